@@ -1,0 +1,1 @@
+"""The science and the files. Imports neither qgis nor Qt."""

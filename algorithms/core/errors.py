@@ -1,0 +1,31 @@
+"""What we raise on purpose. Anything else that reaches a user is a bug."""
+
+from __future__ import annotations
+
+from .text import tr
+
+
+class PlumeFluxError(Exception):
+    """A refusal. The message names the file, the cause and the remedy."""
+
+
+class Cancelled(Exception):
+    """The user asked to stop."""
+
+
+def missing_package(module: str) -> PlumeFluxError:
+    pip_name, apt_name = {
+        "cv2": ("opencv-python-headless", "python3-opencv"),
+        "osgeo": ("gdal", "python3-gdal"),
+    }.get(module, (module, f"python3-{module}"))
+    return PlumeFluxError(
+        tr(
+            "This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu "
+            "run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the "
+            "OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy "
+            "version that QGIS already has, so that pip leaves it alone. Then restart QGIS.",
+            name="OpenCV" if module == "cv2" else pip_name,
+            apt=apt_name,
+            pip=pip_name,
+        )
+    )

@@ -1,0 +1,45 @@
+"""The estimate: what every flux method ends in."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+Z_95 = 1.959964
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A rate in kg/h. The budget's terms are independent standard deviations, also in kg/h."""
+
+    rate: float
+    budget: Mapping[str, float]
+
+    @property
+    def sigma(self) -> float:
+        return math.hypot(*self.budget.values())
+
+    @property
+    def low(self) -> float:
+        return self.rate - Z_95 * self.sigma
+
+    @property
+    def high(self) -> float:
+        return self.rate + Z_95 * self.sigma
+
+
+def total(estimates: Sequence[Estimate]) -> Estimate:
+    """The sum over plumes of one scene, which share their wind and method but not their noise."""
+    budget = {}
+    for term in estimates[0].budget:
+        parts = [estimate.budget[term] for estimate in estimates]
+        budget[term] = sum(parts) if term in ("wind", "calibration") else math.hypot(*parts)
+    return Estimate(sum(estimate.rate for estimate in estimates), budget)
+
+
+def mean_of_frames(estimates: Sequence[Estimate]) -> Estimate:
+    """The mean over views of one plume. They see the same gas and ground, so no term shrinks."""
+    count = len(estimates)
+    budget = {term: sum(e.budget[term] for e in estimates) / count for term in estimates[0].budget}
+    return Estimate(sum(estimate.rate for estimate in estimates) / count, budget)

@@ -1,0 +1,41 @@
+"""GDAL failures as our own errors."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
+from osgeo import gdal
+
+from .errors import PlumeFluxError
+
+
+@contextmanager
+def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
+    """Raise ``explain(GDAL's message)`` if GDAL fails in the block.
+
+    GDAL's exception mode belongs to the whole process, other plugins included, so this works in
+    either mode and changes neither. Error handlers are per thread.
+    """
+    failures: list[str] = []
+
+    def collect(level: int, _number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            failures.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Neither .*UseExceptions", FutureWarning)
+            yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    except (AttributeError, TypeError, ValueError):
+        # Without exceptions a failed call returns None, and the next line trips over it.
+        if not failures:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise PlumeFluxError(explain(failures[0].strip().rstrip("."))) from None

@@ -1,0 +1,44 @@
+"""What a user hands in, before any file is opened."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from .units import Atmosphere
+
+
+@dataclass(frozen=True)
+class Place:
+    """A point. Without a CRS it is in the raster's."""
+
+    x: float
+    y: float
+    crs: str | None = None
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class Shape:
+    """A polygon. Without a CRS it is in the raster's."""
+
+    wkb: bytes
+    crs: str | None = None
+    name: str = ""
+
+
+@dataclass(frozen=True)
+class RasterRef:
+    """A raster, and the CRS that the user has assigned to it, if any."""
+
+    path: str
+    crs: str | None = None
+
+
+@dataclass(frozen=True)
+class Reading:
+    """How to take a raster's values."""
+
+    units: str = "auto"
+    atmosphere: Atmosphere = field(default_factory=Atmosphere)
+    band: int | None = None
+    needs_units: bool = True

@@ -1,0 +1,39 @@
+"""How an output was made."""
+
+from __future__ import annotations
+
+import configparser
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+FORMAT_VERSION = 1
+
+
+@cache
+def version() -> str:
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
+    return metadata["general"]["version"]
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Holds no clock time, so that a repeated run writes the same thing."""
+
+    algorithm: str
+    parameters: Mapping[str, Any]
+
+    def as_dict(self) -> dict[str, Any]:
+        return {
+            "software": f"PlumeFlux {version()}",
+            "format": FORMAT_VERSION,
+            "algorithm": self.algorithm,
+            "parameters": dict(self.parameters),
+        }
+
+    def as_json(self) -> str:
+        return json.dumps(self.as_dict(), ensure_ascii=False)

@@ -1,0 +1,1 @@
+"""Files in and out. The only place that knows a producer's conventions."""

@@ -1,0 +1,255 @@
+"""Reading a methane map from any raster that GDAL opens."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ..core.column import ColumnMap
+from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.gdal_errors import gdal_errors
+from ..core.given import RasterRef, Reading
+from ..core.grid import Grid, Window
+from ..core.text import tr
+from ..core.times import parse_moment
+from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
+from ..geometry.crs import is_on_earth
+
+MAX_PIXELS = 200_000_000
+_BLOCK_PIXELS = 4_000_000
+_COMMON_FILL = -9999
+
+# Tags in lower case, best first. TIFFTAG_DATETIME is absent: it tells when a file was written.
+_UNIT_TAGS = ("units", "unit", "data_units")
+_TIME_TAGS = (
+    "acquisition_time",
+    "utc_time_observed",
+    "acquisitiondatetime",
+    "time_coverage_start",
+    "sensing_time",
+    "time",
+)
+
+
+class Raster:
+    """An open, georeferenced raster."""
+
+    def __init__(self, ref: RasterRef) -> None:
+        self.name = Path(ref.path).name
+        with gdal_errors(self._unreadable):
+            self._dataset = gdal.Open(ref.path)
+            self.band_count: int = self._dataset.RasterCount
+            self._check_whole()
+            self.grid = self._read_grid(ref.crs)
+
+    def column_map(
+        self, reading: Reading, feedback: Feedback, window: Window | None = None
+    ) -> ColumnMap:
+        band = self._methane_band(reading.band)
+        tags = self._tags(band)
+        units = self._units(band, reading, feedback)
+        values = self.read(band, feedback, window)
+        if not np.isfinite(values).any():
+            raise PlumeFluxError(
+                tr(
+                    "{file} holds only no-data in the area asked for. Check its no-data value "
+                    "and the area.",
+                    file=self.name,
+                )
+            )
+        stated = re.fullmatch(r"\d+\.?\d*", tags.get("estimated_uncertainty_ppmm", ""))
+        return ColumnMap(
+            values,
+            self.grid.crop(window) if window else self.grid,
+            self.name,
+            units,
+            reading.atmosphere.kg_m2_per(units) if units else float("nan"),
+            uncertainty=float(stated[0]) if stated and units == "ppm m" else None,
+            time=self._time(tags),
+            cut_out="plume_complex" in tags,
+        )
+
+    def read(
+        self, number: int, feedback: Feedback, window: Window | None = None, kind: type = np.float32
+    ) -> np.ndarray:
+        """A band with its scale and offset applied, and NaN for no data."""
+        rows, cols = window or (slice(0, self.grid.shape[0]), slice(0, self.grid.shape[1]))
+        height, width = rows.stop - rows.start, cols.stop - cols.start
+        if height * width > MAX_PIXELS:
+            raise PlumeFluxError(
+                tr(
+                    "{file} has {count:,} pixels, above the limit of {limit:,}. Clip it to the "
+                    "area of interest.",
+                    file=self.name,
+                    count=height * width,
+                    limit=MAX_PIXELS,
+                )
+            )
+        values = np.empty((height, width), kind)
+        step = max(1, _BLOCK_PIXELS // width)
+        for top, _ in feedback.each(range(0, height, step)):
+            box = cols.start, rows.start + top, width, min(step, height - top)
+            values[top : top + step] = self._read_block(number, box, feedback)
+        return values
+
+    def _read_block(self, number: int, box: tuple[int, ...], feedback: Feedback) -> np.ndarray:
+        with gdal_errors(self._unreadable):
+            band = self._dataset.GetRasterBand(number)
+            block = band.ReadAsArray(*box, buf_type=gdal.GDT_Float64)
+            if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+                block[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
+        fill = (block == _COMMON_FILL) | (np.abs(block) > 1e36)
+        if fill.any():
+            block[fill] = np.nan
+            feedback.warn(
+                tr(
+                    "{file} holds fill values (-9999, or beyond 1e36) that it does not declare. "
+                    "They are taken as no-data.",
+                    file=self.name,
+                )
+            )
+        return block * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+
+    def _unreadable(self, cause: str) -> str:
+        return tr(
+            "Cannot read {file}: it is missing, truncated, damaged or not a raster ({cause}). "
+            "Check the path, or download or export the file again.",
+            file=self.name,
+            cause=cause,
+        )
+
+    def _check_whole(self) -> None:
+        dataset = self._dataset
+        if not self.band_count:
+            names = [name for name, _ in dataset.GetSubDatasets()]
+            raise PlumeFluxError(
+                tr(
+                    "{file} holds several variables. Give the one with the methane column: "
+                    "{names}.",
+                    file=self.name,
+                    names=", ".join(names),
+                )
+            )
+        # GDAL pads a short ENVI file with zeros, which would be weighed as clean air.
+        path = Path(dataset.GetDescription())
+        if dataset.GetDriver().ShortName == "ENVI" and path.is_file():
+            header = dataset.GetMetadata("ENVI")
+            cell = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+            size = cell * self.band_count * dataset.RasterXSize * dataset.RasterYSize
+            size += int(header.get("header_offset", 0))
+            if header.get("file_compression", "0") == "0" and path.stat().st_size < size:
+                raise PlumeFluxError(self._unreadable(tr("it is shorter than its header says")))
+
+    def _read_grid(self, assigned_crs: str | None) -> Grid:
+        dataset = self._dataset
+        own = dataset.GetSpatialRef()
+        crs = assigned_crs or (own.ExportToWkt(["FORMAT=WKT2_2018"]) if own else None)
+        if not crs or not is_on_earth(crs):
+            raise PlumeFluxError(
+                tr(
+                    "{file} has no CRS, so the size of its pixels on the ground is unknown. "
+                    "Assign one, for example with 'Assign projection'.",
+                    file=self.name,
+                )
+            )
+        transform = dataset.GetGeoTransform(can_return_null=True)
+        if not transform or not abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0:
+            raise PlumeFluxError(
+                tr(
+                    "{file} has a CRS but no position or pixel size. Georeference it first.",
+                    file=self.name,
+                )
+            )
+        return Grid((dataset.RasterYSize, dataset.RasterXSize), tuple(transform), crs)
+
+    def _methane_band(self, asked: int | None) -> int:
+        numbers = range(1, self.band_count + 1)
+        if asked is not None and asked in numbers:
+            return asked
+        bands = {number: self._dataset.GetRasterBand(number) for number in numbers}
+        data = [n for n in numbers if bands[n].GetColorInterpretation() != gdal.GCI_AlphaBand]
+        data = [
+            n for n in data if not re.search("(?i)uncert|sigma|sensit", bands[n].GetDescription())
+        ]
+        named = [n for n in data if re.search("(?i)ch4|methane", bands[n].GetDescription())]
+        for candidates in (data, named):
+            if asked is None and len(candidates) == 1:
+                return candidates[0]
+        raise PlumeFluxError(
+            tr(
+                "{file} has {count} band(s). Set Band to the one with the methane column.",
+                file=self.name,
+                count=self.band_count,
+            )
+        )
+
+    def _tags(self, number: int) -> dict[str, str]:
+        dataset = self._dataset
+        found = {}
+        for tags in (
+            dataset.GetMetadata("IMAGERY"),
+            dataset.GetMetadata("ENVI"),
+            dataset.GetMetadata(),
+            dataset.GetRasterBand(number).GetMetadata(),
+        ):
+            for key, value in (tags or {}).items():
+                found[key.removeprefix("NC_GLOBAL#").lower().replace(" ", "_")] = value.strip()
+        return found
+
+    def _stated_units(self, number: int) -> list[str]:
+        band, tags = self._dataset.GetRasterBand(number), self._tags(number)
+        in_name = re.findall(r"[(\[](.+?)[)\]]", band.GetDescription())
+        stated = [band.GetUnitType(), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
+        return [text for text in stated if text] or list(filter(recognise_units, in_name))
+
+    def _units(self, number: int, reading: Reading, feedback: Feedback) -> str | None:
+        stated = self._stated_units(number)
+        own = recognise_units(stated[0]) if stated else None
+        units = own if reading.units == "auto" else reading.units
+        if not reading.needs_units:
+            return units
+        if units is None and stated:
+            raise PlumeFluxError(
+                tr(
+                    "{file} states its units as '{stated}', which is not a methane column that "
+                    "PlumeFlux knows. Set Units to one of: {known}.",
+                    file=self.name,
+                    stated=stated[0],
+                    known=", ".join(COLUMN_UNITS),
+                )
+            )
+        if units is None:
+            raise PlumeFluxError(
+                tr(
+                    "{file} does not state its units. Set Units, for example to ppm m.",
+                    file=self.name,
+                )
+            )
+        if own and own != units:
+            feedback.warn(
+                tr(
+                    "{file} states its units as {own}, but is read as {units} because Units "
+                    "says so.",
+                    file=self.name,
+                    own=own,
+                    units=units,
+                )
+            )
+        if units == "percent" and reading.atmosphere.background_molecules_cm2 is None:
+            feedback.warn(
+                tr(
+                    "Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. "
+                    "Set the background column to the scene's own.",
+                    column=TYPICAL_BACKGROUND_COLUMN,
+                )
+            )
+        return units
+
+    @staticmethod
+    def _time(tags: dict[str, str]) -> datetime | None:
+        return next(filter(None, (parse_moment(tags.get(tag, "")) for tag in _TIME_TAGS)), None)

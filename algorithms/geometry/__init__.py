@@ -1,0 +1,1 @@
+"""True areas, lengths and north; grids and shapes."""

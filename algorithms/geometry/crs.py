@@ -1,0 +1,79 @@
+"""Points between coordinate reference systems."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+from pyproj import CRS, Transformer
+from pyproj.exceptions import ProjError
+
+from ..core.errors import PlumeFluxError
+from ..core.given import Place
+from ..core.grid import Grid
+from ..core.text import tr
+
+WGS84 = "EPSG:4326"
+
+
+@lru_cache(maxsize=32)
+def transformer(source: str, target: str) -> Transformer:
+    try:
+        return Transformer.from_crs(source, target, always_xy=True)
+    except ProjError as error:
+        raise PlumeFluxError(
+            tr(
+                "There is no way from the CRS '{source}' to '{target}'. Assign each input a CRS "
+                "that is tied to the Earth.",
+                source=CRS(source).name,
+                target=CRS(target).name,
+            )
+        ) from error
+
+
+def is_on_earth(crs: str) -> bool:
+    parsed = CRS(crs)
+    return bool(parsed.is_geographic or parsed.is_projected)
+
+
+def to_lonlat(grid: Grid, col: np.ndarray, row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    return transformer(grid.crs, WGS84).transform(*grid.to_map(col, row))
+
+
+def to_grid_crs(
+    grid: Grid, x: np.ndarray, y: np.ndarray, crs: str | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """NaN where the grid's projection cannot reach."""
+    if crs and crs != grid.crs:
+        x, y = transformer(crs, grid.crs).transform(x, y)
+        x, y = (np.where(np.isfinite(values), values, np.nan) for values in (x, y))
+    if _is_geographic(grid.crs):
+        # The grid may count longitude from 0 to 360, or cross the antimeridian.
+        middle, _ = grid.to_map(grid.shape[1] / 2, grid.shape[0] / 2)
+        x = x + 360 * np.round((middle - x) / 360) * (np.abs(x) <= 360)
+    return x, y
+
+
+def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
+    """The column and row of a source, which must lie in the scene."""
+    col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
+    if not grid.contains(col, row):
+        lon, lat = to_lonlat(grid, grid.shape[1] / 2, grid.shape[0] / 2)
+        raise PlumeFluxError(
+            tr(
+                "The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at "
+                "longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and "
+                "their CRS, as in 'longitude,latitude [EPSG:4326]'.",
+                x=place.x,
+                y=place.y,
+                scene=scene_name,
+                lon=lon,
+                lat=lat,
+            )
+        )
+    return float(col), float(row)
+
+
+@lru_cache(maxsize=32)
+def _is_geographic(crs: str) -> bool:
+    return bool(CRS(crs).is_geographic)

@@ -1,0 +1,97 @@
+"""Between polygons and pixels."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Sequence
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+
+from ..core.gdal_errors import gdal_errors
+from ..core.given import Shape
+from ..core.grid import Grid
+from .crs import to_grid_crs
+from .memory import as_dataset
+
+
+def pixel_rings(shape: Shape, grid: Grid) -> list[list[np.ndarray]]:
+    """Each polygon's rings as (n, 2) columns and rows. Polygons out of the CRS's reach are lost."""
+    with gdal_errors():
+        geometry = ogr.ForceToMultiPolygon(ogr.CreateGeometryFromWkb(shape.wkb).GetLinearGeometry())
+        left, right, bottom, top = geometry.GetEnvelope()
+        if right > left or top > bottom:
+            # Straight edges bend in another CRS.
+            geometry.Segmentize(max(right - left, top - bottom) / 50)
+        polygons = []
+        for polygon in geometry:
+            points = [np.array(ring.GetPoints())[:, :2] for ring in polygon if ring.GetPointCount()]
+            rings = [
+                np.stack(grid.to_pixel(*to_grid_crs(grid, ring[:, 0], ring[:, 1], shape.crs)), 1)
+                for ring in points
+            ]
+            if rings and all(np.isfinite(ring).all() for ring in rings):
+                polygons.append(rings)
+    return polygons
+
+
+def pixels_inside(shapes: Sequence[Shape], grid: Grid) -> tuple[np.ndarray, np.ndarray]:
+    """Rows and columns of the pixels whose centre lies in any of the shapes."""
+    polygons = [polygon for shape in shapes for polygon in pixel_rings(shape, grid)]
+    nothing = np.empty(0, int), np.empty(0, int)
+    if not polygons:
+        return nothing
+    rows, cols = grid.window_around(*np.concatenate([rings[0] for rings in polygons]).T)
+    size = rows.stop - rows.start, cols.stop - cols.start
+    if not all(size):
+        return nothing
+    plain = Grid(size, (cols.start - 0.5, 1, 0, rows.start - 0.5, 0, 1), grid.crs)
+    with gdal_errors():
+        target = as_dataset(np.zeros(size, np.uint8), plain)
+        _store, layer = _scratch_layer(target.GetSpatialRef())
+        for rings in polygons:
+            feature = ogr.Feature(layer.GetLayerDefn())
+            wkb = struct.pack("<BII", 1, ogr.wkbPolygon, len(rings)) + b"".join(map(_points, rings))
+            feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
+            layer.CreateFeature(feature)
+        gdal.RasterizeLayer(target, [1], layer, burn_values=[1])
+        row, col = np.nonzero(target.ReadAsArray())
+    return row + rows.start, col + cols.start
+
+
+def outline(rows: np.ndarray, cols: np.ndarray, grid: Grid) -> bytes:
+    """A valid multipolygon along the edges of these pixels, as WKB in the grid's CRS."""
+    window = grid.window_around(cols, rows)
+    part = grid.crop(window)
+    mask = np.zeros(part.shape, np.uint8)
+    mask[rows - window[0].start, cols - window[1].start] = 1
+    with gdal_errors():
+        dataset = as_dataset(mask, part)
+        band = dataset.GetRasterBand(1)
+        _store, layer = _scratch_layer(None)
+        gdal.Polygonize(band, band, layer, -1)
+        whole = ogr.Geometry(ogr.wkbMultiPolygon)
+        for feature in layer:
+            whole.AddGeometry(feature.GetGeometryRef())
+        if not whole.IsValid():
+            whole = ogr.ForceToMultiPolygon(whole.Buffer(0))
+        return bytes(whole.ExportToWkb())
+
+
+def point_wkb(col: float, row: float, grid: Grid) -> bytes:
+    return struct.pack("<BI2d", 1, ogr.wkbPoint, *grid.to_map(col, row))
+
+
+def line_wkb(pixels: np.ndarray, grid: Grid) -> bytes:
+    return struct.pack("<BI", 1, ogr.wkbLineString) + _points(np.stack(grid.to_map(*pixels.T), 1))
+
+
+def _points(points: np.ndarray) -> bytes:
+    return struct.pack("<I", len(points)) + points.astype("<f8").tobytes()
+
+
+def _scratch_layer(crs: osr.SpatialReference | None) -> tuple[gdal.Dataset, ogr.Layer]:
+    """The layer lives only as long as its store. GDAL 3.11 folded "Memory" into "MEM"."""
+    name = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
+    store = gdal.GetDriverByName(name).Create("", 0, 0, 0, gdal.GDT_Unknown)
+    return store, store.CreateLayer("scratch", crs)
