@@ -1,0 +1,1 @@
+"""From a column map and a wind to an emission rate."""

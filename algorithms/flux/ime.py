@@ -1,0 +1,144 @@
+"""Integrated mass enhancement: rate = effective wind * mass / length."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.column import ColumnMap
+from ..core.errors import PlumeFluxError
+from ..core.estimate import Estimate
+from ..core.feedback import Feedback
+from ..core.plume import Plume
+from ..core.text import tr
+from ..core.units import SECONDS_PER_HOUR
+from ..geometry.ground import Ground
+from ..plume.cuts import Cuts, find_cuts
+from ..plume.detection import smooth, widen
+from ..uncertainty.noise import LEAST_CLEAR_PIXELS, pixel_noise, sigma_of_sum
+from .calibration import EffectiveWind
+from .length import plume_length
+
+_LEAST_MARGIN = 64  # pixels around a plume in which its noise is measured
+
+
+@dataclass(frozen=True)
+class Weighing:
+    """What the image alone says of a plume."""
+
+    mass: float
+    mass_sigma: float  # from noise
+    length: float
+    area: float
+    mask_sigma: float  # kg/m: how mass over length answers to moving the outline
+    cuts: Cuts
+
+    def estimate(self, wind: EffectiveWind) -> Estimate:
+        per_speed = SECONDS_PER_HOUR * self.mass / self.length
+        return Estimate(
+            wind.speed * per_speed,
+            {
+                "wind": wind.wind_sigma * abs(per_speed),
+                "noise": wind.speed * SECONDS_PER_HOUR * self.mass_sigma / self.length,
+                "mask": wind.speed * SECONDS_PER_HOUR * self.mask_sigma,
+                "calibration": wind.calibration_sigma * abs(per_speed),
+            },
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Surroundings:
+    """The rest of the scene, as masks on its grid."""
+
+    enhanced: np.ndarray  # stands out from the noise, so it is no sample of it
+    plumes: np.ndarray  # every outline, which is no sample of it either
+    reference: np.ndarray | None = None  # its mean has been subtracted, and brings its own noise
+
+
+def noise_margin(rows: np.ndarray, cols: np.ndarray) -> int:
+    return max(_LEAST_MARGIN, int(max(np.ptp(rows), np.ptp(cols))) // 2)
+
+
+def weigh(
+    scene: ColumnMap, plume: Plume, around: Surroundings, length_method: str, feedback: Feedback
+) -> Weighing:
+    """``scene`` has had its background removed, and the plume's pixels all hold data."""
+    rows, cols = plume.rows, plume.cols
+    if around.reference is not None:
+        rows, cols = (np.append(*pair) for pair in zip((rows, cols), np.nonzero(around.reference)))
+    window = scene.grid.window_around(cols, rows, margin=noise_margin(plume.rows, plume.cols))
+    scene, plume = scene.crop(window), plume.crop(window)
+    ground = Ground(scene.grid, plume.origin)
+    column = scene.values.astype(float) * scene.kg_m2_per_unit
+    mask = plume.mask(column.shape)
+    if plume.rows.size < 2:
+        raise PlumeFluxError(
+            tr(
+                "The plume covers one pixel of {file}, so it has no length. Draw a larger one.",
+                file=scene.name,
+            )
+        )
+
+    def measure(pixels: np.ndarray) -> tuple[float, float]:
+        row, col = np.nonzero(pixels)
+        length = plume_length(
+            length_method, replace(plume, rows=row, cols=col), column[pixels], ground
+        )
+        return float((column[pixels] * ground.areas(col, row)).sum()), length
+
+    mass, length = measure(mask)
+    others = [measure(other) for other in _other_outlines(mask, column)]
+    changes = [other_mass / other_length - mass / length for other_mass, other_length in others]
+
+    weights = np.zeros(column.shape)
+    weights[plume.rows, plume.cols] = ground.areas(plume.cols, plume.rows)
+    area = float(weights.sum())
+    enhanced = around.enhanced[window]
+    clear = np.isfinite(column) & ~widen(around.plumes[window] | enhanced, 1)
+    if around.reference is not None:
+        reference = around.reference[window]
+        weights[reference] -= area / reference.sum()
+        clear |= reference
+    return Weighing(
+        mass,
+        _mass_noise(scene, column, weights, clear, feedback),
+        length,
+        area,
+        float(np.sqrt(np.mean(np.square(changes)))) if changes else 0.0,
+        find_cuts(scene, mask, enhanced),
+    )
+
+
+def _other_outlines(mask: np.ndarray, column: np.ndarray) -> list[np.ndarray]:
+    """The mask without the fainter half of its rim, and with a rim added.
+
+    The rim is a pixel wide, or a tenth of the plume's width.
+    """
+    rows, cols = np.nonzero(mask)
+    step = max(1, round(0.1 * rows.size / np.hypot(np.ptp(rows) + 1, np.ptp(cols) + 1)))
+    rim = mask & ~ndimage.binary_erosion(mask, iterations=step)
+    level = smooth(np.nan_to_num(column), 2 * step + 1)
+    tight = mask & ~(rim & (level <= np.median(level[rim])))
+    loose = widen(mask, step) & np.isfinite(column)
+    return [other for other in (tight, loose) if other.sum() > 1 and other.sum() != mask.sum()]
+
+
+def _mass_noise(
+    scene: ColumnMap, column: np.ndarray, weights: np.ndarray, clear: np.ndarray, feedback: Feedback
+) -> float:
+    if clear.sum() >= LEAST_CLEAR_PIXELS:
+        return sigma_of_sum(weights, column, clear)
+    sigma = scene.uncertainty or pixel_noise(scene.values)
+    feedback.warn(
+        tr(
+            "{file} has no background pixels around the plume on which to measure the noise. The "
+            "noise term assumes independent pixels of {sigma:.3g} {units}, and is probably too "
+            "small. To measure it, give a wider scene and the plume's outline.",
+            file=scene.name,
+            sigma=sigma,
+            units=scene.units,
+        )
+    )
+    return float(sigma * scene.kg_m2_per_unit * np.sqrt((weights**2).sum()))

@@ -1,0 +1,1 @@
+"""Masks, backgrounds and centrelines."""

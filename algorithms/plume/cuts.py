@@ -1,0 +1,61 @@
+"""Where the edge of a scene, or no-data, hides part of a plume."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.column import ColumnMap
+from ..core.feedback import Feedback
+from ..core.text import tr
+from .detection import widen
+
+
+@dataclass(frozen=True)
+class Cuts:
+    file: str
+    by_edge: bool
+    by_no_data: bool
+
+
+def find_cuts(scene: ColumnMap, mask: np.ndarray, enhanced: np.ndarray) -> Cuts:
+    """A cut is where gas, not merely the outline, meets the edge or no-data."""
+    border = np.ones(mask.shape, bool)
+    border[1:-1, 1:-1] = False
+    missing = np.isnan(scene.values)
+    if scene.cut_out:
+        # The producer's outline is the plume's own, so only holes in it count.
+        border[:] = False
+        missing &= ndimage.binary_fill_holes(~missing)
+    typical = scene.values[mask].mean(dtype=float)
+
+    def holds_gas(rim: np.ndarray) -> bool:
+        if not rim.any():
+            return False
+        values = scene.values[rim].astype(float)
+        above_noise = values.mean() > 2 * values.std() / np.sqrt(values.size)
+        return bool(enhanced[rim].any() or (above_noise and values.mean() > 0.25 * typical))
+
+    return Cuts(scene.name, holds_gas(mask & border), holds_gas(mask & widen(missing, 1)))
+
+
+def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:
+    if files := [cut.file for cut in cuts if cut.by_edge]:
+        feedback.warn(
+            tr(
+                "The edge of {files} cuts the plume. The mass is of the part that is seen. The "
+                "rate holds if the cut runs across the plume, and is too low if it runs along it.",
+                files=", ".join(files),
+            )
+        )
+    if files := [cut.file for cut in cuts if cut.by_no_data]:
+        feedback.warn(
+            tr(
+                "No-data cuts the plume in {files}. Gas there is not counted, so the mass and the "
+                "rate may be too low.",
+                files=", ".join(files),
+            )
+        )

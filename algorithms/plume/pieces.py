@@ -1,0 +1,185 @@
+"""Grouping the connected regions of a mask into plumes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.feedback import Feedback
+from ..core.given import Place
+from ..core.plume import Plume
+from ..core.text import tr
+from ..core.wind import Velocity
+from ..geometry.ground import Ground
+from .detection import EIGHT_WAY, LEAST_PIXELS, Detection, smooth
+from .origin import likely_origin
+
+_SEARCH_PIXELS = 5
+_SEARCH_M = 50.0
+# Turbulence breaks a plume into puffs, by gaps that widen with the distance travelled.
+_GAP_PER_DISTANCE = 0.15
+# A piece that starts more sharply than the plume upwind of it has a source of its own.
+_START_PIXELS = 25
+
+
+class Pieces:
+    """The connected regions of a detection, and how they add up to plumes."""
+
+    def __init__(
+        self, detection: Detection, ground: Ground, gap_m: float | None, follow: bool
+    ) -> None:
+        self.detection, self.ground, self.follow = detection, ground, follow
+        self.spacing = tuple(np.hypot(*ground.jacobian)[::-1])  # m per row, m per column
+        self.search_m = max(_SEARCH_PIXELS * ground.pixel_size, _SEARCH_M, gap_m or 0)
+        mask = detection.mask
+        joined = mask
+        if gap_m and mask.any():
+            joined = ndimage.distance_transform_edt(~mask, self.spacing) <= gap_m / 2
+        labels, count = ndimage.label(joined, EIGHT_WAY)
+        self.rows, self.cols = np.nonzero(mask)
+        self.label = labels[mask]
+        self.excess = detection.excess[mask].astype(float)
+        self.xy = ground.xy(self.cols, self.rows)
+        self.rim = ~ndimage.binary_erosion(mask)[mask]
+        self.size = np.bincount(self.label, minlength=count + 1)
+        self.members = np.split(np.argsort(self.label, kind="stable"), np.cumsum(self.size)[:-1])
+
+    def everything(self, downwind: Velocity | None, feedback: Feedback) -> list[Plume]:
+        starts = {}
+        for label, _ in feedback.each(np.flatnonzero(self.size >= LEAST_PIXELS).tolist()):
+            own = self.members[label]
+            starts[label] = own[likely_origin(self.xy[own], self.excess[own], downwind)]
+        # The head of the longest chain goes first, and claims the puffs downwind of it.
+        chain = {label: self._chain(label, self.xy[at], set()).size for label, at in starts.items()}
+        taken: set[int] = set()
+        plumes = []
+        for label in sorted(starts, key=lambda label: -chain[label]):
+            if label not in taken:
+                own = self._chain(label, self.xy[starts[label]], taken)
+                # The whole chain tells its two ends apart better than one piece does.
+                start = own[likely_origin(self.xy[own], self.excess[own], downwind)]
+                at = float(self.cols[start]), float(self.rows[start])
+                plume = Plume(self.rows[own], self.cols[own], at, origin_given=False)
+                plumes.append((self.excess[own].sum(), plume))
+        return [plume for _, plume in sorted(plumes, key=lambda pair: -pair[0])]
+
+    def from_sources(
+        self, sources: Sequence[Place], origins: Sequence[tuple[float, float]], feedback: Feedback
+    ) -> tuple[list[Plume], list[Place]]:
+        owners: dict[int, list[int]] = {}
+        missed = []
+        for index, origin in enumerate(origins):
+            label = self._piece_at(self.ground.xy(*origin))
+            if label is None:
+                missed.append(sources[index])
+            else:
+                owners.setdefault(label, []).append(index)
+        taken = set(owners)
+        plumes = {}
+        for label, indexes in owners.items():
+            own = self._chain(label, self.ground.xy(*origins[indexes[0]]), taken)
+            parts = self._split(own, [origins[index] for index in indexes])
+            names = [sources[index].name for index in indexes]
+            if len(indexes) > 1:
+                feedback.warn(_shared(", ".join(names), parted=bool(parts)))
+            if not parts:
+                centre = np.average(self.xy[own], axis=0)
+                upwind = max(indexes, key=lambda i: np.hypot(*self.ground.xy(*origins[i]) - centre))
+                parts, indexes, names = [own], [upwind], [" + ".join(names)]
+            for part, index, name in zip(parts, indexes, names):
+                plumes[index] = Plume(self.rows[part], self.cols[part], origins[index], True, name)
+        return [plumes[index] for index in sorted(plumes)], missed
+
+    def _piece_at(self, xy: np.ndarray) -> int | None:
+        """The nearest piece, passing over a speck that is dwarfed by another within reach."""
+        distance = np.hypot(*(self.xy - xy).T)
+        size = self.size[self.label]
+        near = (distance <= self.search_m) & (size >= LEAST_PIXELS)
+        if not near.any():
+            return None
+        near &= size >= 0.02 * size[near].max()
+        return int(self.label[near][np.argmin(distance[near])])
+
+    def _sharpness(self, label: int, source: np.ndarray, stretch_m: float) -> float:
+        """Peak column over the area that holds it, at a piece's end nearest to a source."""
+        own = self.members[label]
+        distance = np.hypot(*(self.xy[own] - source).T)
+        stretch_m = max(stretch_m, _START_PIXELS * self.ground.pixel_size)
+        start = self.excess[own[distance <= distance.min() + stretch_m]]
+        peak = np.percentile(start, 90)
+        return float(peak / max(np.count_nonzero(start >= peak / 2), _START_PIXELS))
+
+    def _chain(self, first: int, source: np.ndarray, taken: set[int]) -> np.ndarray:
+        """Pixels of a piece and of the puffs beyond its far end, which are added to ``taken``."""
+        chain = [first]
+        taken.add(first)
+        xy, label = self.xy[self.rim] - source, self.label[self.rim]
+        distance = np.hypot(*xy.T)
+        while self.follow:
+            own = np.isin(label, chain)
+            reach = distance[own].max()
+            tip = xy[own & (distance >= 0.9 * reach)].mean(axis=0)
+            ahead = distance <= reach + max(_GAP_PER_DISTANCE * reach, self.search_m)
+            ahead &= xy @ tip >= np.cos(np.radians(20)) * distance * np.hypot(*tip)
+            limit = self._sharpness(first, source, reach / 4)
+            puffs = [
+                piece
+                for piece in np.unique(label[ahead]).tolist()
+                if piece not in taken
+                and distance[label == piece].min() >= 0.8 * reach
+                and self._sharpness(piece, source, reach / 4) <= limit
+            ]
+            if not puffs:
+                break
+            chain += puffs
+            taken.update(puffs)
+        return np.concatenate([self.members[piece] for piece in chain])
+
+    def _split(self, own: np.ndarray, origins: list[tuple[float, float]]) -> list[np.ndarray]:
+        """Share a region among its sources at the lowest level that parts them; [] if none does."""
+        if len(origins) == 1:
+            return [own]
+        rows, cols = self.rows[own] - self.rows[own].min(), self.cols[own] - self.cols[own].min()
+        image = np.zeros((rows.max() + 1, cols.max() + 1))
+        image[rows, cols] = self.excess[own]
+        image = smooth(image, 3)
+        height = image[rows, cols]
+        offsets = [self.xy[own] - self.ground.xy(*origin) for origin in origins]
+        seeds = []
+        for offset in offsets:
+            distance = np.hypot(*offset.T)
+            near = distance <= distance.min() + 2 * self.ground.pixel_size
+            seeds.append(int(np.argmax(np.where(near, height, -np.inf))))
+        for level in np.percentile(height, np.arange(0, 100, 5)):
+            labels, _ = ndimage.label(image > max(level, 0), EIGHT_WAY)
+            cores = labels[rows[seeds], cols[seeds]]
+            if cores.all() and len(set(cores)) == len(cores):
+                nearest = ndimage.distance_transform_edt(
+                    ~np.isin(labels, cores), self.spacing, False, True
+                )
+                owner = labels[tuple(nearest)][rows, cols]
+                parts = [own[owner == core] for core in cores]
+                return [] if self._in_line(parts, origins) else parts
+        return []
+
+    def _in_line(self, parts: list[np.ndarray], origins: list[tuple[float, float]]) -> bool:
+        """Whether one source's gas passes over another, so that no line can part the two."""
+        starts = [self.ground.xy(*origin) for origin in origins]
+        for part, start in zip(parts, starts):
+            axis = np.average(self.xy[part] - start, 0, self.excess[part].clip(0) ** 2 + 1e-300)
+            for offset in (other - start for other in starts):
+                if offset @ axis > np.cos(np.radians(12)) * np.hypot(*offset) * np.hypot(*axis):
+                    return True
+        return False
+
+
+def _shared(names: str, parted: bool) -> str:
+    if not parted:
+        return tr("The sources {names} share one plume, which is reported once.", names=names)
+    return tr(
+        "The plumes of {names} touch. They were parted along the gap between their cores, so "
+        "their shares are less certain than their sum.",
+        names=names,
+    )

@@ -1,0 +1,1 @@
+"""Plume velocity, plume rise and parallax."""

@@ -1,0 +1,159 @@
+"""The feature tracker of Eastwood et al. 2025, with the authors' settings."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.column import Frames
+from ..core.errors import missing_package
+from ..core.feedback import Feedback
+from ..core.text import tr
+from ..geometry.ground import Ground
+from .motion import DRAWS, Measured, Motion, Pair, Vectors, nothing_to_track
+
+_CORNERS, _QUALITY, _SPACING = 500, 0.01, 5
+_WINDOW, _LEVELS, _EPSILON = 31, 5, 0.01
+_ITERATIONS = 30  # OpenCV's own limit, which applies when only epsilon is given
+_SLOWEST_M_S = 1.0
+_FEWEST_TRACKS = 5
+
+
+def opencv() -> Any:
+    try:
+        import cv2
+    except ImportError as error:
+        raise missing_package("cv2") from error
+    return cv2
+
+
+def above_threshold(values: np.ndarray, threshold: float) -> np.ndarray:
+    """The published test for a strong feature, on the mean of 5 x 5 pixels."""
+    valid = np.isfinite(values)
+    margin = np.where(valid, values.astype(float) - threshold, 0)
+    return valid & (ndimage.uniform_filter(margin, 5) > 1e-9 * np.abs(margin).max())
+
+
+def track(
+    frames: Frames,
+    strong: Sequence[np.ndarray],
+    corners_in: np.ndarray | None,
+    seed: int,
+    feedback: Feedback,
+) -> Motion:
+    """Corners are found on the first frame and followed through the rest.
+
+    A track counts where it starts and ends on a ``strong`` pixel, one mask to a frame.
+    """
+    cv2 = opencv()
+    images = _as_bytes(frames, strong)
+    # The rim of a gap is the sharpest corner in a scene, and it never moves.
+    near_gap = [ndimage.maximum_filter(np.isnan(frame.values), 7) for frame in frames.maps]
+    allowed = ~near_gap[0] if corners_in is None else corners_in & ~near_gap[0]
+    corners = cv2.goodFeaturesToTrack(
+        images[0], _CORNERS, _QUALITY, _SPACING, mask=allowed.astype(np.uint8)
+    )
+    if corners is None:
+        raise nothing_to_track(frames.name, tr("the first frame has no features"))
+    ground = Ground(frames.grid)
+    usable = [mask & ~gap for mask, gap in zip(strong, near_gap)]
+    start, alive = corners[:, 0], np.ones(len(corners), bool)
+    starts, shifts = [], []
+    for first, _ in feedback.part(0, 0.5).each(range(len(images) - 1)):
+        end, status, _ = cv2.calcOpticalFlowPyrLK(
+            images[first],
+            images[first + 1],
+            start,
+            None,
+            winSize=(_WINDOW, _WINDOW),
+            maxLevel=_LEVELS,
+            criteria=(cv2.TERM_CRITERIA_EPS | cv2.TERM_CRITERIA_COUNT, _ITERATIONS, _EPSILON),
+        )
+        alive &= status[:, 0] == 1
+        seconds = frames.seconds[first + 1] - frames.seconds[first]
+        shift = (end - start).astype(float) / seconds
+        on_plume = alive & _at(usable[first], start) & _at(usable[first + 1], end)
+        kept = on_plume & (np.hypot(*ground.jacobian @ shift.T) > _SLOWEST_M_S)
+        _check_enough(frames, first, int(on_plume.sum()), int(kept.sum()))
+        starts.append(start)
+        shifts.append(np.where(kept[:, None], shift, np.nan))
+        start = np.where(alive[:, None], end, start)
+    return _summarise(np.array(starts), np.array(shifts), ground, seed, feedback.part(0.5, 1))
+
+
+def _check_enough(frames: Frames, first: int, on_plume: int, moving: int) -> None:
+    files = f"{frames.maps[first].name}, {frames.maps[first + 1].name}"
+    if on_plume < _FEWEST_TRACKS:
+        raise nothing_to_track(
+            files,
+            tr("{count} feature(s) lie on a plume or above the threshold", count=on_plume),
+        )
+    # Noise alone sets a few tracks moving, and they would be all that the filter left.
+    if moving < max(_FEWEST_TRACKS, 0.25 * on_plume):
+        raise nothing_to_track(
+            files,
+            tr(
+                "only {moving} of {count} features move faster than 1 m/s",
+                moving=moving,
+                count=on_plume,
+            ),
+        )
+
+
+def _as_bytes(frames: Frames, strong: Sequence[np.ndarray]) -> list[np.ndarray]:
+    """OpenCV tracks 8-bit images. Physical values get one stretch for all frames."""
+    images = [
+        np.where(np.isnan(frame.values), np.nanmedian(frame.values[::3, ::3]), frame.values)
+        for frame in frames.maps
+    ]
+    if all(((image >= 0) & (image <= 255) & (image % 1 == 0)).mean() > 0.5 for image in images[:1]):
+        return [np.round(image).clip(0, 255).astype(np.uint8) for image in images]
+    low, high = np.percentile(np.concatenate([image.ravel()[::7] for image in images]), [0.5, 99.5])
+    plume = np.concatenate([image[mask] for image, mask in zip(images, strong)])
+    if plume.size:
+        high = max(high, np.percentile(plume, 95))
+    span = float(high - low) or 1.0
+    return [np.round((image - low) / span * 255).clip(0, 255).astype(np.uint8) for image in images]
+
+
+def _at(mask: np.ndarray, points: np.ndarray) -> np.ndarray:
+    col, row = np.floor(points).astype(int).T
+    inside = (col >= 0) & (col < mask.shape[1]) & (row >= 0) & (row < mask.shape[0])
+    return inside & mask[row * inside, col * inside]
+
+
+def _summarise(
+    starts: np.ndarray, shifts: np.ndarray, ground: Ground, seed: int, feedback: Feedback
+) -> Motion:
+    """``shifts`` is (pairs, corners, 2) in pixels a second, NaN where a track was dropped."""
+    kept = np.isfinite(shifts[..., 0])
+    used = np.flatnonzero(kept.any(axis=0))
+    # Whole corners are resampled, so that pairs which share a corner stay correlated.
+    counts = np.random.default_rng(seed).multinomial(used.size, [1 / used.size] * used.size, DRAWS)
+    pairs = []
+    for first, _ in feedback.each(range(len(shifts))):
+        own = kept[first, used]
+        shift = shifts[first, used[own]]
+        draws = np.stack([_resampled_medians(part, counts[:, own]) for part in shift.T], 1)
+        mean = Measured(ground.jacobian @ np.median(shift, axis=0), draws @ ground.jacobian.T)
+        pairs.append(Pair(first, mean, int(own.sum())))
+    overall = Measured(
+        np.mean([pair.mean.vector for pair in pairs], axis=0),
+        np.mean([pair.mean.draws for pair in pairs], axis=0),
+    )
+    vectors = Vectors(
+        starts[kept].astype(float), shifts[kept] @ ground.jacobian.T, np.nonzero(kept)[0]
+    )
+    return Motion("lucas-kanade", overall, tuple(pairs), vectors)
+
+
+def _resampled_medians(values: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """The median of each resample, given as (draws, values) multiplicities."""
+    order = np.argsort(values)
+    below = np.cumsum(counts[:, order], axis=1, dtype=np.int16)
+    total = below[:, -1:]
+    lower, upper = np.argmax(2 * below >= total, axis=1), np.argmax(2 * below > total, axis=1)
+    return (values[order][lower] + values[order][upper]) / 2

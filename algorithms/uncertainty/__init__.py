@@ -1,0 +1,1 @@
+"""Error terms that several methods share."""
