@@ -1,0 +1,55 @@
+"""HTML in which text stays text: whatever is not ``Markup`` is escaped."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from html import escape
+
+_STYLE = """
+body{font:15px/1.45 system-ui,sans-serif;color:#1d1d24;background:#fff;max-width:920px;
+margin:2em auto;padding:0 1em}
+h1{font-size:1.6em;margin-bottom:.2em}h2{font-size:1.15em;margin:1.6em 0 .4em}
+table{border-collapse:collapse;margin:.6em 0}th,td{padding:.2em 1.2em .2em 0;text-align:left;
+border-bottom:1px solid #ddd;vertical-align:top}td+td{overflow-wrap:anywhere}
+.headline{font-size:1.35em;margin:.2em 0}.caption{color:#555;font-size:.9em;margin:.3em 0}
+.warnings{background:#fff4dc;border-left:4px solid #d98e04;padding:.6em 1em .6em 2em}
+.maps{display:flex;flex-wrap:wrap;gap:10px}svg{max-width:100%;font:12px system-ui,sans-serif}
+svg,table{break-inside:avoid}h2{break-after:avoid}
+"""
+
+
+class Markup(str):
+    """Text that is already HTML."""
+
+
+def element(name: str, /, *children: object, **attributes: object) -> Markup:
+    """In an attribute's name ``_`` stands for ``-``, and is dropped at the end (``class_``)."""
+    opening = name
+    for key, value in attributes.items():
+        text = f"{value:.6g}" if isinstance(value, float) else str(value)
+        opening += f' {key.rstrip("_").replace("_", "-")}="{escape(text)}"'
+    inside = "".join(c if isinstance(c, Markup) else escape(str(c)) for c in children)
+    return Markup(f"<{opening}>{inside}</{name}>")
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Markup:
+    body = [element("tr", *(element("td", cell) for cell in row)) for row in rows]
+    return element("table", element("tr", *(element("th", cell) for cell in header)), *body)
+
+
+def bullets(items: Iterable[str], kind: str = "") -> Markup:
+    return element("ul", *(element("li", item) for item in items), class_=kind)
+
+
+def caption(text: str) -> Markup:
+    return element("p", text, class_="caption")
+
+
+def page(title: str, parts: Iterable[Markup]) -> str:
+    head = (
+        Markup('<meta charset="utf-8">'),
+        element("title", title),
+        element("style", Markup(_STYLE)),
+    )
+    body = element("body", element("h1", title), *parts)
+    return "<!DOCTYPE html>\n" + element("html", element("head", *head), body)

@@ -1,0 +1,130 @@
+"""Frames of a simulated plume, with the truth beside them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta, timezone
+
+import numpy as np
+from pyproj import CRS
+from scipy import ndimage
+
+from ..core.column import ColumnMap, Frames
+from ..core.feedback import Feedback
+from ..core.given import Place
+from ..core.grid import Grid
+from ..core.units import SECONDS_PER_HOUR, Atmosphere
+from ..core.wind import Velocity
+from ..geometry.crs import WGS84, transformer
+from ..geometry.ground import Ground
+from .clutter import ground_clutter, smeared
+from .dispersion import Cloud, release
+
+_SITE = Place(-111.7853, 32.8196, WGS84, "simulated source")
+_SITE_CRS = "EPSG:32612"
+_START = datetime(2025, 1, 26, 18, 36, 45, tzinfo=timezone.utc)
+_SMEAR_CELL = (2, 4)
+_PARCEL_GROWTH = 0.012  # a parcel's own width for each metre travelled
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """The defaults follow the Casa Grande release of Eastwood et al."""
+
+    rate_kg_h: float = 150.0
+    wind_speed: float = 4.0
+    wind_from_deg: float = 185.0
+    turbulence: float = 0.11  # the eddies' standard deviation over the wind speed
+    times: tuple[float, ...] = (0.0, 15.0, 27.0)
+    pixel_m: float = 2.5
+    shape: tuple[int, int] = (656, 345)
+    noise_ppm_m: float = 55.0
+    clutter_ppm_m: float = 22.0
+    smear: bool = True  # of every second frame
+    seed: int = 0
+
+
+@dataclass(frozen=True, eq=False)
+class Simulated:
+    frames: Frames
+    plume_only: tuple[np.ndarray, ...]  # ppm m
+    source: Place
+    velocity: Velocity  # the mean of all gas in the scene, over all frames
+
+
+def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
+    air, sensor = (np.random.default_rng([scenario.seed, stream]) for stream in (0, 1))
+    toward = Velocity.toward(scenario.wind_from_deg + 180, scenario.wind_speed)
+    wind = complex(toward.east, toward.north)
+    ground, grid, reach_m = _lay_out(scenario, wind / abs(wind))
+    clouds = release(wind, scenario.turbulence, reach_m, scenario.times, air, feedback.part(0, 0.8))
+    clutter = scenario.clutter_ppm_m * ground_clutter(scenario.shape, sensor)
+    per_ppm_m = Atmosphere().kg_m2_per("ppm m")
+    maps, plumes, velocities = [], [], []
+    for index, _ in feedback.part(0.8, 1).each(range(len(clouds))):
+        cloud = clouds[index]
+        col, row = _to_pixels(cloud.position, ground)
+        velocities.append(cloud.velocity[grid.contains(col, row)].mean())
+        parcels = _render(col, row, cloud, scenario)
+        parcel_kg = scenario.rate_kg_h / SECONDS_PER_HOUR * cloud.parcel_s
+        plumes.append(parcels * parcel_kg / ground.pixel_size**2 / per_ppm_m)
+        values = plumes[-1] + clutter
+        noise = scenario.noise_ppm_m * sensor.standard_normal(scenario.shape)
+        if scenario.smear and index % 2:
+            values = smeared(values + noise * np.sqrt(np.prod(_SMEAR_CELL)), _SMEAR_CELL)
+        else:
+            values = values + noise
+        time = _START + timedelta(seconds=scenario.times[index])
+        name = f"frame{index + 1}.tif"
+        maps.append(ColumnMap(values.astype(np.float32), grid, name, "ppm m", per_ppm_m, time=time))
+    seconds = tuple(time - scenario.times[0] for time in scenario.times)
+    mean = np.mean(velocities)
+    return Simulated(
+        Frames(tuple(maps), seconds),
+        tuple(plumes),
+        _SITE,
+        Velocity(float(mean.real), float(mean.imag)),
+    )
+
+
+def _lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, float]:
+    """A grid with the source toward its upwind side, and the distance to its far side."""
+    rows, cols = scenario.shape
+    step = np.array([direction.real, -direction.imag])
+    half_chord = 1 / np.max(2 * np.abs(step) / [cols, rows])
+    col, row = np.array([cols - 1, rows - 1]) / 2 - 0.65 * half_chord * step
+    x, y = transformer(WGS84, _SITE_CRS).transform(_SITE.x, _SITE.y)
+    size = scenario.pixel_m
+    corner = (x - (col + 0.5) * size, size, 0.0, y + (row + 0.5) * size, 0.0, -size)
+    grid = Grid(scenario.shape, tuple(map(float, corner)), CRS(_SITE_CRS).to_wkt())
+    return Ground(grid, (float(col), float(row))), grid, float(1.75 * half_chord * size)
+
+
+def _to_pixels(position: np.ndarray, ground: Ground) -> tuple[np.ndarray, np.ndarray]:
+    offset = np.linalg.solve(ground.jacobian, np.array([position.real, position.imag]))
+    return offset[0] + ground.origin[0], offset[1] + ground.origin[1]
+
+
+def _render(col: np.ndarray, row: np.ndarray, cloud: Cloud, scenario: Scenario) -> np.ndarray:
+    """Parcels in each pixel. Each is a Gaussian that widens with age, drawn in classes of width."""
+    width = np.hypot(0.6, _PARCEL_GROWTH * scenario.wind_speed * cloud.age_s / scenario.pixel_m)
+    classes = np.round(np.log(width / 0.6) / np.log(1.4)).astype(int)
+    rows, cols = scenario.shape
+    image = np.zeros(scenario.shape)
+    for number in np.unique(classes):
+        sigma = 0.6 * 1.4**number
+        pad = int(4 * sigma) + 2
+        own = (classes == number) & (col > -pad) & (col < cols + pad)
+        own &= (row > -pad) & (row < rows + pad)
+        if not own.any():
+            continue
+        left, top = int(col[own].min()) - pad, int(row[own].min()) - pad
+        x, y = col[own] - left, row[own] - top
+        patch = np.zeros((int(y.max()) + pad + 1, int(x.max()) + pad + 1))
+        for dy, dx in np.ndindex(2, 2):
+            share = np.abs(1 - dx - x % 1) * np.abs(1 - dy - y % 1)
+            np.add.at(patch, (y.astype(int) + dy, x.astype(int) + dx), share)
+        patch = ndimage.gaussian_filter(patch, sigma, mode="constant")
+        seen = patch[max(-top, 0) : max(rows - top, 0), max(-left, 0) : max(cols - left, 0)]
+        image[max(top, 0) :, max(left, 0) :][: seen.shape[0], : seen.shape[1]] += seen
+    return image

@@ -1,0 +1,1 @@
+"""The chains behind the Processing algorithms: files in, results out."""

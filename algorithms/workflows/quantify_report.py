@@ -1,0 +1,139 @@
+"""The result of quantify as one page."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core.column import Frames
+from ..core.feedback import Feedback
+from ..core.provenance import Provenance
+from ..core.text import tr
+from ..geometry.crs import to_lonlat
+from ..report.charts import bar_chart
+from ..report.maps import colour_bar, map_panel
+from ..report.page import Markup, bullets, caption, element, page, table
+from .motion_outputs import paths
+from .quantify import Quantified, SourceResult
+from .velocity import describe_velocity
+from .weighed import describe_rate
+
+_MOST_ARROWS = 80
+
+
+def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> str:
+    parts = [element("p", element("strong", describe_rate(result.estimate)), class_="headline")]
+    if feedback.warnings:
+        parts.append(bullets(feedback.warnings, "warnings"))
+    for source in result.sources:
+        parts += _source(result.frames, source, titled=len(result.sources) > 1)
+    about = provenance.as_dict()
+    settings = [
+        (name, ", ".join(map(str, value)) if isinstance(value, list) else value)
+        for name, value in about["parameters"].items()
+    ]
+    parts += [
+        element("h2", tr("How it was made")),
+        bullets([*_methods(result.sources[0]), *feedback.notes]),
+        table((tr("Parameter"), tr("Value")), settings),
+        caption(f"{about['software']}, {about['algorithm']}"),
+    ]
+    return page(tr("Methane emission rate"), parts)
+
+
+def _source(frames: Frames, source: SourceResult, titled: bool) -> list[Markup]:
+    lon, lat = to_lonlat(frames.grid, *source.sighting.origin or (0, 0))
+    facts = [tr("Source at longitude {lon:.5f}, latitude {lat:.5f}.", lon=lon, lat=lat)]
+    if source.motion:
+        facts.append(describe_velocity(source.motion.mean))
+    else:
+        wind = source.wind
+        facts.append(
+            tr("Given wind: {speed:.2f} ± {sigma:.2f} m/s.", speed=wind.speed, sigma=wind.sigma)
+        )
+    names = {
+        "wind": tr("Plume velocity") if source.motion else tr("Wind"),
+        "noise": tr("Noise and clutter"),
+        "mask": tr("Outline"),
+        "calibration": tr("Method or calibration"),
+    }
+    budget = [(names[term], sigma) for term, sigma in source.estimate.budget.items()]
+    title = f"{source.sighting.name}: {describe_rate(source.estimate)}"
+    return [
+        *([element("h2", title)] if titled else []),
+        element("p", " ".join(facts)),
+        *_maps(frames, source),
+        element("h2", tr("Error budget")),
+        bar_chart(
+            [*budget, (tr("Combined"), source.estimate.sigma)], tr("Standard deviation, kg/h")
+        ),
+        element("h2", tr("Frames")),
+        table(
+            (tr("File"), tr("Time, s"), tr("Mass, kg"), tr("Length, m"), tr("IME rate, kg/h")),
+            [
+                (
+                    frames.maps[index].name,
+                    f"{frames.seconds[index]:g}",
+                    f"{each.weighing.mass:.2f} ± {each.weighing.mass_sigma:.2f}",
+                    f"{each.weighing.length:.0f}",
+                    f"{each.estimate.rate:.1f}",
+                )
+                for index, each in source.by_frame.items()
+            ],
+        ),
+    ]
+
+
+def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
+    seen = [(frame, plume) for frame, plume in zip(frames.maps, source.sighting.plumes) if plume]
+    rows = np.concatenate([plume.rows for _, plume in seen])
+    cols = np.concatenate([plume.cols for _, plume in seen])
+    window = frames.grid.window_around(
+        cols, rows, margin=0.12 * max(np.ptp(rows), np.ptp(cols)) + 5
+    )
+    values = np.concatenate([frame.values[plume.rows, plume.cols] for frame, plume in seen])
+    top = abs(float(f"{np.percentile(values, 98):.2g}")) or 1.0
+    corner = np.array([window[1].start, window[0].start])
+    panels = []
+    for index, (frame, plume) in enumerate(zip(frames.maps, source.sighting.plumes)):
+        arrows = np.empty((0, 2, 2))
+        if source.motion:
+            arrows = paths(frames, source.motion)[source.motion.vectors.pair == index] - corner
+        panels.append(
+            map_panel(
+                frame.crop(window),
+                plume.crop(window) if plume else None,
+                arrows[:: len(arrows) // _MOST_ARROWS + 1],
+                top,
+                f"{frame.name}, {frames.seconds[index]:g} s",
+                900 / min(len(frames.maps), 3) - 10,
+            )
+        )
+    legend = tr("North is up. The circle is the source and the blue line is the plume's outline.")
+    if source.motion:
+        legend += " " + tr("Arrows show where the gas goes by the next frame.")
+    return [
+        element("div", *panels, class_="maps"),
+        colour_bar(top, frames.maps[0].units or ""),
+        caption(legend),
+    ]
+
+
+def _methods(source: SourceResult) -> list[str]:
+    convention = next(iter(source.by_frame.values())).convention
+    methods = [
+        tr(
+            "Rate: effective wind times mass over the {length} length, averaged over the frames.",
+            length=convention.length,
+        )
+    ]
+    if convention.calibration:
+        methods.append(tr("Effective wind: {source}.", source=convention.calibration.source))
+    if source.motion:
+        methods.append(
+            tr(
+                "Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, "
+                "e2507350122.",
+                method=source.motion.method,
+            )
+        )
+    return methods

@@ -1,0 +1,61 @@
+"""One plume's IME result, as the ime and quantify chains both report it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..core.estimate import Estimate
+from ..core.feedback import Feedback
+from ..core.text import tr
+from ..core.wind import ASSUMED_RELATIVE_SIGMA, Wind
+from ..flux.calibration import Convention, EffectiveWind
+from ..flux.ime import Weighing
+
+
+@dataclass(frozen=True)
+class Weighed:
+    weighing: Weighing
+    wind: Wind
+    effective: EffectiveWind
+    convention: Convention
+
+    @property
+    def estimate(self) -> Estimate:
+        return self.weighing.estimate(self.effective)
+
+    def row(self) -> dict[str, Any]:
+        calibration = self.convention.calibration
+        return {
+            "mass": self.weighing.mass,
+            "mass_sigma": self.weighing.mass_sigma,
+            "length": self.weighing.length,
+            "area": self.weighing.area,
+            "wind_speed": self.wind.speed,
+            "wind_sigma": self.wind.sigma,
+            "wind_eff": self.effective.speed,
+            "length_method": self.convention.length,
+            "calibration": calibration.id if calibration else "none",
+        }
+
+
+def given_wind(speed: float, sigma: float | None, feedback: Feedback) -> Wind:
+    if sigma is None:
+        sigma = ASSUMED_RELATIVE_SIGMA * speed
+        feedback.note(
+            tr(
+                "No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a "
+                "reanalysis.",
+                share=100 * ASSUMED_RELATIVE_SIGMA,
+            )
+        )
+    return Wind(speed, sigma, name=tr("given wind"))
+
+
+def describe_rate(estimate: Estimate) -> str:
+    return tr(
+        "{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})",
+        rate=estimate.rate,
+        low=estimate.low,
+        high=estimate.high,
+    )
