@@ -1,0 +1,1091 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" sourcelanguage="en">
+  <context>
+    <name>PlumeFlux</name>
+    <message>
+      <source>'auto' reads the file's metadata, and refuses a file that has none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'auto' searches at several smoothings, each against the scene's own noise. 'jpl' is the rule for EMIT: above 500 ppm m, within 1 km of the origin, pieces within 200 m joined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'fetch' is the distance between the two farthest pixels, and 'centreline' follows a curved plume: both go with the speed that carries the gas. 'sqrt-area' goes with a calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'lucas-kanade' is the tracker of Eastwood et al. as published. It needs OpenCV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A map of the methane column, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline, and Calibration to none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A velocity needs at least two frames. Add a later view of the plume to Frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground, for parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground, for parallax. Give this or the stack's figures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Air temperature (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Arrows show where the gas goes by the next frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As when the aircraft pitches quickly and samples the ground coarsely.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At 10 m with a calibration. Without one, the speed that carries the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the outlet, for plume rise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the outlet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background column for percent (molecules/cm2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both Source and a layer of sources are given. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both a plume height and a stack are given. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 'auto' follows puffs downwind, and a threshold joins only pixels that touch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default, the mean distance of the tracked gas from the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default, the measured plume speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read the times '{text}'. Give them all as seconds (0,15,27) or all as ISO 8601 (2025-01-26T18:36:45Z), separated by commas or semicolons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot read {file}: it is missing, truncated, damaged or not a raster ({cause}). Check the path, or download or export the file again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot use {file} ({cause}). Check the path, its permissions and the free space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {file} ({cause}). Check the folder and the free space.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clockwise from true north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Combined</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Direction that the plume comes from (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance for plume rise (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each local measurement, as the path of the gas between two frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effective wind: {source}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rate: {rate}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Error budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the plume at a source, measures its velocity between the frames, and gives the emission rate with its interval. It needs no wind data. One frame and a wind speed work too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For plume rise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For plume rise. The default is pure methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas temperature (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gets the frames, the source point, and truth.json.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest distance from the origin (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground clutter (ppm m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HTML files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How it was made</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>IME rate, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the order of the frames: seconds (0,15,27) or ISO 8601. By default, the files' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Join pieces within (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer of sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Length, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower 95 % limit of the rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lower 95 % limit of the speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Many sources in one run, instead of Source. A field called name labels them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mass (kg)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mass, kg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). The frames may hold physical values or 8-bit pictures. A raised plume seems to drift against the flight direction: give the platform's figures to correct for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane enhancement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method or calibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Molar mass of the gas (g/mol)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needed only for a single frame. With more, the plume's own velocity is used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No background was given, so none is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No frame was given. Choose at least one raster as Frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No platform geometry was given, so the velocity is not corrected for parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plume was found at the source in {file}: nothing there stands above the threshold of {threshold:.3g} {units}. Check the source's position, or set a lower Threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plume was found at {name} in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plume was found at {name}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a reanalysis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No-data cuts the plume in {files}. Gas there is not counted, so the mass and the rate may be too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise (ppm m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up. The circle is the source and the blue line is the plume's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing farther away counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Number of plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of all gas. A rough figure serves: the rise goes as its cube root.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the frames, in seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One frame shows no motion. Set Wind speed, or add a later frame so that the plume's velocity can be measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One outline for each plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One page with the maps, the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. By default 30 % of the speed, as is typical of a reanalysis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. It widens the velocity's interval.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Origins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the ground, for parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pairs of frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parallax: a plume {height:.1f} m up seems to drift at {speed:.2f} m/s, which is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Percent is of this methane column. Without it, 4.08e19 is assumed, with a warning.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. Set the background column to the scene's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixel size (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixels above this, in the input's units, are plume. By default it follows the noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixels are square.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Platform altitude (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Platform heading (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Platform speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume height uncertainty (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume height used for parallax (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume length</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume mask</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume polygon {number} holds no pixel of {file}, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume polygons overlap, so the total counts some gas twice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume rise needs the distance from the stack. Give Source, or that distance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume velocity from frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume velocity: {speed:.2f} m/s (95 %: {low:.2f} to {high:.2f}) from {direction:.0f} degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure for ppm m (hPa)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quantified plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quantify emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate by integrated mass enhancement (IME)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate is the total of {count} sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulate a plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smear every second frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stack diameter (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stack flow (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Stack height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of a pixel, new in every frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of the false signal from the ground, the same in every frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of the rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of the speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Steady. 0 gives a clean scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface pressure for ppb (hPa)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Temperature for ppm m (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The band with the methane column. 0 takes the only band, or the one named CH4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The direction of flight, clockwise from true north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The eddies' standard deviation over the wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The frames were put in order of time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean inside these polygons is subtracted. By default nothing is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The pixels that were weighed, with the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume ({height:.0f} m) is not below the platform ({altitude:.0f} m). Give both heights in metres above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume in each frame, with its source's rate and budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plumes of {names} touch. They were parted along the gap between their cores, so their shares are less certain than their sum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same seed gives the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scene does not lie on the Earth or spans more than 1500 km. Check that its CRS is the right one, or clip it to the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source, as a point parameter takes it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sources {names} share one plume, which is reported once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or to ISO 8601 times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The velocity and its interval between each frame and the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no parameter {name}, so it is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no plume in {file}: the enhancement inside the outline is nil. Check the band and the outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no way from the CRS '{source}' to '{target}'. Assign each input a CRS that is tied to the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is not enough memory for this scene. Clip it to the area of interest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Threshold, in the input's units</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time, s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times holds {times} value(s) for {frames} frame(s). Give one time for each frame, in the same order. With decimal commas, separate them by semicolons.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times must rise, number from 1 to {most}, and span at most an hour. For example: 0,15,27.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tracking method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True emission rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True speed of the plume (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turbulence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upper 95 % limit of the rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Upper 95 % limit of the speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity toward the east (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity toward the north (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity vectors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Views of one plume, seconds apart. Their grids may differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weighed plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weighs a plume, and gives its rate as effective wind times mass over length. The error budget keeps wind, noise, mask and calibration apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where each plume starts. It can serve as a layer of sources.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the gas is released, as in -111.785,32.82 [EPSG:4326].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Width</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind from (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed for plume rise (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed uncertainty (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With its diameter and flow, gives the plume's height by Briggs rise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the sqrt-area length and no calibration, the wind speed is taken as the effective wind. If it is a 10 m wind, the rate is about twice too high: choose the sensor's Calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the temperature, gives ppm m its mass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without Plume polygons every pixel of {file} counts as plume, so the length is that of the scene. Run Plume mask first, unless the file is cut to the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a source, this tells which end of a plume is its origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a layer with points in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a layer with polygons in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number above {low:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a number, with a point as its decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a point such as -111.785,32.82 [EPSG:4326]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a vector layer that QGIS can open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a whole number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at least {low:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>at most {high:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>given wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>in the file's values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is shorter than its header says</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one of: {words}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>one or more rasters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>only {moving} of {count} features move faster than 1 m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>plume velocity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ppb is of the dry column above this pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>source {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the first frame has no features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} feature(s) lie on a plume or above the threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not overlap the frames before it, starting with {first}. Give views of the same ground, and check each one's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not state its units. Set Units, for example to ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has a CRS but no position or pixel size. Georeference it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no CRS, so the size of its pixels on the ground is unknown. Assign one, for example with 'Assign projection'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no background pixels around the plume on which to measure the noise. The noise term assumes independent pixels of {sigma:.3g} {units}, and is probably too small. To measure it, give a wider scene and the plume's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has {count:,} pixels, above the limit of {limit:,}. Clip it to the area of interest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has {count} band(s). Set Band to the one with the methane column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds only no-data in the area asked for. Check its no-data value and the area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is a folder, or is named for two outputs. Give each output a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is already cut to a plume, so its outline is the mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} names no vector format. End the name with .gpkg, for example.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states its units as '{stated}', which is not a methane column that PlumeFlux knows. Set Units to one of: {known}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states its units as {own}, but is read as {units} because Units says so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} was resampled to the grid of {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: rasters are written as GeoTIFF. End the name with .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{first} and {second} have the same time, and a repeated time gives no velocity. Give each frame its own time in Times, for example 0,15,27.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} is not a file that holds values. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} ({label}) is missing. Give {wanted}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is left out. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is missing. Give a path, or TEMPORARY_OUTPUT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})</source>
+      <translation type="unfinished" />
+    </message>
+  </context>
+</TS>

@@ -1,0 +1,1 @@
+"""The desktop side: loads the provider and the translations."""

@@ -1,0 +1,1 @@
+"""What makes an algorithm short: typed inputs and outputs, and one way to run and to fail."""

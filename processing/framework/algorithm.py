@@ -1,0 +1,125 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...algorithms.core.errors import Cancelled, PlumeFluxError, missing_package
+from ...algorithms.core.feedback import Feedback
+from ...algorithms.core.text import tr
+from .inputs import Input
+from .outputs import Output, check_destinations, publish
+from .run import Run
+
+ICON = str(Path(__file__).parents[2] / "plugin" / "icon.svg")
+
+_GROUPS = {
+    "rates": tr("Emission rates"),
+    "plumes": tr("Plumes"),
+    "samples": tr("Sample data"),
+}
+_PACKAGES = ("numpy", "scipy", "osgeo", "pyproj", "cv2")
+
+Results = Mapping[Output, Any]
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass fills in the attributes and ``execute``. Its id is its name in lower case."""
+
+    title: ClassVar[str]
+    section: ClassVar[str]
+    summary: ClassVar[str]
+    inputs: ClassVar[Sequence[Input[Any]]]
+    outputs: ClassVar[Sequence[Output]]
+
+    def execute(self, run: Run) -> Results:
+        """Import the workflow here, so that loading the provider stays quick."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return self.title
+
+    def groupId(self) -> str:
+        return self.section
+
+    def group(self) -> str:
+        return _GROUPS[self.section]
+
+    def shortHelpString(self) -> str:
+        return self.summary
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        for parameter in self.inputs:
+            self.addParameter(parameter.definition())
+        for output in self.outputs:
+            output.declare(self)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        """QGIS's own check says only "not found", and leaves a statistics file beside a raster."""
+        run = Run(self, parameters, context)
+        try:
+            for parameter in self.inputs:
+                parameter.check(run)
+            check_destinations(self.outputs, run)
+        except (PlumeFluxError, ImportError) as error:
+            return False, _explain(error)
+        return True, ""
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, log: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        feedback = Feedback(
+            log.pushInfo, log.pushWarning, lambda done: log.setProgress(100 * done), log.isCanceled
+        )
+        known = {definition.name() for definition in self.parameterDefinitions()}
+        for name in sorted(set(parameters) - known):
+            feedback.warn(tr("There is no parameter {name}, so it is ignored.", name=name))
+        run = Run(self, parameters, context, feedback.part(0, 0.95))
+        try:
+            results = self.execute(run)
+            check_destinations(self.outputs, run)
+            return publish(results, run)
+        except (PlumeFluxError, Cancelled, ImportError, MemoryError, OSError) as error:
+            message = _explain(error)
+        # Raised outside the handler, or QGIS would show the original's traceback as well.
+        raise QgsProcessingException(message)
+
+
+def _explain(error: Exception) -> str:
+    if isinstance(error, ImportError):
+        package = (error.name or "").split(".")[0]
+        if package not in _PACKAGES:
+            raise error
+        return str(missing_package(package))
+    if isinstance(error, Cancelled):
+        return tr("Cancelled. Nothing was written.")
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this scene. Clip it to the area of interest.")
+    if isinstance(error, OSError):
+        return tr(
+            "Cannot use {file} ({cause}). Check the path, its permissions and the free space.",
+            file=error.filename or tr("a file"),
+            cause=error.strerror,
+        )
+    return str(error)

@@ -1,0 +1,52 @@
+"""One run of an algorithm, as its inputs and outputs see it."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Protocol, TypeVar
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
+
+from ...algorithms.core.feedback import Feedback
+from ...algorithms.core.provenance import Provenance
+
+T_co = TypeVar("T_co", covariant=True)
+
+
+class Readable(Protocol[T_co]):
+    def read(self, run: Run) -> T_co: ...
+
+
+@dataclass
+class Run:
+    """``run[PARAMETER]`` gives the parameter's value in the types of ``algorithms``."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: Feedback = field(default_factory=Feedback)
+    record: dict[str, Any] = field(default_factory=dict)  # what was read, for the provenance
+    input_files: set[Path] = field(default_factory=set)
+
+    def __getitem__(self, parameter: Readable[T_co]) -> T_co:
+        return parameter.read(self)
+
+    @property
+    def provenance(self) -> Provenance:
+        return Provenance(f"plumeflux:{self.algorithm.name()}", dict(sorted(self.record.items())))
+
+    def raw(self, name: str) -> Any:
+        """The value as it was passed, with an expression evaluated; None for any kind of blank."""
+        value: Any = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        blank = type(value).__name__ == "QVariant" and value.isNull()
+        return None if blank or (isinstance(value, (str, list)) and not value) else value
+
+    def uses_file(self, source: str) -> None:
+        path = Path(source.split("|")[0])
+        with suppress(OSError):  # A memory layer's source is too long for a file name.
+            if path.is_file():
+                self.input_files.add(path.resolve())

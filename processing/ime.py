@@ -1,0 +1,81 @@
+"""plumeflux:ime"""
+
+from __future__ import annotations
+
+from ..algorithms.core.text import tr
+from . import shared
+from .framework.algorithm import Algorithm, Results
+from .framework.inputs import Number
+from .framework.layers import PolygonLayer
+from .framework.outputs import LayerOutput, NumberOutput
+from .framework.run import Run
+
+PLUME = PolygonLayer(
+    "PLUME",
+    tr("Plume"),
+    tr(
+        "Each polygon is a plume, except that those nearest to the same source are one. By "
+        "default every valid pixel counts."
+    ),
+)
+BACKGROUND = PolygonLayer(
+    "BACKGROUND",
+    tr("Background"),
+    tr("The mean inside these polygons is subtracted. By default nothing is."),
+)
+WIND_SPEED = Number(
+    "WIND_SPEED",
+    tr("Wind speed (m/s)"),
+    tr("At 10 m with a calibration. Without one, the speed that carries the plume."),
+    above=0,
+    high=100,
+)
+OUTPUT = LayerOutput(
+    "OUTPUT",
+    tr("Weighed plumes"),
+    tr("The pixels that were weighed, with the rate and its budget."),
+    kind="TypeVectorPolygon",
+)
+MASS = NumberOutput("MASS", tr("Mass (kg)"))
+LENGTH = NumberOutput("LENGTH", tr("Length (m)"))
+
+
+class Ime(Algorithm):
+    title = tr("Rate by integrated mass enhancement (IME)")
+    section = "rates"
+    summary = tr(
+        "Weighs a plume, and gives its rate as effective wind times mass over length. The error "
+        "budget keeps wind, noise, mask and calibration apart."
+    )
+    inputs = (
+        shared.INPUT,
+        *shared.READING,
+        PLUME,
+        BACKGROUND,
+        *shared.SOURCES,
+        *shared.CONVENTION,
+        WIND_SPEED,
+        shared.WIND_SIGMA,
+    )
+    outputs = (OUTPUT, MASS, LENGTH, *shared.RATE_OUTPUTS)
+
+    def execute(self, run: Run) -> Results:
+        from ..algorithms.workflows.ime import ImeJob, run_ime
+
+        job = ImeJob(
+            raster=run[shared.INPUT],
+            wind_speed=run[WIND_SPEED],
+            wind_sigma=run[shared.WIND_SIGMA],
+            reading=shared.reading(run),
+            plumes=run[PLUME],
+            background=run[BACKGROUND],
+            sources=shared.sources(run),
+            convention=shared.convention(run),
+        )
+        result = run_ime(job, run.feedback)
+        return {
+            OUTPUT: lambda: result.table,
+            MASS: result.mass,
+            LENGTH: result.length,
+            **shared.rate_results(result.estimate),
+        }

@@ -1,0 +1,69 @@
+"""plumeflux:plumevelocity"""
+
+from __future__ import annotations
+
+from ..algorithms.core.given import Reading
+from ..algorithms.core.text import tr
+from . import shared, shared_frames
+from .framework.algorithm import Algorithm, Results
+from .framework.inputs import OptionalNumber
+from .framework.outputs import LayerOutput, NumberOutput
+from .framework.run import Run
+from .shared_parallax import PARALLAX, parallax
+
+THRESHOLD = OptionalNumber(
+    "THRESHOLD",
+    tr("Threshold"),
+    tr(
+        "Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By "
+        "default the plume is found from the scene's noise."
+    ),
+)
+OUTPUT = LayerOutput(
+    "OUTPUT",
+    tr("Velocity vectors"),
+    tr("Each local measurement, as the path of the gas between two frames."),
+    kind="TypeVectorLine",
+)
+HEIGHT = NumberOutput("PLUME_HEIGHT_USED", tr("Plume height used for parallax (m)"))
+
+
+class PlumeVelocity(Algorithm):
+    title = tr("Plume velocity from frames")
+    section = "plumes"
+    summary = tr(
+        "Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). "
+        "The frames may hold physical values or 8-bit pictures. A raised plume seems to drift "
+        "against the flight direction: give the platform's figures to correct for that."
+    )
+    inputs = (
+        shared_frames.FRAMES,
+        shared_frames.TIMES,
+        shared_frames.METHOD,
+        THRESHOLD,
+        *shared.SOURCES,
+        shared.BAND,
+        *PARALLAX,
+        shared.SEED,
+    )
+    outputs = (OUTPUT, shared_frames.PAIRS, *shared_frames.VELOCITY_OUTPUTS, HEIGHT)
+
+    def execute(self, run: Run) -> Results:
+        from ..algorithms.workflows import motion_outputs
+        from ..algorithms.workflows.velocity import Tracking, VelocityJob, run_velocity
+
+        job = VelocityJob(
+            frames=run[shared_frames.FRAMES],
+            times=run[shared_frames.TIMES],
+            sources=shared.sources(run),
+            threshold=run[THRESHOLD],
+            reading=Reading(band=run[shared.BAND] or None),
+            tracking=Tracking(run[shared_frames.METHOD], parallax(run), run[shared.SEED]),
+        )
+        result = run_velocity(job, run.feedback)
+        return {
+            OUTPUT: lambda: motion_outputs.vector_table(result.frames, result.motions),
+            shared_frames.PAIRS: lambda: motion_outputs.pair_table(result.frames, result.motions),
+            **shared_frames.velocity_results(result.mean),
+            HEIGHT: result.motions[0][1].plume_height_m,
+        }

@@ -1,0 +1,36 @@
+"""The provider, and the list of its algorithms."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .framework.algorithm import ICON
+from .ime import Ime
+from .plumemask import PlumeMask
+from .plumevelocity import PlumeVelocity
+from .quantify import Quantify
+from .simulate import Simulate
+
+ALGORITHMS = (Quantify, Simulate, PlumeMask, PlumeVelocity, Ime)
+
+
+class PlumeFluxProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "plumeflux"
+
+    def name(self) -> str:
+        return "PlumeFlux"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,122 @@
+"""plumeflux:simulate"""
+
+from __future__ import annotations
+
+from ..algorithms.core.text import tr
+from . import shared
+from .framework.algorithm import Algorithm, Results
+from .framework.inputs import Flag, Integer, Number, Text
+from .framework.outputs import FolderOutput, NumberOutput, TextOutput
+from .framework.run import Run
+
+EMISSION_RATE = Number(
+    "RATE", tr("Emission rate (kg/h)"), tr("Steady. 0 gives a clean scene."), default=150, low=0
+)
+WIND_SPEED = Number(
+    "WIND_SPEED",
+    tr("Wind speed (m/s)"),
+    tr("The long-run mean. Gusts make the plume's own mean differ a little; the truth has that."),
+    default=4,
+    low=0.5,
+    high=30,
+)
+WIND_FROM = Number(
+    "WIND_FROM",
+    tr("Wind from (degrees)"),
+    tr("Clockwise from true north."),
+    default=185,
+    low=-360,
+    high=360,
+)
+TIMES = Text("TIMES", tr("Times"), tr("Of the frames, in seconds."), default="0,15,27")
+PIXEL_SIZE = Number(
+    "PIXEL_SIZE", tr("Pixel size (m)"), tr("Pixels are square."), default=2.5, low=0.1, high=100
+)
+WIDTH = Integer("WIDTH", tr("Width"), tr("In pixels."), default=345, low=32, high=5000)
+HEIGHT = Integer("HEIGHT", tr("Height"), tr("In pixels."), default=656, low=32, high=5000)
+NOISE = Number(
+    "NOISE",
+    tr("Noise (ppm m)"),
+    tr("Standard deviation of a pixel, new in every frame."),
+    default=55,
+    low=0,
+)
+CLUTTER = Number(
+    "CLUTTER",
+    tr("Ground clutter (ppm m)"),
+    tr("Standard deviation of the false signal from the ground, the same in every frame."),
+    default=22,
+    low=0,
+)
+TURBULENCE = Number(
+    "TURBULENCE",
+    tr("Turbulence"),
+    tr("The eddies' standard deviation over the wind speed."),
+    advanced=True,
+    default=0.11,
+    low=0.01,
+    high=0.4,
+)
+SMEAR = Flag(
+    "SMEAR",
+    tr("Smear every second frame"),
+    tr("As when the aircraft pitches quickly and samples the ground coarsely."),
+    advanced=True,
+    default=True,
+)
+OUTPUT = FolderOutput(
+    "OUTPUT", tr("Folder"), tr("Gets the frames, the source point, and truth.json.")
+)
+TRUE_RATE = NumberOutput("TRUE_RATE", tr("True emission rate (kg/h)"))
+TRUE_SPEED = NumberOutput("TRUE_SPEED", tr("True speed of the plume (m/s)"))
+SOURCE = TextOutput("SOURCE", tr("The source, as a point parameter takes it"))
+
+
+class Simulate(Algorithm):
+    title = tr("Simulate a plume")
+    section = "samples"
+    summary = tr(
+        "Writes frames of a turbulent, meandering plume with a known rate and velocity, over "
+        "fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa "
+        "Grande release."
+    )
+    inputs = (
+        EMISSION_RATE,
+        WIND_SPEED,
+        WIND_FROM,
+        TIMES,
+        PIXEL_SIZE,
+        WIDTH,
+        HEIGHT,
+        NOISE,
+        CLUTTER,
+        TURBULENCE,
+        SMEAR,
+        shared.SEED,
+    )
+    outputs = (OUTPUT, TRUE_RATE, TRUE_SPEED, SOURCE)
+
+    def execute(self, run: Run) -> Results:
+        from ..algorithms.simulation.scene import Scenario, simulate
+        from ..algorithms.workflows.simulate import frame_times, source_text, write_scene
+
+        scenario = Scenario(
+            rate_kg_h=run[EMISSION_RATE],
+            wind_speed=run[WIND_SPEED],
+            wind_from_deg=run[WIND_FROM],
+            turbulence=run[TURBULENCE],
+            times=frame_times(run[TIMES]),
+            pixel_m=run[PIXEL_SIZE],
+            shape=(run[HEIGHT], run[WIDTH]),
+            noise_ppm_m=run[NOISE],
+            clutter_ppm_m=run[CLUTTER],
+            smear=run[SMEAR],
+            seed=run[shared.SEED],
+        )
+        scene = simulate(scenario, run.feedback)
+        return {
+            OUTPUT: lambda folder: write_scene(folder, scenario, scene, run.provenance),
+            TRUE_RATE: scenario.rate_kg_h,
+            TRUE_SPEED: scene.velocity.speed,
+            SOURCE: source_text(scene),
+        }
