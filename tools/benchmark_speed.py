@@ -1,0 +1,40 @@
+"""Time and memory of the frame algorithms inside qgis_process, beside QGIS's own start-up."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+from pathlib import Path
+
+from headless import command, cost, run, start_up
+
+
+def switch_plugin(action: str) -> None:
+    arguments = [os.environ["QGIS_PROCESS"], "plugins", action, "plumeflux"]
+    subprocess.run(arguments, check=True, capture_output=True)
+
+
+def main() -> None:
+    switch_plugin("disable")
+    bare, _ = start_up()
+    switch_plugin("enable")
+    base, base_mb = start_up()
+    print(f"QGIS start-up {bare:.2f} s, {base_mb:.0f} MB; the provider adds {base - bare:.2f} s")
+    for side in (1000,):
+        folder = Path(f"scene{side}").absolute()
+        scene = run("simulate", OUTPUT=folder, WIDTH=side, HEIGHT=side, WIND_FROM=220)
+        job = {
+            "FRAMES": sorted(folder.glob("*.tif")),
+            "SOURCE": scene["SOURCE"],
+            "OUTPUT": "o.gpkg",
+        }
+        for algorithm, method in (("quantify", "lucas-kanade"),):
+            seconds, megabytes = cost(command(f"plumeflux:{algorithm}", job | {"METHOD": method}))
+            print(
+                f"3 x {side} x {side}, {algorithm}, {method}: {seconds - base:.2f} s beyond "
+                f"start-up, {megabytes:.0f} MB in all"
+            )
+
+
+if __name__ == "__main__":
+    main()
