@@ -16,7 +16,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'lucas-kanade' is the tracker of Eastwood et al. as published. It needs OpenCV.</source>
+      <source>'flux' sums column times local velocity along arcs around the source. 'ime' is speed times mass over length, and misses the gas outside the outline. 'auto' takes the flux where it can, and IME for the published tracker or another length or calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'robust' fits one velocity field to all frames, and has nothing to tune. 'lucas-kanade' is the tracker of Eastwood et al. as published, and needs OpenCV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>'robust' lines the frames up on the ground clutter first, by up to 8 pixels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -25,6 +33,14 @@
     </message>
     <message>
       <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pushbroom sweeps south, then north, and so on. By default each frame is a snapshot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -49,6 +65,10 @@
     </message>
     <message>
       <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Arrows of the field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -116,6 +136,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cannot read the wind '{text}'. Give speeds in m/s, as in: HRRR=3.4; mast=5.7+-0.6</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cannot read {file}: it is missing, truncated, damaged or not a raster ({cause}). Check the path, or download or export the file again.</source>
       <translation type="unfinished" />
     </message>
@@ -144,11 +168,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Comparison of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direction that the plume comes from (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Distance for plume rise (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance from the source, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each gives a rate beside the result, as in: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -165,6 +201,14 @@
     </message>
     <message>
       <source>Emission rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rate by IME (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rate with its 95 % interval, kg/h</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -185,6 +229,10 @@
     </message>
     <message>
       <source>Finds the plume at a source, measures its velocity between the frames, and gives the emission rate with its interval. It needs no wind data. One frame and a wind speed work too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flux, kg/h</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -224,6 +272,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gusts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>HTML files</source>
       <translation type="unfinished" />
     </message>
@@ -240,11 +292,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In m/s over the plume: east, north, speed, and the standard deviations of east and north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In pixels.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In the order of the frames: seconds (0,15,27) or ISO 8601. By default, the files' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {files} too little of the plume is seen across its whole width, with clear ground beside it, for a flux through arcs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -304,11 +364,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Misregistration (pixels)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Molar mass of the gas (g/mol)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Needed only for a single frame. With more, the plume's own velocity is used.</source>
+      <source>Needed only for a single frame. With more, it is only compared.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -384,6 +448,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One outline for each plume.</source>
       <translation type="unfinished" />
     </message>
@@ -401,6 +469,10 @@
     </message>
     <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only some frames have times per pixel, so none of them are used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -484,6 +556,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Plume length and Calibration belong to IME. Set Rate method to ime, or reset them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Plume mask</source>
       <translation type="unfinished" />
     </message>
@@ -532,6 +608,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate along the plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate by integrated mass enhancement (IME)</source>
       <translation type="unfinished" />
     </message>
@@ -540,7 +624,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate: column times outward velocity, summed along arcs around the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove misregistration</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -549,6 +645,18 @@
     </message>
     <message>
       <source>Sample data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scan speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Seconds since the gas was released</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set Rate method to ime.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -576,6 +684,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Speed, m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stack diameter (m)</source>
       <translation type="unfinished" />
     </message>
@@ -589,6 +701,10 @@
     </message>
     <message>
       <source>Standard deviation of a pixel, new in every frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of each later frame's offset from the first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -636,11 +752,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The edge of the scene or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The field and its uncertainty at points spread evenly over the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flux through each arc in each frame, with its distance and its time of release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The frames were put in order of time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground in {file} shows too little pattern to check its registration.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -680,6 +816,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The rate from each wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rate from the plume's velocity beside the rate from each wind that is given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rate is by IME instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rate uses the plume's own velocity. Wind speed is only compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same seed gives the same result.</source>
       <translation type="unfinished" />
     </message>
@@ -713,6 +865,10 @@
     </message>
     <message>
       <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {times} raster(s) of pixel times for {frames} frame(s). Give one for each frame, in the same order.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -764,6 +920,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Times per pixel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times per pixel are used, counted from each frame's own time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Times per pixel are used, on one clock for all frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tracking method</source>
       <translation type="unfinished" />
     </message>
@@ -793,6 +961,10 @@
     </message>
     <message>
       <source>Value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Velocity field</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -853,6 +1025,10 @@
     </message>
     <message>
       <source>Wind speed uncertainty (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Winds to compare</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -928,6 +1104,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>frames {first} to {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>given wind</source>
       <translation type="unfinished" />
     </message>
@@ -937,6 +1117,10 @@
     </message>
     <message>
       <source>it is shorter than its header says</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -968,7 +1152,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the plume's motion is smaller than its own error</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wind {n}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1013,6 +1205,10 @@
     </message>
     <message>
       <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1085,6 +1281,18 @@
     </message>
     <message>
       <source>{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.0f} % of the plume's pixels are saturated in {file}. The velocity holds, but the mass and the rate are too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{wind}, by IME</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{wind}, by flux</source>
       <translation type="unfinished" />
     </message>
   </context>

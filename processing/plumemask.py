@@ -80,7 +80,13 @@ class PlumeMask(Algorithm):
 
         wind_from = run[WIND_FROM]
         downwind = None if wind_from is None else Velocity.toward(wind_from, -1)
-        rule = MaskRule(run[METHOD], run[shared.THRESHOLD], run[GAP], run[RADIUS], downwind)
+        rule = MaskRule(
+            run[METHOD],
+            run[shared.THRESHOLD],
+            gap_m=run[GAP],
+            radius_m=run[RADIUS],
+            downwind=downwind,
+        )
         masks = mask_plumes(
             run[shared.INPUT], shared.reading(run), shared.sources(run), rule, run.feedback
         )

@@ -9,7 +9,6 @@ from .framework.algorithm import Algorithm, Results
 from .framework.inputs import OptionalNumber
 from .framework.outputs import LayerOutput, NumberOutput
 from .framework.run import Run
-from .shared_parallax import PARALLAX, parallax
 
 THRESHOLD = OptionalNumber(
     "THRESHOLD",
@@ -43,27 +42,22 @@ class PlumeVelocity(Algorithm):
         THRESHOLD,
         *shared.SOURCES,
         shared.BAND,
-        *PARALLAX,
-        shared.SEED,
+        *shared_frames.TRACKING,
     )
-    outputs = (OUTPUT, shared_frames.PAIRS, *shared_frames.VELOCITY_OUTPUTS, HEIGHT)
+    outputs = (OUTPUT, *shared_frames.MOTION_OUTPUTS, HEIGHT)
 
     def execute(self, run: Run) -> Results:
-        from ..algorithms.workflows import motion_outputs
-        from ..algorithms.workflows.velocity import Tracking, VelocityJob, run_velocity
+        from ..algorithms.workflows.velocity import VelocityJob, run_velocity
 
         job = VelocityJob(
-            frames=run[shared_frames.FRAMES],
-            times=run[shared_frames.TIMES],
+            frames=shared_frames.frames(run),
             sources=shared.sources(run),
             threshold=run[THRESHOLD],
             reading=Reading(band=run[shared.BAND] or None),
-            tracking=Tracking(run[shared_frames.METHOD], parallax(run), run[shared.SEED]),
+            tracking=shared_frames.tracking(run),
         )
         result = run_velocity(job, run.feedback)
         return {
-            OUTPUT: lambda: motion_outputs.vector_table(result.frames, result.motions),
-            shared_frames.PAIRS: lambda: motion_outputs.pair_table(result.frames, result.motions),
-            **shared_frames.velocity_results(result.mean),
+            **shared_frames.motion_results(run, result.frames, result.motions, OUTPUT),
             HEIGHT: result.motions[0][1].plume_height_m,
         }

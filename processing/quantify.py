@@ -3,19 +3,34 @@
 from __future__ import annotations
 
 from ..algorithms.core.text import tr
+from ..algorithms.core.winds_text import parse_winds
 from . import shared, shared_frames
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import OptionalNumber, advanced
-from .framework.outputs import HtmlOutput, LayerOutput
+from .framework.inputs import Choice, OptionalNumber, Text, advanced
+from .framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from .framework.run import Run
-from .shared_parallax import PARALLAX, parallax
 
 WIND_SPEED = OptionalNumber(
     "WIND_SPEED",
     tr("Wind speed (m/s)"),
-    tr("Needed only for a single frame. With more, the plume's own velocity is used."),
+    tr("Needed only for a single frame. With more, it is only compared."),
     above=0,
     high=100,
+)
+WINDS = Text(
+    "WINDS",
+    tr("Winds to compare"),
+    tr("Each gives a rate beside the result, as in: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6"),
+)
+RATE_METHOD = Choice(
+    "RATE_METHOD",
+    tr("Rate method"),
+    tr(
+        "'flux' sums column times local velocity along arcs around the source. 'ime' is speed "
+        "times mass over length, and misses the gas outside the outline. 'auto' takes the flux "
+        "where it can, and IME for the published tracker or another length or calibration."
+    ),
+    words=("auto", "flux", "ime"),
 )
 OUTPUT = LayerOutput(
     "OUTPUT",
@@ -30,6 +45,20 @@ VECTORS = LayerOutput(
     optional=True,
     kind="TypeVectorLine",
 )
+SECTIONS = LayerOutput(
+    "SECTIONS",
+    tr("Rate along the plume"),
+    tr("The flux through each arc in each frame, with its distance and its time of release."),
+    optional=True,
+    kind="TypeVectorLine",
+)
+COMPARISON = LayerOutput(
+    "COMPARISON",
+    tr("Comparison of winds"),
+    tr("The rate from the plume's velocity beside the rate from each wind that is given."),
+    optional=True,
+)
+RATE_IME = NumberOutput("RATE_IME", tr("Emission rate by IME (kg/h)"))
 REPORT = HtmlOutput(
     "REPORT", tr("Report"), tr("One page with the maps, the rate and its budget."), optional=True
 )
@@ -49,47 +78,50 @@ class Quantify(Algorithm):
         *shared.SOURCES,
         *shared.READING,
         WIND_SPEED,
-        *advanced(shared.WIND_SIGMA, shared_frames.METHOD, shared.THRESHOLD, *shared.CONVENTION),
-        *PARALLAX,
-        shared.SEED,
+        WINDS,
+        *advanced(shared.WIND_SIGMA, shared_frames.METHOD, shared.THRESHOLD),
+        *advanced(RATE_METHOD, *shared.CONVENTION),
+        *shared_frames.TRACKING,
     )
     outputs = (
         OUTPUT,
-        VECTORS,
-        shared_frames.PAIRS,
         REPORT,
+        SECTIONS,
+        COMPARISON,
+        VECTORS,
         *shared.RATE_OUTPUTS,
-        *shared_frames.VELOCITY_OUTPUTS,
+        RATE_IME,
+        *shared_frames.MOTION_OUTPUTS,
     )
 
     def execute(self, run: Run) -> Results:
         from ..algorithms.plume.masking import MaskRule
-        from ..algorithms.workflows import motion_outputs, quantify_outputs
+        from ..algorithms.workflows import quantify_outputs
         from ..algorithms.workflows.quantify import QuantifyJob, run_quantify
         from ..algorithms.workflows.quantify_report import report
-        from ..algorithms.workflows.velocity import Tracking, mean_motion
 
         job = QuantifyJob(
-            frames=run[shared_frames.FRAMES],
+            frames=shared_frames.frames(run),
             sources=shared.sources(run),
-            times=run[shared_frames.TIMES],
             reading=shared.reading(run),
             rule=MaskRule(threshold=run[shared.THRESHOLD]),
             convention=shared.convention(run),
-            tracking=Tracking(run[shared_frames.METHOD], parallax(run), run[shared.SEED]),
+            tracking=shared_frames.tracking(run),
+            rate_method=run[RATE_METHOD],
             wind_speed=run[WIND_SPEED],
             wind_sigma=run[shared.WIND_SIGMA],
+            other_winds=parse_winds(run[WINDS]),
         )
         result = run_quantify(job, run.feedback)
-        frames, motions = result.frames, result.motions
         results = {
             OUTPUT: lambda: quantify_outputs.plume_table(result),
             REPORT: lambda: report(result, run.provenance, run.feedback),
+            SECTIONS: lambda: quantify_outputs.section_table(result),
+            COMPARISON: lambda: quantify_outputs.comparison_table(result),
+            RATE_IME: sum(source.ime.rate for source in result.sources),
             shared_frames.SPEED: result.speed,
             **shared.rate_results(result.estimate),
         }
-        if motions:
-            results[VECTORS] = lambda: motion_outputs.vector_table(frames, motions)
-            results[shared_frames.PAIRS] = lambda: motion_outputs.pair_table(frames, motions)
-            results |= shared_frames.velocity_results(mean_motion([each for _, each in motions]))
+        if result.motions:
+            results |= shared_frames.motion_results(run, result.frames, result.motions, VECTORS)
         return results

@@ -4,13 +4,19 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from ..algorithms.core.given import FrameRefs
 from ..algorithms.core.text import tr
-from .framework.inputs import Choice, Text
+from .framework.inputs import Choice, Flag, Text
 from .framework.layers import RasterList
-from .framework.outputs import LayerOutput, NumberOutput, Output
+from .framework.outputs import LayerOutput, NumberOutput, Output, RasterOutput
+from .framework.run import Run
+from .shared import SEED
+from .shared_parallax import PARALLAX, parallax
 
 if TYPE_CHECKING:
-    from ..algorithms.transport.motion import Measured
+    from ..algorithms.core.column import Frames
+    from ..algorithms.workflows.motion_outputs import Motions
+    from ..algorithms.workflows.tracking import Tracking
 
 FRAMES = RasterList(
     "FRAMES", tr("Frames"), tr("Views of one plume, seconds apart. Their grids may differ.")
@@ -20,12 +26,42 @@ TIMES = Text(
     tr("Times"),
     tr("In the order of the frames: seconds (0,15,27) or ISO 8601. By default, the files' own."),
 )
+PIXEL_TIMES = RasterList(
+    "PIXEL_TIMES",
+    tr("Times per pixel"),
+    tr("A raster of seconds for each frame, in the same order. A band called time serves too."),
+    advanced=True,
+    optional=True,
+)
 METHOD = Choice(
     "METHOD",
     tr("Tracking method"),
-    tr("'lucas-kanade' is the tracker of Eastwood et al. as published. It needs OpenCV."),
-    words=("lucas-kanade",),
+    tr(
+        "'robust' fits one velocity field to all frames, and has nothing to tune. 'lucas-kanade' "
+        "is the tracker of Eastwood et al. as published, and needs OpenCV."
+    ),
+    words=("lucas-kanade", "robust"),
+    default="robust",
 )
+REGISTER = Flag(
+    "REGISTER",
+    tr("Remove misregistration"),
+    tr("'robust' lines the frames up on the ground clutter first, by up to 8 pixels."),
+    advanced=True,
+    default=True,
+)
+TRACKING = (PIXEL_TIMES, REGISTER, *PARALLAX, SEED)
+
+
+def frames(run: Run) -> FrameRefs:
+    return FrameRefs(run[FRAMES], run[TIMES], run[PIXEL_TIMES])
+
+
+def tracking(run: Run) -> Tracking:
+    from ..algorithms.workflows.tracking import Tracking
+
+    return Tracking(run[METHOD], parallax(run), run[SEED], run[REGISTER])
+
 
 SPEED = NumberOutput("SPEED", tr("Speed (m/s)"))
 VELOCITY_OUTPUTS = (
@@ -43,8 +79,32 @@ PAIRS = LayerOutput(
     tr("The velocity and its interval between each frame and the next."),
     optional=True,
 )
+FIELD = RasterOutput(
+    "FIELD",
+    tr("Velocity field"),
+    tr("In m/s over the plume: east, north, speed, and the standard deviations of east and north."),
+    optional=True,
+)
+ARROWS = LayerOutput(
+    "ARROWS",
+    tr("Arrows of the field"),
+    tr("The field and its uncertainty at points spread evenly over the plume."),
+    optional=True,
+    kind="TypeVectorLine",
+)
+MOTION_OUTPUTS = (PAIRS, FIELD, ARROWS, *VELOCITY_OUTPUTS)
 
 
-def velocity_results(mean: Measured) -> dict[Output, Any]:
+def motion_results(run: Run, seen: Frames, motions: Motions, vectors: Output) -> dict[Output, Any]:
+    from ..algorithms.workflows import field_outputs, motion_outputs
+    from ..algorithms.workflows.tracking import mean_motion
+
+    mean = mean_motion([motion for _, motion in motions])
     values = (mean.speed, *mean.interval, mean.sigma, *mean.vector, mean.velocity.from_deg)
-    return dict(zip(VELOCITY_OUTPUTS, values))
+    return {
+        vectors: lambda: motion_outputs.vector_table(seen, motions),
+        PAIRS: lambda: motion_outputs.pair_table(seen, motions),
+        FIELD: lambda path: field_outputs.write_field(path, seen, motions, run.provenance),
+        ARROWS: lambda: field_outputs.arrow_table(seen, motions),
+        **dict(zip(VELOCITY_OUTPUTS, values)),
+    }

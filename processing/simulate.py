@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..algorithms.core.text import tr
 from . import shared
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Flag, Integer, Number, Text
+from .framework.inputs import Flag, Integer, Number, OptionalNumber, Text
 from .framework.outputs import FolderOutput, NumberOutput, TextOutput
 from .framework.run import Run
 
@@ -64,6 +64,22 @@ SMEAR = Flag(
     advanced=True,
     default=True,
 )
+SCAN_SPEED = OptionalNumber(
+    "SCAN_SPEED",
+    tr("Scan speed (m/s)"),
+    tr("A pushbroom sweeps south, then north, and so on. By default each frame is a snapshot."),
+    advanced=True,
+    low=40,
+)
+MISREGISTRATION = Number(
+    "MISREGISTRATION",
+    tr("Misregistration (pixels)"),
+    tr("Standard deviation of each later frame's offset from the first."),
+    advanced=True,
+    default=0,
+    low=0,
+    high=10,
+)
 OUTPUT = FolderOutput(
     "OUTPUT", tr("Folder"), tr("Gets the frames, the source point, and truth.json.")
 )
@@ -92,6 +108,8 @@ class Simulate(Algorithm):
         CLUTTER,
         TURBULENCE,
         SMEAR,
+        SCAN_SPEED,
+        MISREGISTRATION,
         shared.SEED,
     )
     outputs = (OUTPUT, TRUE_RATE, TRUE_SPEED, SOURCE)
@@ -111,6 +129,8 @@ class Simulate(Algorithm):
             noise_ppm_m=run[NOISE],
             clutter_ppm_m=run[CLUTTER],
             smear=run[SMEAR],
+            scan_speed=run[SCAN_SPEED],
+            misregistration_px=run[MISREGISTRATION],
             seed=run[shared.SEED],
         )
         scene = simulate(scenario, run.feedback)

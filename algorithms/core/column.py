@@ -20,9 +20,13 @@ class ColumnMap:
     uncertainty: float | None = None  # the producer's standard deviation of one pixel
     time: datetime | None = None
     cut_out: bool = False  # the producer has cut it to one plume's outline
+    pixel_seconds: np.ndarray | None = None  # when each pixel was seen, after the frame's time
 
     def crop(self, window: Window) -> ColumnMap:
-        return replace(self, values=self.values[window], grid=self.grid.crop(window))
+        seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]
+        return replace(
+            self, values=self.values[window], grid=self.grid.crop(window), pixel_seconds=seconds
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +43,12 @@ class Frames:
     @property
     def name(self) -> str:
         return ", ".join(frame.name for frame in self.maps)
+
+    def clock(self, index: int) -> np.ndarray:
+        """When each pixel of a frame was seen, in seconds since the first frame."""
+        own = self.maps[index].pixel_seconds
+        seconds = np.float32(self.seconds[index])
+        return np.broadcast_to(seconds, self.grid.shape) if own is None else seconds + own
 
     def crop(self, window: Window) -> Frames:
         return replace(self, maps=tuple(frame.crop(window) for frame in self.maps))

@@ -32,8 +32,8 @@ class Estimate:
 def total(estimates: Sequence[Estimate]) -> Estimate:
     """The sum over plumes of one scene, which share their wind and method but not their noise."""
     budget = {}
-    for term in estimates[0].budget:
-        parts = [estimate.budget[term] for estimate in estimates]
+    for term in dict.fromkeys(term for estimate in estimates for term in estimate.budget):
+        parts = [estimate.budget.get(term, 0) for estimate in estimates]
         budget[term] = sum(parts) if term in ("wind", "calibration") else math.hypot(*parts)
     return Estimate(sum(estimate.rate for estimate in estimates), budget)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from .units import Atmosphere
@@ -42,3 +43,12 @@ class Reading:
     atmosphere: Atmosphere = field(default_factory=Atmosphere)
     band: int | None = None
     needs_units: bool = True
+
+
+@dataclass(frozen=True)
+class FrameRefs:
+    """Views of one scene, and when they were taken if the files do not say."""
+
+    rasters: Sequence[RasterRef]
+    times: str | None = None
+    pixel_times: Sequence[RasterRef] = ()

@@ -17,7 +17,7 @@ from ..core.units import SECONDS_PER_HOUR
 from ..geometry.ground import Ground
 from ..plume.cuts import Cuts, find_cuts
 from ..plume.detection import smooth, widen
-from ..uncertainty.noise import LEAST_CLEAR_PIXELS, pixel_noise, sigma_of_sum
+from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
 from .calibration import EffectiveWind
 from .length import plume_length
 
@@ -129,7 +129,7 @@ def _mass_noise(
     scene: ColumnMap, column: np.ndarray, weights: np.ndarray, clear: np.ndarray, feedback: Feedback
 ) -> float:
     if clear.sum() >= LEAST_CLEAR_PIXELS:
-        return sigma_of_sum(weights, column, clear)
+        return Noise(column, clear).sigma(weights)
     sigma = scene.uncertainty or pixel_noise(scene.values)
     feedback.warn(
         tr(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -11,26 +10,37 @@ import numpy as np
 from ..core.column import ColumnMap, Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import RasterRef, Reading
+from ..core.given import FrameRefs, Reading
 from ..core.text import tr
 from ..core.times import parse_times
-from ..geometry.align import resample
+from ..geometry.align import fill_nearest, resample
+from .pixel_times import frame_seconds, read_pixel_times
 from .raster import Raster
 
 _LEAST_SHARED_PIXELS = 64
 
 
-def read_frames(
-    refs: Sequence[RasterRef], times: str | None, reading: Reading, feedback: Feedback
-) -> Frames:
+def read_frames(refs: FrameRefs, reading: Reading, feedback: Feedback) -> Frames:
     """Frames in order of time, on the grid and in the units of the earliest."""
-    if not refs:
+    if not refs.rasters:
         raise PlumeFluxError(tr("No frame was given. Choose at least one raster as Frames."))
-    maps = [Raster(ref).column_map(reading, part) for ref, part in feedback.each(refs)]
-    maps, seconds = _timed(maps, times)
+    rasters = [Raster(ref) for ref in refs.rasters]
+    maps = [raster.column_map(reading, part) for raster, part in feedback.each(rasters)]
+    maps, seconds = _timed(maps, refs.times)
+    if clocks := read_pixel_times(rasters, refs.pixel_times, feedback):
+        seconds, offsets = frame_seconds(clocks, seconds, feedback)
+        maps = [replace(frame, pixel_seconds=own) for frame, own in zip(maps, offsets)]
+    if seconds is None:
+        raise PlumeFluxError(
+            tr(
+                "The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or "
+                "to ISO 8601 times.",
+                files=", ".join(frame.name for frame in maps if frame.time is None),
+            )
+        )
     order = sorted(range(len(maps)), key=seconds.__getitem__)
     for earlier, later in zip(order, order[1:]):
-        if seconds[later] == seconds[earlier]:
+        if seconds[later] - seconds[earlier] < 1e-3:
             raise PlumeFluxError(
                 tr(
                     "{first} and {second} have the same time, and a repeated time gives no "
@@ -50,7 +60,7 @@ def read_frames(
     return frames
 
 
-def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], list[float]]:
+def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], list[float] | None]:
     given = parse_times(times) if times else []
     if given and len(given) != len(maps):
         raise PlumeFluxError(
@@ -67,15 +77,8 @@ def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], l
     moments = [value for value in given if isinstance(value, datetime)]
     if moments:
         maps = [replace(frame, time=moment) for frame, moment in zip(maps, moments)]
-    untimed = [frame.name for frame in maps if frame.time is None]
-    if untimed and len(maps) > 1:
-        raise PlumeFluxError(
-            tr(
-                "The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or "
-                "to ISO 8601 times.",
-                files=", ".join(untimed),
-            )
-        )
+    if len(maps) > 1 and not all(frame.time for frame in maps):
+        return maps, None
     return maps, [frame.time.timestamp() if frame.time else 0.0 for frame in maps]
 
 
@@ -94,7 +97,10 @@ def _like(first: ColumnMap, frame: ColumnMap, feedback: Feedback) -> ColumnMap:
     feedback.note(
         tr("{file} was resampled to the grid of {first}.", file=frame.name, first=first.name)
     )
-    return replace(frame, values=resample(frame.values, frame.grid, first.grid), grid=first.grid)
+    values, seconds = resample(frame.values, frame.grid, first.grid), frame.pixel_seconds
+    if seconds is not None:
+        seconds = fill_nearest(resample(seconds, frame.grid, first.grid))
+    return replace(frame, values=values, grid=first.grid, pixel_seconds=seconds)
 
 
 def _check_overlap(frames: Frames) -> None:

@@ -47,6 +47,18 @@ class Raster:
             self._check_whole()
             self.grid = self._read_grid(ref.crs)
 
+    @property
+    def time_band(self) -> int | None:
+        for number in range(1, self.band_count + 1):
+            name = self._dataset.GetRasterBand(number).GetDescription()
+            if re.search(r"(?i)(^|[^a-z])times?($|[^a-z])", name):
+                return number
+        return None
+
+    def band_units(self, number: int) -> str:
+        band = self._dataset.GetRasterBand(number)
+        return band.GetUnitType() or band.GetMetadataItem("units") or ""
+
     def column_map(
         self, reading: Reading, feedback: Feedback, window: Window | None = None
     ) -> ColumnMap:
@@ -172,7 +184,8 @@ class Raster:
         if asked is not None and asked in numbers:
             return asked
         bands = {number: self._dataset.GetRasterBand(number) for number in numbers}
-        data = [n for n in numbers if bands[n].GetColorInterpretation() != gdal.GCI_AlphaBand]
+        data = [n for n in numbers if n != self.time_band or self.band_count == 1]
+        data = [n for n in data if bands[n].GetColorInterpretation() != gdal.GCI_AlphaBand]
         data = [
             n for n in data if not re.search("(?i)uncert|sigma|sensit", bands[n].GetDescription())
         ]

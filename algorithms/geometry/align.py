@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from osgeo import gdal
+from scipy import ndimage
 
 from ..core.gdal_errors import gdal_errors
 from ..core.grid import Grid
@@ -25,6 +26,13 @@ def resample(values: np.ndarray, source: Grid, target: Grid) -> np.ndarray:
         warped = as_dataset(result, target)
         gdal.Warp(warped, as_dataset(values, source), resampleAlg="bilinear", errorThreshold=0.01)
         return warped.ReadAsArray()
+
+
+def fill_nearest(values: np.ndarray) -> np.ndarray:
+    missing = np.isnan(values)
+    if missing.all() or not missing.any():
+        return values
+    return values[tuple(ndimage.distance_transform_edt(missing, None, False, True))]
 
 
 def _bounds_meet(source: Grid, target: Grid) -> bool:

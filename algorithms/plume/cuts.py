@@ -1,4 +1,4 @@
-"""Where the edge of a scene, or no-data, hides part of a plume."""
+"""Where the edge of a scene, no-data or saturation hides part of a plume."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.feedback import Feedback
+from ..core.plume import Plume
 from ..core.text import tr
 from .detection import widen
 
@@ -57,5 +58,23 @@ def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:
                 "No-data cuts the plume in {files}. Gas there is not counted, so the mass and the "
                 "rate may be too low.",
                 files=", ".join(files),
+            )
+        )
+
+
+def warn_of_saturation(views: Sequence[tuple[ColumnMap, Plume]], feedback: Feedback) -> None:
+    """A clipped map shows as a plateau at its highest value, amid values that vary."""
+    shares = []
+    for scene, plume in views:
+        values = scene.values[plume.rows, plume.cols]
+        count = np.count_nonzero(values == values.max())
+        shares.append(count / values.size if 5 < count < values.size else 0)
+    if max(shares) > 0.005:
+        feedback.warn(
+            tr(
+                "{share:.0f} % of the plume's pixels are saturated in {file}. The velocity "
+                "holds, but the mass and the rate are too low.",
+                share=max(1, 100 * max(shares)),
+                file=views[int(np.argmax(shares))][0].name,
             )
         )

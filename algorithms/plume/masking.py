@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
@@ -32,6 +33,7 @@ class MaskRule:
 
     method: str = "auto"  # or "jpl"
     threshold: float | None = None  # in the map's units
+    floor: float | None = None  # narrows the automatic mask to where the 5 x 5 mean is above it
     gap_m: float | None = None  # pieces this near one another are one plume
     radius_m: float | None = None  # nothing farther from the origin counts
     downwind: Velocity | None = None  # tells the source's end of a plume from the other
@@ -83,13 +85,24 @@ def no_plume(scene: ColumnMap, detection: Detection, at_source: bool) -> PlumeFl
     return PlumeFluxError(text.format(file=scene.name, threshold=detection.threshold, units=units))
 
 
+def above_threshold(values: np.ndarray, threshold: float) -> np.ndarray:
+    """Eastwood's test for a strong feature, on the mean of 5 x 5 pixels."""
+    valid = np.isfinite(values)
+    margin = np.where(valid, values.astype(float) - threshold, 0)
+    return valid & (ndimage.uniform_filter(margin, 5) > 1e-9 * np.abs(margin).max())
+
+
 def _enhanced(scene: ColumnMap, rule: MaskRule, feedback: Feedback) -> tuple[Detection, str]:
     values, valid = scene.values, np.isfinite(scene.values)
     threshold = rule.threshold
     if threshold is None and rule.method == "jpl":
         threshold = _JPL_THRESHOLD_KG_M2 / scene.kg_m2_per_unit
     if threshold is None and not scene.cut_out:
-        return detect(values, feedback), "auto"
+        found = detect(values, feedback)
+        if rule.floor is not None:
+            mask = found.mask & above_threshold(values, rule.floor)
+            found = replace(found, mask=mask, threshold=rule.floor)
+        return found, "auto"
     noise = scene.uncertainty or lower_sigma(values[valid])
     if threshold is not None:
         method = "jpl" if rule.method == "jpl" else "threshold"

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from .page import Markup, element
 
@@ -62,9 +65,69 @@ def bar_chart(bars: Sequence[tuple[str, float]], axis_label: str) -> Markup:
     return picture(_WIDTH, _ROW * len(bars) + 40, parts)
 
 
-def _scale(x: Axis, bottom: float, label: str) -> list[Markup]:
+def _scale(x: Axis, bottom: float, label: str, top: float = 0) -> list[Markup]:
     parts = [text(label, (x.start + x.end) / 2, bottom + 34, "middle")]
     for tick in x.ticks:
-        parts.append(line(x(tick), 0, x(tick), bottom, RULE))
+        parts.append(line(x(tick), top, x(tick), bottom, RULE))
         parts.append(text(f"{tick:g}", x(tick), bottom + 15, "middle"))
     return parts
+
+
+def interval_chart(
+    rows: Sequence[tuple[str, float, float, float, bool]], axis_label: str
+) -> Markup:
+    """Each row is a label, a value, its two limits, and whether it stands out."""
+    x = Axis(min(0, *(row[2] for row in rows)), max(row[3] for row in rows), 210, _WIDTH - 30)
+    bottom = _ROW * len(rows)
+    _, _, low, high, _ = rows[0]
+    band = element("rect", x=x(low), y=0, width=x(high) - x(low), height=bottom, fill="#f8e6ef")
+    parts = [band, *_scale(x, bottom, axis_label)]
+    for index, (label, value, low, high, marked) in enumerate(rows):
+        y, colour = _ROW * (index + 0.5), ACCENT if marked else MUTED
+        parts.append(text(textwrap.shorten(label, 32, placeholder="…"), 200, y + 4, "end"))
+        parts.append(line(x(low), y, x(high), y, colour, 2))
+        parts.append(element("circle", cx=x(value), cy=y, r=4.5, fill=colour))
+    return picture(_WIDTH, bottom + 40, parts)
+
+
+def profile_chart(
+    x_values: Sequence[float],
+    series: Sequence[Sequence[float]],
+    level: tuple[float, float, float],
+    upper_values: Sequence[float],
+    labels: tuple[str, str, str],
+) -> Markup:
+    """Lines about a level and its limits. ``upper_values`` label the same points along the top."""
+    top, bottom = 44, 250
+    values = [value for each in series for value in each if math.isfinite(value)]
+    x = Axis(0, max(x_values), 60, _WIDTH - 30)
+    y = Axis(min(0, *values), max(*values, level[2]), bottom, top)
+    height = y(level[1]) - y(level[2])
+    parts = [
+        element(
+            "rect", x=x.start, y=y(level[2]), width=x.end - x.start, height=height, fill="#f8e6ef"
+        ),
+        *_scale(x, bottom, labels[0], top),
+        element("g", text(labels[1], -(top + bottom) / 2, 14, "middle"), transform="rotate(-90)"),
+        text(labels[2], (x.start + x.end) / 2, 13, "middle"),
+        line(x.start, y(level[0]), x.end, y(level[0]), ACCENT, 2),
+    ]
+    for tick in y.ticks:
+        parts += [
+            line(x.start, y(tick), x.end, y(tick), RULE),
+            text(f"{tick:g}", 54, y(tick) + 4, "end"),
+        ]
+    for tick in x.ticks:
+        if tick <= max(x_values):
+            upper = np.interp(tick, [0, *x_values], [0, *upper_values])
+            parts.append(text(f"{upper:.0f}", x(tick), top - 8, "middle"))
+    for number, each in enumerate(series):
+        path, pen = "", "M"
+        for at, value in zip(x_values, each):
+            path += f"{pen}{x(at):.1f},{y(value):.1f}" if math.isfinite(value) else ""
+            pen = "L" if math.isfinite(value) else "M"
+        shade = 0.35 + 0.65 * (number + 1) / len(series)
+        parts.append(
+            element("path", d=path, fill="none", stroke=MUTED, stroke_width=1.4, opacity=shade)
+        )
+    return picture(_WIDTH, bottom + 40, parts)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone
 
 import numpy as np
@@ -24,6 +24,7 @@ _SITE = Place(-111.7853, 32.8196, WGS84, "simulated source")
 _SITE_CRS = "EPSG:32612"
 _START = datetime(2025, 1, 26, 18, 36, 45, tzinfo=timezone.utc)
 _SMEAR_CELL = (2, 4)
+_SCAN_STRIPS = 4
 _PARCEL_GROWTH = 0.012  # a parcel's own width for each metre travelled
 
 
@@ -41,6 +42,8 @@ class Scenario:
     noise_ppm_m: float = 55.0
     clutter_ppm_m: float = 22.0
     smear: bool = True  # of every second frame
+    scan_speed: float | None = None  # m/s of a pushbroom along the columns, back and forth
+    misregistration_px: float = 0.0  # standard deviation, of every frame after the first
     seed: int = 0
 
 
@@ -57,18 +60,35 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
     toward = Velocity.toward(scenario.wind_from_deg + 180, scenario.wind_speed)
     wind = complex(toward.east, toward.north)
     ground, grid, reach_m = _lay_out(scenario, wind / abs(wind))
-    clouds = release(wind, scenario.turbulence, reach_m, scenario.times, air, feedback.part(0, 0.8))
+    lags = [_row_lags(scenario, index) for index in range(len(scenario.times))]
+    # A scan is drawn in strips, each from the cloud at the strip's last moment.
+    strips = np.array_split(
+        np.arange(scenario.shape[0]), _SCAN_STRIPS if scenario.scan_speed else 1
+    )
+    moments = [
+        [time + lag[rows].max() for rows in strips] for time, lag in zip(scenario.times, lags)
+    ]
+    wanted = np.unique(moments).tolist()
+    clouds = release(wind, scenario.turbulence, reach_m, wanted, air, feedback.part(0, 0.8))
+    cloud_at = dict(zip(wanted, clouds))
     clutter = scenario.clutter_ppm_m * ground_clutter(scenario.shape, sensor)
     per_ppm_m = Atmosphere().kg_m2_per("ppm m")
+    parcel_kg = scenario.rate_kg_h / SECONDS_PER_HOUR * clouds[0].parcel_s
     maps, plumes, velocities = [], [], []
-    for index, _ in feedback.part(0.8, 1).each(range(len(clouds))):
-        cloud = clouds[index]
-        col, row = _to_pixels(cloud.position, ground)
-        velocities.append(cloud.velocity[grid.contains(col, row)].mean())
-        parcels = _render(col, row, cloud, scenario)
-        parcel_kg = scenario.rate_kg_h / SECONDS_PER_HOUR * cloud.parcel_s
+    for index, _ in feedback.part(0.8, 1).each(range(len(lags))):
+        parcels, lag = np.zeros(scenario.shape), lags[index]
+        for rows, moment in zip(strips, moments[index]):
+            cloud = _as_scanned(cloud_at[moment], lag - lag[rows].max(), ground)
+            col, row = _to_pixels(cloud.position, ground)
+            parcels[rows] = _render(col, row, cloud, scenario)[rows]
+            seen = grid.contains(col, row) & (abs(row - rows.mean()) <= rows.size / 2)
+            velocities.append(cloud.velocity[seen])
         plumes.append(parcels * parcel_kg / ground.pixel_size**2 / per_ppm_m)
         values = plumes[-1] + clutter
+        if index and scenario.misregistration_px:
+            values = ndimage.shift(
+                values, sensor.normal(0, scenario.misregistration_px, 2), mode="mirror"
+            )
         noise = scenario.noise_ppm_m * sensor.standard_normal(scenario.shape)
         if scenario.smear and index % 2:
             values = smeared(values + noise * np.sqrt(np.prod(_SMEAR_CELL)), _SMEAR_CELL)
@@ -76,15 +96,35 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
             values = values + noise
         time = _START + timedelta(seconds=scenario.times[index])
         name = f"frame{index + 1}.tif"
-        maps.append(ColumnMap(values.astype(np.float32), grid, name, "ppm m", per_ppm_m, time=time))
+        frame = ColumnMap(values.astype(np.float32), grid, name, "ppm m", per_ppm_m, time=time)
+        if scenario.scan_speed:
+            frame = replace(frame, pixel_seconds=np.broadcast_to(lag[:, None], scenario.shape))
+        maps.append(frame)
     seconds = tuple(time - scenario.times[0] for time in scenario.times)
-    mean = np.mean(velocities)
+    mean = np.concatenate(velocities).mean()
     return Simulated(
         Frames(tuple(maps), seconds),
         tuple(plumes),
         _SITE,
         Velocity(float(mean.real), float(mean.imag)),
     )
+
+
+def _row_lags(scenario: Scenario, index: int) -> np.ndarray:
+    """Seconds after the frame's time at which each row is seen."""
+    rows = np.arange(scenario.shape[0]) - (scenario.shape[0] - 1) / 2
+    return rows * scenario.pixel_m / (scenario.scan_speed or np.inf) * (-1) ** index
+
+
+def _as_scanned(cloud: Cloud, row_lags: np.ndarray, ground: Ground) -> Cloud:
+    """Each parcel where it was when the scan passed it, if it had been released by then."""
+    lag = np.zeros(cloud.age_s.size)
+    for _ in range(4 if row_lags.any() else 0):
+        _, row = _to_pixels(cloud.position + cloud.velocity * lag, ground)
+        lag = np.interp(row, np.arange(row_lags.size), row_lags)
+    born = cloud.age_s + lag > 0
+    position = cloud.position + cloud.velocity * lag
+    return Cloud(position[born], cloud.velocity[born], (cloud.age_s + lag)[born], cloud.parcel_s)
 
 
 def _lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, float]:

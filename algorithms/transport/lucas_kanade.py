@@ -13,7 +13,9 @@ from ..core.errors import missing_package
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..geometry.ground import Ground
+from .gaussian_process import Field
 from .motion import DRAWS, Measured, Motion, Pair, Vectors, nothing_to_track
+from .velocity_field import VelocityField
 
 _CORNERS, _QUALITY, _SPACING = 500, 0.01, 5
 _WINDOW, _LEVELS, _EPSILON = 31, 5, 0.01
@@ -28,13 +30,6 @@ def opencv() -> Any:
     except ImportError as error:
         raise missing_package("cv2") from error
     return cv2
-
-
-def above_threshold(values: np.ndarray, threshold: float) -> np.ndarray:
-    """The published test for a strong feature, on the mean of 5 x 5 pixels."""
-    valid = np.isfinite(values)
-    margin = np.where(valid, values.astype(float) - threshold, 0)
-    return valid & (ndimage.uniform_filter(margin, 5) > 1e-9 * np.abs(margin).max())
 
 
 def track(
@@ -73,15 +68,18 @@ def track(
             criteria=(cv2.TERM_CRITERIA_EPS | cv2.TERM_CRITERIA_COUNT, _ITERATIONS, _EPSILON),
         )
         alive &= status[:, 0] == 1
-        seconds = frames.seconds[first + 1] - frames.seconds[first]
-        shift = (end - start).astype(float) / seconds
+        seconds = _at(frames.clock(first + 1), end) - _at(frames.clock(first), start)
+        shift = (end - start).astype(float) / np.where(seconds, seconds, np.inf)[:, None]
         on_plume = alive & _at(usable[first], start) & _at(usable[first + 1], end)
         kept = on_plume & (np.hypot(*ground.jacobian @ shift.T) > _SLOWEST_M_S)
         _check_enough(frames, first, int(on_plume.sum()), int(kept.sum()))
         starts.append(start)
         shifts.append(np.where(kept[:, None], shift, np.nan))
         start = np.where(alive[:, None], end, start)
-    return _summarise(np.array(starts), np.array(shifts), ground, seed, feedback.part(0.5, 1))
+    extent = np.any(strong, axis=0)
+    return _summarise(
+        np.array(starts), np.array(shifts), extent, ground, seed, feedback.part(0.5, 1)
+    )
 
 
 def _check_enough(frames: Frames, first: int, on_plume: int, moving: int) -> None:
@@ -109,7 +107,8 @@ def _as_bytes(frames: Frames, strong: Sequence[np.ndarray]) -> list[np.ndarray]:
         np.where(np.isnan(frame.values), np.nanmedian(frame.values[::3, ::3]), frame.values)
         for frame in frames.maps
     ]
-    if all(((image >= 0) & (image <= 255) & (image % 1 == 0)).mean() > 0.5 for image in images[:1]):
+    first = images[0]  # The others may have been resampled.
+    if first.min() >= 0 and 32 <= first.max() <= 255 and not (first % 1).any():
         return [np.round(image).clip(0, 255).astype(np.uint8) for image in images]
     low, high = np.percentile(np.concatenate([image.ravel()[::7] for image in images]), [0.5, 99.5])
     plume = np.concatenate([image[mask] for image, mask in zip(images, strong)])
@@ -120,13 +119,19 @@ def _as_bytes(frames: Frames, strong: Sequence[np.ndarray]) -> list[np.ndarray]:
 
 
 def _at(mask: np.ndarray, points: np.ndarray) -> np.ndarray:
+    """Nil outside the image."""
     col, row = np.floor(points).astype(int).T
     inside = (col >= 0) & (col < mask.shape[1]) & (row >= 0) & (row < mask.shape[0])
-    return inside & mask[row * inside, col * inside]
+    return inside * mask[row * inside, col * inside]
 
 
 def _summarise(
-    starts: np.ndarray, shifts: np.ndarray, ground: Ground, seed: int, feedback: Feedback
+    starts: np.ndarray,
+    shifts: np.ndarray,
+    extent: np.ndarray,
+    ground: Ground,
+    seed: int,
+    feedback: Feedback,
 ) -> Motion:
     """``shifts`` is (pairs, corners, 2) in pixels a second, NaN where a track was dropped."""
     kept = np.isfinite(shifts[..., 0])
@@ -147,7 +152,24 @@ def _summarise(
     vectors = Vectors(
         starts[kept].astype(float), shifts[kept] @ ground.jacobian.T, np.nonzero(kept)[0]
     )
-    return Motion("lucas-kanade", overall, tuple(pairs), vectors)
+    field = _interpolated(vectors, overall)
+    return Motion("lucas-kanade", overall, tuple(pairs), vectors, field, extent)
+
+
+def _interpolated(vectors: Vectors, mean: Measured) -> VelocityField:
+    """The paper's Gaussian process, through the median track of each cell so as to shed strays."""
+    length = float(np.hypot(*np.ptp(vectors.pixel, axis=0))) + 1
+    cells = (vectors.pixel // max(length / 12, _WINDOW)).astype(int)
+    _, cell = np.unique(cells[:, 0] * 100_003 + cells[:, 1], return_inverse=True)
+    members = [cell == number for number in range(cell.max() + 1)]
+    points = np.array([vectors.pixel[own].mean(axis=0) for own in members])[:, ::-1]
+    velocity = np.array([np.median(vectors.velocity[own], axis=0) for own in members])
+    scatter = 1.4826 * np.median(np.abs(vectors.velocity - mean.vector)) + 0.01 * mean.speed
+    # Tracks in one cell share most of their window.
+    weight = np.sqrt(np.bincount(cell)) / scatter**2
+    information = weight[:, None, None] * np.eye(2)
+    fitted = Field(points, information, weight[:, None] * velocity, mean.speed, length)
+    return VelocityField(fitted, np.zeros(2), 1, np.eye(2), np.zeros((2, 2)))
 
 
 def _resampled_medians(values: np.ndarray, counts: np.ndarray) -> np.ndarray:

@@ -9,6 +9,7 @@ import numpy as np
 from ..core.errors import PlumeFluxError
 from ..core.text import tr
 from ..core.wind import Velocity, Wind
+from .velocity_field import VelocityField
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,6 +65,8 @@ class Motion:
     mean: Measured
     pairs: tuple[Pair, ...]
     vectors: Vectors
+    field: VelocityField
+    extent: np.ndarray  # the pixels over which the field is worth showing
     plume_height_m: float | None = None  # set once parallax is removed
 
     def without_drift(self, drift: np.ndarray, errors: np.ndarray, height_m: float) -> Motion:
@@ -77,6 +80,11 @@ class Motion:
             mean=less(self.mean),
             pairs=tuple(replace(pair, mean=less(pair.mean)) for pair in self.pairs),
             vectors=replace(self.vectors, velocity=self.vectors.velocity - drift),
+            field=replace(
+                self.field,
+                drift=drift,
+                shared_covariance=self.field.shared_covariance + errors.T @ errors / len(errors),
+            ),
             plume_height_m=height_m,
         )
 

@@ -8,24 +8,36 @@ from scipy import fft
 LEAST_CLEAR_PIXELS = 50
 
 
-def sigma_of_sum(weights: np.ndarray, values: np.ndarray, clear: np.ndarray) -> float:
-    """Standard deviation of ``sum(weights * values)`` where ``values`` is only background.
+class Noise:
+    """The background's power spectrum, measured on the clear pixels of a map.
 
-    The weights are laid on the clear pixels at every possible shift and the sums are squared. That
-    equals summing the background's autocovariance over all pairs of pixels, with no model for it.
+    A sum's weights are in effect laid on those pixels at every possible shift, and the results
+    squared. That sums the background's autocovariance over all pairs, with no model for it.
     """
-    count = int(clear.sum())
-    residual = np.where(clear, values - values[clear].mean(dtype=float), 0)
-    size = [fft.next_fast_len(int(1.5 * side), real=True) for side in values.shape]
-    kernel = np.abs(fft.rfft2(weights, size)) ** 2
-    kernel[:, 1 : (size[1] + 1) // 2] *= 2  # These columns also stand for their mirror images.
 
-    def power(image: np.ndarray) -> float:
-        return float((kernel * np.abs(fft.rfft2(image, size)) ** 2).sum() / np.prod(size))
+    def __init__(self, values: np.ndarray, clear: np.ndarray) -> None:
+        count = int(clear.sum())
+        residual = np.where(clear, values - values[clear].mean(dtype=float), 0)
+        self._unit = float(np.abs(residual).max()) or 1.0  # keeps single precision in range
+        self._size = [fft.next_fast_len(int(1.25 * side), real=True) for side in values.shape]
+        self._background = self._power(residual / self._unit) / count
+        self._mean = self._power(clear) / count**2
 
-    # Removing the mean takes variance with it; this is the share that white noise would keep.
-    kept = 1 - power(clear.astype(float)) / count**2 / (weights**2).sum()
-    return float(np.sqrt(power(residual) / count / max(kept, 0.1)))
+    def sigma(self, weights: np.ndarray) -> float:
+        """Standard deviation of ``sum(weights * values)`` where the values are only background."""
+        norm = float(np.sqrt(np.square(weights, dtype=float).sum()))
+        if not norm:
+            return 0.0
+        kernel = self._power(weights / norm) / np.prod(self._size, dtype=np.float32)
+        kernel[:, 1 : (self._size[1] + 1) // 2] *= 2  # These columns also stand for their mirrors.
+        # Removing the mean takes variance with it; this is the share that white noise would keep.
+        kept = 1 - (kernel * self._mean).sum(dtype=float)
+        variance = (kernel * self._background).sum(dtype=float) / max(kept, 0.1)
+        return float(np.sqrt(variance) * norm * self._unit)
+
+    def _power(self, image: np.ndarray) -> np.ndarray:
+        spectrum = fft.rfft2(image.astype(np.float32), self._size)
+        return spectrum.real**2 + spectrum.imag**2
 
 
 def pixel_noise(values: np.ndarray) -> float:

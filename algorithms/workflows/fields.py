@@ -25,6 +25,7 @@ RATE_FIELDS = tuple(
 BUDGET_FIELDS = tuple(
     Field(f"err_{term}", units="kg/h") for term in ("wind", "noise", "mask", "calibration")
 )
+TURBULENCE_FIELD = Field("err_turbulence", units="kg/h")
 WEIGHING_FIELDS = (
     Field("mass", units="kg"),
     Field("mass_sigma", units="kg"),

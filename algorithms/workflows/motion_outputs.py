@@ -16,7 +16,7 @@ from ..transport.motion import Motion
 
 Motions = Sequence[tuple[str, Motion]]
 
-_VELOCITY_FIELDS = (
+VELOCITY_FIELDS = (
     *(Field(name, units="m/s") for name in ("east", "north", "speed")),
     Field("wind_from", units="degrees"),
 )
@@ -36,8 +36,8 @@ def vector_table(frames: Frames, motions: Motions) -> Table:
         vectors = motion.vectors
         for ends, velocity, pair in zip(paths(frames, motion), vectors.velocity, vectors.pair):
             row = {"geometry": line_wkb(ends, frames.grid), "name": name, "pair": pair + 1}
-            rows.append(row | _velocity_row(Velocity(*velocity)))
-    fields = (Field("name", str), Field("pair", int), *_VELOCITY_FIELDS)
+            rows.append(row | velocity_row(Velocity(*velocity)))
+    fields = (Field("name", str), Field("pair", int), *VELOCITY_FIELDS)
     return Table(fields, rows, "LineString", frames.grid.crs)
 
 
@@ -49,7 +49,7 @@ def pair_table(frames: Frames, motions: Motions) -> Table:
             "first": frames.maps[pair.first].name,
             "second": frames.maps[pair.first + 1].name,
             "seconds": frames.seconds[pair.first + 1] - frames.seconds[pair.first],
-            **_velocity_row(pair.mean.velocity),
+            **velocity_row(pair.mean.velocity),
             **dict(zip(("speed_low", "speed_high"), pair.mean.interval)),
             "features": pair.count,
         }
@@ -62,7 +62,7 @@ def pair_table(frames: Frames, motions: Motions) -> Table:
         Field("first", str),
         Field("second", str),
         Field("seconds", units="s"),
-        *_VELOCITY_FIELDS,
+        *VELOCITY_FIELDS,
         Field("speed_low", units="m/s"),
         Field("speed_high", units="m/s"),
         Field("features", int),
@@ -70,7 +70,7 @@ def pair_table(frames: Frames, motions: Motions) -> Table:
     return Table(fields, rows)
 
 
-def _velocity_row(velocity: Velocity) -> dict[str, Any]:
+def velocity_row(velocity: Velocity) -> dict[str, Any]:
     return {
         "east": velocity.east,
         "north": velocity.north,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -11,33 +11,35 @@ from ..core.column import Frames
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate, mean_of_frames, total
 from ..core.feedback import Feedback
-from ..core.given import Place, RasterRef, Reading
+from ..core.given import FrameRefs, Place, Reading
+from ..core.parallel import in_parallel
 from ..core.text import tr
 from ..core.wind import Wind
 from ..flux.calibration import Convention
 from ..flux.ime import Surroundings, weigh
+from ..flux.sections import Sections, flux_through_arcs
 from ..formats.frames import read_frames
-from ..plume.background import robust_plane
-from ..plume.cuts import warn_of_cuts
-from ..plume.detection import widen
-from ..plume.masking import Found, MaskRule
+from ..plume.cuts import warn_of_cuts, warn_of_saturation
+from ..plume.masking import MaskRule
 from ..transport.motion import Motion
-from .sightings import Sighting, sight
-from .velocity import Tracking, measure_each
+from ..transport.velocity_field import VelocityField
+from .sightings import Scene, Sighting, sight
+from .tracking import Tracking, measure_each
 from .weighed import Weighed, describe_rate, given_wind
 
 
 @dataclass(frozen=True)
 class QuantifyJob:
-    frames: Sequence[RasterRef]
+    frames: FrameRefs
     sources: Sequence[Place]
-    times: str | None = None
     reading: Reading = field(default_factory=Reading)
     rule: MaskRule = field(default_factory=MaskRule)
     convention: Convention = field(default_factory=Convention)
     tracking: Tracking = field(default_factory=Tracking)
+    rate_method: str = "auto"  # or flux, ime
     wind_speed: float | None = None
     wind_sigma: float | None = None
+    other_winds: Sequence[Wind] = ()  # only compared
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,14 +48,37 @@ class SourceResult:
     wind: Wind
     motion: Motion | None
     by_frame: dict[int, Weighed]  # for the frames in which the plume shows
-    estimate: Estimate
+    sections: Sections | None
+    method: str  # flux or ime
     warnings: list[str]
+
+    @property
+    def ime(self) -> Estimate:
+        return mean_of_frames([each.estimate for each in self.by_frame.values()])
+
+    @property
+    def estimate(self) -> Estimate:
+        return self.sections.estimate if self.sections and self.method == "flux" else self.ime
+
+    def with_wind(self, wind: Wind) -> Estimate:
+        """The rate that the same gas gives under another wind."""
+        first = next(iter(self.by_frame.values()))
+        effective = first.convention.effective_wind(wind, Feedback())
+        if self.method == "ime":
+            return mean_of_frames(
+                [each.weighing.estimate(effective) for each in self.by_frame.values()]
+            )
+        factor = wind.speed / self.wind.speed
+        budget = {term: sigma * factor for term, sigma in self.estimate.budget.items()}
+        rate = self.estimate.rate * factor
+        return Estimate(rate, budget | {"wind": abs(rate) * wind.sigma / wind.speed})
 
 
 @dataclass(frozen=True, eq=False)
 class Quantified:
     frames: Frames  # less their background
     sources: list[SourceResult]
+    other_winds: list[Wind]
 
     @property
     def estimate(self) -> Estimate:
@@ -70,22 +95,25 @@ class Quantified:
 
 def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
     _check(job)
-    frames = read_frames(job.frames, job.times, job.reading, feedback.part(0, 0.1))
-    return quantify_frames(frames, job, feedback.part(0.1, 1))
+    frames = read_frames(job.frames, job.reading, feedback.part(0, 0.05))
+    return quantify_frames(frames, job, feedback.part(0.05, 1))
 
 
 def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Quantified:
     """The chain for frames that are already in memory."""
-    sightings, found = sight(frames, job.sources, job.rule, feedback.part(0, 0.4))
-    tracked: Sequence[tuple[Sighting, Motion | None]] = [(each, None) for each in sightings]
+    scene = sight(frames, job.sources, job.rule, feedback.part(0, 0.25))
+    tracked: Sequence[tuple[Sighting, Motion | None]] = [(each, None) for each in scene.sightings]
     if len(frames.maps) > 1:
-        tracked = measure_each(frames, sightings, job.tracking, feedback.part(0.4, 0.7))
-    frames = _without_background(frames, found)
+        tracked = measure_each(scene, job.tracking, feedback.part(0.25, 0.7))
     sources = [
-        _quantify_source(frames, found, sighting, motion, job, part.branch())
+        _quantify_source(scene, sighting, motion, job, part.branch())
         for (sighting, motion), part in feedback.part(0.7, 1).each(tracked)
     ]
-    result = Quantified(frames, sources)
+    others = list(job.other_winds)
+    if job.wind_speed and len(frames.maps) > 1:
+        feedback.note(tr("The rate uses the plume's own velocity. Wind speed is only compared."))
+        others.insert(0, given_wind(job.wind_speed, job.wind_sigma, feedback))
+    result = Quantified(scene.frames, sources, others)
     if len(sources) > 1:
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
     feedback.note(tr("Emission rate: {rate}", rate=describe_rate(result.estimate)))
@@ -97,9 +125,13 @@ def _check(job: QuantifyJob) -> None:
         raise PlumeFluxError(
             tr("No source was given. Set Source to the point of release, or give a layer of them.")
         )
-    if len(job.frames) > 1:
+    if job.rate_method == "flux" and job.convention != Convention():
+        raise PlumeFluxError(
+            tr("Plume length and Calibration belong to IME. Set Rate method to ime, or reset them.")
+        )
+    if len(job.frames.rasters) > 1:
         job.convention.check_for_measured_wind()
-    elif job.frames and job.wind_speed is None:
+    elif job.frames.rasters and job.wind_speed is None:
         raise PlumeFluxError(
             tr(
                 "One frame shows no motion. Set Wind speed, or add a later frame so that the "
@@ -108,43 +140,81 @@ def _check(job: QuantifyJob) -> None:
         )
 
 
-def _without_background(frames: Frames, found: Sequence[Found]) -> Frames:
-    maps = []
-    for frame, each in zip(frames.maps, found):
-        values = each.detection.excess
-        if each.method in ("threshold", "jpl") and not frame.cut_out:
-            clear = np.isfinite(values) & ~widen(each.detection.mask, 2)
-            if clear.sum() > 0.5 * np.isfinite(values).sum():
-                values = robust_plane(values, clear).removed_from(values)
-        maps.append(replace(frame, values=values))
-    return replace(frames, maps=tuple(maps))
-
-
 def _quantify_source(
-    frames: Frames,
-    found: Sequence[Found],
-    sighting: Sighting,
-    motion: Motion | None,
-    job: QuantifyJob,
-    feedback: Feedback,
+    scene: Scene, sighting: Sighting, motion: Motion | None, job: QuantifyJob, feedback: Feedback
 ) -> SourceResult:
+    frames = scene.frames
     if motion:
         wind = motion.mean.as_wind()
     else:
         wind = given_wind(job.wind_speed or 0, job.wind_sigma, feedback)
     effective = job.convention.effective_wind(wind, feedback)
-    by_frame = {}
-    for index, _ in feedback.each(range(len(frames.maps))):
-        if plume := sighting.plumes[index]:
-            enhanced = found[index].detection.mask
-            weighing = weigh(
-                frames.maps[index],
-                plume,
-                Surroundings(enhanced, enhanced),
-                job.convention.length,
-                feedback,
+    seen = {index: plume for index, plume in enumerate(sighting.plumes) if plume}
+
+    def weigh_frame(index: int, part: Feedback) -> Weighed:
+        around = Surroundings(scene.enhanced_by_frame[index], scene.enhanced_by_frame[index])
+        weighing = weigh(frames.maps[index], seen[index], around, job.convention.length, part)
+        return Weighed(weighing, wind, effective, job.convention)
+
+    by_frame = dict(zip(seen, in_parallel(weigh_frame, list(seen), feedback.part(0, 0.5))))
+    sections = None
+    if job.convention.length != "sqrt-area" and not frames.maps[0].cut_out:
+        sections = _sections(
+            scene, sighting, motion.field if motion else wind, feedback.part(0.5, 1)
+        )
+    method = _rate_method(job, sections, motion, frames.name, feedback)
+    if method == "ime":
+        warn_of_cuts([each.weighing.cuts for each in by_frame.values()], feedback)
+    warn_of_saturation([(scene.raw.maps[index], plume) for index, plume in seen.items()], feedback)
+    return SourceResult(sighting, wind, motion, by_frame, sections, method, feedback.warnings)
+
+
+def _sections(
+    scene: Scene, sighting: Sighting, transport: VelocityField | Wind, feedback: Feedback
+) -> Sections | None:
+    shape = scene.frames.grid.shape
+    own, others = np.any(sighting.masks(shape), axis=0), np.zeros(shape, bool)
+    for other in scene.sightings:
+        if other is not sighting:
+            others |= np.any(other.masks(shape), axis=0)
+    return flux_through_arcs(
+        scene.frames, own, scene.enhanced, others & ~own, sighting.starts[0], transport, feedback
+    )
+
+
+def _rate_method(
+    job: QuantifyJob,
+    sections: Sections | None,
+    motion: Motion | None,
+    files: str,
+    feedback: Feedback,
+) -> str:
+    """The flux, unless the settings ask for the published chain or for a convention of IME."""
+    published = motion is not None and motion.method == "lucas-kanade"
+    if job.rate_method == "ime" or (
+        job.rate_method == "auto" and (published or job.convention != Convention())
+    ):
+        return "ime"
+    if sections:
+        # It costs nothing that a plume leaves the scene at its far end.
+        if (
+            sections.gaps_filled
+            or np.isnan(sections.rates[:, : sections.noise.size * 3 // 4]).any()
+        ):
+            feedback.warn(
+                tr(
+                    "The edge of the scene or no-data cuts the plume. The rate rests on the "
+                    "{share:.0f} % of its arcs that are seen across their width.",
+                    share=100 * np.isfinite(sections.rates).mean(),
+                )
             )
-            by_frame[index] = Weighed(weighing, wind, effective, job.convention)
-    warn_of_cuts([each.weighing.cuts for each in by_frame.values()], feedback)
-    estimate = mean_of_frames([each.estimate for each in by_frame.values()])
-    return SourceResult(sighting, wind, motion, by_frame, estimate, feedback.warnings)
+        return "flux"
+    reason = tr(
+        "In {files} too little of the plume is seen across its whole width, with clear ground "
+        "beside it, for a flux through arcs.",
+        files=files,
+    )
+    if job.rate_method == "flux":
+        raise PlumeFluxError(reason + " " + tr("Set Rate method to ime."))
+    feedback.note(reason + " " + tr("The rate is by IME instead."))
+    return "ime"

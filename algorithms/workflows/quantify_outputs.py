@@ -2,16 +2,30 @@
 
 from __future__ import annotations
 
+from datetime import timedelta
 from typing import Any
+
+import numpy as np
 
 from ..core.table import Field, Table
 from ..core.times import format_moment
-from .fields import BUDGET_FIELDS, PLUME_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, plume_row, rate_row
+from ..flux.arcs import TAIL
+from ..geometry.shapes import line_wkb
+from .comparison import compare
+from .fields import (
+    BUDGET_FIELDS,
+    PLUME_FIELDS,
+    RATE_FIELDS,
+    TURBULENCE_FIELD,
+    WEIGHING_FIELDS,
+    plume_row,
+    rate_row,
+)
 from .quantify import Quantified, SourceResult
 
 
 def plume_table(result: Quantified) -> Table:
-    """A row for each source and frame. ``rate`` is the source's; ``frame_rate`` is the frame's."""
+    """A row for each source and frame. ``rate`` is the source's, ``frame_rate`` its IME here."""
     frames = result.frames
     rows = []
     for number, source in enumerate(result.sources, 1):
@@ -31,6 +45,10 @@ def plume_table(result: Quantified) -> Table:
         *PLUME_FIELDS,
         *RATE_FIELDS,
         *BUDGET_FIELDS,
+        TURBULENCE_FIELD,
+        Field("rate_method", str),
+        Field("rate_ime", units="kg/h"),
+        Field("rate_flux", units="kg/h"),
         *(
             Field(name, units="m/s")
             for name in ("speed", "speed_low", "speed_high", "east", "north")
@@ -49,9 +67,78 @@ def plume_table(result: Quantified) -> Table:
 def _source_row(source: SourceResult) -> dict[str, Any]:
     row = rate_row(source.estimate)
     row |= {"speed": source.wind.speed, "warnings": " ".join(source.warnings)}
+    row |= {"rate_method": source.method, "rate_ime": source.ime.rate}
+    if source.sections:
+        row["rate_flux"] = source.sections.estimate.rate
     if source.motion:
         mean = source.motion.mean
         row |= dict(
             zip(("speed_low", "speed_high", "east", "north"), (*mean.interval, *mean.vector))
         )
     return row
+
+
+def section_table(result: Quantified) -> Table:
+    """A row for each arc and frame: the rate against distance, and so against time of release."""
+    frames = result.frames
+    start = frames.maps[0].time
+    rows = []
+    for number, source in enumerate(result.sources, 1):
+        if not (sections := source.sections):
+            continue
+        arcs, ages = sections.corridor.pixels(1 + TAIL) + sections.corner, sections.age_s
+        for index, arc in np.argwhere(np.isfinite(sections.rates)):
+            middle = np.clip(arcs[arc].mean(axis=0)[::-1], 0, np.subtract(frames.grid.shape, 1))
+            released = float(frames.clock(index)[tuple(middle.astype(int))] - ages[arc])
+            rows.append(
+                {
+                    "geometry": line_wkb(arcs[arc], frames.grid),
+                    "plume": number,
+                    "name": source.sighting.name,
+                    "frame": index + 1,
+                    "distance": sections.corridor.radii[arc],
+                    "rate": sections.rates[index, arc],
+                    "err_noise": sections.noise[arc],
+                    "speed": sections.speed[arc],
+                    "age": ages[arc],
+                    "released": released,
+                    "time": start and format_moment(start + timedelta(seconds=round(released))),
+                }
+            )
+    fields = (
+        Field("plume", int),
+        Field("name", str),
+        Field("frame", int),
+        Field("distance", units="m"),
+        Field("rate", units="kg/h"),
+        Field("err_noise", units="kg/h"),
+        Field("speed", units="m/s"),
+        Field("age", units="s"),
+        Field("released", units="s after the first frame"),
+        Field("time", str),
+    )
+    return Table(fields, rows, "LineString", frames.grid.crs)
+
+
+def comparison_table(result: Quantified) -> Table:
+    rows = [
+        {
+            "plume": number,
+            "name": source.sighting.name,
+            "wind": row.label,
+            "kind": row.kind,
+            "rate_method": row.method,
+            "speed": row.wind.speed,
+            "speed_sigma": row.wind.sigma,
+            **rate_row(row.estimate),
+        }
+        for number, source in enumerate(result.sources, 1)
+        for row in compare(source, result.other_winds)
+    ]
+    fields = (
+        Field("plume", int),
+        *(Field(name, str) for name in ("name", "wind", "kind", "rate_method")),
+        *(Field(name, units="m/s") for name in ("speed", "speed_sigma")),
+        *RATE_FIELDS,
+    )
+    return Table(fields, rows)

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..core.column import Frames
 from ..core.feedback import Feedback
 from ..core.provenance import Provenance
 from ..core.text import tr
+from ..core.wind import Wind
 from ..geometry.crs import to_lonlat
-from ..report.charts import bar_chart
+from ..report.charts import bar_chart, interval_chart, profile_chart
 from ..report.maps import colour_bar, map_panel
 from ..report.page import Markup, bullets, caption, element, page, table
+from .comparison import compare
 from .motion_outputs import paths
 from .quantify import Quantified, SourceResult
-from .velocity import describe_velocity
+from .tracking import describe_velocity
 from .weighed import describe_rate
 
 _MOST_ARROWS = 80
@@ -25,7 +29,7 @@ def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> st
     if feedback.warnings:
         parts.append(bullets(feedback.warnings, "warnings"))
     for source in result.sources:
-        parts += _source(result.frames, source, titled=len(result.sources) > 1)
+        parts += _source(result.frames, source, result.other_winds, titled=len(result.sources) > 1)
     about = provenance.as_dict()
     settings = [
         (name, ", ".join(map(str, value)) if isinstance(value, list) else value)
@@ -40,7 +44,9 @@ def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> st
     return page(tr("Methane emission rate"), parts)
 
 
-def _source(frames: Frames, source: SourceResult, titled: bool) -> list[Markup]:
+def _source(
+    frames: Frames, source: SourceResult, winds: Sequence[Wind], titled: bool
+) -> list[Markup]:
     lon, lat = to_lonlat(frames.grid, *source.sighting.origin or (0, 0))
     facts = [tr("Source at longitude {lon:.5f}, latitude {lat:.5f}.", lon=lon, lat=lat)]
     if source.motion:
@@ -55,6 +61,7 @@ def _source(frames: Frames, source: SourceResult, titled: bool) -> list[Markup]:
         "noise": tr("Noise and clutter"),
         "mask": tr("Outline"),
         "calibration": tr("Method or calibration"),
+        "turbulence": tr("Gusts"),
     }
     budget = [(names[term], sigma) for term, sigma in source.estimate.budget.items()]
     title = f"{source.sighting.name}: {describe_rate(source.estimate)}"
@@ -62,6 +69,8 @@ def _source(frames: Frames, source: SourceResult, titled: bool) -> list[Markup]:
         *([element("h2", title)] if titled else []),
         element("p", " ".join(facts)),
         *_maps(frames, source),
+        *_comparison(source, winds),
+        *_profile(source),
         element("h2", tr("Error budget")),
         bar_chart(
             [*budget, (tr("Combined"), source.estimate.sigma)], tr("Standard deviation, kg/h")
@@ -79,6 +88,53 @@ def _source(frames: Frames, source: SourceResult, titled: bool) -> list[Markup]:
                 )
                 for index, each in source.by_frame.items()
             ],
+        ),
+    ]
+
+
+def _comparison(source: SourceResult, winds: Sequence[Wind]) -> list[Markup]:
+    rows = compare(source, winds)
+    if len(rows) < 2:
+        return []
+    points = [
+        (row.label, row.estimate.rate, row.estimate.low, row.estimate.high, row.kind != "wind")
+        for row in rows
+    ]
+    return [
+        element("h2", tr("The rate from each wind")),
+        interval_chart(points, tr("Emission rate with its 95 % interval, kg/h")),
+        table(
+            (tr("Wind"), tr("Speed, m/s"), tr("Rate")),
+            [
+                (
+                    row.label,
+                    f"{row.wind.speed:.2f} ± {row.wind.sigma:.2f}",
+                    describe_rate(row.estimate),
+                )
+                for row in rows
+            ],
+        ),
+    ]
+
+
+def _profile(source: SourceResult) -> list[Markup]:
+    if not (sections := source.sections):
+        return []
+    estimate = sections.estimate
+    labels = (
+        tr("Distance from the source, m"),
+        tr("Flux, kg/h"),
+        tr("Seconds since the gas was released"),
+    )
+    level = estimate.rate, estimate.low, estimate.high
+    return [
+        element("h2", tr("Rate along the plume")),
+        profile_chart(sections.corridor.radii, sections.rates, level, sections.age_s, labels),
+        caption(
+            tr(
+                "One line for each frame, darker for later ones, about their weighted mean and its "
+                "95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too."
+            )
         ),
     ]
 
@@ -121,7 +177,9 @@ def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
 def _methods(source: SourceResult) -> list[str]:
     convention = next(iter(source.by_frame.values())).convention
     methods = [
-        tr(
+        tr("Rate: column times outward velocity, summed along arcs around the source.")
+        if source.method == "flux"
+        else tr(
             "Rate: effective wind times mass over the {length} length, averaged over the frames.",
             length=convention.length,
         )

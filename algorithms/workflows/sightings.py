@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..core.column import Frames
+from ..core.column import ColumnMap, Frames
 from ..core.feedback import Feedback
 from ..core.given import Place
+from ..core.parallel import in_parallel
 from ..core.plume import Plume
 from ..core.text import tr
+from ..plume.background import robust_plane
+from ..plume.detection import widen
 from ..plume.masking import Found, MaskRule, find_plumes, no_plume
 
 
@@ -22,26 +26,42 @@ class Sighting:
     name: str
     origin: tuple[float, float] | None  # column, row; None if no source was given
     plumes: tuple[Plume | None, ...]
+    starts: tuple[tuple[float, float], ...]  # the origin, or the likely ones
 
     def masks(self, shape: tuple[int, int]) -> list[np.ndarray]:
         return [plume.mask(shape) if plume else np.zeros(shape, bool) for plume in self.plumes]
 
 
-def sight(
-    frames: Frames, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
-) -> tuple[list[Sighting], list[Found]]:
+@dataclass(frozen=True, eq=False)
+class Scene:
+    raw: Frames
+    frames: Frames  # less their background
+    sightings: list[Sighting]
+    enhanced_by_frame: list[np.ndarray]  # all that stands out, whether a source's or not
+
+    @cached_property
+    def enhanced(self) -> np.ndarray:
+        return np.any(self.enhanced_by_frame, axis=0)
+
+
+def sight(frames: Frames, sources: Sequence[Place], rule: MaskRule, feedback: Feedback) -> Scene:
     """A sighting for each source that shows in most frames; without sources, one of all plumes."""
-    found = [find_plumes(frame, sources, rule, part) for frame, part in feedback.each(frames.maps)]
+    found = in_parallel(
+        lambda each, part: find_plumes(each, sources, rule, part), frames.maps, feedback
+    )
     if sources:
         by_origin = [{plume.origin: plume for plume in each.plumes} for each in found]
         names = {plume.origin: plume.name for each in found for plume in each.plumes}
         sightings = [
-            Sighting(name, origin, tuple(plumes.get(origin) for plumes in by_origin))
+            Sighting(name, origin, tuple(plumes.get(origin) for plumes in by_origin), (origin,))
             for origin, name in names.items()
         ]
     else:
-        sightings = [Sighting("", None, tuple(_joined(each.plumes) for each in found))]
-    sightings = [s for s in sightings if 2 * s.plumes.count(None) < len(s.plumes)]
+        starts = tuple(each.plumes[0].origin for each in found if each.plumes)
+        sightings = [Sighting("", None, tuple(_joined(each.plumes) for each in found), starts)]
+    sightings = [
+        s for s in sightings if 2 * s.plumes.count(None) <= len(s.plumes) > s.plumes.count(None)
+    ]
     if not sightings:
         emptiest = min(range(len(found)), key=lambda index: len(found[index].plumes))
         raise no_plume(frames.maps[emptiest], found[emptiest].detection, bool(sources))
@@ -54,7 +74,17 @@ def sight(
                     file=frame.name,
                 )
             )
-    return sightings, found
+    maps = tuple(_without_background(frame, each) for frame, each in zip(frames.maps, found))
+    return Scene(frames, replace(frames, maps=maps), sightings, [f.detection.mask for f in found])
+
+
+def _without_background(frame: ColumnMap, found: Found) -> ColumnMap:
+    values = found.detection.excess
+    if found.method in ("threshold", "jpl") and not frame.cut_out:
+        clear = np.isfinite(values) & ~widen(found.detection.mask, 2)
+        if clear.sum() > 0.5 * np.isfinite(values).sum():
+            values = robust_plane(values, clear).removed_from(values)
+    return replace(frame, values=values)
 
 
 def _joined(plumes: list[Plume]) -> Plume | None:

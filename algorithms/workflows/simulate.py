@@ -43,6 +43,8 @@ def write_scene(folder: Path, scenario: Scenario, scene: Simulated, provenance: 
     for frame, plume in zip(frames.maps, scene.plume_only):
         for path, values in ((frame.name, frame.values), (f"truth/plume_{frame.name}", plume)):
             bands = [Band("CH4 enhancement", "ppm m", values)]
+            if frame.pixel_seconds is not None:
+                bands.append(Band("time", "s", frame.pixel_seconds))
             write_geotiff(folder / path, bands, frame.grid, provenance, frame.time)
     truth = {
         "rate": scenario.rate_kg_h,

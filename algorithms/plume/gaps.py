@@ -1,0 +1,20 @@
+"""Filling no-data."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .detection import smooth
+
+
+def fill_gaps(image: np.ndarray) -> np.ndarray:
+    """Carry the surroundings smoothly into each gap, so that its rim is no feature."""
+    valid = np.isfinite(image)
+    filled = np.where(valid, image, np.float32(0))
+    if valid.all():
+        return filled
+    guess = np.zeros_like(filled)
+    for width in (27, 9, 3):
+        share = smooth(valid.astype(np.float32), width)
+        guess = (smooth(filled, width) + 0.02 * guess) / (share + 0.02)
+    return np.where(valid, filled, guess)

@@ -1,0 +1,102 @@
+"""Refining the first guess into a field."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.feedback import Feedback
+from ..gaussian_process import Field
+from .bands import split_into_bands
+from .cells import cut_into_cells
+from .evidence import Flow, Lattice, arrow_of_time, frame_pairs, gather
+from .search import first_guess
+from .stack import Stack, sample
+
+_MOST_ROUNDS = 12
+_MOST_PAIR_ROUNDS = 4
+_SETTLED = 0.003  # change in the mean velocity, as a share of it
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    field: Field
+    mean: np.ndarray  # weighted by mass
+    covariance: np.ndarray
+    clutter_correction: np.ndarray  # how far allowing for the fixed ground has moved the mean
+    informed: np.ndarray  # the cells that have a measurement of their own
+
+
+class Fitter:
+    """Gauss-Newton steps, each of which takes evidence along the last field and fits a new one."""
+
+    def __init__(self, stack: Stack) -> None:
+        self.stack, self.cells = stack, cut_into_cells(stack)
+        self._bands = split_into_bands(stack)
+        self._lattices = [Lattice(stack, self.cells, band) for band in self._bands]
+        self._pairs = frame_pairs(len(stack.images))
+        self._neighbours = self._pairs[: len(stack.images) - 1]
+        self._extent = stack.extent
+        # Gives the eddies a size even if nothing moves.
+        self._least_speed = 0.05 / float(np.ptp(stack.seconds[:, stack.plume].mean(axis=1)))
+
+    def all_frames(self, fastest: float, feedback: Feedback) -> Fit:
+        mean = guess = first_guess(self.stack, self._bands, fastest)
+
+        def flow(points: np.ndarray) -> np.ndarray:
+            return np.broadcast_to(guess.astype(np.float32), points.shape)
+
+        for number, _ in feedback.each(range(_MOST_ROUNDS)):
+            # Coarse scales go first: fine ones would lock on to the nearest chance likeness.
+            finest = max(len(self._lattices) - 2 - number // 2, 0)
+            fit = self._step(flow, mean, finest, self._pairs if number else self._neighbours)
+            if number > 1 and not finest and _settled(mean, fit.mean):
+                break
+            flow, mean = self._flow(fit), fit.mean
+        return fit
+
+    def one_pair(self, first: int, joint: Fit, feedback: Feedback) -> Fit:
+        fit = joint
+        for _ in feedback.each(range(_MOST_PAIR_ROUNDS)):
+            before, fit = fit, self._step(self._flow(fit), fit.mean, 0, [(first, first + 1)])
+            if _settled(before.mean, fit.mean, leeway=3):
+                break
+        return fit
+
+    def significance(self, fit: Fit) -> float:
+        return arrow_of_time(self._lattices, self._flow(fit), self._neighbours)
+
+    def _step(
+        self, flow: Flow, mean: np.ndarray, finest: int, pairs: Sequence[tuple[int, int]]
+    ) -> Fit:
+        centres = self.cells.centres
+        evidence = gather(self._lattices[finest:], flow, pairs)
+        # The wider gaps reuse the neighbours' pixels, so they add no independent evidence.
+        share = min(len(self._neighbours) / len(pairs), 1)
+        information = evidence.information * share
+        pull = evidence.pull * share + np.einsum("cij,cj->ci", information, flow(centres))
+        speed = max(float(np.hypot(*mean)), self._least_speed)
+        field = Field(centres, information, pull, speed, self._extent)
+        (mean,), (covariance,) = field.average(centres, self.cells.mass[None])
+        total = information.sum(axis=0) + np.eye(2) / speed**2
+        return Fit(
+            field,
+            mean,
+            covariance,
+            np.linalg.solve(total, share * evidence.clutter_pull.sum(axis=0)),
+            np.trace(information, axis1=1, axis2=2) * speed**2 > 4,
+        )
+
+    def _flow(self, fit: Fit) -> Flow:
+        """The field on a coarse lattice, which is much quicker to look up."""
+        spacing = max(self._extent / 40, 2)
+        shape = [int(side / spacing) + 2 for side in self.stack.plume.shape]
+        nodes = np.indices(shape).reshape(2, -1).T * spacing
+        table = fit.field.at(nodes).T.reshape(2, *shape).astype(np.float32)
+        return lambda points: np.stack([sample(part, points / spacing) for part in table], 1)
+
+
+def _settled(before: np.ndarray, after: np.ndarray, leeway: float = 1) -> bool:
+    return bool(np.hypot(*after - before) < leeway * _SETTLED * np.hypot(*after))

@@ -1,0 +1,88 @@
+"""A first guess at the velocity, from every possible shift.
+
+Whatever stands still, be it the ground or the plume's mean shape, correlates equally with time
+running forward and backward. The difference of the two therefore holds only what moves.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy import fft, ndimage
+
+from ...plume.detection import smooth, widen
+from .bands import Band
+from .stack import Stack, sample
+
+_SEGMENTS = 6
+_STEP = 0.035  # between trial velocities, in log speed and in radians
+_SPREAD = 0.1  # how far a stretch of the plume may stray from the mean, in the same measure
+
+
+def first_guess(stack: Stack, bands: Sequence[Band], fastest: float) -> np.ndarray:
+    """The one velocity, up to ``fastest``, that best fits all stretches of the plume."""
+    images = _features(stack, bands)
+    points = np.argwhere(stack.plume)
+    steps = np.diff(stack.seconds[:, stack.plume], axis=0)
+    typical = np.abs(steps).mean(axis=1)
+    reach = min(0.6 * stack.extent, fastest * typical.max())
+    speeds = np.exp(np.arange(np.log(0.5 / typical.max()), np.log(reach / typical.min()), _STEP))
+    if not speeds.size:
+        return np.zeros(2)
+    angles = np.linspace(0, 2 * np.pi, round(2 * np.pi / _STEP), endpoint=False)
+    trials = speeds[:, None, None] * np.stack([np.cos(angles), np.sin(angles)], 1)
+    size = [fft.next_fast_len(int(side + min(reach, side)), real=True) for side in images.shape[1:]]
+    whole = fft.rfft2(images, size)
+    score = np.zeros(trials.shape[:2])
+    for segment in _segments(points):
+        window = np.zeros(stack.plume.shape, np.float32)
+        window[tuple(points[segment].T)] = 1
+        part = fft.rfft2(images * smooth(window, 7), size)
+        own = np.zeros(trials.shape[:2])
+        for first, seconds in enumerate(steps[:, segment].mean(axis=1)):
+            odd = part[first].conj() * whole[first + 1] - part[first + 1].conj() * whole[first]
+            surface = fft.irfft2(1j * odd.imag, size)
+            shifts = (trials * seconds).reshape(-1, 2)
+            seen = (np.abs(shifts) < np.subtract(size, images.shape[1:])).all(axis=1)
+            own += (sample(surface, shifts % size) * seen).reshape(own.shape)
+        score += _tolerant(own)
+    return trials[np.unravel_index(np.argmax(score), score.shape)]
+
+
+def _features(stack: Stack, bands: Sequence[Band]) -> np.ndarray:
+    """One image a frame, in which each scale and each stretch speaks as loudly as it is clear."""
+    images = np.zeros_like(stack.images)
+    near = widen(stack.plume, 2).astype(np.float32)
+    for band in bands:
+        width = int(max(stack.extent / 12, 6 * band.scale)) | 1
+        power = smooth((band.splines**2).mean(axis=0) * near, width)
+        power = power.clip(0) / smooth(near, width).clip(1e-3)
+        power += 1e-4 * power.max() + 1e-20
+        signal = (1 - band.noise / power).clip(0.02)
+        images += band.splines * band.usable * np.sqrt(signal / power / band.scale)
+    return images * smooth(near, 5)
+
+
+def _segments(points: np.ndarray) -> list[np.ndarray]:
+    centred = points - points.mean(axis=0)
+    along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, 1]
+    index = ((along - along.min()) / (np.ptp(along) + 1e-6) * _SEGMENTS).astype(int)
+    return [np.flatnonzero(index == number) for number in np.unique(index)]
+
+
+def _tolerant(score: np.ndarray) -> np.ndarray:
+    """Each trial also takes credit, at a discount, for a better score close by."""
+    offsets = np.arange(-9, 10)
+    for axis, mode in ((0, "constant"), (1, "wrap")):
+        pad = [(9, 9) if axis == other else (0, 0) for other in (0, 1)]
+        padded, count = np.pad(score.clip(0), pad, mode), score.shape[axis]
+        score = np.max(
+            [
+                np.take(padded, np.arange(count) + 9 + offset, axis)
+                * np.exp(-0.5 * (offset * _STEP / _SPREAD) ** 2)
+                for offset in offsets
+            ],
+            axis=0,
+        )
+    return ndimage.gaussian_filter(score, 1, mode=("nearest", "wrap"))
