@@ -7,12 +7,15 @@ from datetime import datetime, timedelta, timezone
 import numpy as np
 import pytest
 from pyproj import CRS, Geod, Transformer
+from scipy import ndimage, signal
 
 from plumeflux.algorithms.core.errors import PlumeFluxError
+from plumeflux.algorithms.core.filters import smooth, widen
 from plumeflux.algorithms.core.given import Place, Shape
 from plumeflux.algorithms.core.grid import Grid
 from plumeflux.algorithms.core.times import parse_times
 from plumeflux.algorithms.core.units import recognise_units
+from plumeflux.algorithms.core.winds_text import parse_winds
 from plumeflux.algorithms.geometry.crs import locate
 from plumeflux.algorithms.geometry.ground import Ground
 from plumeflux.algorithms.geometry.shapes import outline, pixels_inside
@@ -126,3 +129,30 @@ def test_a_source_is_found_across_the_antimeridian():
     grid = Grid((100, 100), (179.95, 0.001, 0, 10, 0, -0.001), CRS(4326).to_wkt())
     assert locate(Place(-179.9795, 9.9495), grid, "scene") == pytest.approx((70, 50))
     assert Ground(grid).pixel_size == pytest.approx(110.1, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "a=3.4, b=2+-0.5",
+        "a=3,4; b=2 ± 0,5",
+        "a: 3,4 m/s, b: 2+/-0,5",
+        "a=3.4,b=2+-0.5",
+        "3.4,2+-0.5",
+    ],
+)
+def test_wind_spellings(text):
+    first, second = parse_winds(text)
+    assert (first.speed, second.speed, second.sigma) == (3.4, 2, 0.5)
+
+
+def test_quick_filters_agree_with_scipy():
+    rng = np.random.default_rng(6)
+    for _ in range(30):
+        image = rng.random(rng.integers(1, 40, 2))
+        width, radius = rng.choice([3, 5, 7]), rng.integers(0, 12)
+        box = np.ones((width, width)) / width**2
+        expected = ndimage.convolve(image, signal.convolve2d(box, box), mode="constant")
+        assert smooth(image, width) == pytest.approx(expected)
+        expected = ndimage.maximum_filter(image > 0.99, 2 * radius + 1, mode="constant")
+        assert np.array_equal(widen(image > 0.99, radius), expected)

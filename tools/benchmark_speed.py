@@ -28,7 +28,11 @@ def main() -> None:
             "SOURCE": scene["SOURCE"],
             "OUTPUT": "o.gpkg",
         }
-        for algorithm, method in (("quantify", "lucas-kanade"),):
+        for algorithm, method in (
+            ("quantify", "robust"),
+            ("quantify", "lucas-kanade"),
+            ("plumevelocity", "robust"),
+        ):
             seconds, megabytes = cost(command(f"plumeflux:{algorithm}", job | {"METHOD": method}))
             print(
                 f"3 x {side} x {side}, {algorithm}, {method}: {seconds - base:.2f} s beyond "

@@ -42,6 +42,11 @@ class Grid:
 
         return span(row, self.shape[0]), span(col, self.shape[1])
 
+    def binned(self, size: int) -> Grid:
+        x0, xx, xy, y0, yx, yy = self.transform
+        shape = -(-self.shape[0] // size), -(-self.shape[1] // size)
+        return Grid(shape, (x0, xx * size, xy * size, y0, yx * size, yy * size), self.crs)
+
     def crop(self, window: Window) -> Grid:
         rows, cols = window
         x0, y0 = self.to_map(cols.start - 0.5, rows.start - 0.5)

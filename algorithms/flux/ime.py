@@ -5,22 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate
 from ..core.feedback import Feedback
+from ..core.filters import block_mean, smooth, widen
 from ..core.plume import Plume
 from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
 from ..geometry.ground import Ground
 from ..plume.cuts import Cuts, find_cuts
-from ..plume.detection import smooth, widen
 from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
 from .calibration import EffectiveWind
 from .length import plume_length
 
+_MOST_NOISE_PIXELS = 15_000
 _LEAST_MARGIN = 64  # pixels around a plume in which its noise is measured
 
 
@@ -71,7 +71,7 @@ def weigh(
     window = scene.grid.window_around(cols, rows, margin=noise_margin(plume.rows, plume.cols))
     scene, plume = scene.crop(window), plume.crop(window)
     ground = Ground(scene.grid, plume.origin)
-    column = scene.values.astype(float) * scene.kg_m2_per_unit
+    column = scene.values * np.float32(scene.kg_m2_per_unit)
     mask = plume.mask(column.shape)
     if plume.rows.size < 2:
         raise PlumeFluxError(
@@ -92,9 +92,9 @@ def weigh(
     others = [measure(other) for other in _other_outlines(mask, column)]
     changes = [other_mass / other_length - mass / length for other_mass, other_length in others]
 
-    weights = np.zeros(column.shape)
+    weights = np.zeros(column.shape, np.float32)
     weights[plume.rows, plume.cols] = ground.areas(plume.cols, plume.rows)
-    area = float(weights.sum())
+    area = float(weights.sum(dtype=float))
     enhanced = around.enhanced[window]
     clear = np.isfinite(column) & ~widen(around.plumes[window] | enhanced, 1)
     if around.reference is not None:
@@ -118,7 +118,7 @@ def _other_outlines(mask: np.ndarray, column: np.ndarray) -> list[np.ndarray]:
     """
     rows, cols = np.nonzero(mask)
     step = max(1, round(0.1 * rows.size / np.hypot(np.ptp(rows) + 1, np.ptp(cols) + 1)))
-    rim = mask & ~ndimage.binary_erosion(mask, iterations=step)
+    rim = mask & widen(np.pad(~mask, 1, constant_values=True), step)[1:-1, 1:-1]
     level = smooth(np.nan_to_num(column), 2 * step + 1)
     tight = mask & ~(rim & (level <= np.median(level[rim])))
     loose = widen(mask, step) & np.isfinite(column)
@@ -129,6 +129,12 @@ def _mass_noise(
     scene: ColumnMap, column: np.ndarray, weights: np.ndarray, clear: np.ndarray, feedback: Feedback
 ) -> float:
     if clear.sum() >= LEAST_CLEAR_PIXELS:
+        # The sum over a large plume is blind to single pixels, and binning them is quicker.
+        size = int(np.ceil(np.sqrt(np.count_nonzero(weights) / _MOST_NOISE_PIXELS)))
+        coarse_clear = block_mean(clear, size) == 1
+        if size > 1 and coarse_clear.sum() >= LEAST_CLEAR_PIXELS:
+            noise = Noise(block_mean(column, size), coarse_clear)
+            return noise.sigma(block_mean(weights, size) * size**2)
         return Noise(column, clear).sigma(weights)
     sigma = scene.uncertainty or pixel_noise(scene.values)
     feedback.warn(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-_SAMPLE_SIZE = 40_000
+_SAMPLE_SIZE = 15_000
 
 
 @dataclass(frozen=True)

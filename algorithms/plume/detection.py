@@ -12,12 +12,15 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.feedback import Feedback
+from ..core.filters import block_mean, enlarge, smooth, widen
 from .background import lower_sigma, robust_plane, sample_pixels
 
 EIGHT_WAY = np.ones((3, 3), bool)
 LEAST_PIXELS = 6
 
 _WIDTHS = (1, 3, 5, 11, 21)  # pixels; each is a box applied twice
+_BINNED_FIRST_PASS = 100_000  # pixels
+_LENIENCY = 0.7
 _FALSE_ALARMS = 0.002  # per scene and smoothing, in Gaussian noise
 _GROW_SIGMAS = 2.0
 _GROW_SIGMAS_UNSMOOTHED = 3.0
@@ -33,39 +36,35 @@ class Detection:
     threshold: float  # the lowest smoothed excess that counts as plume
 
 
-def smooth(values: np.ndarray, width: int) -> np.ndarray:
-    """A near-Gaussian blur at a cost that does not grow with width. Beyond the edge is zero."""
-    for _ in range(2 if width > 1 else 0):
-        values = ndimage.uniform_filter(values, width, mode="constant")
-    return values
-
-
-def widen(mask: np.ndarray, pixels: int) -> np.ndarray:
-    return ndimage.maximum_filter(mask, 2 * pixels + 1, mode="constant")
-
-
 def detect(values: np.ndarray, feedback: Feedback) -> Detection:
-    """Find every enhancement. The second pass takes its noise from what the first left clear."""
+    """Find every enhancement.
+
+    A plume inflates the very noise that it is judged against. So a lenient first pass only
+    finds the clear ground, on which the second measures the noise.
+    """
     valid = np.isfinite(values)
     widths = [width for width in _WIDTHS if width == 1 or 50 * width**2 <= valid.sum()]
-    reach = {width: smooth(valid.astype(np.float32), width).clip(1e-3) for width in widths}
-    first = _search(values, valid, reach, feedback.part(0, 0.5))
-    clear = valid & ~widen(first.mask, widths[-1] // 2 + 1)
-    if not first.mask.any() or clear.sum() < 0.1 * valid.sum():
-        return first
-    return _search(values, clear, reach, feedback.part(0.5, 1))
+    size = 2 if valid.sum() > _BINNED_FIRST_PASS else 1
+    coarse = block_mean(values, size)
+    coarse_widths = widths if size == 1 else widths[:-1]
+    first = _search(coarse, np.isfinite(coarse), coarse_widths, _LENIENCY, feedback.part(0, 0.3))
+    clear = valid & ~widen(enlarge(first.mask, size, values.shape), widths[-1] // 2 + 1)
+    clear = clear if clear.sum() >= 0.1 * valid.sum() else valid
+    return _search(values, clear, widths, 1, feedback.part(0.3, 1))
 
 
-def regions_touching(mask: np.ndarray, seeds: np.ndarray) -> np.ndarray:
-    labels, count = ndimage.label(mask, EIGHT_WAY)
-    keep = np.zeros(count + 1, bool)
-    keep[labels[seeds]] = True
-    keep[0] = False
-    return keep[labels]
+def _seeded_regions(mask: np.ndarray, seeds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The regions that hold a seed, and those of them that are more than specks."""
+    labels = ndimage.label(mask, EIGHT_WAY)[0][mask]
+    is_seeded = np.bincount(labels, seeds[mask]) > 0
+    seeded, large = np.zeros_like(mask), np.zeros_like(mask)
+    seeded[mask] = is_seeded[labels]
+    large[mask] = (is_seeded & (np.bincount(labels) >= LEAST_PIXELS))[labels]
+    return seeded, large
 
 
 def _search(
-    values: np.ndarray, clear: np.ndarray, reach: dict[int, np.ndarray], feedback: Feedback
+    values: np.ndarray, clear: np.ndarray, widths: list[int], leniency: float, feedback: Feedback
 ) -> Detection:
     valid = np.isfinite(values)
     excess = robust_plane(values, clear).removed_from(values)
@@ -74,19 +73,20 @@ def _search(
     sample = sample_pixels(clear)
     bright = np.zeros(values.shape, bool)
     plume = bright.copy()
+    coverage = valid.astype(np.float32)
     noise, level = [], 0.0
-    for width, _ in feedback.each(list(reach)):
+    for width, _ in feedback.each(widths):
         # Dividing by the root of the coverage keeps the noise level at edges and gaps.
-        evenness = np.sqrt(reach[width])
+        evenness = np.sqrt(smooth(coverage, width).clip(1e-3))
         smoothed = smooth(filled, width) / evenness
         noise.append(max(lower_sigma(smoothed[sample]), floor))
         level = noise[-1] * (_GROW_SIGMAS if width > 1 else _GROW_SIGMAS_UNSMOOTHED)
         if bright.any():
             # Held at the threshold, what is already found cannot bleed into its surroundings.
             smoothed = smooth(np.where(bright, np.float32(level), filled), width) / evenness
-        seeds = smoothed > noise[-1] * _seed_sigmas(values.size, int(clear.sum()), width)
-        bright |= regions_touching(plume | (valid & (smoothed > level)), seeds | plume)
-        plume = _without_specks(bright)
+        seeds = smoothed > leniency * noise[-1] * _seed_sigmas(values.size, int(clear.sum()), width)
+        found, plume = _seeded_regions(plume | (valid & (smoothed > level)), seeds | plume)
+        bright |= found
     return Detection(_without_pinholes(plume, width**2) & valid, excess, noise[0], level)
 
 
@@ -103,9 +103,3 @@ def _without_pinholes(mask: np.ndarray, largest: int) -> np.ndarray:
     fill = np.bincount(labels.ravel()) <= largest
     fill[labels[[0, -1]]] = fill[labels[:, [0, -1]]] = False
     return mask | fill[labels]
-
-
-def _without_specks(mask: np.ndarray) -> np.ndarray:
-    labels, _ = ndimage.label(mask, EIGHT_WAY)
-    large = np.bincount(labels[mask], minlength=1) >= LEAST_PIXELS
-    return large[labels]

@@ -137,7 +137,9 @@ def _summarise(
     kept = np.isfinite(shifts[..., 0])
     used = np.flatnonzero(kept.any(axis=0))
     # Whole corners are resampled, so that pairs which share a corner stay correlated.
-    counts = np.random.default_rng(seed).multinomial(used.size, [1 / used.size] * used.size, DRAWS)
+    rng, chances = np.random.default_rng(seed), np.full(used.size, 1 / used.size)
+    blocks = [rng.multinomial(used.size, chances, DRAWS // 10).astype(np.int16) for _ in range(10)]
+    counts = np.concatenate(blocks)
     pairs = []
     for first, _ in feedback.each(range(len(shifts))):
         own = kept[first, used]

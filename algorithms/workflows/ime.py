@@ -11,6 +11,7 @@ from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate, total
 from ..core.feedback import Feedback
+from ..core.filters import widen
 from ..core.given import Place, RasterRef, Reading, Shape
 from ..core.grid import Window
 from ..core.plume import Plume
@@ -22,7 +23,7 @@ from ..formats.raster import Raster
 from ..geometry.crs import locate
 from ..geometry.shapes import pixel_rings, pixels_inside
 from ..plume.cuts import warn_of_cuts
-from ..plume.detection import detect, widen
+from ..plume.detection import detect
 from ..plume.drawn import drawn_plumes, outside_scene, plume_of
 from .fields import BUDGET_FIELDS, PLUME_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, plume_row, rate_row
 from .weighed import Weighed, describe_rate, given_wind

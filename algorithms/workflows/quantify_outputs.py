@@ -86,7 +86,7 @@ def section_table(result: Quantified) -> Table:
     for number, source in enumerate(result.sources, 1):
         if not (sections := source.sections):
             continue
-        arcs, ages = sections.corridor.pixels(1 + TAIL) + sections.corner, sections.age_s
+        arcs, ages = sections.patch.to_scene(sections.corridor.pixels(1 + TAIL)), sections.age_s
         for index, arc in np.argwhere(np.isfinite(sections.rates)):
             middle = np.clip(arcs[arc].mean(axis=0)[::-1], 0, np.subtract(frames.grid.shape, 1))
             released = float(frames.clock(index)[tuple(middle.astype(int))] - ages[arc])

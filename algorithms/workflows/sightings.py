@@ -10,12 +10,12 @@ import numpy as np
 
 from ..core.column import ColumnMap, Frames
 from ..core.feedback import Feedback
+from ..core.filters import widen
 from ..core.given import Place
 from ..core.parallel import in_parallel
 from ..core.plume import Plume
 from ..core.text import tr
 from ..plume.background import robust_plane
-from ..plume.detection import widen
 from ..plume.masking import Found, MaskRule, find_plumes, no_plume
 
 

@@ -186,13 +186,17 @@ def _coherence(shared: np.ndarray, spread: np.ndarray, samples: np.ndarray) -> n
     return root @ (axes * share[:, None]) @ axes.swapaxes(1, 2) @ inverse
 
 
-def gather(lattices: Sequence[Lattice], flow: Flow, pairs: Sequence[tuple[int, int]]) -> Evidence:
+def gather(
+    lattices: Sequence[Lattice], flow: Flow, pairs: Sequence[tuple[int, int]]
+) -> tuple[Evidence, np.ndarray]:
+    """The evidence of all bands together, and how much each of them gives."""
     parts = in_parallel(lambda lattice, _: lattice.weigh(flow, pairs), lattices, Feedback())
-    return Evidence(
+    together = Evidence(
         sum(part.information for part in parts),
         sum(part.pull for part in parts),
         sum(part.clutter_pull for part in parts),
     )
+    return together, np.array([np.einsum("cii->", part.information) for part in parts])
 
 
 def arrow_of_time(

@@ -17,6 +17,7 @@ from .stack import Stack, sample
 
 _MOST_ROUNDS = 12
 _MOST_PAIR_ROUNDS = 4
+_IDLE_SHARE = 0.03  # The finest bands cost the most, and are dropped if they give less than this.
 _SETTLED = 0.003  # change in the mean velocity, as a share of it
 
 
@@ -27,6 +28,7 @@ class Fit:
     covariance: np.ndarray
     clutter_correction: np.ndarray  # how far allowing for the fixed ground has moved the mean
     informed: np.ndarray  # the cells that have a measurement of their own
+    finest: int  # the finest band that says anything
 
 
 class Fitter:
@@ -48,19 +50,26 @@ class Fitter:
         def flow(points: np.ndarray) -> np.ndarray:
             return np.broadcast_to(guess.astype(np.float32), points.shape)
 
+        useful = 0
         for number, _ in feedback.each(range(_MOST_ROUNDS)):
             # Coarse scales go first: fine ones would lock on to the nearest chance likeness.
-            finest = max(len(self._lattices) - 2 - number // 2, 0)
+            coarse_to_fine = len(self._lattices) - 2 - number // 2
+            finest = max(coarse_to_fine, useful)
             fit = self._step(flow, mean, finest, self._pairs if number else self._neighbours)
-            if number > 1 and not finest and _settled(mean, fit.mean):
-                break
+            if number > 1 and coarse_to_fine <= 0:
+                if _settled(mean, fit.mean):
+                    break
+                useful = fit.finest
             flow, mean = self._flow(fit), fit.mean
         return fit
 
     def one_pair(self, first: int, joint: Fit, feedback: Feedback) -> Fit:
         fit = joint
         for _ in feedback.each(range(_MOST_PAIR_ROUNDS)):
-            before, fit = fit, self._step(self._flow(fit), fit.mean, 0, [(first, first + 1)])
+            before, fit = (
+                fit,
+                self._step(self._flow(fit), fit.mean, joint.finest, [(first, first + 1)]),
+            )
             if _settled(before.mean, fit.mean, leeway=3):
                 break
         return fit
@@ -72,7 +81,7 @@ class Fitter:
         self, flow: Flow, mean: np.ndarray, finest: int, pairs: Sequence[tuple[int, int]]
     ) -> Fit:
         centres = self.cells.centres
-        evidence = gather(self._lattices[finest:], flow, pairs)
+        evidence, by_band = gather(self._lattices[finest:], flow, pairs)
         # The wider gaps reuse the neighbours' pixels, so they add no independent evidence.
         share = min(len(self._neighbours) / len(pairs), 1)
         information = evidence.information * share
@@ -87,6 +96,7 @@ class Fitter:
             covariance,
             np.linalg.solve(total, share * evidence.clutter_pull.sum(axis=0)),
             np.trace(information, axis1=1, axis2=2) * speed**2 > 4,
+            finest + int(np.argmax(np.cumsum(by_band) >= _IDLE_SHARE * by_band.sum())),
         )
 
     def _flow(self, fit: Fit) -> Flow:

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
 
 from ...core.column import Frames
-from ...geometry.blocks import block_mean
-from ...plume.detection import smooth, widen
+from ...core.filters import smooth, widen
+from ...core.patch import Patch
 from ...plume.gaps import fill_gaps
 
 # A larger plume is binned. Its eddies are then many pixels wide, so little is lost.
-_MOST_PLUME_PIXELS = 40_000
+_MOST_PLUME_PIXELS = 30_000
 _MARGIN = 48
 
 
@@ -26,10 +27,9 @@ class Stack:
     plume: np.ndarray  # (rows, columns): where the plume is in any frame
     clear: np.ndarray  # (rows, columns): ground that no plume covers in any frame
     origins: np.ndarray  # (n, 2): where gas appears, and so seems to stand still
-    corner: np.ndarray  # row and column of the first pixel in the frames
-    binning: int
+    patch: Patch
 
-    @property
+    @cached_property
     def extent(self) -> float:
         return float(np.hypot(*np.ptp(np.nonzero(self.plume), axis=1)) + 1)
 
@@ -39,31 +39,26 @@ class Stack:
 
     def to_frame(self, points: np.ndarray) -> np.ndarray:
         """(n, 2) column and row in the frames."""
-        return ((points + 0.5) * self.binning - 0.5 + self.corner)[..., ::-1]
+        return self.patch.to_scene(points[..., ::-1])
 
 
 def build_stack(
     frames: Frames, plume: np.ndarray, enhanced: np.ndarray, origins: Sequence[tuple[float, float]]
 ) -> Stack:
     """``frames`` have had their background removed. ``origins`` are columns and rows."""
-    rows, cols = np.nonzero(plume)
-    binning = int(np.ceil(np.sqrt(rows.size / _MOST_PLUME_PIXELS)))
-    window = frames.grid.window_around(cols, rows, margin=_MARGIN * binning)
-    part = frames.crop(window)
-    images = np.array([block_mean(frame.values, binning) for frame in part.maps])
+    patch = Patch.around(plume, frames.grid, _MOST_PLUME_PIXELS, _MARGIN)
+    part = patch.frames(frames)
+    images = np.array([frame.values for frame in part.maps])
     valid = np.isfinite(images)
     images /= np.nanmax(np.abs(images))  # Squares of molecules/cm2 overflow single precision.
-    seconds = np.array([block_mean(part.clock(k), binning) for k in range(len(images))])
-    corner = np.array([window[0].start, window[1].start])
     return Stack(
         np.array([fill_gaps(image) for image in images]),
         valid,
-        seconds,
-        block_mean(plume[window], binning) > 0,
-        ~widen(block_mean(enhanced[window] | plume[window], binning) > 0, 4) & valid.all(axis=0),
-        (np.reshape(origins, (-1, 2))[:, ::-1] - corner + 0.5) / binning - 0.5,
-        corner,
-        binning,
+        np.array([part.clock(index) for index in range(len(images))]),
+        patch.mask(plume),
+        ~widen(patch.mask(enhanced | plume), 4) & valid.all(axis=0),
+        patch.from_scene(np.reshape(origins, (-1, 2)))[:, ::-1],
+        patch,
     )
 
 

@@ -42,10 +42,10 @@ def track(
     """
     stack = build_stack(frames, plume, enhanced, origins)
     ground = Ground(frames.grid, tuple(stack.to_frame(np.mean(np.nonzero(stack.plume), axis=1))))
-    to_ground = ground.jacobian[:, ::-1] * stack.binning
+    to_ground = ground.jacobian[:, ::-1] * stack.patch.binning
     fitter = Fitter(stack)
     joint = fitter.all_frames(
-        _FASTEST_M_S / (ground.pixel_size * stack.binning), feedback.part(0, 0.7)
+        _FASTEST_M_S / (ground.pixel_size * stack.patch.binning), feedback.part(0, 0.7)
     )
     if fitter.significance(joint) < _LEAST_SIGNIFICANCE:
         raise nothing_to_track(
@@ -97,7 +97,7 @@ def track(
         numbers.append(np.full(len(velocity), first))
     vectors = Vectors(*(np.concatenate(part) for part in (starts, velocities, numbers)))
     field = VelocityField(
-        joint.field, stack.to_frame(np.zeros(2)), stack.binning, to_ground, unseen
+        joint.field, stack.to_frame(np.zeros(2)), stack.patch.binning, to_ground, unseen
     )
     return Motion("robust", measured(mean, formal + unseen), pairs, vectors, field, plume)
 
