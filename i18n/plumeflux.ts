@@ -768,6 +768,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The frames were put in order of time.</source>
       <translation type="unfinished" />
     </message>
@@ -1157,6 +1161,10 @@
     </message>
     <message>
       <source>the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>two quite different velocities fit about equally</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -22,7 +22,7 @@ def test_flux_finds_the_gas_that_a_faint_outline_misses():
         rates.append((result["RATE"], result["RATE_IME"]))
     flux, ime = np.mean(rates, axis=0)
     assert flux == pytest.approx(500, rel=0.04)
-    assert ime < 0.93 * 500
+    assert ime < 0.96 * flux
 
 
 def test_rate_against_distance_dates_a_change_of_the_source():

@@ -182,7 +182,9 @@ def test_real_interval_overlaps_both_of_the_papers(real):
     for low, high in ((4.01, 4.89), (3.06, 4.13)):
         assert real["SPEED_LOW"] < high
         assert real["SPEED_HIGH"] > low
-    assert real["SPEED_HIGH"] - real["SPEED_LOW"] < 1.5
+    assert real["SPEED"] == pytest.approx(3.97, rel=0.1)
+    assert real["SPEED_SIGMA"] < 0.2 * real["SPEED"]
+    assert not real.log.warnings
 
 
 @pytest.mark.parametrize("change", ["cropped", "turned", "warped", "rescaled", "noisier"])

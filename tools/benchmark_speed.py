@@ -20,9 +20,11 @@ def main() -> None:
     switch_plugin("enable")
     base, base_mb = start_up()
     print(f"QGIS start-up {bare:.2f} s, {base_mb:.0f} MB; the provider adds {base - bare:.2f} s")
-    for side in (1000,):
+    for side, pixel in ((1000, 2.5), (3163, 0.79)):
         folder = Path(f"scene{side}").absolute()
-        scene = run("simulate", OUTPUT=folder, WIDTH=side, HEIGHT=side, WIND_FROM=220)
+        scene = run(
+            "simulate", OUTPUT=folder, WIDTH=side, HEIGHT=side, PIXEL_SIZE=pixel, WIND_FROM=220
+        )
         job = {
             "FRAMES": sorted(folder.glob("*.tif")),
             "SOURCE": scene["SOURCE"],

@@ -11,7 +11,7 @@ from scipy import linalg
 # The eddies' strength, as a share of the speed, and their size, as a share of the plume's length.
 # Neither is tuned: the fit averages over them, each by how well it explains the data.
 _STRENGTHS = (0.02, 0.05, 0.11, 0.24)
-_SIZES = (0.05, 0.12, 0.3)
+_SIZES = (0.15, 0.35)
 # The measurements' own variance is only known to within such factors.
 _NOISE_FACTORS = (0.4, 1.0, 2.5, 6.0)
 _LEAST_WEIGHT = 0.01

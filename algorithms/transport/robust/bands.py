@@ -18,7 +18,6 @@ class Band:
     scale: int  # the difference of Gaussians of this sigma and twice it
     splines: np.ndarray  # (frames, rows, columns) cubic spline coefficients
     usable: np.ndarray  # (frames, rows, columns): clear of gaps and edges at this scale
-    noise: float  # variance of a pixel off the plume, clutter included
     clutter: np.ndarray  # spline of the fixed ground's autocovariance, with no lag in the middle
 
 
@@ -34,35 +33,35 @@ def split_into_bands(stack: Stack) -> list[Band]:
     ky = (2 * np.pi * fft.fftfreq(size[0])[:, None]).astype(np.float32)
     kx = (2 * np.pi * fft.rfftfreq(size[1])).astype(np.float32)
     to_spline = 9 / ((2 + np.cos(ky)) * (2 + np.cos(kx)))
-    total, fixed = _background_power(stack, size)
+    fixed = _clutter_power(stack, size)
     bands = []
     for scale in scales:
         blur = np.exp(-0.5 * scale**2 * (ky**2 + kx**2))
         response = blur - blur**4
         splines = fft.irfft2(spectra * (response * to_spline), size)
+        # Few patches of this size fit on a small piece of clear ground, and say little.
+        trust = 1 / (1 + 600 * scale**2 / max(int(stack.clear.sum()), 1))
         bands.append(
             Band(
                 scale,
                 splines[:, pad : pad + rows, pad : pad + cols].copy(),
                 np.array([_usable(valid, scale) for valid in stack.valid]),
-                float(fft.irfft2(total * response**2, size)[0, 0]),
-                _near_lags(fft.irfft2(fixed * response**2, size), 7 * scale),
+                _near_lags(fft.irfft2(trust * fixed * response**2, size), 7 * scale),
             )
         )
     return bands
 
 
-def _background_power(stack: Stack, size: list[int]) -> tuple[np.ndarray, np.ndarray]:
-    """Power spectra off the plume: of one frame, and of what all frames have in common."""
+def _clutter_power(stack: Stack, size: list[int]) -> np.ndarray:
+    """The power spectrum of what all frames have in common off the plume."""
     count, frames = int(stack.clear.sum()), len(stack.images)
     if count < _LEAST_CLEAR_PIXELS:
-        nothing = np.zeros((size[0], size[1] // 2 + 1), np.float32)
-        return nothing, nothing
+        return np.zeros((size[0], size[1] // 2 + 1), np.float32)
     level = stack.images[:, stack.clear].mean(axis=1)[:, None, None]
     spectra = fft.rfft2((stack.images - level) * stack.clear, size)
     own = (np.abs(spectra) ** 2).sum(axis=0)
     shared = (np.abs(spectra.sum(axis=0)) ** 2 - own) / (frames * (frames - 1))
-    return own / (frames * count), shared / count
+    return shared / count
 
 
 def _near_lags(covariance: np.ndarray, reach: int) -> np.ndarray:

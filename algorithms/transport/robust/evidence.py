@@ -24,6 +24,8 @@ Flow = Callable[[np.ndarray], np.ndarray]  # (n, 2) points to (n, 2) velocities
 _CORRELATION_AREA = 12.0
 # Near its source a plume widens so fast that its shape looks fixed. In units of a band's scale.
 _SOURCE_RADIUS = 6.0
+# A field can bend to make noise look this coherent, and would then be held there by it.
+_FAINTEST = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -92,17 +94,16 @@ class Lattice:
             keep &= np.einsum("ni,ni->n", miss, miss) > radius**2
         return keep
 
+    def slope(self, values: np.ndarray) -> np.ndarray:
+        """(2, n) gradient at the lattice's own points, of values at all of ``points``."""
+        steps = values[self._down] - values[self._up], values[self._right] - values[self._left]
+        return np.stack(steps) / np.float32(2 * self.step)
+
     def weigh(self, flow: Flow, pairs: Sequence[tuple[int, int]]) -> Evidence:
         places, lead = self.carried(flow(self.points))
         used = {frame for pair in pairs for frame in pair}
         values = {frame: sample(self.band.splines[frame], places[frame], 3) for frame in used}
-        slopes = {
-            frame: np.stack(
-                [each[self._down] - each[self._up], each[self._right] - each[self._left]]
-            )
-            / np.float32(2 * self.step)
-            for frame, each in values.items()
-        }
+        slopes = {frame: self.slope(each) for frame, each in values.items()}
         parts = []
         for first, second in pairs:
             keep = np.flatnonzero(self.trusted(places, first, second))
@@ -181,7 +182,7 @@ def _coherence(shared: np.ndarray, spread: np.ndarray, samples: np.ndarray) -> n
     root = np.linalg.cholesky(spread + (1e-6 * size + 1e-30) * np.eye(2))
     inverse = np.linalg.inv(root)
     share, axes = np.linalg.eigh(inverse @ shared @ inverse.swapaxes(1, 2))
-    chance = 1 / np.sqrt(samples + 1)[:, None]
+    chance = _FAINTEST + 1 / np.sqrt(samples + 1)[:, None]
     share = (share - chance * (1 - share.clip(0, 1))).clip(0, 1)
     return root @ (axes * share[:, None]) @ axes.swapaxes(1, 2) @ inverse
 
@@ -197,29 +198,3 @@ def gather(
         sum(part.clutter_pull for part in parts),
     )
     return together, np.array([np.einsum("cii->", part.information) for part in parts])
-
-
-def arrow_of_time(
-    lattices: Sequence[Lattice], flow: Flow, pairs: Sequence[tuple[int, int]]
-) -> float:
-    """How much better the frames match along the flow than against it, in standard errors.
-
-    It is near zero for anything that stands still, and for frames that have nothing in common.
-    """
-    scores = []
-    for lattice in lattices:
-        places, _ = lattice.carried(flow(lattice.points))
-        images, own = lattice.band.splines, lattice.own
-        block = (lattice.points[own] // (4 * lattice.band.scale)).astype(int)
-        _, block = np.unique(block[:, 0] * 100_003 + block[:, 1], return_inverse=True)
-        gains = np.zeros(block.max(initial=0) + 1)
-        for first, second in pairs:
-            keep = lattice.trusted(places, first, second) & lattice.trusted(places, second, first)
-            start, end = places[first, own[keep]], places[second, own[keep]]
-            along = sample(images[first], start, 3) * sample(images[second], end, 3)
-            against = sample(images[second], start, 3) * sample(images[first], end, 3)
-            gains += np.bincount(block[keep], along - against, gains.size)
-        # The root keeps a few bright blocks from drowning the rest.
-        gains = np.sign(gains) * np.sqrt(np.abs(gains))
-        scores.append(gains.sum() / np.sqrt((gains**2).sum() + 1e-60))
-    return float(np.sqrt((np.clip(scores, 0, None) ** 2).sum()))

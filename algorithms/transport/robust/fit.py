@@ -11,14 +11,16 @@ from ...core.feedback import Feedback
 from ..gaussian_process import Field
 from .bands import split_into_bands
 from .cells import cut_into_cells
-from .evidence import Flow, Lattice, arrow_of_time, frame_pairs, gather
-from .search import first_guess
+from .evidence import Flow, Lattice, frame_pairs, gather
+from .search import first_guesses
+from .significance import significance
 from .stack import Stack, sample
 
 _MOST_ROUNDS = 12
 _MOST_PAIR_ROUNDS = 4
 _IDLE_SHARE = 0.03  # The finest bands cost the most, and are dropped if they give less than this.
-_SETTLED = 0.003  # change in the mean velocity, as a share of it
+_BEYOND_DOUBT = 7.5  # a significance at which no other guess is tried
+_SETTLED = 0.002  # change in the mean velocity, as a share of it
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,8 +46,18 @@ class Fitter:
         # Gives the eddies a size even if nothing moves.
         self._least_speed = 0.05 / float(np.ptp(stack.seconds[:, stack.plume].mean(axis=1)))
 
-    def all_frames(self, fastest: float, feedback: Feedback) -> Fit:
-        mean = guess = first_guess(self.stack, self._bands, fastest)
+    def all_frames(self, fastest: float, feedback: Feedback) -> list[tuple[Fit, float]]:
+        """A fit from each promising guess with the significance of its motion, the best first."""
+        tried = []
+        for guess, part in feedback.each(first_guesses(self.stack, self._bands, fastest)):
+            fit = self._from_guess(guess, part)
+            tried.append((fit, significance(self._lattices, self._flow(fit), self._neighbours)))
+            if tried[-1][1] > _BEYOND_DOUBT:
+                break
+        return sorted(tried, key=lambda each: -each[1])
+
+    def _from_guess(self, guess: np.ndarray, feedback: Feedback) -> Fit:
+        mean = guess
 
         def flow(points: np.ndarray) -> np.ndarray:
             return np.broadcast_to(guess.astype(np.float32), points.shape)
@@ -70,12 +82,9 @@ class Fitter:
                 fit,
                 self._step(self._flow(fit), fit.mean, joint.finest, [(first, first + 1)]),
             )
-            if _settled(before.mean, fit.mean, leeway=3):
+            if _settled(before.mean, fit.mean, leeway=5):
                 break
         return fit
-
-    def significance(self, fit: Fit) -> float:
-        return arrow_of_time(self._lattices, self._flow(fit), self._neighbours)
 
     def _step(
         self, flow: Flow, mean: np.ndarray, finest: int, pairs: Sequence[tuple[int, int]]

@@ -15,27 +15,30 @@ from ...core.filters import smooth, widen
 from .bands import Band
 from .stack import Stack, sample
 
+_GUESSES = 3
 _SEGMENTS = 6
 _STEP = 0.035  # between trial velocities, in log speed and in radians
 _SPREAD = 0.1  # how far a stretch of the plume may stray from the mean, in the same measure
 
 
-def first_guess(stack: Stack, bands: Sequence[Band], fastest: float) -> np.ndarray:
-    """The one velocity, up to ``fastest``, that best fits all stretches of the plume."""
-    images = _features(stack, bands)
+def first_guesses(stack: Stack, bands: Sequence[Band], fastest: float) -> list[np.ndarray]:
+    """The few velocities, up to ``fastest``, that best fit all stretches of the plume."""
     points = np.argwhere(stack.plume)
+    centred = points - points.mean(axis=0)
+    axis = np.linalg.eigh(centred.T @ centred)[1][:, 1]
+    images = _features(stack, bands, axis)
     steps = np.diff(stack.seconds[:, stack.plume], axis=0)
     typical = np.abs(steps).mean(axis=1)
     reach = min(0.6 * stack.extent, fastest * typical.max())
     speeds = np.exp(np.arange(np.log(0.5 / typical.max()), np.log(reach / typical.min()), _STEP))
     if not speeds.size:
-        return np.zeros(2)
+        return [np.zeros(2)]
     angles = np.linspace(0, 2 * np.pi, round(2 * np.pi / _STEP), endpoint=False)
     trials = speeds[:, None, None] * np.stack([np.cos(angles), np.sin(angles)], 1)
     size = [fft.next_fast_len(int(side + min(reach, side)), real=True) for side in images.shape[1:]]
     whole = fft.rfft2(images, size)
     score = np.zeros(trials.shape[:2])
-    for segment in _segments(points):
+    for segment in _segments(centred @ axis):
         window = np.zeros(stack.plume.shape, np.float32)
         window[tuple(points[segment].T)] = 1
         part = fft.rfft2(images * smooth(window, 7), size)
@@ -47,26 +50,31 @@ def first_guess(stack: Stack, bands: Sequence[Band], fastest: float) -> np.ndarr
             seen = (np.abs(shifts) < np.subtract(size, images.shape[1:])).all(axis=1)
             own += (sample(surface, shifts % size) * seen).reshape(own.shape)
         score += _tolerant(own)
-    return trials[np.unravel_index(np.argmax(score), score.shape)]
+    peaks = score >= ndimage.maximum_filter(score, 15, mode=("nearest", "wrap"))
+    peaks &= score >= 0.5 * score.max()
+    return list(trials[peaks][np.argsort(-score[peaks], kind="stable")[:_GUESSES]])
 
 
-def _features(stack: Stack, bands: Sequence[Band]) -> np.ndarray:
-    """One image a frame, in which each scale and each stretch speaks as loudly as it is clear."""
+def _features(stack: Stack, bands: Sequence[Band], axis: np.ndarray) -> np.ndarray:
+    """One image a frame, in which each scale and each stretch speaks as loudly as it is clear.
+
+    It holds the slope along the plume's axis, since the ridge itself matches at any shift.
+    """
     images = np.zeros_like(stack.images)
     near = widen(stack.plume, 2).astype(np.float32)
     for band in bands:
         width = int(max(stack.extent / 12, 6 * band.scale)) | 1
-        power = smooth((band.splines**2).mean(axis=0) * near, width)
-        power = power.clip(0) / smooth(near, width).clip(1e-3)
+        down, right = np.gradient(band.splines, axis=(1, 2))
+        slope = (down * np.float32(axis[0]) + right * np.float32(axis[1])) * band.usable
+        power = smooth((slope**2).mean(axis=0) * near, width) / smooth(near, width).clip(1e-3)
         power += 1e-4 * power.max() + 1e-20
-        signal = (1 - band.noise / power).clip(0.02)
-        images += band.splines * band.usable * np.sqrt(signal / power / band.scale)
+        clear = stack.clear & band.usable.all(axis=0)
+        noise = float(np.mean(slope[:, clear] ** 2)) if clear.any() else 0.0
+        images += slope * np.sqrt((1 - noise / power).clip(0.02) / power / band.scale)
     return images * smooth(near, 5)
 
 
-def _segments(points: np.ndarray) -> list[np.ndarray]:
-    centred = points - points.mean(axis=0)
-    along = centred @ np.linalg.eigh(centred.T @ centred)[1][:, 1]
+def _segments(along: np.ndarray) -> list[np.ndarray]:
     index = ((along - along.min()) / (np.ptp(along) + 1e-6) * _SEGMENTS).astype(int)
     return [np.flatnonzero(index == number) for number in np.unique(index)]
 

@@ -17,6 +17,8 @@ from .stack import build_stack
 
 _FASTEST_M_S = 45.0
 _LEAST_SIGNIFICANCE = 4.3
+_SURE_SIGNIFICANCE = 5.3
+_LEAD = 1.5  # in significance, over a fit that disagrees
 _LEAST_SPEED_SIGMAS = 2.5
 
 # The eddies that can be seen need not travel quite as the gas does. Both figures were set on
@@ -44,17 +46,8 @@ def track(
     ground = Ground(frames.grid, tuple(stack.to_frame(np.mean(np.nonzero(stack.plume), axis=1))))
     to_ground = ground.jacobian[:, ::-1] * stack.patch.binning
     fitter = Fitter(stack)
-    joint = fitter.all_frames(
-        _FASTEST_M_S / (ground.pixel_size * stack.patch.binning), feedback.part(0, 0.7)
-    )
-    if fitter.significance(joint) < _LEAST_SIGNIFICANCE:
-        raise nothing_to_track(
-            frames.name,
-            tr(
-                "no pattern in the plume moves from frame to frame. It stands still, is too smooth "
-                "or faint, or changes too much between frames"
-            ),
-        )
+    fastest = _FASTEST_M_S / (ground.pixel_size * stack.patch.binning)
+    joint = _convincing(fitter.all_frames(fastest, feedback.part(0, 0.7)), frames.name, feedback)
     fits = [joint]
     if len(frames.maps) > 2:
         firsts = feedback.part(0.7, 1).each(range(len(frames.maps) - 1))
@@ -100,6 +93,29 @@ def track(
         joint.field, stack.to_frame(np.zeros(2)), stack.patch.binning, to_ground, unseen
     )
     return Motion("robust", measured(mean, formal + unseen), pairs, vectors, field, plume)
+
+
+def _convincing(tried: Sequence[tuple[Fit, float]], files: str, feedback: Feedback) -> Fit:
+    (best, significance), *others = tried
+    if significance < _LEAST_SIGNIFICANCE:
+        reason = tr(
+            "no pattern in the plume moves from frame to frame. It stands still, is too smooth or "
+            "faint, or changes too much between frames"
+        )
+        raise nothing_to_track(files, reason)
+    for rival, close in others:
+        if close > significance - _LEAD and np.hypot(*rival.mean - best.mean) > 0.3 * np.hypot(
+            *best.mean
+        ):
+            raise nothing_to_track(files, tr("two quite different velocities fit about equally"))
+    if significance < _SURE_SIGNIFICANCE:
+        feedback.warn(
+            tr(
+                "The frames match only weakly, so the velocity may be a chance likeness. Check "
+                "the vectors against the frames."
+            )
+        )
+    return best
 
 
 def _disagreement(parts: Sequence[tuple[np.ndarray, np.ndarray, np.ndarray]]) -> np.ndarray:
