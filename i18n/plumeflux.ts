@@ -752,7 +752,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The edge of the scene or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
+      <source>The edge of the scene, saturation or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -813,6 +813,10 @@
     </message>
     <message>
       <source>The plume in each frame, with its source's rate and budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume is saturated in {files}. The velocity holds, but the mass and the rate are too low.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1289,10 +1293,6 @@
     </message>
     <message>
       <source>{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{share:.0f} % of the plume's pixels are saturated in {file}. The velocity holds, but the mass and the rate are too low.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -58,10 +58,13 @@ def test_a_plume_along_the_edge_falls_back_on_ime_with_its_warning():
     assert "Set Rate method to ime" in refusal("quantify", RATE_METHOD="flux", **options)
 
 
-def test_saturation_is_reported():
+def test_saturated_arcs_are_left_out_or_reported():
     values = gaussian_plume(SHAPE, (30, 110), 500) + noise(SHAPE, 10)
-    assert not one_frame(values).warned("saturated")
-    assert one_frame(values.clip(None, 400)).warned("saturated in one.tif")
+    assert not one_frame(values).warned("saturat")
+    near_source = one_frame(values.clip(None, 300))
+    assert near_source["RATE"] == pytest.approx(500, rel=0.03)
+    assert near_source["RATE_IME"] < 450
+    assert one_frame(values.clip(None, 100)).warned("saturated in one.tif")
 
 
 def test_each_wind_gives_a_rate_beside_the_measured_one():

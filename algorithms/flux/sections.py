@@ -24,10 +24,21 @@ from .tally import Tally
 _MOST_PLUME_PIXELS = 20_000
 _MARGIN = 100
 _FEWEST_ARCS = 3
+_MOST_SATURATED = 0.02  # of an arc's pixels
 _STRETCHES = 4
 # Gusts make one stretch carry about this much more or less than the source gives.
 _GUST_SHARE = 0.08
 _METHOD_SHARE = 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Masks:
+    """On the frames' grid. Each marks a pixel that is so in any frame."""
+
+    plume: np.ndarray
+    others: np.ndarray  # the plumes of other sources
+    enhanced: np.ndarray  # all that stands out from the noise
+    saturated: np.ndarray
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +50,7 @@ class Sections:
     speed: np.ndarray  # (arcs,) outward, weighted by mass
     estimate: Estimate
     gaps_filled: bool
+    saturated: bool  # too many arcs were, to leave them out
 
     @property
     def age_s(self) -> np.ndarray:
@@ -48,20 +60,17 @@ class Sections:
 
 def flux_through_arcs(
     frames: Frames,
-    plume: np.ndarray,
-    enhanced: np.ndarray,
-    others: np.ndarray,
+    masks: Masks,
     origin: tuple[float, float],
     transport: VelocityField | Wind,
     feedback: Feedback,
 ) -> Sections | None:
     """None if too little of the plume's whole width is seen.
 
-    ``frames`` have no background. The masks mark this plume in any frame, all that stands out
-    from the noise, and the plumes of other sources.
+    ``frames`` have had their background removed.
     """
-    patch = Patch.around(plume, frames.grid, _MOST_PLUME_PIXELS, _MARGIN)
-    frames, plume = patch.frames(frames), patch.mask(plume)
+    patch = Patch.around(masks.plume, frames.grid, _MOST_PLUME_PIXELS, _MARGIN)
+    frames, plume = patch.frames(frames), patch.mask(masks.plume)
     corridor = corridor_of(plume, Ground(frames.grid, tuple(patch.from_scene(np.array(origin)))))
     if corridor is None:
         return None
@@ -71,10 +80,14 @@ def flux_through_arcs(
             return transport.speed
         return transport.at(patch.to_scene(pixels))
 
-    enhanced = widen(patch.mask(enhanced), 1)
-    tally = Tally(corridor, frames, enhanced, patch.mask(others), velocity)
+    enhanced = widen(patch.mask(masks.enhanced), 1)
+    tally = Tally(corridor, frames, enhanced, patch.mask(masks.others), velocity)
     feedback.progress(0.4)
     rates = tally.rates(TAIL)
+    clipped = tally.total(patch.mask(masks.saturated)[tally.pixel])
+    clipped = clipped > _MOST_SATURATED * tally.total(np.abs(tally.side) <= 1)
+    if (~clipped).mean() >= 0.25:
+        rates[:, clipped], clipped = np.nan, np.zeros_like(clipped)
     seen = np.isfinite(rates)
     usable = seen.any(axis=0)
     clear = tally.valid.all(axis=0) & ~enhanced & ~tally.image(np.abs(tally.side) <= 1).astype(bool)
@@ -109,7 +122,9 @@ def flux_through_arcs(
         "calibration": _METHOD_SHARE * abs(rate),
         "turbulence": _gust_sigma(by_arc[usable], weights[usable]),
     }
-    return Sections(corridor, patch, rates, arc_noise, speed, Estimate(rate, budget), gaps)
+    return Sections(
+        corridor, patch, rates, arc_noise, speed, Estimate(rate, budget), gaps, bool(clipped.any())
+    )
 
 
 def _relative_wind_sigma(

@@ -62,19 +62,11 @@ def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:
         )
 
 
-def warn_of_saturation(views: Sequence[tuple[ColumnMap, Plume]], feedback: Feedback) -> None:
-    """A clipped map shows as a plateau at its highest value, amid values that vary."""
-    shares = []
-    for scene, plume in views:
-        values = scene.values[plume.rows, plume.cols]
-        count = np.count_nonzero(values == values.max())
-        shares.append(count / values.size if 5 < count < values.size else 0)
-    if max(shares) > 0.005:
-        feedback.warn(
-            tr(
-                "{share:.0f} % of the plume's pixels are saturated in {file}. The velocity "
-                "holds, but the mass and the rate are too low.",
-                share=max(1, 100 * max(shares)),
-                file=views[int(np.argmax(shares))][0].name,
-            )
-        )
+def saturated(scene: ColumnMap, plume: Plume) -> np.ndarray:
+    """A clipped map shows as a plateau at the plume's highest value, amid values that vary."""
+    values = scene.values[plume.rows, plume.cols]
+    top = values == values.max()
+    mask = np.zeros(scene.grid.shape, bool)
+    if 5 < top.sum() < 0.9 * top.size:
+        mask[plume.rows[top], plume.cols[top]] = True
+    return mask

@@ -22,7 +22,7 @@ from .page import Markup, element
 _RAMP = np.array([[252, 250, 242], [253, 205, 130], [235, 110, 85], [160, 45, 125], [40, 17, 85]])
 _NO_DATA = (200, 200, 200)
 _OUTLINE, _ARROW = "#0072b2", "#00372a"
-_HEIGHT, _MOST_PIXELS = 440, 700
+_HEIGHT, _MOST_PIXELS = 440, 330
 
 
 def map_panel(
@@ -103,7 +103,10 @@ def _arrow(tail: np.ndarray, head: np.ndarray) -> Markup:
     side = np.array([-back[1], back[0]]) / 2
     barbs = np.array([head + back + side, head, head + back - side])
     path = f"M{_points(np.array([tail, head]))}M{_points(barbs)}"
-    return element("path", d=path, fill="none", stroke=_ARROW, stroke_width=1.2)
+    strokes = (("#fff", 3.0), (_ARROW, 1.3))  # The halo keeps it visible on a dark plume.
+    return element(
+        "g", *(element("path", d=path, fill="none", stroke=c, stroke_width=w) for c, w in strokes)
+    )
 
 
 def _points(points: np.ndarray) -> str:

@@ -17,12 +17,11 @@ from ..core.text import tr
 from ..core.wind import Wind
 from ..flux.calibration import Convention
 from ..flux.ime import Surroundings, weigh
-from ..flux.sections import Sections, flux_through_arcs
+from ..flux.sections import Masks, Sections, flux_through_arcs
 from ..formats.frames import read_frames
-from ..plume.cuts import warn_of_cuts, warn_of_saturation
+from ..plume.cuts import saturated, warn_of_cuts
 from ..plume.masking import MaskRule
 from ..transport.motion import Motion
-from ..transport.velocity_field import VelocityField
 from .sightings import Scene, Sighting, sight
 from .tracking import Tracking, measure_each
 from .weighed import Weighed, describe_rate, given_wind
@@ -157,29 +156,35 @@ def _quantify_source(
         return Weighed(weighing, wind, effective, job.convention)
 
     by_frame = dict(zip(seen, in_parallel(weigh_frame, list(seen), feedback.part(0, 0.5))))
+    clipped = np.any([saturated(scene.raw.maps[i], plume) for i, plume in seen.items()], axis=0)
     sections = None
     if job.convention.length != "sqrt-area" and not frames.maps[0].cut_out:
-        sections = _sections(
-            scene, sighting, motion.field if motion else wind, feedback.part(0.5, 1)
+        transport = motion.field if motion else wind
+        masks = _masks(scene, sighting, clipped)
+        sections = flux_through_arcs(
+            frames, masks, sighting.starts[0], transport, feedback.part(0.5, 1)
         )
     method = _rate_method(job, sections, motion, frames.name, feedback)
     if method == "ime":
         warn_of_cuts([each.weighing.cuts for each in by_frame.values()], feedback)
-    warn_of_saturation([(scene.raw.maps[index], plume) for index, plume in seen.items()], feedback)
+    if sections.saturated if sections and method == "flux" else clipped.any():
+        feedback.warn(
+            tr(
+                "The plume is saturated in {files}. The velocity holds, but the mass and the rate "
+                "are too low.",
+                files=frames.name,
+            )
+        )
     return SourceResult(sighting, wind, motion, by_frame, sections, method, feedback.warnings)
 
 
-def _sections(
-    scene: Scene, sighting: Sighting, transport: VelocityField | Wind, feedback: Feedback
-) -> Sections | None:
+def _masks(scene: Scene, sighting: Sighting, clipped: np.ndarray) -> Masks:
     shape = scene.frames.grid.shape
     own, others = np.any(sighting.masks(shape), axis=0), np.zeros(shape, bool)
     for other in scene.sightings:
         if other is not sighting:
             others |= np.any(other.masks(shape), axis=0)
-    return flux_through_arcs(
-        scene.frames, own, scene.enhanced, others & ~own, sighting.starts[0], transport, feedback
-    )
+    return Masks(own, others & ~own, scene.enhanced, clipped)
 
 
 def _rate_method(
@@ -203,8 +208,8 @@ def _rate_method(
         ):
             feedback.warn(
                 tr(
-                    "The edge of the scene or no-data cuts the plume. The rate rests on the "
-                    "{share:.0f} % of its arcs that are seen across their width.",
+                    "The edge of the scene, saturation or no-data cuts the plume. The rate rests "
+                    "on the {share:.0f} % of its arcs that are seen across their width.",
                     share=100 * np.isfinite(sections.rates).mean(),
                 )
             )
