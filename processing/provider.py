@@ -7,12 +7,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from .framework.algorithm import ICON
 from .ime import Ime
+from .importproduct import ImportProduct
+from .matchedfilter import MatchedFilter
 from .plumemask import PlumeMask
 from .plumevelocity import PlumeVelocity
 from .quantify import Quantify
 from .simulate import Simulate
 
-ALGORITHMS = (Quantify, Simulate, PlumeMask, PlumeVelocity, Ime)
+ALGORITHMS = (Quantify, Simulate, ImportProduct, MatchedFilter, PlumeMask, PlumeVelocity, Ime)
 
 
 class PlumeFluxProvider(QgsProcessingProvider):

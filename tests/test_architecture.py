@@ -10,7 +10,10 @@ import pytest
 ROOT = Path(__file__).resolve().parents[1]
 
 # A package may import itself and those before it.
-ROOMS = "core geometry formats plume transport uncertainty flux report simulation workflows"
+ROOMS = (
+    "core geometry formats spectroscopy retrieval plume transport uncertainty flux report "
+    "simulation workflows"
+)
 ORDER = [*(f"algorithms.{room}" for room in ROOMS.split()), "processing", "plugin"]
 
 

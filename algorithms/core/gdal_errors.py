@@ -9,6 +9,17 @@ from contextlib import contextmanager
 from osgeo import gdal
 
 from .errors import PlumeFluxError
+from .text import tr
+
+
+def unreadable(file: str) -> Callable[[str], str]:
+    """The message for a file that cannot be read, given the cause."""
+    return lambda cause: tr(
+        "Cannot read {file}: it is missing, truncated, damaged or of an unknown kind ({cause}). "
+        "Check the path, or download or export the file again.",
+        file=file,
+        cause=cause,
+    )
 
 
 @contextmanager

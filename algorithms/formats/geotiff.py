@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import datetime
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -16,9 +17,9 @@ from ..core.grid import Grid
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment
-from ..geometry.memory import as_dataset
 
 NO_DATA = -9999.0
+_BLOCK_LINES = 512
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,21 +27,31 @@ class Band:
     name: str
     units: str
     values: np.ndarray
+    tags: Mapping[str, str] = field(default_factory=dict)
 
 
-def write_geotiff(
-    path: Path,
-    bands: Sequence[Band],
-    grid: Grid,
-    provenance: Provenance,
-    time: datetime | None = None,
+@dataclass(frozen=True)
+class About:
+    """What a raster says about itself."""
+
+    grid: Grid | None  # None in a sensor's own geometry
+    provenance: Provenance
+    time: datetime | None = None
+    tags: Mapping[str, str] = field(default_factory=dict)
+
+
+def write_geotiff(path: Path, bands: Sequence[Band], about: About) -> None:
+    stream_geotiff(path, bands, len(bands), about)
+
+
+def stream_geotiff(
+    path: Path, bands: Iterable[Band], count: int, about: About, double: bool = False
 ) -> None:
+    """Holds one band at a time. There is no compression: noise does not shrink, and it is slow."""
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise PlumeFluxError(
             tr("{file}: rasters are written as GeoTIFF. End the name with .tif.", file=path.name)
         )
-    values = np.stack([band.values.astype(np.float32, copy=False) for band in bands])
-    values[np.isnan(values)] = NO_DATA
 
     def explain(cause: str) -> str:
         return tr(
@@ -49,16 +60,36 @@ def write_geotiff(
             cause=cause,
         )
 
+    rest = iter(bands)
+    first = next(rest)
+    rows, cols = first.values.shape
+    tags = {key: value for key, value in about.tags.items() if key.lower() != "units"}
+    tags["PROVENANCE"] = about.provenance.as_json()
+    if about.time:
+        tags["ACQUISITION_TIME"] = format_moment(about.time)
+    kind, options = gdal.GDT_Float64 if double else gdal.GDT_Float32, ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
     with gdal_errors(explain):
-        dataset = as_dataset(values, grid)
-        dataset.SetMetadataItem("UNITS", bands[0].units)
-        dataset.SetMetadataItem("PROVENANCE", provenance.as_json())
-        if time:
-            dataset.SetMetadataItem("ACQUISITION_TIME", format_moment(time))
-        for number, band in enumerate(bands, 1):
-            target = dataset.GetRasterBand(number)
-            target.SetDescription(band.name)
-            target.SetUnitType(band.units)
-            target.SetNoDataValue(NO_DATA)
-        options = ["COMPRESS=DEFLATE", "ZLEVEL=1", "TILED=YES", "BIGTIFF=IF_SAFER"]
-        gdal.GetDriverByName("GTiff").CreateCopy(str(path), dataset, options=options).FlushCache()
+        dataset = gdal.GetDriverByName("GTiff").Create(str(path), cols, rows, count, kind, options)
+        try:
+            if about.grid:
+                dataset.SetGeoTransform(about.grid.transform)
+                dataset.SetProjection(about.grid.crs)
+            units = set()
+            for number, band in enumerate(chain([first], rest), 1):
+                _write_band(dataset.GetRasterBand(number), band)
+                units.add(band.units)
+            dataset.SetMetadata(tags | ({"UNITS": first.units} if units == {first.units} - {""} else {}))
+            dataset.FlushCache()
+        finally:
+            del dataset  # This closes the file, which must happen before it is moved or removed.
+
+
+def _write_band(target: gdal.Band, band: Band) -> None:
+    target.SetDescription(band.name)
+    target.SetUnitType(band.units)
+    target.SetNoDataValue(NO_DATA)
+    target.SetMetadata(dict(band.tags))
+    for top in range(0, len(band.values), _BLOCK_LINES):
+        block = band.values[top : top + _BLOCK_LINES]
+        target.WriteArray(np.where(np.isnan(block), NO_DATA, block), 0, top)
+        target.FlushCache()

@@ -12,28 +12,17 @@ from osgeo import gdal
 from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.gdal_errors import gdal_errors
+from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.given import RasterRef, Reading
 from ..core.grid import Grid, Window
 from ..core.text import tr
 from ..core.times import parse_moment
 from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
-from ..geometry.crs import is_on_earth
+from .dataset import check_envi_size, crs_of, grid_of, stated_time, stated_units, tags_of
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
 _COMMON_FILL = -9999
-
-# Tags in lower case, best first. TIFFTAG_DATETIME is absent: it tells when a file was written.
-_UNIT_TAGS = ("units", "unit", "data_units")
-_TIME_TAGS = (
-    "acquisition_time",
-    "utc_time_observed",
-    "acquisitiondatetime",
-    "time_coverage_start",
-    "sensing_time",
-    "time",
-)
 
 
 class Raster:
@@ -41,7 +30,7 @@ class Raster:
 
     def __init__(self, ref: RasterRef) -> None:
         self.name = Path(ref.path).name
-        with gdal_errors(self._unreadable):
+        with gdal_errors(unreadable(self.name)):
             self._dataset = gdal.Open(ref.path)
             self.band_count: int = self._dataset.RasterCount
             self._check_whole()
@@ -63,7 +52,7 @@ class Raster:
         self, reading: Reading, feedback: Feedback, window: Window | None = None
     ) -> ColumnMap:
         band = self._methane_band(reading.band)
-        tags = self._tags(band)
+        tags = tags_of(self._dataset, band)
         units = self._units(band, reading, feedback)
         values = self.read(band, feedback, window)
         if not np.isfinite(values).any():
@@ -82,7 +71,7 @@ class Raster:
             units,
             reading.atmosphere.kg_m2_per(units) if units else float("nan"),
             uncertainty=float(stated[0]) if stated and units == "ppm m" else None,
-            time=self._time(tags),
+            time=stated_time(tags),
             cut_out="plume_complex" in tags,
         )
 
@@ -110,7 +99,7 @@ class Raster:
         return values
 
     def _read_block(self, number: int, box: tuple[int, ...], feedback: Feedback) -> np.ndarray:
-        with gdal_errors(self._unreadable):
+        with gdal_errors(unreadable(self.name)):
             band = self._dataset.GetRasterBand(number)
             block = band.ReadAsArray(*box, buf_type=gdal.GDT_Float64)
             if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
@@ -127,14 +116,6 @@ class Raster:
             )
         return block * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
 
-    def _unreadable(self, cause: str) -> str:
-        return tr(
-            "Cannot read {file}: it is missing, truncated, damaged or not a raster ({cause}). "
-            "Check the path, or download or export the file again.",
-            file=self.name,
-            cause=cause,
-        )
-
     def _check_whole(self) -> None:
         dataset = self._dataset
         if not self.band_count:
@@ -147,21 +128,10 @@ class Raster:
                     names=", ".join(names),
                 )
             )
-        # GDAL pads a short ENVI file with zeros, which would be weighed as clean air.
-        path = Path(dataset.GetDescription())
-        if dataset.GetDriver().ShortName == "ENVI" and path.is_file():
-            header = dataset.GetMetadata("ENVI")
-            cell = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
-            size = cell * self.band_count * dataset.RasterXSize * dataset.RasterYSize
-            size += int(header.get("header_offset", 0))
-            if header.get("file_compression", "0") == "0" and path.stat().st_size < size:
-                raise PlumeFluxError(self._unreadable(tr("it is shorter than its header says")))
+        check_envi_size(dataset)
 
     def _read_grid(self, assigned_crs: str | None) -> Grid:
-        dataset = self._dataset
-        own = dataset.GetSpatialRef()
-        crs = assigned_crs or (own.ExportToWkt(["FORMAT=WKT2_2018"]) if own else None)
-        if not crs or not is_on_earth(crs):
+        if not crs_of(self._dataset, assigned_crs):
             raise PlumeFluxError(
                 tr(
                     "{file} has no CRS, so the size of its pixels on the ground is unknown. "
@@ -169,15 +139,15 @@ class Raster:
                     file=self.name,
                 )
             )
-        transform = dataset.GetGeoTransform(can_return_null=True)
-        if not transform or not abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0:
+        grid = grid_of(self._dataset, assigned_crs)
+        if grid is None:
             raise PlumeFluxError(
                 tr(
                     "{file} has a CRS but no position or pixel size. Georeference it first.",
                     file=self.name,
                 )
             )
-        return Grid((dataset.RasterYSize, dataset.RasterXSize), tuple(transform), crs)
+        return grid
 
     def _methane_band(self, asked: int | None) -> int:
         numbers = range(1, self.band_count + 1)
@@ -201,27 +171,8 @@ class Raster:
             )
         )
 
-    def _tags(self, number: int) -> dict[str, str]:
-        dataset = self._dataset
-        found = {}
-        for tags in (
-            dataset.GetMetadata("IMAGERY"),
-            dataset.GetMetadata("ENVI"),
-            dataset.GetMetadata(),
-            dataset.GetRasterBand(number).GetMetadata(),
-        ):
-            for key, value in (tags or {}).items():
-                found[key.removeprefix("NC_GLOBAL#").lower().replace(" ", "_")] = value.strip()
-        return found
-
-    def _stated_units(self, number: int) -> list[str]:
-        band, tags = self._dataset.GetRasterBand(number), self._tags(number)
-        in_name = re.findall(r"[(\[](.+?)[)\]]", band.GetDescription())
-        stated = [band.GetUnitType(), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
-        return [text for text in stated if text] or list(filter(recognise_units, in_name))
-
     def _units(self, number: int, reading: Reading, feedback: Feedback) -> str | None:
-        stated = self._stated_units(number)
+        stated = stated_units(self._dataset, number)
         own = recognise_units(stated[0]) if stated else None
         units = own if reading.units == "auto" else reading.units
         if not reading.needs_units:
@@ -262,7 +213,3 @@ class Raster:
                 )
             )
         return units
-
-    @staticmethod
-    def _time(tags: dict[str, str]) -> datetime | None:
-        return next(filter(None, (parse_moment(tags.get(tag, "")) for tag in _TIME_TAGS)), None)

@@ -31,11 +31,6 @@ def transformer(source: str, target: str) -> Transformer:
         ) from error
 
 
-def is_on_earth(crs: str) -> bool:
-    parsed = CRS(crs)
-    return bool(parsed.is_geographic or parsed.is_projected)
-
-
 def to_lonlat(grid: Grid, col: np.ndarray, row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return transformer(grid.crs, WGS84).transform(*grid.to_map(col, row))
 

@@ -10,7 +10,7 @@ from ..core.errors import PlumeFluxError
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment, parse_times
-from ..formats.geotiff import Band, write_geotiff
+from ..formats.geotiff import About, Band, write_geotiff
 from ..simulation.scene import Scenario, Simulated
 
 _MOST_FRAMES = 20
@@ -45,7 +45,7 @@ def write_scene(folder: Path, scenario: Scenario, scene: Simulated, provenance: 
             bands = [Band("CH4 enhancement", "ppm m", values)]
             if frame.pixel_seconds is not None:
                 bands.append(Band("time", "s", frame.pixel_seconds))
-            write_geotiff(folder / path, bands, frame.grid, provenance, frame.time)
+            write_geotiff(folder / path, bands, About(frame.grid, provenance, frame.time))
     truth = {
         "rate": scenario.rate_kg_h,
         "speed": scene.velocity.speed,

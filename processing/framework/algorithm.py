@@ -26,6 +26,7 @@ ICON = str(Path(__file__).parents[2] / "plugin" / "icon.svg")
 _GROUPS = {
     "rates": tr("Emission rates"),
     "plumes": tr("Plumes"),
+    "products": tr("Sensor products"),
     "samples": tr("Sample data"),
 }
 _PACKAGES = ("numpy", "scipy", "osgeo", "pyproj", "cv2")

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, Generic, Optional, TypeVar
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsProperty,
@@ -161,6 +163,22 @@ class Text(Input[str]):
         if isinstance(raw, (list, tuple)):
             return ";".join(map(str, raw))
         return self.default if raw is None else str(raw)
+
+
+class FileInput(Input[Optional[Path]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, self.label, optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> Path | None:
+        if raw is None:
+            return None
+        if not Path(str(raw)).is_file():
+            raise self.refuse(raw, tr("a file that exists"))
+        run.uses_file(str(raw))
+        return Path(str(raw))
+
+    def _recorded(self, value: Path) -> object:
+        return str(value)
 
 
 @dataclass(frozen=True)

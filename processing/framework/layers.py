@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -80,6 +81,27 @@ class RasterInput(Input[RasterRef]):
 
     def _recorded(self, value: RasterRef) -> object:
         return value.path
+
+
+class ProductInput(RasterInput):
+    """A layer, or the path of a product that QGIS itself may be unable to open."""
+
+    def check(self, run: Run) -> None:
+        from ...algorithms.formats.products.opening import open_product
+
+        open_product(self.read(run))
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return _LayerOrPath(self.name, self.label)
+
+
+class _LayerOrPath(QgsProcessingParameterRasterLayer):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        exists = isinstance(value, str) and os.path.exists(value)  # noqa: PTH110 (never raises)
+        return exists or super().checkValueIsAcceptable(value, context)
+
+    def createFileFilter(self) -> str:
+        return tr("All files") + " (*)"  # ENVI data often has no extension.
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,85 @@
+"""What an open GDAL dataset says about itself."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime
+from pathlib import Path
+
+from osgeo import gdal, osr
+
+from ..core.errors import PlumeFluxError
+from ..core.gdal_errors import unreadable
+from ..core.grid import Grid
+from ..core.text import tr
+from ..core.times import parse_moment
+from ..core.units import recognise_units
+
+# Tags in lower case, best first. TIFFTAG_DATETIME is absent: it tells when a file was written.
+_UNIT_TAGS = ("units", "unit", "data_units")
+_TIME_TAGS = (
+    "acquisition_time",
+    "utc_time_observed",
+    "acquisitiondatetime",
+    "time_coverage_start",
+    "sensing_time",
+    "time",
+)
+
+
+def tags_of(dataset: gdal.Dataset, band: int) -> dict[str, str]:
+    """The file's tags and the band's, with names in lower case and underscores."""
+    found = {}
+    for tags in (
+        dataset.GetMetadata("IMAGERY"),
+        dataset.GetMetadata("ENVI"),
+        dataset.GetMetadata(),
+        dataset.GetRasterBand(band).GetMetadata(),
+    ):
+        for key, value in (tags or {}).items():
+            found[key.removeprefix("NC_GLOBAL#").lower().replace(" ", "_")] = value.strip()
+    return found
+
+
+def stated_units(dataset: gdal.Dataset, number: int) -> list[str]:
+    band, tags = dataset.GetRasterBand(number), tags_of(dataset, number)
+    in_name = re.findall(r"[(\[](.+?)[)\]]", band.GetDescription())
+    stated = [band.GetUnitType(), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
+    return [text for text in stated if text] or list(filter(recognise_units, in_name))
+
+
+def stated_time(tags: dict[str, str]) -> datetime | None:
+    return next(filter(None, (parse_moment(tags.get(tag, "")) for tag in _TIME_TAGS)), None)
+
+
+def crs_of(dataset: gdal.Dataset, assigned: str | None) -> str | None:
+    """None unless it is tied to the Earth."""
+    crs = osr.SpatialReference(assigned) if assigned else dataset.GetSpatialRef()
+    on_earth = crs and (crs.IsGeographic() or crs.IsProjected())
+    return crs.ExportToWkt(["FORMAT=WKT2_2018"]) if on_earth else None
+
+
+def grid_of(dataset: gdal.Dataset, assigned_crs: str | None) -> Grid | None:
+    crs, transform = crs_of(dataset, assigned_crs), dataset.GetGeoTransform(can_return_null=True)
+    if not (crs and transform and abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0):
+        return None
+    return Grid((dataset.RasterYSize, dataset.RasterXSize), tuple(transform), crs)
+
+
+def check_envi_size(dataset: gdal.Dataset) -> None:
+    """GDAL pads a short file with zeros, and reads a long one out of step."""
+    path, header = Path(dataset.GetDescription()), dataset.GetMetadata("ENVI")
+    if dataset.GetDriver().ShortName != "ENVI" or header.get("file_compression", "0") != "0":
+        return
+    cell = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8
+    line = cell * dataset.RasterCount * dataset.RasterXSize
+    expected = line * dataset.RasterYSize + int(header.get("header_offset", 0))
+    # Some writers pad the end to a whole block.
+    if path.is_file() and not 0 <= path.stat().st_size - expected < min(line, 4096):
+        cause = tr(
+            "the header does not match the data file: it describes {expected:,} bytes, and the "
+            "file has {size:,}",
+            expected=expected,
+            size=path.stat().st_size,
+        )
+        raise PlumeFluxError(unreadable(path.name)(cause))

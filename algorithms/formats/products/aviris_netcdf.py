@@ -1,0 +1,106 @@
+"""AVIRIS-3 and AVIRIS-NG as the ORNL DAAC has them in netCDF."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...core.grid import Grid
+from ...core.product import Bands, Lookup, Product
+from ...core.times import parse_moment
+from .common import (
+    companions,
+    lookup_from_positions,
+    radiance_gain,
+    time_in_name,
+    typical,
+    zenith_pair,
+)
+from .container import Container, ContainerProduct, Stored
+
+_GLT, _OBS, _PROJECTION = "geolocation_lookup_table", "observation_parameters", "transverse_mercator"
+
+
+def open_aviris(file: Container) -> Product | None:
+    time = parse_moment(str(file.attribute("time_coverage_start"))) or time_in_name(file.name)
+    if file.has("radiance/radiance"):
+        stored = Stored(file, "radiance/radiance", (1, 2, 0))
+        centre, fwhm = (file.read(f"radiance/{name}").astype(float) for name in ("wavelength", "fwhm"))
+        bands = Bands.spectral(centre, fwhm, radiance_gain(file.units(stored.name)) or 1)
+        shape = stored.shape[0], stored.shape[1]
+        return _Radiance(file.name, "AVIRIS", shape, bands, _own_grid(file, shape), time).on(stored)
+    names = [name for name in file.children(_OBS) if len(file.shape(f"{_OBS}/{name}")) == 2]
+    if not names:
+        return None
+    lines, samples = file.shape(f"{_OBS}/{names[0]}")
+    bands = Bands.named(names, [file.units(f"{_OBS}/{name}") or "1" for name in names])
+    product = _Observation(file.name, "AVIRIS", (lines, samples), bands, time=time)
+    product.file, product.grid, product.lines_per_read = file, _own_grid(file, product.shape), 512
+    return product
+
+
+class _Radiance(ContainerProduct):
+    def zeniths(self) -> tuple[float, float] | None:
+        for path in companions(self.stored.container.path, self.name.split("_")[0], r"obs.*\.nc$"):
+            file = Container(path)
+            names = [f"{_OBS}/to_{whom}_zenith" for whom in ("sun", "sensor")]
+            if all(map(file.has, names)):
+                return zenith_pair(*(typical(file.read(name)) for name in names))
+        return None
+
+    def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
+        for path in companions(self.stored.container.path, self.name.split("_")[0], r"bandmask.*\.nc$"):
+            file = Container(path)
+            if file.has("band_mask") and file.shape("band_mask")[1:] == self.shape:
+                saturated = np.zeros(self.shape, bool)
+                for byte in np.unique(bands // 8):
+                    bits = sum(128 >> int(band % 8) for band in bands[bands // 8 == byte])
+                    saturated |= (file.read("band_mask", [slice(byte, byte + 1)])[0] & bits) > 0
+                saturated[:, saturated.mean(axis=0) > 0.9] = False  # dead elements, as in EMIT
+                return {"saturation": saturated}
+        return {}
+
+    def lookup(self) -> Lookup | None:
+        return _lookup(self.stored.container)
+
+    def detectors(self) -> np.ndarray | None:
+        file = self.stored.container
+        lookup = _lookup(file) if self.grid and file.has(_GLT) else None
+        return lookup.sample if lookup else None
+
+
+@dataclass(eq=False)
+class _Observation(Product):
+    file: Container = field(init=False)
+
+    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+        names = [f"{_OBS}/{self.bands.names[band]}" for band in bands]
+        return np.stack([self.file.read(name, [lines, samples]) for name in names], axis=2)
+
+    def lookup(self) -> Lookup | None:
+        return _lookup(self.file)
+
+
+def _map_grid(file: Container, shape: tuple[int, ...]) -> Grid:
+    transform, crs = (
+        file.attribute(name, _PROJECTION, required=True) for name in ("GeoTransform", "spatial_ref")
+    )
+    numbers = transform.split() if isinstance(transform, str) else transform
+    return Grid((shape[0], shape[1]), tuple(map(float, numbers)), crs)
+
+
+def _own_grid(file: Container, shape: tuple[int, int]) -> Grid | None:
+    """Some files are already on the map: those are as large as their look-up table."""
+    if file.has(_GLT):
+        return _map_grid(file, shape) if file.shape(f"{_GLT}/sample") == shape else None
+    return _map_grid(file, shape) if file.has(_PROJECTION) and not file.has("lat") else None
+
+
+def _lookup(file: Container) -> Lookup | None:
+    if file.has(_GLT):
+        sample, line = (file.read(f"{_GLT}/{name}") for name in ("sample", "line"))
+        return Lookup.from_glt(sample, line, _map_grid(file, sample.shape))
+    if file.has("lat"):
+        return lookup_from_positions(file.read("lon"), file.read("lat"), file.name)
+    return None

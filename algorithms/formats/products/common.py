@@ -1,0 +1,82 @@
+"""What the readers share."""
+
+from __future__ import annotations
+
+import re
+from datetime import datetime
+from difflib import SequenceMatcher
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import PlumeFluxError
+from ...core.product import Lookup
+from ...core.text import tr
+from ...core.times import parse_moment
+
+OBS_UNITS = ["m", *["degrees"] * 7, "1", "h", "AU"]  # JPL's observation bands, in their order
+OBS_VIEW_ZENITH, OBS_SOLAR_ZENITH, OBS_HOURS = 2, 4, 9
+
+
+def incomplete(file: str, lacking: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr(
+            "{file} lacks {lacking}. Download the whole product again, and keep its files together.",
+            file=file,
+            lacking=lacking,
+        )
+    )
+
+
+def radiance_gain(units: str) -> float | None:
+    """What turns these units into uW/(cm2 nm sr), or None if the text names no radiance."""
+    text = units.lower().replace("\u00b5", "u").replace("\u03bc", "u").replace("micro", "u")
+    text = re.sub(r"[\s^*_.()]", "", text.replace("\u00b2", "2"))
+    power = re.search(r"(u|m)?w(?:att)?s?(?=/|c?m-2|[nu]m-1|sr-1)", text)
+    area, band = re.search(r"(c?m)-?2", text), re.search(r"nm|um|uns?\b", text)
+    if not (power and area and band and "sr" in text):
+        return None
+    microwatts = {"u": 1, "m": 1e3, None: 1e6}[power[1]]
+    return microwatts * (1 if area[1] == "cm" else 1e-4) * (1 if band[0] == "nm" else 1e-3)
+
+
+def in_nanometres(centres: np.ndarray, widths: np.ndarray | None) -> tuple[np.ndarray, np.ndarray | None]:
+    """Headers often omit the unit, or name the wrong one. No band lies between 30 um and 30 nm."""
+    if widths is not None and (widths.size != centres.size or not (widths > 0).any()):
+        widths = None
+    if widths is not None and widths.max() < 0.3:
+        widths = widths * 1000
+    return centres * (1000 if centres.max() < 30 else 1), widths
+
+
+def time_in_name(name: str) -> datetime | None:
+    match = re.search(r"(20\d{6})[tT_]?(\d{6})", name)
+    return parse_moment(f"{match[1]}T{match[2]}") if match else None
+
+
+def typical(values: np.ndarray) -> float | None:
+    """The median of the angles or times that are not fill."""
+    values = values[np.isfinite(values) & (values > -900)]
+    return float(np.median(values)) if values.size else None
+
+
+def zenith_pair(sun: float | None, view: float | None) -> tuple[float, float] | None:
+    # Some producers count the view from below, as 180 degrees less the zenith angle.
+    return None if sun is None else (sun, min(abs(view or 0), 180 - abs(view or 0)))
+
+
+def companions(path: Path, scene: str, kind: str) -> list[Path]:
+    """Files beside ``path`` whose names hold ``scene`` and match ``kind``, the most alike first."""
+    found = [
+        other
+        for other in sorted(path.parent.iterdir())
+        if other != path and scene.lower() in other.name.lower() and re.search(kind, other.name, re.I)
+    ]
+    return sorted(found, key=lambda other: -SequenceMatcher(None, path.name, other.name).ratio())
+
+
+def lookup_from_positions(lon: np.ndarray, lat: np.ndarray, file: str) -> Lookup:
+    # Imported late: it brings pyproj and scipy.spatial, which a retrieval does not need.
+    from ...geometry.swath import nearest_lookup
+
+    return nearest_lookup(lon, lat, file)

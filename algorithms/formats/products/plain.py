@@ -1,0 +1,142 @@
+"""Any raster that GDAL opens, with wavelengths if its bands state them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.errors import PlumeFluxError
+from ...core.gdal_errors import gdal_errors, unreadable
+from ...core.grid import Grid
+from ...core.product import RADIANCE_UNITS, Bands, Product
+from ...core.text import tr
+from ..dataset import grid_of, stated_time, stated_units, tags_of
+from .common import in_nanometres, radiance_gain, time_in_name
+
+_CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "central_wavelength")
+_WIDTH_TAGS = ("fwhm", "fwhm_um", "bandwidth")
+_IN_NAME = r"(?i)(\d+\.?\d*)\s*(?:nm|nanomet|um|\u00b5m|micro)"
+
+
+def open_plain(path: str, assigned_crs: str | None) -> Product:
+    return GdalProduct.open(path, assigned_crs)
+
+
+@dataclass(eq=False)
+class GdalProduct(Product):
+    dataset: gdal.Dataset = field(init=False)
+
+    @classmethod
+    def open(cls, path: str, assigned_crs: str | None = None) -> GdalProduct:
+        name = Path(path).name
+        with gdal_errors(unreadable(name)):
+            dataset = gdal.Open(path)
+            if not dataset.RasterCount:
+                raise PlumeFluxError(
+                    tr(
+                        "{file} is not a product that PlumeFlux knows. Export its radiance as "
+                        "ENVI or GeoTIFF, with wavelengths.",
+                        file=name,
+                    )
+                )
+            first = dataset.GetRasterBand(1)
+            tags = tags_of(dataset, 1)
+            product = cls(
+                name,
+                "raster",
+                (dataset.RasterYSize, dataset.RasterXSize),
+                _bands(dataset, name),
+                grid_of(dataset, assigned_crs) or _grid_without_crs(dataset),
+                stated_time(tags) or time_in_name(name),
+                -9999.0 if first.GetNoDataValue() is None else first.GetNoDataValue(),
+                {gdal.GDT_Byte: 255, gdal.GDT_Int16: 32767, gdal.GDT_UInt16: 65535}.get(
+                    first.DataType, np.inf
+                ),
+                lines_per_read=min(max(first.GetBlockSize()[1], 64), 512),
+                tags={k: v for k, v in dataset.GetMetadata().items() if not k.startswith("Band_")},
+            )
+        product.dataset = dataset
+        return product
+
+    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+        size = samples.stop - samples.start, lines.stop - lines.start
+        with gdal_errors(unreadable(self.name)):
+            numbers = (bands + 1).tolist()
+            values = self.dataset.ReadAsArray(samples.start, lines.start, *size, band_list=numbers)
+            self.dataset.FlushCache()  # Each block is read once, so caching it only takes memory.
+            return values.reshape(bands.size, *size[::-1]).transpose(1, 2, 0)
+
+    def zeniths(self) -> tuple[float, float] | None:
+        tags = tags_of(self.dataset, 1)
+        try:
+            sun = tags.get("solar_zenith") or 90 - float(tags["sun_elevation"])
+            return float(sun), float(tags.get("view_zenith", 0))
+        except (KeyError, ValueError):
+            return None
+
+
+def _grid_without_crs(dataset: gdal.Dataset) -> Grid | None:
+    transform = dataset.GetGeoTransform(can_return_null=True)
+    if not transform or tuple(transform) == (0, 1, 0, 0, 0, 1):
+        return None
+    return Grid((dataset.RasterYSize, dataset.RasterXSize), tuple(transform), "")
+
+
+def _bands(dataset: gdal.Dataset, name: str) -> Bands:
+    bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
+    tags = [
+        {k.lower(): v for k, v in {**(b.GetMetadata("IMAGERY") or {}), **b.GetMetadata()}.items()}
+        for b in bands
+    ]
+    header = dataset.GetMetadata("ENVI") or {}
+    names = [band.GetDescription() for band in bands]
+    gain = np.array([band.GetScale() or 1.0 for band in bands])
+    offset = np.array([band.GetOffset() or 0.0 for band in bands])
+    centres = _column(name, header.get("wavelength"), tags, _CENTRE_TAGS)
+    if centres is None and all(in_name := [re.search(_IN_NAME, each) for each in names]):
+        centres = np.array([float(match[1]) for match in in_name if match])
+    if centres is None or not centres.any():
+        own = [next(iter(stated_units(dataset, number + 1)), "") for number in range(len(bands))]
+        if re.search(r"CH4(ENH|UNCERT|PLM)", name):
+            own = [units or "ppm m" for units in own]
+        return Bands(names, own, gain, offset)
+    centres, widths = in_nanometres(centres, _column(name, header.get("fwhm"), tags, _WIDTH_TAGS))
+    texts = [*stated_units(dataset, 1), header.get("radiance_units", ""), header.get("description", "")]
+    factor = next(filter(None, map(radiance_gain, texts)), None)
+    good = _column(name, header.get("bbl"), tags, ("bbl",))
+    return Bands.spectral(
+        centres,
+        widths,
+        gain * (factor or 1),
+        offset * (factor or 1),
+        RADIANCE_UNITS if factor else texts[0] if len(texts) > 2 else "",
+        None if good is None else good == 0,
+    )
+
+
+def _column(
+    file: str, listed: str | None, tags: list[dict[str, str]], keys: tuple[str, ...]
+) -> np.ndarray | None:
+    """A number for each band: from an ENVI header's list, else from the bands' own tags."""
+    texts = re.findall(r"[^\s,{}]+", listed or "")
+    if not texts:
+        key = next((key for key in keys if all(key in each for each in tags)), None)
+        texts = [(each[key].split() or [""])[0] for each in tags] if key else []
+    if not texts:
+        return None
+    try:
+        return np.array(texts, float).reshape(len(tags))
+    except ValueError:
+        raise PlumeFluxError(
+            tr(
+                "The header of {file} does not match its data: '{key}' must list one number for "
+                "each of the {count} bands. Correct the header.",
+                file=file,
+                key=keys[0],
+                count=len(tags),
+            )
+        ) from None

@@ -1,0 +1,1 @@
+"""The matched filter: from an imaging spectrometer's radiance to ppm m."""

@@ -1,0 +1,156 @@
+"""Pixels that share their statistics, and the arithmetic on a few such groups at a time."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Union
+
+import numpy as np
+
+from ...core import blas
+
+#: Pixels of a flattened tile.
+Group = Union[slice, np.ndarray]
+
+_BATCH_VALUES = 1_500_000
+_scratch = threading.local()
+
+
+def size_of(group: Group) -> int:
+    return group.stop - group.start if isinstance(group, slice) else group.size
+
+
+def by_columns(shape: tuple[int, ...], width: int) -> list[Group]:
+    """Groups of at least ``width`` adjacent samples of a (samples, lines) tile."""
+    samples, lines = shape
+    edges = np.linspace(0, samples, max(samples // width, 1) + 1).round().astype(int).tolist()
+    return [slice(start * lines, stop * lines) for start, stop in zip(edges, edges[1:])]
+
+
+def by_detectors(detector: np.ndarray, fewest: int) -> list[Group]:
+    """Adjacent detectors join until they have ``fewest`` pixels. A negative one is none."""
+    order = np.argsort(detector, kind="stable")[np.count_nonzero(detector < 0) :]
+    edges = [0]
+    for end in np.flatnonzero(np.diff(detector[order])) + 1:
+        if end - edges[-1] >= fewest and order.size - end >= fewest:
+            edges.append(end)
+    return np.split(order, edges[1:]) if order.size else []
+
+
+def in_batches(groups: Sequence[Group], bands: int) -> list[list[Group]]:
+    batches: list[list[Group]] = []
+    longest = 0
+    for group in groups:
+        longest = max(longest, size_of(group))
+        if not batches or (len(batches[-1]) + 1) * longest * bands > _BATCH_VALUES:
+            batches.append([])
+            longest = size_of(group)
+        batches[-1].append(group)
+    return batches
+
+
+@dataclass(frozen=True, eq=False)
+class Background:
+    """Of each group. A band that does not vary in a group is cut out of its covariance."""
+
+    count: np.ndarray  # (groups,)
+    mean: np.ndarray  # (groups, bands)
+    covariance: np.ndarray  # (groups, bands, bands), shrunk
+    live: np.ndarray  # (groups, bands)
+
+    @property
+    def sound(self) -> np.ndarray:
+        bands = self.live.shape[1]
+        return (self.count >= 1.5 * bands) & (self.live.sum(axis=1) > bands / 2)
+
+
+class Batch:
+    """Groups side by side in float64, padded to one length. A huge one is taken in chunks.
+
+    A thread has one batch at a time, since they share its working memory.
+    """
+
+    def __init__(
+        self,
+        spectra: np.ndarray,
+        groups: list[Group],
+        logarithm: bool = False,
+        leverage: np.ndarray | None = None,
+    ) -> None:
+        """A pixel counts in the statistics by the square of its ``leverage``."""
+        self._spectra, self._groups, self._logarithm = spectra, groups, logarithm
+        self.length, self.bands = max(map(size_of, groups)), spectra.shape[1]
+        self._step = _BATCH_VALUES // (len(groups) * self.bands)
+        self._loaded, self._even = -1, leverage is None
+        self.leverage = np.ones((len(groups), self.length)) if leverage is None else self.take(leverage, 1).astype(float)
+
+    def take(self, image: np.ndarray, padding: int = 0) -> np.ndarray:
+        values = np.full((len(self._groups), self.length), padding, image.dtype)
+        for row, group in zip(values, self._groups):
+            row[: size_of(group)] = image[group]
+        return values
+
+    def put(self, image: np.ndarray, values: np.ndarray) -> None:
+        for row, group in zip(values, self._groups):
+            image[group] = row[: size_of(group)]
+
+    def background(self, used: np.ndarray, shrinkage: float) -> Background:
+        total, moment, share = np.zeros(()), np.zeros(()), used * self.leverage
+        for part, spectra in self._chunks():
+            total = total + blas.product(share[:, None, part], spectra)[:, 0]
+            left_out = np.nonzero(~used[:, part])
+            kept, spectra[left_out] = spectra[left_out], 0
+            moment = moment + blas.gram(spectra)
+            spectra[left_out] = kept
+        count, weight = np.count_nonzero(used, axis=1), np.einsum("gp,gp->g", share, share) + 1e-30
+        mean = total / weight[:, None]
+        covariance = moment / weight[:, None, None] - mean[:, :, None] * mean[:, None]
+        variance = np.einsum("gii->gi", covariance).copy()
+        live = variance > 1e-12 * (mean**2 + 1e-20)
+        covariance *= (1 - shrinkage) * (1 if live.all() else live[:, :, None] * live[:, None])
+        np.einsum("gii->gi", covariance)[:] = np.where(live, variance * (1 + 1e-11), 1)
+        return Background(count, mean, covariance, live)
+
+    def project(self, vectors: np.ndarray) -> np.ndarray:
+        """(groups, vectors, pixels): each spectrum times each of its group's vectors."""
+        parts = [blas.product(vectors, spectra, transposed=True) for _, spectra in self._chunks()]
+        projected = parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
+        return projected if self._even else np.divide(projected, self.leverage[:, None], projected)
+
+    def total(self, weights: np.ndarray) -> np.ndarray:
+        """(groups, bands): the weighted sum of each group's spectra, if leverage is even."""
+        return sum(blas.product(weights[:, None, part], x)[:, 0] for part, x in self._chunks())
+
+    def pick(self, pixels: np.ndarray) -> np.ndarray:
+        """(groups, pixels, bands): some spectra of each group, if leverage is even."""
+        if self.length <= self._step:
+            return next(self._chunks())[1][np.arange(len(pixels))[:, None], pixels]
+        group = self._groups[0]
+        own = group.start + pixels if isinstance(group, slice) else group[pixels]
+        return self._spectra[own].astype(float)
+
+    def _chunks(self) -> Iterator[tuple[slice, np.ndarray]]:
+        if not hasattr(_scratch, "values"):
+            _scratch.values = np.empty(_BATCH_VALUES)
+        for start in range(0, self.length, self._step):
+            stop = min(start + self._step, self.length)
+            shape = len(self._groups), stop - start, self.bands
+            chunk = _scratch.values[: shape[0] * shape[1] * shape[2]].reshape(shape)
+            if self._loaded != start:
+                self._load(chunk, start, stop)
+            yield slice(start, stop), chunk
+
+    def _load(self, chunk: np.ndarray, start: int, stop: int) -> None:
+        for target, group in zip(chunk, self._groups):
+            together = isinstance(group, slice)
+            own = self._spectra[group][start:stop] if together else self._spectra[group[start:stop]]
+            target[: len(own)] = own
+            if len(own) < len(target):
+                target[len(own) :] = 1
+        if self._logarithm:
+            np.log(chunk, out=chunk)
+        if not self._even:
+            chunk *= self.leverage[:, start:stop, None]
+        self._loaded = start

@@ -1,0 +1,113 @@
+"""The filters that keep negative values: on radiance (classic) and on its logarithm."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...spectroscopy.absorption import ENHANCEMENTS, Absorption
+from .groups import Background, Batch
+
+_DARKEST = 0.01  # of the group's mean brightness. Below it there is nothing to divide by.
+_GAINED = ENHANCEMENTS >= 0
+
+
+class Estimate(NamedTuple):
+    """For each pixel. The enhancement is NaN where there is none."""
+
+    enhancement: np.ndarray  # ppm m
+    sigma: np.ndarray  # ppm m, if the pixel's score scattered as its group's does
+    sensitivity: np.ndarray
+    brightness: np.ndarray  # over the group's mean
+    score: np.ndarray  # in the group's standard deviations
+
+
+def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
+    return np.einsum("gb,gb->g", a, b)[:, None]
+
+
+def classic(batch: Batch, clean: np.ndarray, gas: Absorption, shrinkage: float) -> Estimate:
+    """The statistics come from the ``clean`` pixels."""
+    ground = batch.background(clean, shrinkage)
+    mean = ground.mean
+    weights = _weights(ground, gas.slope * mean)
+    vectors = np.stack([weights, weights * gas.slope, mean / (dot(mean, mean) + 1e-300)], axis=1)
+    projected = batch.project(vectors)
+    projected[:, 0] -= dot(weights, mean)
+    response, sensitivity, brightness = projected.astype(np.float32).transpose(1, 0, 2)
+    lit = brightness > _DARKEST
+    brightness = np.maximum(brightness, _DARKEST)
+    # An odd spectrum can take the sensitivity through zero; its brightness cannot.
+    sensitivity = np.minimum(np.maximum(sensitivity, brightness / 2), brightness * 2)
+    response, scatter = _as_if_left_out(response, clean, ground, batch)
+
+    # The sensitivity is measured through the plume, so the curve of growth is too.
+    through = np.exp(gas.log_transmittance[_GAINED])
+    absorbed = np.einsum("gb,eb->ge", weights * mean, through - 1)
+    seen = np.einsum("gb,eb->ge", weights * mean * gas.slope, through)
+    dimmed = np.einsum("gb,eb->ge", vectors[:, 2] * mean, through) + 1e-300
+    growth = absorbed / np.clip(seen, dimmed / 2, dimmed * 2)
+    enhancement, steepness = _invert(response / sensitivity, growth)
+    enhancement[~(lit & ground.sound[:, None])] = np.nan
+    sigma = scatter * steepness / sensitivity
+    return Estimate(enhancement, sigma, sensitivity, brightness, response / scatter)
+
+
+def lognormal(batch: Batch, clean: np.ndarray, gas: Absorption, shrinkage: float) -> Estimate:
+    """Absorption adds to the logarithm whatever the ground's brightness (Schaum 2021)."""
+    ground = batch.background(clean, shrinkage)
+    weights = _weights(ground, gas.slope * np.ones_like(ground.mean))
+    vectors = np.stack([weights, np.full_like(weights, 1 / batch.bands)], axis=1)
+    projected = batch.project(vectors) - np.einsum("gvb,gb->gv", vectors, ground.mean)[..., None]
+    response, log_brightness = projected.astype(np.float32).transpose(1, 0, 2)
+    response, scatter = _as_if_left_out(response, clean, ground, batch)
+    growth = np.einsum("gb,eb->ge", weights, gas.log_transmittance[_GAINED])
+    enhancement, steepness = _invert(response, growth)
+    enhancement[~ground.sound] = np.nan
+    brightness = np.exp(log_brightness.clip(-20, 20))
+    return Estimate(
+        enhancement, scatter * steepness, np.ones_like(response), brightness, response / scatter
+    )
+
+
+def _weights(ground: Background, target: np.ndarray) -> np.ndarray:
+    """The least noisy weights whose response to the target is one."""
+    target = target * ground.live
+    weights = np.linalg.solve(ground.covariance, target[..., None])[..., 0]
+    return weights * ground.sound[:, None] / (dot(weights, target) + 1e-300)
+
+
+def _as_if_left_out(
+    response: np.ndarray, clean: np.ndarray, ground: Background, batch: Batch
+) -> tuple[np.ndarray, np.ndarray]:
+    """The response and its standard deviation.
+
+    The weights partly cancel each pixel that they were fitted to, gas and all, by the share of the
+    freedom that the bands take up.
+    """
+    count = ground.count.clip(1)
+    kept = (1 - ground.live.sum(axis=1) / count).clip(0.3).astype(np.float32)[:, None]
+    inside = response * clean
+    leverage = batch.leverage.astype(np.float32)
+    even = inside * leverage
+    scatter = np.sqrt(dot(even, even) / count[:, None]).astype(np.float32) / kept
+    return response + inside * (1 / kept - 1), np.maximum(scatter, 1e-6) / leverage
+
+
+def _invert(apparent: np.ndarray, growth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The enhancement whose saturating absorption looks like this, and its rate of change.
+
+    Negative values mirror positive ones, so that noise averages to zero.
+    """
+    levels = ENHANCEMENTS[_GAINED]
+    # Where a curve flattens or turns back, and past its end, it goes on in a straight line.
+    steps = np.maximum(np.diff(growth, axis=1), 0.2 * np.diff(levels))
+    steepness = np.diff(levels) / steps
+    curve = np.pad(np.cumsum(steps, axis=1), ((0, 0), (1, 1)))
+    curve[:, -1] = 1e12
+    table = np.empty(curve.shape, complex)  # two curves for the price of one search
+    table.real[:, :-1], table.real[:, -1] = levels, 1e12 * steepness[:, -1]
+    table.imag[:, :-2], table.imag[:, -2:] = steepness, steepness[:, -1:]
+    found = np.array([np.interp(*each) for each in zip(np.abs(apparent), curve, table)])
+    return np.copysign(found.real.astype(np.float32), apparent), found.imag.astype(np.float32)

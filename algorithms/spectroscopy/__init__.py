@@ -1,0 +1,1 @@
+"""How methane shows in a spectrum."""
