@@ -28,7 +28,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 where there is a result, else a code for why not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A layer, or the file or folder as it was downloaded: ENVI, AVIRIS, EMIT, PRISMA, EnMAP, Tanager, or any raster with wavelengths. Keep its companion files beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A map of the methane column, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A pixel's response over the mean pixel's. The enhancement is already divided by it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -41,6 +53,10 @@
     </message>
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table of wavelength and d ln L per ppm m, or per 100 000 ppm m as JPL publishes it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -60,7 +76,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Air mass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Air temperature (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -104,6 +128,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bands above it are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bands below it are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Both Source and a layer of sources are given. Keep one of them.</source>
       <translation type="unfinished" />
     </message>
@@ -116,11 +148,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By default the product's own, or else 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the product's own. Without one, the air mass is taken as 2.06.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By default, the mean distance of the tracked gas from the source.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>By default, the measured plume speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the product's mask, or at full scale.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the product's mask, or else by radiance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the radiance at 2389 nm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -140,7 +192,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cannot read {file}: it is missing, truncated, damaged or not a raster ({cause}). Check the path, or download or export the file again.</source>
+      <source>Cannot read {file}: it is missing, truncated, damaged or of an unknown kind ({cause}). Check the path, or download or export the file again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -240,6 +292,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For plume rise.</source>
       <translation type="unfinished" />
     </message>
@@ -292,11 +348,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Import a product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Imported product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In m/s over the plume: east, north, speed, and the standard deviations of east and north.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>In pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In ppm m, on the product's grid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -324,6 +392,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lines are few, so statistics are by groups of {width} columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longest wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lower 95 % limit of the rate (kg/h)</source>
       <translation type="unfinished" />
     </message>
@@ -333,6 +409,22 @@
     </message>
     <message>
       <source>Many sources in one run, instead of Source. A field called name labels them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mask cloud</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mask flares</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mask saturation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mask water</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -353,6 +445,14 @@
     </message>
     <message>
       <source>Methane enhancement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane enhancement on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane from radiance (matched filter)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -381,6 +481,10 @@
     </message>
     <message>
       <source>No frame was given. Choose at least one raster as Frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pixel of {file} can be used ({causes}). The statistics of {bands} bands need at least {fewest} valid pixels that differ. Give a larger scene, narrow the window, or switch masks off.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -440,6 +544,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the covariance toward its diagonal. By default 1e-4 for sparse, and otherwise 1e-7.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the frames, in seconds.</source>
       <translation type="unfinished" />
     </message>
@@ -457,6 +565,10 @@
     </message>
     <message>
       <source>One page with the maps, the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation, in ppm m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -489,6 +601,10 @@
     </message>
     <message>
       <source>Over the ground, for parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Own target</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -596,6 +712,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Puts a spectrometer's radiance, an OBS or MASK file, or an EMIT methane product on the map, the right way up. Values come from the nearest pixel. The matched filter does not need this step, and does better on the product as downloaded.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Quantified plumes</source>
       <translation type="unfinished" />
     </message>
@@ -656,6 +784,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sensitivity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensor products</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Set Rate method to ime.</source>
       <translation type="unfinished" />
     </message>
@@ -664,11 +800,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shortest wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shrinkage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Simulate a plume</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Smear every second frame</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Solar zenith angle (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -724,6 +872,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Statistics are by column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistics are by detector, through the GLT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistics are by scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Statistics by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Steady. 0 gives a clean scene.</source>
       <translation type="unfinished" />
     </message>
@@ -732,7 +896,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Target spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Temperature for ppm m (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The absorption in each band used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The air mass is {air_mass:.2f}: sun {sun:.1f} and view {view:.1f} degrees from the zenith.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -768,6 +944,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The folder {folder} holds {count} radiance products. Give the file itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
       <translation type="unfinished" />
     </message>
@@ -784,6 +964,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The header of {file} does not match its data: '{key}' must list one number for each of the {count} bands. Correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
       <translation type="unfinished" />
     </message>
@@ -793,6 +977,10 @@
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The methane bands of {file} are empty, constant or marked as bad. Check that it holds radiance, and that the download is whole.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -824,6 +1012,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The positions in {file} do not make a map: they must be longitudes and latitudes in degrees, of at least two lines and two samples. Check the product's location file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The product's bands, with their names and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The rate from each wind</source>
       <translation type="unfinished" />
     </message>
@@ -848,6 +1048,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The scene is taken in {count} parts, each with its own statistics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
       <translation type="unfinished" />
     </message>
@@ -857,6 +1061,10 @@
     </message>
     <message>
       <source>The sources {names} share one plume, which is reported once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The target is from {file}, taken as absorption per {scale:g} ppm m. It is not adjusted for air mass or saturation.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -956,6 +1164,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Uncertainty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Units</source>
       <translation type="unfinished" />
     </message>
@@ -965,6 +1181,10 @@
     </message>
     <message>
       <source>Upper 95 % limit of the speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Using {count} bands from {low:.0f} to {high:.0f} nm. Bad bands left out: {bad}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -989,6 +1209,10 @@
     </message>
     <message>
       <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>View zenith angle (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1036,6 +1260,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Window</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Winds to compare</source>
       <translation type="unfinished" />
     </message>
@@ -1069,6 +1297,10 @@
     </message>
     <message>
       <source>a file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a file that exists</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1112,6 +1344,26 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>auto goes by detector column where that is known, joins columns when lines are few, and otherwise takes the whole scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>classic keeps the mass, and is the one for rates. sparse (Foote et al. 2020) gives a clean background but drops faint gas. lognormal works on the logarithm of radiance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>cloud</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>dead, dark or constant</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>frames {first} to {second}</source>
       <translation type="unfinished" />
     </message>
@@ -1120,15 +1372,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>in columns with too few valid pixels</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>in the file's values</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it is shorter than its header says</source>
+      <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it ends early</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has more than three columns, and no header that tells which to use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it is no EnMAP metadata</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its strongest value in the window is {peak:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>narrow is 2122 to 2488 nm. wide is 500 to 2450 nm without the water bands, and slower.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no data or not a number</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>none</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1152,11 +1436,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>saturated</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>source {number}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>the first frame has no features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the header does not match the data file: it describes {expected:,} bytes, and the file has {size:,}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1169,6 +1461,10 @@
     </message>
     <message>
       <source>two quite different velocities fit about equally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>water</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1188,11 +1484,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} cannot serve as the target: {cause}. Give wavelength in nm, and d ln L per ppm m or per 100 000 ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} claims more than {bands} bands or {side} lines or samples. Check its header, or cut it into parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} comes without the sun's angle, so the air mass is taken as {air_mass:.2f}. Under a low sun that overstates the methane: set SOLAR_ZENITH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not overlap the frames before it, starting with {first}. Give views of the same ground, and check each one's CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not state when it was acquired.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1205,6 +1525,18 @@
     </message>
     <message>
       <source>{file} has no background pixels around the plume on which to measure the noise. The noise term assumes independent pixels of {sigma:.3g} {units}, and is probably too small. To measure it, give a wider scene and the plume's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no band in that range. Choose one within {low:.0f} to {high:.0f} nm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has too few methane bands: its bands span {low:.0f} to {high:.0f} nm, and {count} lie in the window. The filter needs {fewest} that take in 2200 to 2420 nm or 1620 to 1700 nm. Give the SWIR radiance, or widen the window.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1224,6 +1556,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds no table of numbers. Save it as CSV or plain text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds only no-data in the area asked for. Check its no-data value and the area.</source>
       <translation type="unfinished" />
     </message>
@@ -1236,11 +1572,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is a header with no data file beside it. Keep the two together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is already cut to a plume, so its outline is the mask.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is on a map and has no GLT beside it, so its columns may not be the detector's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is read as {sensor}: {lines} lines of {samples} samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is too large for a table. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1256,7 +1616,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} states no band widths, so they are taken as {width:.1f} nm from the spacing. Add 'fwhm' to its header for a better target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no wavelengths. Give the radiance product itself, or add 'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} was resampled to the grid of {first}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}, column {column}: '{cell}' is not a number. Correct it, or remove the line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1273,6 +1645,10 @@
     </message>
     <message>
       <source>{layer} is not a file that holds values. Export it as a GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{lost} of {count} pixels have no result: {causes}.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -30,4 +30,6 @@ class ImportProduct(Algorithm):
 
         product = open_product(run[PRODUCT])
         bands = bands_between(product, run[WINDOW_START], run[WINDOW_END])
-        return {OUTPUT: lambda path: write_product(path, product, bands, run.provenance, run.feedback)}
+        return {
+            OUTPUT: lambda path: write_product(path, product, bands, run.provenance, run.feedback)
+        }

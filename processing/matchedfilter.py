@@ -88,7 +88,10 @@ SENSITIVITY = RasterOutput(
     optional=True,
 )
 QUALITY = RasterOutput(
-    "QUALITY", tr("Quality"), tr("0 where there is a result, else a code for why not."), optional=True
+    "QUALITY",
+    tr("Quality"),
+    tr("0 where there is a result, else a code for why not."),
+    optional=True,
 )
 SPECTRUM = LayerOutput(
     "SPECTRUM", tr("Target spectrum"), tr("The absorption in each band used."), optional=True

@@ -58,7 +58,9 @@ class Lookup:
         """JPL's table counts from 1, and is negative where a cell is filled from a neighbour."""
         sample, line = (np.nan_to_num(plane).astype(np.int32) for plane in (sample, line))
         empty = (sample == 0) | (line == 0) | (sample == -9999) | (line == -9999)
-        return cls(np.where(empty, -1, np.abs(line) - 1), np.where(empty, -1, np.abs(sample) - 1), grid)
+        return cls(
+            np.where(empty, -1, np.abs(line) - 1), np.where(empty, -1, np.abs(sample) - 1), grid
+        )
 
     def apply(self, image: np.ndarray) -> np.ndarray:
         known = (self.line >= 0) & (self.line < image.shape[0]) & (self.sample < image.shape[1])

@@ -61,7 +61,9 @@ def crs_of(dataset: gdal.Dataset, assigned: str | None) -> str | None:
 
 def grid_of(dataset: gdal.Dataset, assigned_crs: str | None) -> Grid | None:
     crs, transform = crs_of(dataset, assigned_crs), dataset.GetGeoTransform(can_return_null=True)
-    if not (crs and transform and abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0):
+    if not (
+        crs and transform and abs(transform[1] * transform[5] - transform[2] * transform[4]) > 0
+    ):
         return None
     return Grid((dataset.RasterYSize, dataset.RasterXSize), tuple(transform), crs)
 

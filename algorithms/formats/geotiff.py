@@ -67,7 +67,10 @@ def stream_geotiff(
     tags["PROVENANCE"] = about.provenance.as_json()
     if about.time:
         tags["ACQUISITION_TIME"] = format_moment(about.time)
-    kind, options = gdal.GDT_Float64 if double else gdal.GDT_Float32, ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
+    kind, options = (
+        gdal.GDT_Float64 if double else gdal.GDT_Float32,
+        ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"],
+    )
     with gdal_errors(explain):
         dataset = gdal.GetDriverByName("GTiff").Create(str(path), cols, rows, count, kind, options)
         try:
@@ -78,7 +81,9 @@ def stream_geotiff(
             for number, band in enumerate(chain([first], rest), 1):
                 _write_band(dataset.GetRasterBand(number), band)
                 units.add(band.units)
-            dataset.SetMetadata(tags | ({"UNITS": first.units} if units == {first.units} - {""} else {}))
+            dataset.SetMetadata(
+                tags | ({"UNITS": first.units} if units == {first.units} - {""} else {})
+            )
             dataset.FlushCache()
         finally:
             del dataset  # This closes the file, which must happen before it is moved or removed.

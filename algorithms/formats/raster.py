@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from datetime import datetime
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +15,6 @@ from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.given import RasterRef, Reading
 from ..core.grid import Grid, Window
 from ..core.text import tr
-from ..core.times import parse_moment
 from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
 from .dataset import check_envi_size, crs_of, grid_of, stated_time, stated_units, tags_of
 

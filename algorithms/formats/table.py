@@ -37,7 +37,9 @@ class TextTable:
         values = []
         for line, cells in self.rows:
             cell = cells[column] if column < len(cells) else ""
-            value = float(re.sub("[dD]", "e", cell.replace(",", "."))) if _is_number(cell) else np.nan
+            value = (
+                float(re.sub("[dD]", "e", cell.replace(",", "."))) if _is_number(cell) else np.nan
+            )
             if not np.isfinite(value):
                 raise PlumeFluxError(
                     tr(
@@ -66,8 +68,12 @@ def read_table(path: Path) -> TextTable:
             tr("{file} holds no table of numbers. Save it as CSV or plain text.", file=path.name)
         )
     rows = [(number, cells) for number, cells in split[start:] if not cells[0].startswith("#")]
-    above = ([cell.lstrip("# ").lower() for cell in cells if cell != "#"] for _, cells in split[:start])
-    headers = [cells for cells in above if len(cells) == len(rows[0][1]) and sum(map(bool, cells)) > 1]
+    above = (
+        [cell.lstrip("# ").lower() for cell in cells if cell != "#"] for _, cells in split[:start]
+    )
+    headers = [
+        cells for cells in above if len(cells) == len(rows[0][1]) and sum(map(bool, cells)) > 1
+    ]
     header = headers[-1] if headers else []
     used = [i for i in range(len(rows[0][1])) if any(cells[i : i + 1] != [""] for _, cells in rows)]
     return TextTable(
@@ -121,4 +127,6 @@ def _is_data(cells: list[str]) -> bool:
     filled = [cell for cell in cells if cell]
     numbers = sum(map(_is_number, filled))
     spaced = any(re.fullmatch(r"[-+\d.,]+\s+[-+\d.,e\s]+", cell) for cell in filled)
-    return numbers >= 2 and 2 * numbers > len(filled) and not spaced and not filled[0].startswith("#")
+    return (
+        numbers >= 2 and 2 * numbers > len(filled) and not spaced and not filled[0].startswith("#")
+    )

@@ -22,7 +22,9 @@ def read_target(path: Path, centre_nm: np.ndarray, feedback: Feedback) -> np.nda
     named = table.find(r"wav|wvl|lambda|^nm$"), table.find(r"absor|target|ch4|methane|value")
     columns = [table.width - 2, table.width - 1] if None in named else list(named)
     if None in named and table.width > 3:
-        raise _refusal(path, tr("it has more than three columns, and no header that tells which to use"))
+        raise _refusal(
+            path, tr("it has more than three columns, and no header that tells which to use")
+        )
     wavelength, slope = (table.numbers(column or 0) for column in columns)
     wavelength = wavelength * (1000 if wavelength.max() < 20 else 1)
     order = np.argsort(wavelength)

@@ -46,7 +46,9 @@ def nearest_lookup(lon: np.ndarray, lat: np.ndarray, file: str) -> Lookup:
         reach = 0.6 * np.hypot(along, across)
         nearest[cells] = pixels[tree.query(centres, distance_upper_bound=reach, workers=-1)[1]]
     line, sample = (np.where(nearest < 0, -1, part) for part in np.divmod(nearest, lon.shape[1]))
-    return Lookup(line.astype(np.int32).reshape(shape), sample.astype(np.int32).reshape(shape), grid)
+    return Lookup(
+        line.astype(np.int32).reshape(shape), sample.astype(np.int32).reshape(shape), grid
+    )
 
 
 def _unplaceable(file: str) -> PlumeFluxError:

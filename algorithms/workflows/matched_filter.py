@@ -46,7 +46,9 @@ class MethaneMap:
     air_mass: float
     found: Retrieved
 
-    def write(self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None) -> None:
+    def write(
+        self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None
+    ) -> None:
         """``what`` is a field of ``Retrieved``. With a look-up table it goes on the map."""
         name, units = {
             "enhancement": ("CH4 enhancement", "ppm m"),
@@ -60,7 +62,9 @@ class MethaneMap:
             "AIR_MASS": f"{self.air_mass:.3f}",
             "BANDS_USED_NM": " ".join(f"{centre:.1f}" for centre in self.centre_nm),
         }
-        about = About(lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags)
+        about = About(
+            lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags
+        )
         write_geotiff(path, [Band(name, units, lookup.apply(values) if lookup else values)], about)
 
     def write_mapped(self, path: Path, provenance: Provenance) -> None:
@@ -85,7 +89,9 @@ class MethaneMap:
         return Table(fields, [dict(zip((field.name for field in fields), row)) for row in rows])
 
 
-def map_methane(ref: RasterRef, spectral: Spectral, options: Options, feedback: Feedback) -> MethaneMap:
+def map_methane(
+    ref: RasterRef, spectral: Spectral, options: Options, feedback: Feedback
+) -> MethaneMap:
     product = open_product(ref)
     feedback.note(
         tr(

@@ -1,4 +1,4 @@
-"""Radiance with methane in it, straight from mag1c's ch4.lut. Nothing here uses the code under test."""
+"""Radiance with methane in it, from mag1c's ch4.lut. None of it uses the code under test."""
 
 import re
 from functools import cache
@@ -47,7 +47,11 @@ def clutter(data, name):
     """Real AVIRIS-Classic counts as (lines, samples, bands), with centres and widths."""
     header = data / "aviris-clutter" / f"{name}.hdr"
     counts = np.fromfile(header.with_suffix(".img"), "<i2").reshape(100, -1, 100)
-    return counts.transpose(0, 2, 1).astype(float), listed(header, "wavelength"), listed(header, "fwhm")
+    return (
+        counts.transpose(0, 2, 1).astype(float),
+        listed(header, "wavelength"),
+        listed(header, "fwhm"),
+    )
 
 
 def radiance(data, ppm_m, centre=CENTRE, fwhm=FWHM, seed=0, stripes=0.0, noise=1.0):

@@ -19,14 +19,20 @@ from .common import (
 )
 from .container import Container, ContainerProduct, Stored
 
-_GLT, _OBS, _PROJECTION = "geolocation_lookup_table", "observation_parameters", "transverse_mercator"
+_GLT, _OBS, _PROJECTION = (
+    "geolocation_lookup_table",
+    "observation_parameters",
+    "transverse_mercator",
+)
 
 
 def open_aviris(file: Container) -> Product | None:
     time = parse_moment(str(file.attribute("time_coverage_start"))) or time_in_name(file.name)
     if file.has("radiance/radiance"):
         stored = Stored(file, "radiance/radiance", (1, 2, 0))
-        centre, fwhm = (file.read(f"radiance/{name}").astype(float) for name in ("wavelength", "fwhm"))
+        centre, fwhm = (
+            file.read(f"radiance/{name}").astype(float) for name in ("wavelength", "fwhm")
+        )
         bands = Bands.spectral(centre, fwhm, radiance_gain(file.units(stored.name)) or 1)
         shape = stored.shape[0], stored.shape[1]
         return _Radiance(file.name, "AVIRIS", shape, bands, _own_grid(file, shape), time).on(stored)
@@ -50,7 +56,9 @@ class _Radiance(ContainerProduct):
         return None
 
     def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
-        for path in companions(self.stored.container.path, self.name.split("_")[0], r"bandmask.*\.nc$"):
+        for path in companions(
+            self.stored.container.path, self.name.split("_")[0], r"bandmask.*\.nc$"
+        ):
             file = Container(path)
             if file.has("band_mask") and file.shape("band_mask")[1:] == self.shape:
                 saturated = np.zeros(self.shape, bool)

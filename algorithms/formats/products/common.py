@@ -21,7 +21,7 @@ OBS_VIEW_ZENITH, OBS_SOLAR_ZENITH, OBS_HOURS = 2, 4, 9
 def incomplete(file: str, lacking: str) -> PlumeFluxError:
     return PlumeFluxError(
         tr(
-            "{file} lacks {lacking}. Download the whole product again, and keep its files together.",
+            "{file} lacks {lacking}. Download the product again, and keep its files together.",
             file=file,
             lacking=lacking,
         )
@@ -40,7 +40,9 @@ def radiance_gain(units: str) -> float | None:
     return microwatts * (1 if area[1] == "cm" else 1e-4) * (1 if band[0] == "nm" else 1e-3)
 
 
-def in_nanometres(centres: np.ndarray, widths: np.ndarray | None) -> tuple[np.ndarray, np.ndarray | None]:
+def in_nanometres(
+    centres: np.ndarray, widths: np.ndarray | None
+) -> tuple[np.ndarray, np.ndarray | None]:
     """Headers often omit the unit, or name the wrong one. No band lies between 30 um and 30 nm."""
     if widths is not None and (widths.size != centres.size or not (widths > 0).any()):
         widths = None
@@ -70,7 +72,9 @@ def companions(path: Path, scene: str, kind: str) -> list[Path]:
     found = [
         other
         for other in sorted(path.parent.iterdir())
-        if other != path and scene.lower() in other.name.lower() and re.search(kind, other.name, re.I)
+        if other != path
+        and scene.lower() in other.name.lower()
+        and re.search(kind, other.name, re.I)
     ]
     return sorted(found, key=lambda other: -SequenceMatcher(None, path.name, other.name).ratio())
 

@@ -44,7 +44,9 @@ class Container:
 
     def read(self, name: str, part: Sequence[slice] = ()) -> np.ndarray:
         array = self.array(name)
-        spans = [range(size)[cut] for size, cut in zip(self.shape(name), (*part, *[slice(None)] * 3))]
+        spans = [
+            range(size)[cut] for size, cut in zip(self.shape(name), (*part, *[slice(None)] * 3))
+        ]
         with gdal_errors(unreadable(self.name)):
             values = array.ReadAsArray([s.start for s in spans], [len(s) for s in spans])
             return values.reshape([len(span) for span in spans])
@@ -60,13 +62,19 @@ class Container:
             for each in (found.GetAttributes() if found else None) or []:
                 if each.GetName().lower() == name.lower():
                     value = each.Read()
-                    return value[0] if isinstance(value, (list, tuple)) and len(value) == 1 else value
+                    return (
+                        value[0] if isinstance(value, (list, tuple)) and len(value) == 1 else value
+                    )
         if required:
             raise incomplete(self.name, name)
         return None
 
     def units(self, name: str) -> str:
-        stated = self.array(name).GetUnit() or self.attribute("units", name) or self.attribute("unit", name)
+        stated = (
+            self.array(name).GetUnit()
+            or self.attribute("units", name)
+            or self.attribute("unit", name)
+        )
         return str(stated or "")
 
     def no_data(self, name: str, default: float = -9999.0) -> float:
@@ -116,7 +124,9 @@ class Stored:
         parts = []
         for run in runs(bands, gap=8):
             cuts = dict(zip(self.axes, (lines, samples, slice(run[0], run[-1] + 1))))
-            part = self.container.read(self.name, [cuts[axis] for axis in range(3)]).transpose(self.axes)
+            part = self.container.read(self.name, [cuts[axis] for axis in range(3)]).transpose(
+                self.axes
+            )
             parts.append(part if part.shape[2] == run.size else part[..., run - run[0]])
         return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
 

@@ -32,7 +32,9 @@ def open_emit(file: Container) -> Product | None:
         return None
     stored = Stored(file, variable, (0, 1, 2))
     if variable == "radiance":
-        centre, fwhm = (file.read(f"{_PARAMETERS}/{n}").astype(float) for n in ("wavelengths", "fwhm"))
+        centre, fwhm = (
+            file.read(f"{_PARAMETERS}/{n}").astype(float) for n in ("wavelengths", "fwhm")
+        )
         bands = Bands.spectral(centre, fwhm, radiance_gain(file.units(variable)) or 1)
     elif variable == "obs":
         bands = Bands.named(file.texts(f"{_PARAMETERS}/observation_bands"), OBS_UNITS)
@@ -77,9 +79,13 @@ class _Emit(ContainerProduct):
     def lookup(self) -> Lookup:
         file = self.stored.container
         if not file.has("location/glt_x"):
-            return lookup_from_positions(file.read("location/lon"), file.read("location/lat"), self.name)
+            return lookup_from_positions(
+                file.read("location/lon"), file.read("location/lat"), self.name
+            )
         sample, line = file.read("location/glt_x"), file.read("location/glt_y")
-        transform = tuple(float(value) + 0.0 for value in file.attribute("geotransform", required=True))
+        transform = tuple(
+            float(value) + 0.0 for value in file.attribute("geotransform", required=True)
+        )
         crs = file.attribute("spatial_ref", required=True)
         return Lookup.from_glt(sample, line, Grid(sample.shape, transform, crs))
 

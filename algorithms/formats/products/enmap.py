@@ -32,7 +32,9 @@ def open_enmap(path: Path) -> Product | None:
     arm = (part[3] or "SWIR").upper()
 
     def member(pattern: str) -> Path:
-        found = [path] if re.search(pattern, path.name, re.I) else companions(path, part[1], pattern)
+        found = (
+            [path] if re.search(pattern, path.name, re.I) else companions(path, part[1], pattern)
+        )
         if not found:
             raise incomplete(path.name, pattern.replace("\\", "").rstrip("$"))
         return found[0]
@@ -80,7 +82,9 @@ class _Enmap(Product):
             return float(np.mean(known)) if known else None
 
         elevation = middle("sunelevationangle")
-        return zenith_pair(None if elevation is None else 90 - elevation, middle("acrossoffnadirangle"))
+        return zenith_pair(
+            None if elevation is None else 90 - elevation, middle("acrossoffnadirangle")
+        )
 
     def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
         for path in companions(self.path, self.prefix, r"QL_QUALITY_CLOUD\.TIFF?$"):
@@ -93,7 +97,9 @@ class _Enmap(Product):
         models = self.xml.findall(".//navigation/rpc/bandid")
         if not models:
             raise incomplete(self.name, "RPC")
-        model = next((each for each in models if each.get("number") == self.band_number), models[-1])
+        model = next(
+            (each for each in models if each.get("number") == self.band_number), models[-1]
+        )
         terms = {}
         for name, axis in _RPC_AXES.items():
             for kind in ("off", "scale"):
@@ -120,7 +126,9 @@ class _Enmap(Product):
 
 def _parse(path: Path) -> Element:
     """With every tag in lower case, since their case varies between versions."""
-    if path.stat().st_size > _MOST_XML_BYTES or b"<!ENTITY" in (data := path.read_bytes()).replace(b"\0", b""):
+    if path.stat().st_size > _MOST_XML_BYTES or b"<!ENTITY" in (data := path.read_bytes()).replace(
+        b"\0", b""
+    ):
         raise PlumeFluxError(unreadable(path.name)(tr("it is no EnMAP metadata")))
     try:
         root = fromstring(data)

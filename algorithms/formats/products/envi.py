@@ -35,7 +35,11 @@ _FLIGHT = re.compile(r"(?i)(ang|av3|emit)\d{8}t\d{6}|f(\d{6})t\d\dp\d\dr\d\d")
 def data_file(path: Path) -> Path | None:
     """The binary of the ENVI pair that ``path`` belongs to, if it belongs to one."""
     if path.suffix.lower() != ".hdr":
-        headers = [Path(f"{stem}{end}") for stem in (path, path.with_suffix("")) for end in (".hdr", ".HDR")]
+        headers = [
+            Path(f"{stem}{end}")
+            for stem in (path, path.with_suffix(""))
+            for end in (".hdr", ".HDR")
+        ]
         is_raw = path.suffix.lower() not in (".tif", ".tiff", ".vrt", ".nc")
         return path if is_raw and path.is_file() and any(h.is_file() for h in headers) else None
     endings = (*_DATA_SUFFIXES, *map(str.upper, _DATA_SUFFIXES))
@@ -161,7 +165,9 @@ class _Envi(GdalProduct):
             if len(other.bands.names) > band:
                 lines = np.linspace(0, other.shape[0] - 1, 9).astype(int)
                 across, bands = slice(0, other.shape[1]), np.array([band])
-                return typical(np.array([other.read(slice(n, n + 1), across, bands) for n in lines]))
+                return typical(
+                    np.array([other.read(slice(n, n + 1), across, bands) for n in lines])
+                )
         return None
 
     def _refine_time(self) -> None:

@@ -32,7 +32,9 @@ def open_product(ref: RasterRef) -> Product:
     product = open_enmap(path) or _from_container(path)
     if product is None and (data := data_file(path)):
         product = open_envi(data, ref.crs)
-    product = product or open_plain(ref.path if variable or not path.is_file() else str(path), ref.crs)
+    product = product or open_plain(
+        ref.path if variable or not path.is_file() else str(path), ref.crs
+    )
     if len(product.bands.names) > _MOST_BANDS or max(product.shape) > _MOST_SIDE:
         raise PlumeFluxError(
             tr(

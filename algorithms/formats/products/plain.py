@@ -105,7 +105,11 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
             own = [units or "ppm m" for units in own]
         return Bands(names, own, gain, offset)
     centres, widths = in_nanometres(centres, _column(name, header.get("fwhm"), tags, _WIDTH_TAGS))
-    texts = [*stated_units(dataset, 1), header.get("radiance_units", ""), header.get("description", "")]
+    texts = [
+        *stated_units(dataset, 1),
+        header.get("radiance_units", ""),
+        header.get("description", ""),
+    ]
     factor = next(filter(None, map(radiance_gain, texts)), None)
     good = _column(name, header.get("bbl"), tags, ("bbl",))
     return Bands.spectral(

@@ -54,12 +54,16 @@ def _axes(file: Container) -> tuple[int, int, int]:
     """
     name = f"{_SWATH}/Data Fields/SWIR_Cube"
     count = file.shape(name)[1]
-    cube = np.log(file.read(name, [slice(None), slice(count // 4, count // 4 + 8)]).clip(1), dtype=float)
+    cube = np.log(
+        file.read(name, [slice(None), slice(count // 4, count // 4 + 8)]).clip(1), dtype=float
+    )
     shape = cube - cube.mean(axis=1, keepdims=True)
 
     def striping(axis: int) -> float:
         steps = np.diff(shape, axis=axis)
-        return float(steps.mean(axis=2 - axis).var() * steps.shape[2 - axis] / (steps.var() + 1e-30))
+        return float(
+            steps.mean(axis=2 - axis).var() * steps.shape[2 - axis] / (steps.var() + 1e-30)
+        )
 
     return (2, 0, 1) if min(cube.shape) > 1 and striping(0) > 2 * striping(2) else (0, 2, 1)
 
@@ -74,7 +78,9 @@ class _Prisma(Product):
         for number, cube in enumerate(self.cubes):
             places = self.where[1, bands[self.where[0, bands] == number]]
             if places.size:
-                parts.append(cube.read(lines, samples, np.sort(places))[..., places.argsort().argsort()])
+                parts.append(
+                    cube.read(lines, samples, np.sort(places))[..., places.argsort().argsort()]
+                )
         return np.concatenate(parts, axis=2)
 
     def zeniths(self) -> tuple[float, float] | None:

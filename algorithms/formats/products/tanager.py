@@ -77,7 +77,9 @@ class _Tanager(ContainerProduct):
 def _grid(file: Container, shape: tuple[int, int]) -> Grid:
     text = "".join(file.texts(_STRUCTURE))
     number = r"\s*([-+\d.e]+)\s*"
-    patterns = [rf"{name}=\({number},{number}\)" for name in ("UpperLeftPointMtrs", "LowerRightMtrs")]
+    patterns = [
+        rf"{name}=\({number},{number}\)" for name in ("UpperLeftPointMtrs", "LowerRightMtrs")
+    ]
     first, last, zone = (re.search(pattern, text) for pattern in (*patterns, r"ZoneCode=(-?\d+)"))
     if not (first and last and zone):
         raise incomplete(file.name, _STRUCTURE)

@@ -14,6 +14,7 @@ from ...core import blas
 #: Pixels of a flattened tile.
 Group = Union[slice, np.ndarray]
 
+FEWEST_PER_BAND = 1.5  # pixels
 _BATCH_VALUES = 1_500_000
 _scratch = threading.local()
 
@@ -63,7 +64,7 @@ class Background:
     @property
     def sound(self) -> np.ndarray:
         bands = self.live.shape[1]
-        return (self.count >= 1.5 * bands) & (self.live.sum(axis=1) > bands / 2)
+        return (self.count >= FEWEST_PER_BAND * bands) & (self.live.sum(axis=1) > bands / 2)
 
 
 class Batch:
@@ -84,7 +85,11 @@ class Batch:
         self.length, self.bands = max(map(size_of, groups)), spectra.shape[1]
         self._step = _BATCH_VALUES // (len(groups) * self.bands)
         self._loaded, self._even = -1, leverage is None
-        self.leverage = np.ones((len(groups), self.length)) if leverage is None else self.take(leverage, 1).astype(float)
+        self.leverage = (
+            np.ones((len(groups), self.length))
+            if leverage is None
+            else self.take(leverage, 1).astype(float)
+        )
 
     def take(self, image: np.ndarray, padding: int = 0) -> np.ndarray:
         values = np.full((len(self._groups), self.length), padding, image.dtype)

@@ -15,7 +15,7 @@ from ...core.parallel import in_parallel
 from ...core.product import Product
 from ...core.text import tr
 from ...spectroscopy.absorption import Absorption
-from .groups import Batch, Group, by_columns, by_detectors, in_batches, size_of
+from .groups import FEWEST_PER_BAND, Batch, Group, by_columns, by_detectors, in_batches, size_of
 from .linear import Estimate, classic, lognormal
 from .scores import likely_gas, relative_scatter
 from .sparse import sparse
@@ -23,11 +23,11 @@ from .tiles import DEAD, REASONS, TOO_FEW, USED, Tile, TileReader, plan_tiles
 
 _FILTERS = {"classic": classic, "sparse": sparse, "lognormal": lognormal}
 _SHRINKAGE = {"classic": 1e-7, "sparse": 1e-4, "lognormal": 1e-7}
-_MOST_REFITS = 3
-_DIM = 0.1
+_MOST_REFITS = 2
+_DIM = 0.5  # squared brightness below which a pixel gains little more weight
 # Pixels for each band: what a column needs to stand alone, and what a group of columns gets.
 _ALONE = {"auto": 10, "column": 2}
-_TOGETHER = {"auto": 30, "column": 10}
+_TOGETHER = {"auto": 50, "column": 10}
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,10 @@ def retrieve(
     windows = plan_tiles(product.shape, bands.size, whole_width=not grouper.by_column)
     if len(windows) > 1:
         feedback.note(
-            tr("The scene is taken in {count} parts, each with its own statistics.", count=len(windows))
+            tr(
+                "The scene is taken in {count} parts, each with its own statistics.",
+                count=len(windows),
+            )
         )
     images = [np.empty(product.shape, np.float32) for _ in range(3)]
     reason = np.empty(product.shape, np.uint8)
@@ -127,10 +130,10 @@ def _solve(
     spectra, reason = tile.spectra.reshape(-1, tile.spectra.shape[2]), tile.reason.ravel()
     found = Estimate(*np.full((len(Estimate._fields), reason.size), np.nan, np.float32))
     shrinkage = _SHRINKAGE[options.method] if options.shrinkage is None else options.shrinkage
-    used = reason == USED
-    clean, bands = used.copy(), spectra.shape[1]
-    # An error counts by its size over the pixel's brightness, so glints must not rule the weights.
-    leverage = 1 / np.sqrt(tile.brightness.ravel().clip(0, 1e6) ** 2 + _DIM) if options.method == "classic" else None
+    clean, bands, leverage = reason == USED, spectra.shape[1], None
+    if options.method == "classic":
+        # An error counts by its size over the pixel's brightness, so glints must not rule.
+        leverage = 1 / np.sqrt(tile.brightness.ravel().clip(0, 1e6) ** 2 + _DIM)
 
     def fit(some: list[Group], _: Feedback) -> None:
         batch = Batch(spectra, some, options.method == "lognormal", leverage)
@@ -139,28 +142,33 @@ def _solve(
             batch.put(image, values)
 
     in_parallel(fit, in_batches(groups, bands), feedback.part(0, 0.7))
-    failed = used & np.isnan(found.enhancement)
-    for group in groups if failed.any() else []:
-        reason[group] = np.where(failed[group], DEAD if used[group].sum() >= 1.5 * bands else TOO_FEW, reason[group])
-    reason[failed & (reason == USED)] = TOO_FEW
-    used &= ~failed
-    clean &= used
+    _mark_failures(reason, found, groups, bands)
+    clean &= reason == USED
     for _, step in feedback.part(0.7, 1).each(range(_MOST_REFITS * (options.method != "sparse"))):
-        score = np.where(used, found.score, np.nan)
+        score = np.where(reason == USED, found.score, np.nan)
         plume = likely_gas(score.reshape(tile.reason.shape)).ravel() & clean
-        groups_again = _leave_out(plume, found.score, clean, groups, bands)
-        if not groups_again:
+        changed = _leave_out(plume, found.score, clean, groups, bands)
+        if not changed:
             break
-        in_parallel(fit, in_batches(groups_again, bands), step)
-    reason[used & np.isnan(found.enhancement)] = DEAD
-    uncertainty = None
-    if options.with_uncertainty:
-        uncertainty = found.sigma * relative_scatter(found.score, found.brightness, clean)
-    images, lost = (found.enhancement, uncertainty, found.sensitivity), np.flatnonzero(reason)
-    for image in images:
-        if image is not None:
-            image[lost] = np.nan
-    return images
+        in_parallel(fit, in_batches(changed, bands), step)
+        _mark_failures(reason, found, changed, bands)
+    lost = np.flatnonzero(reason)
+    for image in (found.enhancement, found.sigma, found.sensitivity):
+        image[lost] = np.nan
+    if not options.with_uncertainty:
+        return found.enhancement, None, found.sensitivity
+    scatter = relative_scatter(found.score, found.brightness, clean)
+    return found.enhancement, found.sigma * scatter, found.sensitivity
+
+
+def _mark_failures(reason: np.ndarray, found: Estimate, groups: list[Group], bands: int) -> None:
+    used = reason == USED
+    failed = used & np.isnan(found.enhancement)
+    if failed.any():
+        reason[failed] = TOO_FEW
+        for group in groups:
+            if used[group].sum() >= FEWEST_PER_BAND * bands:
+                reason[group] = np.where(failed[group], DEAD, reason[group])
 
 
 def _leave_out(
@@ -172,7 +180,7 @@ def _leave_out(
     for group in groups if plume.any() else []:
         if pull[group].sum() > 0.5 * math.sqrt(size_of(group)):
             rest = clean[group] & ~plume[group]
-            if rest.sum() >= 1.5 * bands:
+            if rest.sum() >= FEWEST_PER_BAND * bands:
                 clean[group] = rest
                 changed.append(group)
     return changed
@@ -199,7 +207,7 @@ def _account(reason: np.ndarray, product: Product, bands: int, feedback: Feedbac
                 file=product.name,
                 causes=causes,
                 bands=bands,
-                fewest=math.ceil(1.5 * bands),
+                fewest=math.ceil(FEWEST_PER_BAND * bands),
             )
         )
     if causes:

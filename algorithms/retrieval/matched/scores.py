@@ -8,13 +8,17 @@ from ...core.filters import block_mean, enlarge, smooth, widen
 
 _BLOCK = 2
 _WIDTHS = (3, 7)  # in blocks
-_SEED, _FRINGE = 4.0, 1.0  # robust standard deviations of the smoothed score
-_GROWTH_STEPS = 8
+_SEED = 4.0  # robust standard deviations of the smoothed score
+_MARGIN = 3  # blocks
 _MOST_SAMPLES = 100_000
 
 
 def likely_gas(score: np.ndarray) -> np.ndarray:
-    """Patches that stand out, with their faint fringes. ``score`` is NaN where there is none."""
+    """Patches that stand out, with a margin. ``score`` is NaN where there is none.
+
+    The margin goes by distance. One grown along high scores would leave only the low ones in the
+    statistics, which adds up to 20 % to a faint plume's mass.
+    """
     coarse = block_mean(score, _BLOCK)
     known = np.isfinite(coarse)
     if not known.any():
@@ -29,10 +33,7 @@ def likely_gas(score: np.ndarray) -> np.ndarray:
         low, middle = np.quantile(sample, [0.1587, 0.5])
         levels.append((smoothed - middle) / (middle - low + 1e-6))
     gas = np.any([level > _SEED for level in levels], axis=0)
-    fringe = levels[-1] > _FRINGE
-    for _ in range(_GROWTH_STEPS if gas.any() else 0):
-        gas |= widen(gas, 2) & fringe
-    return enlarge(widen(gas, 1), _BLOCK, score.shape)
+    return enlarge(widen(gas, _MARGIN), _BLOCK, score.shape)
 
 
 def relative_scatter(score: np.ndarray, brightness: np.ndarray, clean: np.ndarray) -> np.ndarray:

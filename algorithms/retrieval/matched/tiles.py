@@ -81,7 +81,10 @@ class TileReader:
         rows, cols = window
         shape = cols.stop - cols.start, rows.stop - rows.start
         spectra = np.empty((*shape, self._bands.size), np.float32)
-        reason, (clear, hot) = np.empty(shape[::-1], np.uint8), np.empty((2, *shape[::-1]), np.float32)
+        reason, (clear, hot) = (
+            np.empty(shape[::-1], np.uint8),
+            np.empty((2, *shape[::-1]), np.float32),
+        )
         step = self._product.lines_per_read
         edges = [rows.start, *range((rows.start // step + 1) * step, rows.stop, step), rows.stop]
         blocks = [slice(start, stop) for start, stop in zip(edges, edges[1:])]
@@ -108,7 +111,9 @@ class TileReader:
         stored = product.read(lines, samples, self._read)
         reason = np.zeros(stored.shape[:2], np.uint8)
         if self._cloud.size:
-            bright = self._scaled(stored[..., np.searchsorted(self._read, self._cloud)], self._cloud)
+            bright = self._scaled(
+                stored[..., np.searchsorted(self._read, self._cloud)], self._cloud
+            )
             reason[(bright > self._cloud_radiance).all(axis=2)] = CLOUD
             own = np.searchsorted(self._read, self._bands)
             together = own[-1] - own[0] + 1 == own.size
@@ -133,7 +138,9 @@ class TileReader:
             return stored if stored.dtype.kind == "f" else stored.astype(np.float32)
         return stored * gain.astype(np.float32) + offset.astype(np.float32)
 
-    def _screen(self, reason: np.ndarray, clear: np.ndarray, hot: np.ndarray, window: Window) -> float:
+    def _screen(
+        self, reason: np.ndarray, clear: np.ndarray, hot: np.ndarray, window: Window
+    ) -> float:
         """Fills in ``reason``, and returns the median of ``clear``."""
 
         def mark(where: np.ndarray, code: int) -> None:
