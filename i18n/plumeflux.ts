@@ -32,6 +32,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A 45-band cube for each frame, for the matched filter. Each takes 180 bytes a pixel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A layer, or the file or folder as it was downloaded: ENVI, AVIRIS, EMIT, PRISMA, EnMAP, Tanager, or any raster with wavelengths. Keep its companion files beside it.</source>
       <translation type="unfinished" />
     </message>
@@ -1289,6 +1293,10 @@
     </message>
     <message>
       <source>Without a source, this tells which end of a plume is its origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write radiance</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 from ..algorithms.core.text import tr
 from . import shared
 from .framework.algorithm import Algorithm, Results
@@ -47,6 +49,12 @@ CLUTTER = Number(
     tr("Standard deviation of the false signal from the ground, the same in every frame."),
     default=22,
     low=0,
+)
+RADIANCE = Flag(
+    "RADIANCE",
+    tr("Write radiance"),
+    tr("A 45-band cube for each frame, for the matched filter. Each takes 180 bytes a pixel."),
+    default=True,
 )
 TURBULENCE = Number(
     "TURBULENCE",
@@ -106,6 +114,7 @@ class Simulate(Algorithm):
         HEIGHT,
         NOISE,
         CLUTTER,
+        RADIANCE,
         TURBULENCE,
         SMEAR,
         SCAN_SPEED,
@@ -116,7 +125,12 @@ class Simulate(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ..algorithms.simulation.scene import Scenario, simulate
-        from ..algorithms.workflows.simulate import frame_times, source_text, write_scene
+        from ..algorithms.workflows.simulate import (
+            frame_times,
+            source_text,
+            write_radiance,
+            write_scene,
+        )
 
         scenario = Scenario(
             rate_kg_h=run[EMISSION_RATE],
@@ -133,9 +147,18 @@ class Simulate(Algorithm):
             misregistration_px=run[MISREGISTRATION],
             seed=run[shared.SEED],
         )
-        scene = simulate(scenario, run.feedback)
+        radiance = run[RADIANCE]
+        scene = simulate(scenario, run.feedback.part(0, 0.6))
+
+        def write(folder: Path) -> None:
+            more: dict[str, object] = {}
+            if radiance:
+                step = run.feedback.part(0.6, 1)
+                more |= write_radiance(folder, scenario, scene, run.provenance, step)
+            write_scene(folder, scenario, scene, run.provenance, more)
+
         return {
-            OUTPUT: lambda folder: write_scene(folder, scenario, scene, run.provenance),
+            OUTPUT: write,
             TRUE_RATE: scenario.rate_kg_h,
             TRUE_SPEED: scene.velocity.speed,
             SOURCE: source_text(scene),

@@ -23,7 +23,13 @@ def main() -> None:
     for side, pixel in ((1000, 2.5), (3163, 0.79)):
         folder = Path(f"scene{side}").absolute()
         scene = run(
-            "simulate", OUTPUT=folder, WIDTH=side, HEIGHT=side, PIXEL_SIZE=pixel, WIND_FROM=220
+            "simulate",
+            OUTPUT=folder,
+            WIDTH=side,
+            HEIGHT=side,
+            PIXEL_SIZE=pixel,
+            WIND_FROM=220,
+            RADIANCE=False,
         )
         job = {
             "FRAMES": sorted(folder.glob("*.tif")),

@@ -12,9 +12,12 @@ from headless import run
 def main(folder: Path) -> None:
     run("simulate", OUTPUT=folder)
     truth = json.loads((folder / "truth.json").read_text(encoding="utf-8"))
+    frames = [folder / f"methane{number + 1}.tif" for number in range(len(truth["cubes"]))]
+    for cube, frame in zip(truth["cubes"], frames):
+        run("matchedfilter", INPUT=folder / cube, OUTPUT=frame)
     result = run(
         "quantify",
-        FRAMES=[folder / name for name in truth["frames"]],
+        FRAMES=frames,
         SOURCE=truth["source"],
         OUTPUT=folder / "plumes.gpkg",
         REPORT=folder / "report.html",

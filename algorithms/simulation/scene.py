@@ -51,6 +51,7 @@ class Scenario:
 class Simulated:
     frames: Frames
     plume_only: tuple[np.ndarray, ...]  # ppm m
+    noiseless: tuple[np.ndarray, ...]  # ppm m of plume and clutter
     source: Place
     velocity: Velocity  # the mean of all gas in the scene, over all frames
 
@@ -74,7 +75,7 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
     clutter = scenario.clutter_ppm_m * ground_clutter(scenario.shape, sensor)
     per_ppm_m = Atmosphere().kg_m2_per("ppm m")
     parcel_kg = scenario.rate_kg_h / SECONDS_PER_HOUR * clouds[0].parcel_s
-    maps, plumes, velocities = [], [], []
+    maps, plumes, noiseless, velocities = [], [], [], []
     for index, _ in feedback.part(0.8, 1).each(range(len(lags))):
         parcels, lag = np.zeros(scenario.shape), lags[index]
         for rows, moment in zip(strips, moments[index]):
@@ -89,6 +90,7 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
             values = ndimage.shift(
                 values, sensor.normal(0, scenario.misregistration_px, 2), mode="mirror"
             )
+        noiseless.append(values.astype(np.float32))
         noise = scenario.noise_ppm_m * sensor.standard_normal(scenario.shape)
         if scenario.smear and index % 2:
             values = smeared(values + noise * np.sqrt(np.prod(_SMEAR_CELL)), _SMEAR_CELL)
@@ -105,6 +107,7 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
     return Simulated(
         Frames(tuple(maps), seconds),
         tuple(plumes),
+        tuple(noiseless),
         _SITE,
         Velocity(float(mean.real), float(mean.imag)),
     )

@@ -3,14 +3,20 @@
 from __future__ import annotations
 
 import json
-from dataclasses import asdict
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, replace
 from pathlib import Path
 
+import numpy as np
+
 from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.product import RADIANCE_UNITS
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment, parse_times
-from ..formats.geotiff import About, Band, write_geotiff
+from ..formats.geotiff import About, Band, stream_geotiff, write_geotiff
+from ..simulation import spectrometer
 from ..simulation.scene import Scenario, Simulated
 
 _MOST_FRAMES = 20
@@ -37,7 +43,39 @@ def source_text(scene: Simulated) -> str:
     return f"{scene.source.x},{scene.source.y} [{scene.source.crs}]"
 
 
-def write_scene(folder: Path, scenario: Scenario, scene: Simulated, provenance: Provenance) -> None:
+def write_radiance(
+    folder: Path, scenario: Scenario, scene: Simulated, provenance: Provenance, feedback: Feedback
+) -> dict[str, object]:
+    """A cube for each frame, on the frame's grid. Returns what truth.json says of them."""
+    (folder / "radiance").mkdir()
+    rng = np.random.default_rng([scenario.seed, 2])
+    cover = spectrometer.ground_cover(scenario.shape, rng)
+    names = [f"radiance/cube{number + 1}.tif" for number in range(len(scene.noiseless))]
+    for (name, frame, ppm_m), step in feedback.each(
+        list(zip(names, scene.frames.maps, scene.noiseless))
+    ):
+        images = spectrometer.observe(ppm_m, cover, scenario.noise_ppm_m, rng)
+        write_cube(folder / name, images, About(frame.grid, provenance, frame.time), step)
+    return {"cubes": names}
+
+
+def write_cube(path: Path, images: Iterator[np.ndarray], about: About, feedback: Feedback) -> None:
+    width = {"fwhm": f"{spectrometer.FWHM_NM}", "wavelength_units": "nm"}
+    bands = (
+        Band(f"{centre:.1f} nm", RADIANCE_UNITS, image, {"wavelength": f"{centre:.1f}", **width})
+        for (centre, _), image in zip(feedback.each(spectrometer.CENTRE_NM.tolist()), images)
+    )
+    tags = {**about.tags, "SOLAR_ZENITH": f"{spectrometer.SOLAR_ZENITH}"}
+    stream_geotiff(path, bands, spectrometer.CENTRE_NM.size, replace(about, tags=tags))
+
+
+def write_scene(
+    folder: Path,
+    scenario: Scenario,
+    scene: Simulated,
+    provenance: Provenance,
+    more_truth: Mapping[str, object],
+) -> None:
     (folder / "truth").mkdir()
     frames = scene.frames
     for frame, plume in zip(frames.maps, scene.plume_only):
@@ -56,6 +94,7 @@ def write_scene(folder: Path, scenario: Scenario, scene: Simulated, provenance: 
         "lat": scene.source.y,
         "source": source_text(scene),
         "frames": [frame.name for frame in frames.maps],
+        **more_truth,
         "seconds": frames.seconds,
         "times": [format_moment(frame.time) for frame in frames.maps if frame.time],
         "units": {"rate": "kg/h", "speed": "m/s", "wind_from": "degrees", "frames": "ppm m"},

@@ -42,6 +42,14 @@ def read(path):
     return gdal.Open(str(path)).ReadAsArray().astype(float)
 
 
+def read_band(path, number=1):
+    """With NaN for no data."""
+    dataset = gdal.Open(str(path))
+    band = dataset.GetRasterBand(number)
+    values = band.ReadAsArray().astype(float)
+    return np.where(values == band.GetNoDataValue(), np.nan, values)
+
+
 def at(col, row, pixel=10.0):
     """Map coordinates of a pixel's centre."""
     return EAST + (col + 0.5) * pixel, NORTH - (row + 0.5) * pixel

@@ -14,6 +14,8 @@ from ...core.gdal_errors import gdal_errors, unreadable
 from ...core.product import Product, runs
 from .common import incomplete
 
+_EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that holds the CRS.
+
 
 class Container:
     """Names are paths from the root, such as "location/lat". They match in any letter case."""
@@ -88,7 +90,7 @@ class Container:
                 if not isinstance(node, gdal.Group):
                     return None
                 groups = {each.lower(): each for each in node.GetGroupNames() or []}
-                arrays = {each.lower(): each for each in node.GetMDArrayNames() or []}
+                arrays = {each.lower(): each for each in node.GetMDArrayNames(_EVERY) or []}
                 if step in groups:
                     node = node.OpenGroup(groups[step])
                 elif step in arrays:

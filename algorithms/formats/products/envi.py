@@ -133,7 +133,8 @@ class _Envi(GdalProduct):
             return glt
         for other in self._companions("loc|igm"):
             if other.shape == self.shape and min(*self.shape, len(other.bands.names)) >= 2:
-                return lookup_from_positions(*other.values(np.arange(2)), file=other.name)
+                lon, lat = other.values(np.arange(2))
+                return lookup_from_positions(lon, lat, other.name)
         return None
 
     def detectors(self) -> np.ndarray | None:

@@ -20,7 +20,8 @@ def open_prisma(file: Container) -> Product | None:
     if not file.has(f"{_SWATH}/Data Fields/SWIR_Cube"):
         return None
     axes = _axes(file)
-    cubes, rows = [], []
+    cubes: list[Stored] = []
+    rows = []
     for arm in ("Vnir", "Swir"):
         stored = Stored(file, f"{_SWATH}/Data Fields/{arm}_Cube", axes)
         if not file.has(stored.name):

@@ -149,8 +149,10 @@ class Batch:
 
     def _load(self, chunk: np.ndarray, start: int, stop: int) -> None:
         for target, group in zip(chunk, self._groups):
-            together = isinstance(group, slice)
-            own = self._spectra[group][start:stop] if together else self._spectra[group[start:stop]]
+            if isinstance(group, slice):
+                own = self._spectra[group][start:stop]
+            else:
+                own = self._spectra[group[start:stop]]
             target[: len(own)] = own
             if len(own) < len(target):
                 target[len(own) :] = 1

@@ -59,9 +59,10 @@ class Fitter:
     def _from_guess(self, guess: np.ndarray, feedback: Feedback) -> Fit:
         mean = guess
 
-        def flow(points: np.ndarray) -> np.ndarray:
+        def uniform(points: np.ndarray) -> np.ndarray:
             return np.broadcast_to(guess.astype(np.float32), points.shape)
 
+        flow: Flow = uniform
         useful = 0
         for number, _ in feedback.each(range(_MOST_ROUNDS)):
             # Coarse scales go first: fine ones would lock on to the nearest chance likeness.
