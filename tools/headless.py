@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import os
 import subprocess
+import sys
 import time
 from typing import Any
 
@@ -29,18 +30,23 @@ def run(algorithm: str, **parameters: Any) -> dict[str, Any]:
 
 def cost(arguments: list[str], repeats: int = 3) -> tuple[float, float]:
     """The best wall time in seconds, and the peak memory in MB, of a command."""
-    seconds, megabytes = [], []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        process = subprocess.Popen(arguments, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
-            raise SystemExit(f"Failed: {' '.join(arguments)}")
-        seconds.append(time.perf_counter() - start)
-        megabytes.append(usage.ru_maxrss / 1024)
+    # A child inherits its parent's peak memory, so a small process stands between.
+    measure = [sys.executable, __file__, *arguments]
+    seconds, megabytes = zip(
+        *(json.loads(subprocess.check_output(measure)) for _ in range(repeats))
+    )
     return min(seconds), max(megabytes)
 
 
 def start_up() -> tuple[float, float]:
     """What QGIS costs before it does any work: its own most trivial algorithm."""
     return cost(command("native:raisewarning", {"MESSAGE": "baseline"}), repeats=7)
+
+
+if __name__ == "__main__":
+    start = time.perf_counter()
+    process = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        raise SystemExit(f"Failed: {' '.join(sys.argv[1:])}")
+    print([time.perf_counter() - start, usage.ru_maxrss / 1024])
