@@ -32,7 +32,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A 45-band cube for each frame, for the matched filter. Each takes 180 bytes a pixel.</source>
+      <source>180 mirrors the swath.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A cube or a result, in the sensor's own lines and samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A geographic look-up table, instead of Location.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -60,7 +68,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A table of time, lat, lon, altitude, roll, pitch and heading; or SBET; or ICARTT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of wavelength and d ln L per ppm m, or per 100 000 ppm m as JPL publishes it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table with the time of each line. Without one, the navigation has a row for each line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A time band needs a Location with times in it, as Geolocate writes it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -72,11 +92,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above sea level, for flat ground without a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above the ground, for parallax.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Above the ground, for parallax. Give this or the stack's figures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. It gives the flight line its parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Add a time band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to the ground's heights. If the platform's are above the ellipsoid, as in SBET and RPCs, give the geoid's height above the ellipsoid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to the lines' times, to get the navigation's.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -89,6 +133,10 @@
     </message>
     <message>
       <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the track, before mapping. 0 takes as many as make the pixels square.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -140,6 +188,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Boresight heading (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boresight pitch (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boresight roll (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both Location and GLT are given. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Both Source and a layer of sources are given. Keep one of them.</source>
       <translation type="unfinished" />
     </message>
@@ -149,6 +213,18 @@
     </message>
     <message>
       <source>By default 'auto' follows puffs downwind, and a threshold joins only pixels that touch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 25 pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default about the sensor's own. In a geographic CRS, a value below 0.01 is degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default the UTM zone of the scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -177,6 +253,10 @@
     </message>
     <message>
       <source>By the radiance at 2389 nm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CRS</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -216,7 +296,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Check the attitude in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clock offset (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Clockwise from true north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Co-register to a reference image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Co-registered</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -225,6 +321,14 @@
     </message>
     <message>
       <source>Comparison of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cut those lines from both files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>DEM</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -280,11 +384,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Field of view (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>File</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fill its gaps, or give another DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finds the plume at a source, measures its velocity between the frames, and gives the emission rate with its interval. It needs no wind data. One frame and a wind speed work too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flight heading (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -312,7 +432,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From the navigation's point to the camera.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>GLT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gas temperature (K)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geoid offset (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geolocate a flight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Geometry</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -320,7 +460,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gets view1.tif, view2.tif and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give one Start time together with Line rate, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Goes with Start time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -329,6 +481,14 @@
     </message>
     <message>
       <source>Ground clutter (ppm m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground image</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -341,6 +501,10 @@
     </message>
     <message>
       <source>Height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>How far the scan must go back to start a new view. By default at least 20 pixels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -380,7 +544,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead of a pinhole: a row for each sample, with degrees 'across' (right) and 'along'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is bridged by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Join pieces within (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Keeps only the views that see this point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Largest offset (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -392,7 +576,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Length of the move (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Length, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lever arm, down (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lever arm, forward (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lever arm, right (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line rate (Hz)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Line times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines are averaged {count} at a time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -400,7 +612,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lines to average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Location</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longest wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude, latitude, height and time of each pixel's centre.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -413,6 +637,10 @@
     </message>
     <message>
       <source>Many sources in one run, instead of Source. A field called name labels them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mapped as the result was, but showing the ground: the sensitivity, or a band of radiance. By default the result itself is matched.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -441,6 +669,10 @@
     </message>
     <message>
       <source>Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). The frames may hold physical values or 8-bit pictures. A raised plume seems to drift against the flight direction: give the platform's figures to correct for that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measures the offset between a result and a reference image from the edges that both show, and moves the result by it. Nothing is resampled.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -476,7 +708,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Most times in {file} are repeated. Save it again with fractions of a second.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Move toward the east (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Move toward the north (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Navigation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Needed only for a single frame. With more, it is only compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New GLT</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -485,6 +737,10 @@
     </message>
     <message>
       <source>No frame was given. Choose at least one raster as Frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No offset within {reach:.0f} m makes {file} match {reference}. Set Ground image to one that shows the ground, such as the sensitivity, or raise Largest offset.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -544,6 +800,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Number of views</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of a pinhole camera, between the outer edges of the swath. Sample 0 is on the left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of all gas. A rough figure serves: the rise goes as its cube root.</source>
       <translation type="unfinished" />
     </message>
@@ -552,7 +816,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the first line, in seconds or ISO 8601. With Line rate, it replaces Line times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the frames, in seconds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the same ground, well placed, from any sensor.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -596,6 +868,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Orthorectified</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Orthorectify</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outline</source>
       <translation type="unfinished" />
     </message>
@@ -604,7 +884,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Over the ground, for parallax.</source>
+      <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -641,6 +921,10 @@
     </message>
     <message>
       <source>Pixels are square.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixels of {along:.3g} m along and {across:.3g} m across the track go on to cells of {size:.4g} in {crs}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -712,11 +996,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Positive looks forward.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Positive looks left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pressure for ppm m (hPa)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Puts a raw image on a north-up map, with no holes and with its mass kept. Bands of uncertainty are propagated, and bands of flags take the nearest pixel.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -733,6 +1029,10 @@
     </message>
     <message>
       <source>Quantify emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radiance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -768,11 +1068,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Raw image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove misregistration</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Report</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Resampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Result</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -801,6 +1117,10 @@
     </message>
     <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shortest reversal (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -840,6 +1160,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Split a flight line into views</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stack diameter (m)</source>
       <translation type="unfinished" />
     </message>
@@ -853,6 +1177,10 @@
     </message>
     <message>
       <source>Standard deviation of a pixel, new in every frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of each component (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -873,6 +1201,10 @@
     </message>
     <message>
       <source>Standard deviation, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start time</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -908,6 +1240,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That is too long to bridge: cut the image there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM does not cover the swath of {file}. Give a larger one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM is used, and Ground height is not.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The absorption in each band used.</source>
       <translation type="unfinished" />
     </message>
@@ -916,11 +1260,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The band with the methane column. 0 takes the only band, or the one named CH4.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The camera is unknown. Set Field of view, or View angles.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -952,6 +1304,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The frames give the platform's geometry but not the plume's height, so parallax is not corrected and only widens the interval. Each 10 m of height makes {speed:.2f} m/s. Set Plume height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
       <translation type="unfinished" />
     </message>
@@ -968,7 +1324,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ground is unknown. Set DEM, or Ground height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ground's height in metres, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The header of {file} does not match its data: '{key}' must list one number for each of the {count} bands. Correct the header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The heading in {file} is {angle:.0f} degrees off the course over the ground. Check that it is in degrees, clockwise from true north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The image's bands on a north-up grid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -985,6 +1357,30 @@
     </message>
     <message>
       <source>The methane bands of {file} are empty, constant or marked as bad. Check that it holds radiance, and that the download is whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The navigation in {file} does not cover the image line by line: it has {rows} rows for {lines} lines. Give one row for each line, or set Line times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The navigation in {file} does not cover the lines: it runs from {first} to {last}, and they from {start} to {end}. Check that both are of this flight and on one clock, or set Clock offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The navigation in {file} does not cover {count} of the {lines} lines, at the start or the end.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The navigation in {file} has a gap of {gap:.3g} {units} at image line {line}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output of Geolocate, a LOC or IGM file, or the product that the image came from. By default the image's own positions, RPCs or GLT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The output of Geolocate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1016,7 +1412,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The positions in {file} do not make a map: they must be longitudes and latitudes in degrees, of at least two lines and two samples. Check the product's location file.</source>
+      <source>The positions are from {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The positions in {file} do not make a map: they must be longitudes and latitudes in degrees, of at least two lines and two samples. Check that it is the location file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1025,6 +1425,10 @@
     </message>
     <message>
       <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The raster to move.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1044,7 +1448,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The raw image's standard deviation. It is propagated, and added as a band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result is moved {east:.2f} m east and {north:.2f} m north, give or take {sigma:.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same seed gives the same result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same values, in their new place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sample and line, from 1, in each cell.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1053,6 +1473,10 @@
     </message>
     <message>
       <source>The scene is taken in {count} parts, each with its own statistics.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The scene is too large for a flight line, so none is written.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1112,6 +1536,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>They get no position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They take the nearest height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
       <translation type="unfinished" />
     </message>
@@ -1149,6 +1581,10 @@
     </message>
     <message>
       <source>Times per pixel are used, on one clock for all frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Traces each pixel's line of sight from the aircraft to the first point where it meets the terrain. The result goes into Orthorectify or Split views.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1216,6 +1652,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>View angles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>View zenith angle (degrees)</source>
       <translation type="unfinished" />
     </message>
@@ -1229,6 +1669,10 @@
     </message>
     <message>
       <source>Weighs a plume, and gives its rate as effective wind times mass over length. The error budget keeps wind, noise, mask and calibration apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When each pixel was seen, from Location.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1288,6 +1732,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Without Navigation, the frames lack the platform's geometry for parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Without Plume polygons every pixel of {file} counts as plume, so the length is that of the scene. Run Plume mask first, unless the file is cut to the plume.</source>
       <translation type="unfinished" />
     </message>
@@ -1296,11 +1744,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Write radiance</source>
+      <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
+      <source>a CRS such as EPSG:32612</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1364,11 +1812,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>conservative weighs each pixel by the area that it shares with a cell, and keeps the mass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>dead, dark or constant</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>flare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>flight is one raw, pitching flight line with its navigation and DEM. frames is a mapped cube for each frame. Either takes up to 1 kB for each pixel of the scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1380,11 +1836,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>has no valid date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>in columns with too few valid pixels</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>in the file's values</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is no angle below 90 degrees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a time</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1396,15 +1868,27 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>it has more than three columns, and no header that tells which to use</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>it is no EnMAP metadata</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it must have two or three columns, or a header that names them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its strongest value in the window is {peak:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>line {line}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>lines</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1456,6 +1940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the header does not match the data file: it describes {expected:,} bytes, and the file has {size:,}</source>
       <translation type="unfinished" />
     </message>
@@ -1484,6 +1972,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} pixels look more than 80 degrees from straight down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
       <translation type="unfinished" />
     </message>
@@ -1504,7 +1996,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not cover all of the swath: {count} pixels fall on its no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not cover the swath, for example at longitude {lon:.5f}, latitude {lat:.5f}. Give a larger DEM. Check its CRS, and that the navigation is in degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not overlap the frames before it, starting with {first}. Give views of the same ground, and check each one's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say when each line was seen. Give Navigation with times in it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1513,6 +2021,10 @@
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say where its pixels lie. Set Location to the output of Geolocate or to the product that it came from, or set GLT.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1540,6 +2052,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no column 'time', so line times and a clock offset cannot be used. Add that column, or give one row for each line and neither of those.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no column for: {missing}. Give it a header line with: {all}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
       <translation type="unfinished" />
     </message>
@@ -1564,7 +2084,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} holds no table of numbers. Save it as CSV or plain text.</source>
+      <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds no valid positions. Give latitude and longitude in degrees, and check that they are not swapped.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1588,11 +2112,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is an ICARTT file, but {where} is cut short or damaged. Download it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a whole SBET file of 136-byte records. Export or download it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not the location of {image}: that needs bands of longitude and latitude, {lines} lines by {samples} samples. Run Geolocate on the image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not the size of {image}. Give the uncertainty of that same image.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1604,6 +2148,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is too large for a table. Check the path.</source>
       <translation type="unfinished" />
     </message>
@@ -1612,7 +2160,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} must have a column 'across' with one row for each of the image's {samples} samples: degrees to the right. A column 'along' may give degrees forward.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} must list one time for each of the image's {lines} lines, each later than the last. It has {count}. Name their column 'time'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} names no vector format. End the name with .gpkg, for example.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} sees {what} only once: the scan does not reverse over it. Use Orthorectify for a level flight line.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1636,7 +2200,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file}, line {line}, column {column}: '{cell}' is not a number. Correct it, or remove the line.</source>
+      <source>{file}, line {line}, column {column}: '{cell}' {fault}. Correct it, or remove the line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}, line {line}, has more cells than the {count} columns above it. With decimal commas, separate the columns by semicolons.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1676,7 +2244,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{reference} does not overlap {file}. Check each one's CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -143,7 +143,9 @@ class MatchedFilter(Algorithm):
         methane = map_methane(run[PRODUCT], spectral, options, run.feedback)
         return {
             OUTPUT: lambda path: methane.write(path, "enhancement", run.provenance),
-            MAPPED: lambda path: methane.write_mapped(path, run.provenance),
+            MAPPED: lambda path: methane.write_mapped(
+                path, run.provenance, run.feedback.part(1, 1)
+            ),
             UNCERTAINTY: lambda path: methane.write(path, "uncertainty", run.provenance),
             SENSITIVITY: lambda path: methane.write(path, "sensitivity", run.provenance),
             QUALITY: lambda path: methane.write(path, "reason", run.provenance),

@@ -5,16 +5,32 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .coregister import Coregister
 from .framework.algorithm import ICON
+from .geolocate import Geolocate
 from .ime import Ime
 from .importproduct import ImportProduct
 from .matchedfilter import MatchedFilter
+from .orthorectify import Orthorectify
 from .plumemask import PlumeMask
 from .plumevelocity import PlumeVelocity
 from .quantify import Quantify
 from .simulate import Simulate
+from .splitviews import SplitViews
 
-ALGORITHMS = (Quantify, Simulate, ImportProduct, MatchedFilter, PlumeMask, PlumeVelocity, Ime)
+ALGORITHMS = (
+    Quantify,
+    Simulate,
+    ImportProduct,
+    MatchedFilter,
+    PlumeMask,
+    PlumeVelocity,
+    Ime,
+    Geolocate,
+    Orthorectify,
+    SplitViews,
+    Coregister,
+)
 
 
 class PlumeFluxProvider(QgsProcessingProvider):

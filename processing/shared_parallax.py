@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..algorithms.core.errors import PlumeFluxError
 from ..algorithms.core.text import tr
-from ..algorithms.transport.parallax import Parallax
+from ..algorithms.transport.parallax import GivenParallax, incomplete_parallax
 from ..algorithms.transport.rise import Stack
 from .framework.inputs import Number, OptionalNumber
 from .framework.run import Run
@@ -27,7 +27,7 @@ _PLATFORM = (
     OptionalNumber(
         "PLATFORM_SPEED",
         tr("Platform speed (m/s)"),
-        tr("Over the ground, for parallax."),
+        tr("Over the ground, for parallax. Frames from Split views bring their own."),
         advanced=True,
         low=0,
     ),
@@ -109,28 +109,16 @@ _RISE_WIND = OptionalNumber(
 PARALLAX = (_HEIGHT, _HEIGHT_SIGMA, *_PLATFORM, *_STACK, *_GAS, _RISE_DISTANCE, _RISE_WIND)
 
 
-def parallax(run: Run) -> Parallax | None:
-    height = run[_HEIGHT]
-    has_stack = any(run[part] is not None for part in _STACK)
-    if height is None and not has_stack and all(run[part] is None for part in _PLATFORM):
-        return None
-    if height is not None and has_stack:
+def parallax(run: Run) -> GivenParallax:
+    height: float | Stack | None = run[_HEIGHT]
+    stack = [value for value in (run[part] for part in _STACK) if value is not None]
+    if stack and height is not None:
         raise PlumeFluxError(tr("Both a plume height and a stack are given. Keep one of them."))
-    needed = (*_PLATFORM, *(_STACK if has_stack else [_HEIGHT]))
-    values = [value for value in (run[part] for part in needed) if value is not None]
-    if len(values) < len(needed):
-        raise PlumeFluxError(
-            tr(
-                "The parallax correction also needs {names}. Give the whole set, or none of it.",
-                names=", ".join(part.name for part in needed if run[part] is None),
-            )
-        )
-    speed, altitude, heading, *rest = values
-    return Parallax(
-        speed,
-        altitude,
-        heading,
-        Stack(*rest, *(run[part] for part in _GAS)) if has_stack else rest[0],
+    if 0 < len(stack) < len(_STACK):
+        raise incomplete_parallax([part.name for part in _STACK if run[part] is None])
+    return GivenParallax(
+        tuple(run[part] for part in _PLATFORM),
+        Stack(*stack, *(run[part] for part in _GAS)) if stack else height,
         run[_HEIGHT_SIGMA],
         run[_RISE_DISTANCE],
         run[_RISE_WIND],

@@ -7,9 +7,11 @@ from pathlib import Path
 from ..algorithms.core.text import tr
 from . import shared
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Flag, Integer, Number, OptionalNumber, Text
+from .framework.inputs import Choice, Flag, Integer, Number, OptionalNumber, Text
 from .framework.outputs import FolderOutput, NumberOutput, TextOutput
 from .framework.run import Run
+
+_MOST_FLOWN_PIXELS = 1_000_000
 
 EMISSION_RATE = Number(
     "RATE", tr("Emission rate (kg/h)"), tr("Steady. 0 gives a clean scene."), default=150, low=0
@@ -50,11 +52,32 @@ CLUTTER = Number(
     default=22,
     low=0,
 )
-RADIANCE = Flag(
+RADIANCE = Choice(
     "RADIANCE",
-    tr("Write radiance"),
-    tr("A 45-band cube for each frame, for the matched filter. Each takes 180 bytes a pixel."),
-    default=True,
+    tr("Radiance"),
+    tr(
+        "flight is one raw, pitching flight line with its navigation and DEM. frames is a mapped "
+        "cube for each frame. Either takes up to 1 kB for each pixel of the scene."
+    ),
+    words=("flight", "frames", "none"),
+)
+FLIGHT_HEADING = Number(
+    "FLIGHT_HEADING",
+    tr("Flight heading (degrees)"),
+    tr("Clockwise from true north."),
+    advanced=True,
+    default=270,
+    low=-360,
+    high=360,
+)
+PLUME_HEIGHT = Number(
+    "PLUME_HEIGHT",
+    tr("Plume height (m)"),
+    tr("Above the ground. It gives the flight line its parallax."),
+    advanced=True,
+    default=40,
+    low=0,
+    high=1000,
 )
 TURBULENCE = Number(
     "TURBULENCE",
@@ -119,6 +142,8 @@ class Simulate(Algorithm):
         SMEAR,
         SCAN_SPEED,
         MISREGISTRATION,
+        FLIGHT_HEADING,
+        PLUME_HEIGHT,
         shared.SEED,
     )
     outputs = (OUTPUT, TRUE_RATE, TRUE_SPEED, SOURCE)
@@ -128,9 +153,9 @@ class Simulate(Algorithm):
         from ..algorithms.workflows.simulate import (
             frame_times,
             source_text,
-            write_radiance,
             write_scene,
         )
+        from ..algorithms.workflows.simulate_radiance import write_cubes, write_flight
 
         scenario = Scenario(
             rate_kg_h=run[EMISSION_RATE],
@@ -147,14 +172,18 @@ class Simulate(Algorithm):
             misregistration_px=run[MISREGISTRATION],
             seed=run[shared.SEED],
         )
-        radiance = run[RADIANCE]
-        scene = simulate(scenario, run.feedback.part(0, 0.6))
+        radiance, flight = run[RADIANCE], (run[FLIGHT_HEADING], run[PLUME_HEIGHT])
+        if radiance == "flight" and scenario.shape[0] * scenario.shape[1] > _MOST_FLOWN_PIXELS:
+            run.feedback.warn(tr("The scene is too large for a flight line, so none is written."))
+            radiance = "none"
+        scene = simulate(scenario, run.feedback.part(0, 1 if radiance == "none" else 0.3))
 
         def write(folder: Path) -> None:
-            more: dict[str, object] = {}
-            if radiance:
-                step = run.feedback.part(0.6, 1)
-                more |= write_radiance(folder, scenario, scene, run.provenance, step)
+            more, rest = {}, run.feedback.part(0.3, 1)
+            if radiance == "flight":
+                more = write_flight(folder, scenario, *flight, run.provenance, rest)
+            elif radiance == "frames":
+                more = write_cubes(folder, scenario, scene, run.provenance, rest)
             write_scene(folder, scenario, scene, run.provenance, more)
 
         return {

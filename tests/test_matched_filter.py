@@ -216,7 +216,7 @@ def test_a_cancelled_or_failed_run_leaves_nothing(cube):
 
 
 def test_simulated_radiance_leads_to_the_true_rate():
-    scene = simulated("scene", RADIANCE=True, WIDTH=200, HEIGHT=400)
+    scene = simulated("scene", RADIANCE="frames", WIDTH=200, HEIGHT=400)
     frames = [run("matchedfilter", INPUT=scene.folder / name)["OUTPUT"] for name in scene.cubes]
     found = run("quantify", FRAMES=frames, SOURCE=scene.source)
     assert found["RATE"] == pytest.approx(scene.rate, rel=0.15)

@@ -29,7 +29,7 @@ def main() -> None:
             HEIGHT=side,
             PIXEL_SIZE=pixel,
             WIND_FROM=220,
-            RADIANCE=False,
+            RADIANCE="none",
         )
         job = {
             "FRAMES": sorted(folder.glob("*.tif")),

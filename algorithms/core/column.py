@@ -2,12 +2,39 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import astuple, dataclass, replace
 from datetime import datetime
 
 import numpy as np
 
 from .grid import Grid, Window
+
+_PLATFORM_TAGS = ("platform_speed", "platform_altitude", "platform_heading", "plume_height")
+
+
+@dataclass(frozen=True)
+class Platform:
+    """What a frame says of the way that it was seen, for parallax."""
+
+    speed: float
+    altitude_m: float  # above the ground
+    heading_deg: float
+    plume_height_m: float | None = None
+
+    def as_tags(self) -> dict[str, str]:
+        values = zip(_PLATFORM_TAGS, astuple(self))
+        return {tag.upper(): f"{value:.3f}" for tag, value in values if value is not None}
+
+    @classmethod
+    def from_tags(cls, tags: Mapping[str, str]) -> Platform | None:
+        """``tags`` are in lower case."""
+        try:
+            speed, altitude, heading = (float(tags[tag]) for tag in _PLATFORM_TAGS[:3])
+            height = tags.get(_PLATFORM_TAGS[3])
+            return cls(speed, altitude, heading, float(height) if height else None)
+        except (KeyError, ValueError):
+            return None
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,6 +48,7 @@ class ColumnMap:
     time: datetime | None = None
     cut_out: bool = False  # the producer has cut it to one plume's outline
     pixel_seconds: np.ndarray | None = None  # when each pixel was seen, after the frame's time
+    platform: Platform | None = None
 
     def crop(self, window: Window) -> ColumnMap:
         seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]
@@ -43,6 +71,17 @@ class Frames:
     @property
     def name(self) -> str:
         return ", ".join(frame.name for frame in self.maps)
+
+    @property
+    def platform(self) -> Platform | None:
+        """The mean, if every frame states its own."""
+        own = [frame.platform for frame in self.maps if frame.platform]
+        if len(own) < len(self.maps):
+            return None
+        velocity = np.mean([each.speed * np.exp(1j * np.radians(each.heading_deg)) for each in own])
+        altitude = float(np.mean([each.altitude_m for each in own]))
+        heading = float(np.angle(velocity, deg=True) % 360)
+        return Platform(float(abs(velocity)), altitude, heading, own[0].plume_height_m)
 
     def clock(self, index: int) -> np.ndarray:
         """When each pixel of a frame was seen, in seconds since the first frame."""

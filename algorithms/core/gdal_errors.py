@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 
 from osgeo import gdal
@@ -50,3 +50,16 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
         gdal.PopErrorHandler()
     if failures:
         raise PlumeFluxError(explain(failures[0].strip().rstrip("."))) from None
+
+
+@contextmanager
+def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
+    """Configuration for this thread and this block alone."""
+    earlier = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    try:
+        yield
+    finally:
+        for key, value in earlier.items():
+            gdal.SetThreadLocalConfigOption(key, value)

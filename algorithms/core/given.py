@@ -52,3 +52,12 @@ class FrameRefs:
     rasters: Sequence[RasterRef]
     times: str | None = None
     pixel_times: Sequence[RasterRef] = ()
+
+
+@dataclass(frozen=True)
+class Surface:
+    """The ground: an elevation model, or one height."""
+
+    dem: RasterRef | None = None
+    height: float | None = None
+    geoid_offset_m: float = 0.0  # added to either, to reach the platform's datum

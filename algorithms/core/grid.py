@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 Window = tuple[slice, slice]
+LONLAT = "EPSG:4326"
 
 
 @dataclass(frozen=True)

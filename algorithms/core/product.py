@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
 import numpy as np
 
 from .feedback import Feedback
-from .grid import Grid
+from .given import Surface
+from .grid import LONLAT, Grid, Window
 
 RADIANCE_UNITS = "uW/(cm2 nm sr)"
 
@@ -62,11 +63,28 @@ class Lookup:
             np.where(empty, -1, np.abs(line) - 1), np.where(empty, -1, np.abs(sample) - 1), grid
         )
 
+    def fits(self, shape: tuple[int, int]) -> bool:
+        return bool(0 <= self.line.max() < shape[0] and self.sample.max() < shape[1])
+
     def apply(self, image: np.ndarray) -> np.ndarray:
         known = (self.line >= 0) & (self.line < image.shape[0]) & (self.sample < image.shape[1])
         mapped = np.full(self.grid.shape, np.nan, image.dtype)
         mapped[known] = image[self.line[known], self.sample[known]]
         return mapped
+
+
+@dataclass(frozen=True, eq=False)
+class Positions:
+    """Where the centres of a sensor's pixels lie."""
+
+    name: str
+    shape: tuple[int, int]
+    crs: str
+    read: Callable[[slice], np.ndarray]  # some lines to (2, lines, samples) x and y
+
+    @classmethod
+    def of(cls, name: str, lon: np.ndarray, lat: np.ndarray) -> Positions:
+        return cls(name, lon.shape, LONLAT, lambda lines: np.array([lon[lines], lat[lines]], float))
 
 
 @dataclass(eq=False)
@@ -84,6 +102,7 @@ class Product:
     pushbroom: bool = True  # each sample has a detector of its own
     lines_per_read: int = 16
     parallel_reads: bool = False
+    description: str = ""
     tags: Mapping[str, str] = field(default_factory=dict)  # worth carrying into a copy
 
     def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
@@ -98,25 +117,40 @@ class Product:
         """The producer's own masks, by "cloud", "water" and "saturation" (in these bands)."""
         return {}
 
-    def lookup(self) -> Lookup | None:
-        """For a product in the sensor's geometry, how it goes on a map."""
+    def glt(self) -> Lookup | None:
+        """For a product in the sensor's geometry, the producer's way on to a map."""
+        return None
+
+    def positions(self, surface: Surface) -> Positions | None:
+        """For a product in the sensor's geometry. Only RPCs need the surface."""
         return None
 
     def detectors(self) -> np.ndarray | None:
         """For a product on a map, the sample that each cell came from; -1 if none."""
         return None
 
+    @property
+    def double(self) -> bool:
+        """Whether single precision would lose digits."""
+        stored = self.read(slice(0, 1), slice(0, 1), np.arange(1)).dtype
+        return bool(np.result_type(stored, np.float32).itemsize == 8)
+
+    def window(self, window: Window, bands: np.ndarray) -> np.ndarray:
+        """(lines, samples, bands), scaled, with NaN for no data."""
+        stored = self.read(*window, bands)
+        values = stored.astype(np.result_type(stored.dtype, np.float32))
+        values[stored == self.no_data] = np.nan
+        values *= self.bands.gain[bands]
+        values += self.bands.offset[bands]
+        return values
+
     def values(self, bands: np.ndarray, feedback: Feedback | None = None) -> np.ndarray:
-        """(bands, lines, samples) for the whole scene, scaled, with NaN for no data."""
+        """(bands, lines, samples) for the whole scene."""
         lines, samples = self.shape
-        kind = np.result_type(self.read(slice(0, 1), slice(0, 1), bands[:1]).dtype, np.float32)
-        result = np.empty((bands.size, lines, samples), kind)
+        result = np.empty((bands.size, lines, samples), np.float64 if self.double else np.float32)
         for start, _ in (feedback or Feedback()).each(range(0, lines, self.lines_per_read)):
             part = slice(start, min(start + self.lines_per_read, lines))
-            stored = np.moveaxis(self.read(part, slice(0, samples), bands), 2, 0)
-            result[:, part] = np.where(stored == self.no_data, np.nan, stored)
-        result *= self.bands.gain[bands, None, None]
-        result += self.bands.offset[bands, None, None]
+            result[:, part] = np.moveaxis(self.window((part, slice(0, samples)), bands), 2, 0)
         return result
 
 

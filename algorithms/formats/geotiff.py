@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import chain
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, gdal_array
 
 from ..core.errors import PlumeFluxError
 from ..core.gdal_errors import gdal_errors
@@ -20,14 +21,17 @@ from ..core.times import format_moment
 
 NO_DATA = -9999.0
 _BLOCK_LINES = 512
+_LARGE_MAP = 20_000_000  # cells
 
 
-@dataclass(frozen=True, eq=False)
-class Band:
+@dataclass(frozen=True)
+class Label:
     name: str
     units: str
-    values: np.ndarray
     tags: Mapping[str, str] = field(default_factory=dict)
+
+
+Band = tuple[Label, np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -47,7 +51,43 @@ def write_geotiff(path: Path, bands: Sequence[Band], about: About) -> None:
 def stream_geotiff(
     path: Path, bands: Iterable[Band], count: int, about: About, double: bool = False
 ) -> None:
-    """Holds one band at a time. There is no compression: noise does not shrink, and it is slow."""
+    """Holds one band at a time."""
+    rest = iter(bands)
+    first = next(rest)
+    with new_geotiff(
+        path, first[1].shape, count, about, np.float64 if double else np.float32
+    ) as file:
+        for index, (label, values) in enumerate(chain([first], rest)):
+            file.label(index, label)
+            for top in range(0, len(values), _BLOCK_LINES):
+                file.write(index, values[top : top + _BLOCK_LINES], top)
+
+
+class Writer:
+    """Bands count from 0."""
+
+    def __init__(self, dataset: gdal.Dataset, no_data: float) -> None:
+        self.dataset, self._no_data, self.units = dataset, no_data, set[str]()
+
+    def label(self, index: int, label: Label) -> None:
+        band = self.dataset.GetRasterBand(index + 1)
+        band.SetDescription(label.name)
+        band.SetUnitType(label.units)
+        band.SetNoDataValue(self._no_data)
+        band.SetMetadata(dict(label.tags))
+        self.units.add(label.units)
+
+    def write(self, index: int, values: np.ndarray, top: int, left: int = 0) -> None:
+        band = self.dataset.GetRasterBand(index + 1)
+        band.WriteArray(np.where(np.isnan(values), self._no_data, values), left, top)
+        band.FlushCache()
+
+
+@contextmanager
+def new_geotiff(
+    path: Path, shape: tuple[int, ...], count: int, about: About, kind: type, tile: int = 0
+) -> Iterator[Writer]:
+    """Noise does not shrink, so only a large tiled map is compressed: most of it may be empty."""
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise PlumeFluxError(
             tr("{file}: rasters are written as GeoTIFF. End the name with .tif.", file=path.name)
@@ -60,41 +100,28 @@ def stream_geotiff(
             cause=cause,
         )
 
-    rest = iter(bands)
-    first = next(rest)
-    rows, cols = first.values.shape
     tags = {key: value for key, value in about.tags.items() if key.lower() != "units"}
     tags["PROVENANCE"] = about.provenance.as_json()
     if about.time:
         tags["ACQUISITION_TIME"] = format_moment(about.time)
-    kind, options = (
-        gdal.GDT_Float64 if double else gdal.GDT_Float32,
-        ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"],
-    )
+    options = ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
+    if tile:
+        options += ["TILED=YES", *(f"BLOCK{axis}SIZE={min(tile, 256)}" for axis in "XY")]
+        options += ["COMPRESS=DEFLATE", "ZLEVEL=1"] * (shape[0] * shape[1] > _LARGE_MAP)
+    code = gdal_array.NumericTypeCodeToGDALTypeCode(kind)
     with gdal_errors(explain):
-        dataset = gdal.GetDriverByName("GTiff").Create(str(path), cols, rows, count, kind, options)
+        file = Writer(
+            gdal.GetDriverByName("GTiff").Create(str(path), *shape[::-1], count, code, options),
+            0 if kind is np.int32 else NO_DATA,
+        )
         try:
             if about.grid:
-                dataset.SetGeoTransform(about.grid.transform)
-                dataset.SetProjection(about.grid.crs)
-            units = set()
-            for number, band in enumerate(chain([first], rest), 1):
-                _write_band(dataset.GetRasterBand(number), band)
-                units.add(band.units)
-            dataset.SetMetadata(
-                tags | ({"UNITS": first.units} if units == {first.units} - {""} else {})
-            )
-            dataset.FlushCache()
+                file.dataset.SetGeoTransform(about.grid.transform)
+                file.dataset.SetProjection(about.grid.crs)
+            yield file
+            if len(file.units) == 1 and all(file.units):
+                tags["UNITS"] = file.units.pop()
+            file.dataset.SetMetadata(tags)
+            file.dataset.FlushCache()
         finally:
-            del dataset  # This closes the file, which must happen before it is moved or removed.
-
-
-def _write_band(target: gdal.Band, band: Band) -> None:
-    target.SetDescription(band.name)
-    target.SetUnitType(band.units)
-    target.SetNoDataValue(NO_DATA)
-    target.SetMetadata(dict(band.tags))
-    for top in range(0, len(band.values), _BLOCK_LINES):
-        block = band.values[top : top + _BLOCK_LINES]
-        target.WriteArray(np.where(np.isnan(block), NO_DATA, block), 0, top)
-        target.FlushCache()
+            del file.dataset  # This closes the file, which must happen before it is moved.

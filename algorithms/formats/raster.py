@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from ..core.column import ColumnMap
+from ..core.column import ColumnMap, Platform
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.gdal_errors import gdal_errors, unreadable
@@ -16,6 +16,7 @@ from ..core.given import RasterRef, Reading
 from ..core.grid import Grid, Window
 from ..core.text import tr
 from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
+from ..geometry.memory import as_dataset
 from .dataset import check_envi_size, crs_of, grid_of, stated_time, stated_units, tags_of
 
 MAX_PIXELS = 200_000_000
@@ -41,6 +42,26 @@ class Raster:
             if re.search(r"(?i)(^|[^a-z])times?($|[^a-z])", name):
                 return number
         return None
+
+    @property
+    def picture_bands(self) -> list[int]:
+        """The colour bands, or else the first."""
+        colours = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+        numbers = range(1, self.band_count + 1)
+        own = [
+            n for n in numbers if self._dataset.GetRasterBand(n).GetColorInterpretation() in colours
+        ]
+        return own or [1]
+
+    def warped(self, number: int, grid: Grid) -> np.ndarray:
+        """A band on another grid, for looking at rather than weighing. Only that part is read."""
+        with gdal_errors(unreadable(self.name)):
+            band = gdal.Translate("", self._dataset, format="VRT", bandList=[number])
+            target = as_dataset(np.full(grid.shape, np.nan, np.float32), grid)
+            gdal.Warp(
+                target, band, srcSRS=self.grid.crs, resampleAlg="bilinear", errorThreshold=0.01
+            )
+            return target.ReadAsArray()
 
     def band_units(self, number: int) -> str:
         band = self._dataset.GetRasterBand(number)
@@ -70,6 +91,7 @@ class Raster:
             reading.atmosphere.kg_m2_per(units) if units else float("nan"),
             uncertainty=float(stated[0]) if stated and units == "ppm m" else None,
             time=stated_time(tags),
+            platform=Platform.from_tags(tags),
             cut_out="plume_complex" in tags,
         )
 

@@ -9,23 +9,22 @@ import numpy as np
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.text import tr
-from .table import read_table
+from .tables.reading import read_table
 
 # Methane's strongest band takes about 1e-5 of the radiance for each ppm m.
 _PLAUSIBLE_PEAK = (1e-6, 2e-4)
 _PUBLISHED_SCALE = 1e5
+_COLUMNS = r".*(wav|wvl|lambda).* nm", r".*(absor|target|ch4|methane|value).*"
 
 
 def read_target(path: Path, centre_nm: np.ndarray, feedback: Feedback) -> np.ndarray:
     """d ln L per ppm m in each band, from the columns (number,) wavelength and absorption."""
-    table = read_table(path)
-    named = table.find(r"wav|wvl|lambda|^nm$"), table.find(r"absor|target|ch4|methane|value")
-    columns = [table.width - 2, table.width - 1] if None in named else list(named)
-    if None in named and table.width > 3:
-        raise _refusal(
-            path, tr("it has more than three columns, and no header that tells which to use")
-        )
-    wavelength, slope = (table.numbers(column or 0) for column in columns)
+    table = read_table(path, _COLUMNS)
+    named, width = [table.find(pattern) for pattern in _COLUMNS], len(table.header)
+    if None in named and width not in (2, 3):
+        raise _refusal(path, tr("it must have two or three columns, or a header that names them"))
+    columns = [width - 2, width - 1] if None in named else [column or 0 for column in named]
+    wavelength, slope = (table.numbers(column) for column in columns)
     wavelength = wavelength * (1000 if wavelength.max() < 20 else 1)
     order = np.argsort(wavelength)
     wavelength, slope = wavelength[order], slope[order]

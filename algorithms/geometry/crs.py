@@ -5,15 +5,16 @@ from __future__ import annotations
 from functools import lru_cache
 
 import numpy as np
-from pyproj import CRS, Transformer
+from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import ProjError
 
 from ..core.errors import PlumeFluxError
 from ..core.given import Place
-from ..core.grid import Grid
+from ..core.grid import LONLAT, Grid
 from ..core.text import tr
 
-WGS84 = "EPSG:4326"
+WGS84 = LONLAT
+ELLIPSOID = Geod(ellps="WGS84")
 
 
 @lru_cache(maxsize=32)

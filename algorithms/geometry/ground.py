@@ -4,14 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 from numpy.polynomial import polynomial
-from pyproj import Geod
 
 from ..core.errors import PlumeFluxError
 from ..core.grid import Grid
 from ..core.text import tr
-from .crs import to_lonlat
+from .crs import ELLIPSOID, to_lonlat
 
-_ELLIPSOID = Geod(ellps="WGS84")
 _DEGREE = 3
 
 
@@ -29,7 +27,7 @@ class Ground:
         col, row = np.meshgrid(np.linspace(-0.5, cols - 0.5, 9), np.linspace(-0.5, rows - 0.5, 9))
         col, row = col.ravel(), row.ravel()
         lon, lat = to_lonlat(grid, np.append(col, self.origin[0]), np.append(row, self.origin[1]))
-        azimuth, _, distance = _ELLIPSOID.inv(
+        azimuth, _, distance = ELLIPSOID.inv(
             np.full(col.size, lon[-1]), np.full(col.size, lat[-1]), lon[:-1], lat[:-1]
         )
         exact = np.stack([np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))], 1)

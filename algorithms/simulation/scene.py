@@ -22,7 +22,7 @@ from .dispersion import Cloud, release
 
 _SITE = Place(-111.7853, 32.8196, WGS84, "simulated source")
 _SITE_CRS = "EPSG:32612"
-_START = datetime(2025, 1, 26, 18, 36, 45, tzinfo=timezone.utc)
+START = datetime(2025, 1, 26, 18, 36, 45, tzinfo=timezone.utc)
 _SMEAR_CELL = (2, 4)
 _SCAN_STRIPS = 4
 _PARCEL_GROWTH = 0.012  # a parcel's own width for each metre travelled
@@ -60,7 +60,7 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
     air, sensor = (np.random.default_rng([scenario.seed, stream]) for stream in (0, 1))
     toward = Velocity.toward(scenario.wind_from_deg + 180, scenario.wind_speed)
     wind = complex(toward.east, toward.north)
-    ground, grid, reach_m = _lay_out(scenario, wind / abs(wind))
+    ground, grid, reach_m = lay_out(scenario, wind / abs(wind))
     lags = [_row_lags(scenario, index) for index in range(len(scenario.times))]
     # A scan is drawn in strips, each from the cloud at the strip's last moment.
     strips = np.array_split(
@@ -80,8 +80,8 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
         parcels, lag = np.zeros(scenario.shape), lags[index]
         for rows, moment in zip(strips, moments[index]):
             cloud = _as_scanned(cloud_at[moment], lag - lag[rows].max(), ground)
-            col, row = _to_pixels(cloud.position, ground)
-            parcels[rows] = _render(col, row, cloud, scenario)[rows]
+            col, row = to_pixels(cloud.position, ground)
+            parcels[rows] = render(col, row, cloud, scenario)[rows]
             seen = grid.contains(col, row) & (abs(row - rows.mean()) <= rows.size / 2)
             velocities.append(cloud.velocity[seen])
         plumes.append(parcels * parcel_kg / ground.pixel_size**2 / per_ppm_m)
@@ -96,7 +96,7 @@ def simulate(scenario: Scenario, feedback: Feedback) -> Simulated:
             values = smeared(values + noise * np.sqrt(np.prod(_SMEAR_CELL)), _SMEAR_CELL)
         else:
             values = values + noise
-        time = _START + timedelta(seconds=scenario.times[index])
+        time = START + timedelta(seconds=scenario.times[index])
         name = f"frame{index + 1}.tif"
         frame = ColumnMap(values.astype(np.float32), grid, name, "ppm m", per_ppm_m, time=time)
         if scenario.scan_speed:
@@ -123,14 +123,14 @@ def _as_scanned(cloud: Cloud, row_lags: np.ndarray, ground: Ground) -> Cloud:
     """Each parcel where it was when the scan passed it, if it had been released by then."""
     lag = np.zeros(cloud.age_s.size)
     for _ in range(4 if row_lags.any() else 0):
-        _, row = _to_pixels(cloud.position + cloud.velocity * lag, ground)
+        _, row = to_pixels(cloud.position + cloud.velocity * lag, ground)
         lag = np.interp(row, np.arange(row_lags.size), row_lags)
     born = cloud.age_s + lag > 0
     position = cloud.position + cloud.velocity * lag
     return Cloud(position[born], cloud.velocity[born], (cloud.age_s + lag)[born], cloud.parcel_s)
 
 
-def _lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, float]:
+def lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, float]:
     """A grid with the source toward its upwind side, and the distance to its far side."""
     rows, cols = scenario.shape
     step = np.array([direction.real, -direction.imag])
@@ -143,12 +143,12 @@ def _lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, floa
     return Ground(grid, (float(col), float(row))), grid, float(1.75 * half_chord * size)
 
 
-def _to_pixels(position: np.ndarray, ground: Ground) -> tuple[np.ndarray, np.ndarray]:
+def to_pixels(position: np.ndarray, ground: Ground) -> tuple[np.ndarray, np.ndarray]:
     offset = np.linalg.solve(ground.jacobian, np.array([position.real, position.imag]))
     return offset[0] + ground.origin[0], offset[1] + ground.origin[1]
 
 
-def _render(col: np.ndarray, row: np.ndarray, cloud: Cloud, scenario: Scenario) -> np.ndarray:
+def render(col: np.ndarray, row: np.ndarray, cloud: Cloud, scenario: Scenario) -> np.ndarray:
     """Parcels in each pixel. Each is a Gaussian that widens with age, drawn in classes of width."""
     width = np.hypot(0.6, _PARCEL_GROWTH * scenario.wind_speed * cloud.age_s / scenario.pixel_m)
     classes = np.round(np.log(width / 0.6) / np.log(1.4)).astype(int)

@@ -2,12 +2,52 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
+from typing import TYPE_CHECKING, Any
 
 from ..core.errors import PlumeFluxError
 from ..core.text import tr
 from ..core.wind import Velocity
 from .rise import Stack
+
+if TYPE_CHECKING:
+    from ..core.column import Platform
+
+
+@dataclass(frozen=True)
+class GivenParallax:
+    """What the user has typed. The frames may bring the rest."""
+
+    platform: tuple[float | None, ...] = (None, None, None)  # speed, altitude, heading
+    height: float | Stack | None = None
+    height_sigma_m: float | None = None
+    rise_distance_m: float | None = None
+    rise_wind: float | None = None
+
+    def completed(self, own: Platform | None) -> Parallax | None:
+        """None if neither says anything. Its height is None if only that is unknown."""
+        stored = astuple(own) if own else (None,) * 4
+        values: list[Any] = [
+            b if a is None else a for a, b in zip((*self.platform, self.height), stored)
+        ]
+        if all(value is None for value in values):
+            return None
+        names = ("PLATFORM_SPEED", "PLATFORM_ALTITUDE", "PLATFORM_HEADING", "PLUME_HEIGHT")
+        missing = [name for name, value in zip(names, values) if value is None]
+        if missing and not own:
+            raise incomplete_parallax(missing)
+        speed, altitude, heading, height = values
+        rest = self.height_sigma_m, self.rise_distance_m, self.rise_wind
+        return Parallax(speed, altitude, heading, height, *rest)
+
+
+def incomplete_parallax(names: list[str]) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr(
+            "The parallax correction also needs {names}. Give the whole set, or none of it.",
+            names=", ".join(names),
+        )
+    )
 
 
 @dataclass(frozen=True)
@@ -15,7 +55,7 @@ class Parallax:
     platform_speed: float
     platform_altitude_m: float  # above the ground
     platform_heading_deg: float
-    height: float | Stack  # of the plume above the ground, or the stack that it rises from
+    height: float | Stack | None  # of the plume above the ground, or the stack that it rises from
     height_sigma_m: float | None = None
     rise_distance_m: float | None = None  # else the tracked gas's mean distance from the source
     rise_wind: float | None = None  # else the measured speed
@@ -36,7 +76,7 @@ class Parallax:
 
     def plume_height(self, apparent: Velocity, distance_m: float | None) -> float:
         if not isinstance(self.height, Stack):
-            return self.height
+            return self.height or 0.0
         distance_m = self.rise_distance_m or distance_m
         if distance_m is None:
             raise PlumeFluxError(

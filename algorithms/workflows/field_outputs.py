@@ -11,7 +11,7 @@ from ..core.column import Frames
 from ..core.provenance import Provenance
 from ..core.table import Field, Table
 from ..core.wind import Velocity
-from ..formats.geotiff import About, Band, write_geotiff
+from ..formats.geotiff import About, Label, write_geotiff
 from ..geometry.ground import Ground
 from ..geometry.shapes import line_wkb
 from ..transport.motion import Motion
@@ -37,7 +37,7 @@ def write_field(path: Path, frames: Frames, motions: Motions, provenance: Proven
             ndimage.map_coordinates(t.reshape(shape), at, order=1) for t in table
         )
         bands[:, rows, cols] = east, north, np.hypot(east, north), *sigmas
-    named = [Band(name, "m/s", values) for name, values in zip(_BANDS, bands)]
+    named = [(Label(name, "m/s"), values) for name, values in zip(_BANDS, bands)]
     write_geotiff(path, named, About(frames.grid, provenance))
 
 

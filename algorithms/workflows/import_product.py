@@ -13,6 +13,7 @@ from ..core.product import Lookup, Product
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..formats.geotiff import About, Band, stream_geotiff
+from .placing import label_of, lookup_of, tags_of
 
 _PASS_BYTES = 400_000_000
 
@@ -37,7 +38,7 @@ def bands_between(product: Product, start_nm: float | None, end_nm: float | None
 def write_product(
     path: Path, product: Product, bands: np.ndarray, provenance: Provenance, feedback: Feedback
 ) -> None:
-    lookup = None if product.grid else product.lookup()
+    lookup = lookup_of(product, feedback.part(0, 0))
     grid = lookup.grid if lookup else product.grid
     if not (grid and grid.crs):
         feedback.warn(
@@ -47,29 +48,19 @@ def write_product(
                 file=product.name,
             )
         )
-    tags = {**product.tags, "SENSOR": product.sensor}
-    if zeniths := product.zeniths():
-        tags |= {"SOLAR_ZENITH": f"{zeniths[0]:.3f}", "VIEW_ZENITH": f"{zeniths[1]:.3f}"}
-    double = product.read(slice(0, 1), slice(0, 1), bands[:1]).dtype.itemsize == 8
-    about = About(grid, provenance, product.time, tags)
-    stream_geotiff(path, _bands(product, bands, lookup, feedback), bands.size, about, double)
+    about = About(grid, provenance, product.time, tags_of(product))
+    stream_geotiff(
+        path, _bands(product, bands, lookup, feedback), bands.size, about, product.double
+    )
 
 
 def _bands(
     product: Product, bands: np.ndarray, lookup: Lookup | None, feedback: Feedback
 ) -> Iterator[Band]:
-    about = product.bands
     together = max(_PASS_BYTES // (4 * product.shape[0] * product.shape[1]), 1)
     for some, step in feedback.each(np.split(bands, range(together, bands.size, together))):
         images = product.values(some, step.part(0, 0.5))
         for index, _ in step.part(0.5, 1).each(range(some.size)):
-            band, tags = some[index], {}
-            if about.centre_nm is not None:
-                tags = {"wavelength": f"{about.centre_nm[band]:.4f}", "wavelength_units": "nm"}
-            if about.fwhm_nm is not None:
-                tags["fwhm"] = f"{about.fwhm_nm[band]:.4f}"
-            if about.bad is not None:
-                tags["bbl"] = str(int(not about.bad[band]))
             values = lookup.apply(images[index]) if lookup else images[index].copy()
-            yield Band(about.names[band], about.units[band], values, tags)
+            yield label_of(product, some[index]), values
         del images

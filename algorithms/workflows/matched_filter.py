@@ -15,13 +15,14 @@ from ..core.product import Lookup, Product
 from ..core.provenance import Provenance
 from ..core.table import Field, Table
 from ..core.text import tr
-from ..formats.geotiff import About, Band, write_geotiff
+from ..formats.geotiff import About, Label, write_geotiff
 from ..formats.products.opening import open_product
 from ..formats.target import read_target
 from ..retrieval.matched.retrieve import Options, Retrieved, retrieve
 from ..retrieval.matched.tiles import REASONS
 from ..retrieval.matched.window import WINDOWS, band_widths, choose_bands
 from ..spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
+from .placing import lookup_of
 
 _LOWEST_SUN = 85.0
 
@@ -65,10 +66,12 @@ class MethaneMap:
         about = About(
             lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags
         )
-        write_geotiff(path, [Band(name, units, lookup.apply(values) if lookup else values)], about)
+        write_geotiff(
+            path, [(Label(name, units), lookup.apply(values) if lookup else values)], about
+        )
 
-    def write_mapped(self, path: Path, provenance: Provenance) -> None:
-        lookup = None if self.product.grid else self.product.lookup()
+    def write_mapped(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
+        lookup = lookup_of(self.product, feedback)
         if not (self.product.grid or lookup):
             raise PlumeFluxError(
                 tr(

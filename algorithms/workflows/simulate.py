@@ -3,20 +3,15 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, replace
+from collections.abc import Mapping
+from dataclasses import asdict
 from pathlib import Path
 
-import numpy as np
-
 from ..core.errors import PlumeFluxError
-from ..core.feedback import Feedback
-from ..core.product import RADIANCE_UNITS
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment, parse_times
-from ..formats.geotiff import About, Band, stream_geotiff, write_geotiff
-from ..simulation import spectrometer
+from ..formats.geotiff import About, Label, write_geotiff
 from ..simulation.scene import Scenario, Simulated
 
 _MOST_FRAMES = 20
@@ -43,32 +38,6 @@ def source_text(scene: Simulated) -> str:
     return f"{scene.source.x},{scene.source.y} [{scene.source.crs}]"
 
 
-def write_radiance(
-    folder: Path, scenario: Scenario, scene: Simulated, provenance: Provenance, feedback: Feedback
-) -> dict[str, object]:
-    """A cube for each frame, on the frame's grid. Returns what truth.json says of them."""
-    (folder / "radiance").mkdir()
-    rng = np.random.default_rng([scenario.seed, 2])
-    cover = spectrometer.ground_cover(scenario.shape, rng)
-    names = [f"radiance/cube{number + 1}.tif" for number in range(len(scene.noiseless))]
-    for (name, frame, ppm_m), step in feedback.each(
-        list(zip(names, scene.frames.maps, scene.noiseless))
-    ):
-        images = spectrometer.observe(ppm_m, cover, scenario.noise_ppm_m, rng)
-        write_cube(folder / name, images, About(frame.grid, provenance, frame.time), step)
-    return {"cubes": names}
-
-
-def write_cube(path: Path, images: Iterator[np.ndarray], about: About, feedback: Feedback) -> None:
-    width = {"fwhm": f"{spectrometer.FWHM_NM}", "wavelength_units": "nm"}
-    bands = (
-        Band(f"{centre:.1f} nm", RADIANCE_UNITS, image, {"wavelength": f"{centre:.1f}", **width})
-        for (centre, _), image in zip(feedback.each(spectrometer.CENTRE_NM.tolist()), images)
-    )
-    tags = {**about.tags, "SOLAR_ZENITH": f"{spectrometer.SOLAR_ZENITH}"}
-    stream_geotiff(path, bands, spectrometer.CENTRE_NM.size, replace(about, tags=tags))
-
-
 def write_scene(
     folder: Path,
     scenario: Scenario,
@@ -80,9 +49,9 @@ def write_scene(
     frames = scene.frames
     for frame, plume in zip(frames.maps, scene.plume_only):
         for path, values in ((frame.name, frame.values), (f"truth/plume_{frame.name}", plume)):
-            bands = [Band("CH4 enhancement", "ppm m", values)]
+            bands = [(Label("CH4 enhancement", "ppm m"), values)]
             if frame.pixel_seconds is not None:
-                bands.append(Band("time", "s", frame.pixel_seconds))
+                bands.append((Label("time", "s"), frame.pixel_seconds))
             write_geotiff(folder / path, bands, About(frame.grid, provenance, frame.time))
     truth = {
         "rate": scenario.rate_kg_h,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,19 +14,20 @@ from ..core.text import tr
 from ..geometry.ground import Ground
 from ..transport import lucas_kanade
 from ..transport.motion import DRAWS, Measured, Motion
-from ..transport.parallax import Parallax
+from ..transport.parallax import GivenParallax, Parallax
 from ..transport.robust import tracker
 from ..transport.robust.registration import misregistration, moved_back
 from .sightings import Scene, Sighting
 
 # A plume's height is rarely known better, whether it is guessed or comes from a formula.
 _HEIGHT_SHARE = 0.3
+_UNKNOWN_HEIGHT_M = 30.0  # standard deviation; Eastwood et al. find 42 m at 1.2 km from the source
 
 
 @dataclass(frozen=True)
 class Tracking:
     method: str = "robust"
-    parallax: Parallax | None = None
+    parallax: GivenParallax = field(default_factory=GivenParallax)
     seed: int = 0
     register: bool = True
 
@@ -78,14 +79,13 @@ def finish(
     tracking: Tracking,
     feedback: Feedback,
 ) -> Motion:
-    if tracking.parallax is None:
+    parallax = tracking.parallax.completed(frames.platform)
+    if parallax is None:
         feedback.note(
             tr("No platform geometry was given, so the velocity is not corrected for parallax.")
         )
     else:
-        motion = _without_parallax(
-            motion, frames, origin, tracking.parallax, tracking.seed, feedback
-        )
+        motion = _without_parallax(motion, frames, origin, parallax, tracking.seed, feedback)
     feedback.note(describe_velocity(motion.mean))
     return motion
 
@@ -144,15 +144,26 @@ def _without_parallax(
         )
     height = parallax.plume_height(motion.mean.velocity, distance)
     drift, per_metre = parallax.drift(height), parallax.drift(1.0)
-    feedback.note(
-        tr(
-            "Parallax: a plume {height:.1f} m up seems to drift at {speed:.2f} m/s, which is "
-            "removed.",
-            height=height,
-            speed=drift.speed,
-        )
-    )
     sigma = parallax.height_sigma_m
+    if parallax.height is None:
+        sigma = _UNKNOWN_HEIGHT_M if sigma is None else sigma
+        feedback.warn(
+            tr(
+                "The frames give the platform's geometry but not the plume's height, so parallax "
+                "is not corrected and only widens the interval. Each 10 m of height makes "
+                "{speed:.2f} m/s. Set Plume height.",
+                speed=10 * per_metre.speed,
+            )
+        )
+    else:
+        feedback.note(
+            tr(
+                "Parallax: a plume {height:.1f} m up seems to drift at {speed:.2f} m/s, which is "
+                "removed.",
+                height=height,
+                speed=drift.speed,
+            )
+        )
     if sigma is None:
         # The published interval leaves the height out.
         sigma = _HEIGHT_SHARE * height if motion.method == "robust" else 0

@@ -27,6 +27,7 @@ _GROUPS = {
     "rates": tr("Emission rates"),
     "plumes": tr("Plumes"),
     "products": tr("Sensor products"),
+    "geometry": tr("Geometry"),
     "samples": tr("Sample data"),
 }
 _PACKAGES = ("numpy", "scipy", "osgeo", "pyproj", "cv2")

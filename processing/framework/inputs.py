@@ -165,14 +165,17 @@ class Text(Input[str]):
         return self.default if raw is None else str(raw)
 
 
+@dataclass(frozen=True)
 class FileInput(Input[Optional[Path]]):
+    required: bool = False
+
     def _define(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFile(self.name, self.label, optional=True)
+        return QgsProcessingParameterFile(self.name, self.label, optional=not self.required)
 
     def _parse(self, run: Run, raw: Any) -> Path | None:
-        if raw is None:
+        if raw is None and not self.required:
             return None
-        if not Path(str(raw)).is_file():
+        if raw is None or not Path(str(raw)).is_file():
             raise self.refuse(raw, tr("a file that exists"))
         run.uses_file(str(raw))
         return Path(str(raw))

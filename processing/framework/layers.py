@@ -14,6 +14,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingFeatureSource,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
@@ -93,6 +94,32 @@ class ProductInput(RasterInput):
 
     def _define(self) -> QgsProcessingParameterDefinition:
         return _LayerOrPath(self.name, self.label)
+
+
+class OptionalRaster(Input[Optional[RasterRef]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return _LayerOrPath(self.name, self.label, optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> RasterRef | None:
+        return None if raw is None else _raster(run, raw)
+
+    def _recorded(self, value: RasterRef) -> object:
+        return value.path
+
+
+class CrsInput(Input[Optional[str]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterCrs(self.name, self.label, optional=True)
+
+    def read(self, run: Run) -> str | None:
+        raw = run.raw(self.name)
+        if raw is None or (isinstance(raw, QgsCoordinateReferenceSystem) and not raw.isValid()):
+            return None
+        crs = run.algorithm.parameterAsCrs(run.parameters, self.name, run.context)
+        if not crs.isValid():
+            raise self.refuse(raw, tr("a CRS such as EPSG:32612"))
+        run.record[self.name] = crs.authid() or wkt(crs)
+        return wkt(crs)
 
 
 class _LayerOrPath(QgsProcessingParameterRasterLayer):

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingDestinationParameter,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingOutputMultipleLayers,
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
@@ -58,6 +59,16 @@ class TextOutput(Output):
 
     def publish(self, value: Any, run: Run, staging: Staging) -> Any:
         return str(value)
+
+
+class RastersOutput(Output):
+    """Takes a folder output and the names of files in it, for the next step of a model."""
+
+    def declare(self, algorithm: QgsProcessingAlgorithm) -> None:
+        algorithm.addOutput(QgsProcessingOutputMultipleLayers(self.name, self.label))
+
+    def publish(self, value: tuple[Output, list[str]], run: Run, staging: Staging) -> Any:
+        return [str(Path(run.published[value[0].name]) / name) for name in value[1]]
 
 
 @dataclass(frozen=True)
@@ -169,7 +180,7 @@ def publish(results: Mapping[Output, Any], run: Run) -> dict[str, Any]:
     }
     # Memory and database layers cannot be staged, so they wait until every file is written.
     order = sorted(wanted, key=lambda out: isinstance(out, LayerOutput) and not out.is_staged(run))
-    published = {}
+    published = run.published
     with Staging() as staging:
         for output in order:
             run.feedback.progress(1)

@@ -29,6 +29,7 @@ class Run:
     feedback: Feedback = field(default_factory=Feedback)
     record: dict[str, Any] = field(default_factory=dict)  # what was read, for the provenance
     input_files: set[Path] = field(default_factory=set)
+    published: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, parameter: Readable[T_co]) -> T_co:
         return parameter.read(self)

@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ...core.given import Surface
 from ...core.grid import Grid
-from ...core.product import Bands, Lookup, Product
+from ...core.product import Bands, Lookup, Positions, Product
 from ...core.times import parse_moment
 from .common import (
     companions,
-    lookup_from_positions,
     radiance_gain,
     time_in_name,
     typical,
@@ -69,8 +69,11 @@ class _Radiance(ContainerProduct):
                 return {"saturation": saturated}
         return {}
 
-    def lookup(self) -> Lookup | None:
+    def glt(self) -> Lookup | None:
         return _lookup(self.stored.container)
+
+    def positions(self, surface: Surface) -> Positions | None:
+        return self.stored.container.positions("lon", "lat")
 
     def detectors(self) -> np.ndarray | None:
         file = self.stored.container
@@ -86,8 +89,11 @@ class _Observation(Product):
         names = [f"{_OBS}/{self.bands.names[band]}" for band in bands]
         return np.stack([self.file.read(name, [lines, samples]) for name in names], axis=2)
 
-    def lookup(self) -> Lookup | None:
+    def glt(self) -> Lookup | None:
         return _lookup(self.file)
+
+    def positions(self, surface: Surface) -> Positions | None:
+        return self.file.positions("lon", "lat")
 
 
 def _map_grid(file: Container, shape: tuple[int, ...]) -> Grid:
@@ -109,6 +115,4 @@ def _lookup(file: Container) -> Lookup | None:
     if file.has(_GLT):
         sample, line = (file.read(f"{_GLT}/{name}") for name in ("sample", "line"))
         return Lookup.from_glt(sample, line, _map_grid(file, sample.shape))
-    if file.has("lat"):
-        return lookup_from_positions(file.read("lon"), file.read("lat"), file.name)
     return None

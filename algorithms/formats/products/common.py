@@ -10,7 +10,6 @@ from pathlib import Path
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.product import Lookup
 from ...core.text import tr
 from ...core.times import parse_moment
 
@@ -77,10 +76,3 @@ def companions(path: Path, scene: str, kind: str) -> list[Path]:
         and re.search(kind, other.name, re.I)
     ]
     return sorted(found, key=lambda other: -SequenceMatcher(None, path.name, other.name).ratio())
-
-
-def lookup_from_positions(lon: np.ndarray, lat: np.ndarray, file: str) -> Lookup:
-    # Imported late: it brings pyproj and scipy.spatial, which a retrieval does not need.
-    from ...geometry.swath import nearest_lookup
-
-    return nearest_lookup(lon, lat, file)

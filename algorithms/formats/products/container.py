@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.product import Product, runs
+from ...core.product import Positions, Product, runs
 from .common import incomplete
 
 _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that holds the CRS.
@@ -82,6 +82,11 @@ class Container:
     def no_data(self, name: str, default: float = -9999.0) -> float:
         stated = self.array(name).GetNoDataValueAsDouble()
         return default if stated is None else float(stated)
+
+    def positions(self, lon: str, lat: str) -> Positions | None:
+        if not (self.has(lon) and len(self.shape(lon)) == 2):
+            return None
+        return Positions.of(self.name, self.read(lon), self.read(lat))
 
     def _find(self, name: str) -> Any:
         node = self._root

@@ -6,15 +6,15 @@ import re
 
 import numpy as np
 
+from ...core.given import Surface
 from ...core.grid import Grid
-from ...core.product import Bands, Lookup, Product
+from ...core.product import Bands, Lookup, Positions, Product
 from ...core.times import parse_moment
 from .common import (
     OBS_SOLAR_ZENITH,
     OBS_UNITS,
     OBS_VIEW_ZENITH,
     companions,
-    lookup_from_positions,
     radiance_gain,
     time_in_name,
     typical,
@@ -76,12 +76,13 @@ class _Emit(ContainerProduct):
         flags["saturation"][:, flags["saturation"].mean(axis=0) > 0.9] = False
         return flags
 
-    def lookup(self) -> Lookup:
+    def positions(self, surface: Surface) -> Positions | None:
+        return self.stored.container.positions("location/lon", "location/lat")
+
+    def glt(self) -> Lookup | None:
         file = self.stored.container
         if not file.has("location/glt_x"):
-            return lookup_from_positions(
-                file.read("location/lon"), file.read("location/lat"), self.name
-            )
+            return None
         sample, line = file.read("location/glt_x"), file.read("location/glt_y")
         transform = tuple(
             float(value) + 0.0 for value in file.attribute("geotransform", required=True)

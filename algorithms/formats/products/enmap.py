@@ -8,15 +8,16 @@ from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 import numpy as np
-from osgeo import gdal
 
 from ...core.errors import PlumeFluxError
-from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.product import Bands, Lookup, Product
+from ...core.gdal_errors import unreadable
+from ...core.given import Surface
+from ...core.product import Bands, Positions, Product
 from ...core.text import tr
 from ...core.times import parse_moment
-from .common import companions, incomplete, lookup_from_positions, zenith_pair
+from .common import companions, incomplete, zenith_pair
 from .plain import GdalProduct
+from .rpc import rpc_positions
 
 _GAIN = 100.0  # from W/(m2 sr nm)
 _MOST_XML_BYTES = 50_000_000
@@ -93,7 +94,7 @@ class _Enmap(Product):
                 return {"cloud": cloud.values(np.arange(1))[0] == 1}
         return {}
 
-    def lookup(self) -> Lookup:
+    def positions(self, surface: Surface) -> Positions:
         models = self.xml.findall(".//navigation/rpc/bandid")
         if not models:
             raise incomplete(self.name, "RPC")
@@ -110,18 +111,7 @@ class _Enmap(Product):
         if not all(terms.values()):
             raise incomplete(self.name, "RPC")
         height = _number(self.xml, ".//meangroundelevation") or float(terms["HEIGHT_OFF"])
-        line, sample = np.indices(self.shape).reshape(2, -1) + 0.5
-        with gdal_errors(unreadable(self.name)):
-            camera = gdal.GetDriverByName("VRT").Create("", *self.shape[::-1], 0)
-            camera.SetMetadata(terms, "RPC")
-            options = ["METHOD=RPC", f"RPC_HEIGHT={height}", "RPC_PIXEL_ERROR_THRESHOLD=0.01"]
-            transformer = gdal.Transformer(camera, None, options)
-            points = [
-                np.array(transformer.TransformPoints(0, part.tolist())[0])
-                for part in np.array_split(np.stack([sample, line], 1), 16)
-            ]
-        lon, lat, _ = np.concatenate(points).T.reshape(3, *self.shape)
-        return lookup_from_positions(lon, lat, self.name)
+        return rpc_positions(self.name, self.shape, terms, surface, height)
 
 
 def _parse(path: Path) -> Element:

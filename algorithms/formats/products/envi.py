@@ -12,7 +12,8 @@ from osgeo import gdal_array
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import unreadable
-from ...core.product import RADIANCE_UNITS, Lookup, Product, runs
+from ...core.given import Surface
+from ...core.product import RADIANCE_UNITS, Lookup, Positions, Product, runs
 from ...core.text import tr
 from ...core.times import parse_moment
 from ..dataset import check_envi_size, stated_time, tags_of
@@ -22,11 +23,10 @@ from .common import (
     OBS_UNITS,
     OBS_VIEW_ZENITH,
     companions,
-    lookup_from_positions,
     typical,
     zenith_pair,
 )
-from .plain import GdalProduct
+from .plain import GdalProduct, positions_in
 
 _DATA_SUFFIXES = ("", ".img", ".dat", ".bin", ".bil", ".bip", ".bsq", ".raw")
 _FLIGHT = re.compile(r"(?i)(ang|av3|emit)\d{8}t\d{6}|f(\d{6})t\d\dp\d\dr\d\d")
@@ -78,6 +78,7 @@ class _Envi(GdalProduct):
         self._start = int(header.get("header_offset", 0))
         self._interleave = header.get("interleave", "bsq").strip().lower()
         self.sensor, self.parallel_reads, self.tags = "ENVI", True, {}
+        self.description = header.get("description", "")
         self.lines_per_read = 64 if self._interleave == "bsq" else 8
         flight = _FLIGHT.search(self.name)
         if self.bands.centre_nm is None:
@@ -127,15 +128,15 @@ class _Envi(GdalProduct):
         angles = (self._observed(band) for band in (OBS_SOLAR_ZENITH, OBS_VIEW_ZENITH))
         return zenith_pair(*angles) or super().zeniths()
 
-    def lookup(self) -> Lookup | None:
+    def glt(self) -> Lookup | None:
         glt = self._glt()
-        if glt and glt.line.max() < self.shape[0] and glt.sample.max() < self.shape[1]:
-            return glt
+        return glt if glt and glt.fits(self.shape) else None
+
+    def positions(self, surface: Surface) -> Positions | None:
         for other in self._companions("loc|igm"):
             if other.shape == self.shape and min(*self.shape, len(other.bands.names)) >= 2:
-                lon, lat = other.values(np.arange(2))
-                return lookup_from_positions(lon, lat, other.name)
-        return None
+                return positions_in(other)
+        return super().positions(surface)
 
     def detectors(self) -> np.ndarray | None:
         glt = self._glt() if self.grid and self.pushbroom else None

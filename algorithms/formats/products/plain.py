@@ -11,11 +11,13 @@ from osgeo import gdal
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.grid import Grid
-from ...core.product import RADIANCE_UNITS, Bands, Product
+from ...core.given import Surface
+from ...core.grid import LONLAT, Grid
+from ...core.product import RADIANCE_UNITS, Bands, Positions, Product
 from ...core.text import tr
 from ..dataset import grid_of, stated_time, stated_units, tags_of
 from .common import in_nanometres, radiance_gain, time_in_name
+from .rpc import rpc_positions
 
 _CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "central_wavelength")
 _WIDTH_TAGS = ("fwhm", "fwhm_um", "bandwidth")
@@ -77,6 +79,29 @@ class GdalProduct(Product):
             return float(sun), float(tags.get("view_zenith", 0))
         except (KeyError, ValueError):
             return None
+
+    def positions(self, surface: Surface) -> Positions | None:
+        terms = self.dataset.GetMetadata("RPC") or {}
+        if "HEIGHT_OFF" not in terms:
+            return None
+        height = float(terms["HEIGHT_OFF"].split()[0])
+        return rpc_positions(self.name, self.shape, terms, surface, height)
+
+
+def positions_in(file: Product) -> Positions:
+    """Of a location file, whose first two bands are longitude and latitude, or metres in UTM."""
+    swapped = re.match("(?i)lat|north", file.bands.names[0])
+    zone = re.search(r"(?i)UTM\W*zone\W*(\d+)\W*([NS]?)", file.description)
+
+    def read(lines: slice) -> np.ndarray:
+        points = np.moveaxis(file.window((lines, slice(0, file.shape[1])), np.arange(2)), 2, 0)
+        return points[:: -1 if swapped else 1].astype(float)
+
+    middle = file.shape[0] // 2
+    if zone and (np.abs(read(slice(middle, middle + 1))) > 360).any():
+        crs = f"EPSG:{(32700 if zone[2].upper() == 'S' else 32600) + int(zone[1])}"
+        return Positions(file.name, file.shape, crs, read)
+    return Positions(file.name, file.shape, LONLAT, read)
 
 
 def _grid_without_crs(dataset: gdal.Dataset) -> Grid | None:

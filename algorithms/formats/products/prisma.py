@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core.product import Bands, Lookup, Product
+from ...core.given import Surface
+from ...core.product import Bands, Positions, Product
 from ...core.times import parse_moment
-from .common import incomplete, lookup_from_positions, time_in_name
+from .common import incomplete, time_in_name
 from .container import Container, Stored
 
 _SWATH = "HDFEOS/SWATHS/PRS_L1_HCO"
@@ -88,7 +89,7 @@ class _Prisma(Product):
         sun = self.cubes[0].container.attribute("Sun_zenith_angle")
         return None if sun is None else (float(sun), 0.0)
 
-    def lookup(self) -> Lookup:
+    def positions(self, surface: Surface) -> Positions:
         cube = self.cubes[-1]
         lon, lat = (
             cube.container.read(f"{_SWATH}/Geolocation Fields/{name}_SWIR")
@@ -96,4 +97,4 @@ class _Prisma(Product):
         )
         if cube.axes[0]:
             lon, lat = lon.T, lat.T
-        return lookup_from_positions(lon, lat, self.name)
+        return Positions.of(self.name, lon, lat)

@@ -9,11 +9,11 @@ import numpy as np
 from osgeo import osr
 
 from ...core.gdal_errors import gdal_errors
+from ...core.given import Surface
 from ...core.grid import Grid
-from ...core.product import Bands, Lookup, Product
+from ...core.product import Bands, Positions, Product
 from .common import (
     incomplete,
-    lookup_from_positions,
     radiance_gain,
     time_in_name,
     typical,
@@ -62,12 +62,9 @@ class _Tanager(ContainerProduct):
             if any(each is not None for each in group)
         }
 
-    def lookup(self) -> Lookup:
-        lon, lat = (
-            self.stored.container.read(f"{_SWATH}/Geolocation Fields/{name}")
-            for name in ("Longitude", "Latitude")
-        )
-        return lookup_from_positions(lon, lat, self.name)
+    def positions(self, surface: Surface) -> Positions | None:
+        fields = f"{_SWATH}/Geolocation Fields"
+        return self.stored.container.positions(f"{fields}/Longitude", f"{fields}/Latitude")
 
     def _field(self, name: str) -> np.ndarray | None:
         file, name = self.stored.container, self.stored.name.replace("toa_radiance", name)

@@ -1,0 +1,94 @@
+"""An elevation model, read only where rays pass."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.given import RasterRef
+from ..core.grid import Window
+from ..core.text import tr
+from ..geometry.align import fill_nearest
+from ..geometry.crs import WGS84, to_grid_crs
+from ..geometry.rays import Rays
+from ..geometry.terrain import Terrain
+from .raster import Raster
+
+_HIGHEST_GROUND_M, _LOWEST_GROUND_M = 9000.0, -1000.0
+_MARGIN = 4  # posts
+_MOST_POSTS = 60_000_000
+
+
+@dataclass(frozen=True, eq=False)
+class Excerpt:
+    terrain: Terrain
+    void: np.ndarray  # posts without a height of their own
+
+
+class Elevation:
+    def __init__(self, ref: RasterRef, geoid_offset_m: float) -> None:
+        self._raster, self._offset = Raster(ref), geoid_offset_m
+        self.name, self.grid = self._raster.name, self._raster.grid
+        self._unit = 0.3048 if re.search(r"(?i)^ft|foot|feet", self._raster.band_units(1)) else 1.0
+
+    def holds(self, points: np.ndarray) -> np.ndarray:
+        return self.grid.contains(*self._pixels(points))
+
+    def under(self, rays: Rays) -> Excerpt | None:
+        """None if the model has nothing there. ``rays`` need only outline the swath."""
+        top, floor = rays.point(rays.distance_to(_HIGHEST_GROUND_M)), _LOWEST_GROUND_M
+        heights = window = None
+        # The first reading finds the lowest ground that a ray can reach, and the second ends there.
+        for _ in range(2):
+            ends = np.concatenate([top, rays.point(rays.distance_to(floor))], axis=1)
+            col, row = self._pixels(ends)
+            if not np.isfinite(col).any():
+                return None
+            window = self._window(col[np.isfinite(col)], row[np.isfinite(col)])
+            heights = self._read(window)
+            if np.isnan(heights).all():
+                return None
+            floor = float(np.nanmin(heights)) - 1
+            top = rays.point(rays.distance_to(float(np.nanmax(heights)) + 1))
+        assert heights is not None and window is not None
+        return Excerpt(Terrain(fill_nearest(heights), self.grid.crop(window)), np.isnan(heights))
+
+    def _pixels(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self.grid.to_pixel(*to_grid_crs(self.grid, points[0], points[1], WGS84))
+
+    def _window(self, col: np.ndarray, row: np.ndarray) -> Window:
+        """It reaches a little past the model's edge, where the edge's heights go on."""
+        rows, cols = (
+            slice(
+                *np.clip(
+                    [int(v.min()) - _MARGIN, int(v.max()) + _MARGIN + 1], -_MARGIN, n + _MARGIN
+                ).tolist()
+            )
+            for v, n in zip((row, col), self.grid.shape)
+        )
+        if (rows.stop - rows.start) * (cols.stop - cols.start) > _MOST_POSTS:
+            raise PlumeFluxError(
+                tr(
+                    "{file} is too fine for a swath this wide. Resample it to about the size of "
+                    "the image's pixels.",
+                    file=self.name,
+                )
+            )
+        return rows, cols
+
+    def _read(self, window: Window) -> np.ndarray:
+        heights = np.full([span.stop - span.start for span in window], np.nan)
+        rows, cols = (
+            slice(max(s.start, 0), min(s.stop, n)) for s, n in zip(window, self.grid.shape)
+        )
+        if rows.stop > rows.start and cols.stop > cols.start:
+            own = tuple(
+                slice(s.start - w.start, s.stop - w.start) for s, w in zip((rows, cols), window)
+            )
+            heights[own] = self._unit * self._raster.read(1, Feedback(), (rows, cols), np.float64)
+        heights[(heights < _LOWEST_GROUND_M) | (heights > _HIGHEST_GROUND_M)] = np.nan
+        return heights + self._offset

@@ -1,0 +1,41 @@
+"""Positions from rational polynomial coefficients, by GDAL's transformer."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.errors import PlumeFluxError
+from ...core.gdal_errors import gdal_errors, unreadable
+from ...core.given import Surface
+from ...core.grid import LONLAT
+from ...core.product import Positions
+from ...core.text import tr
+
+
+def rpc_positions(
+    name: str, shape: tuple[int, int], terms: Mapping[str, str], surface: Surface, height: float
+) -> Positions:
+    """``height``, above the ellipsoid, serves unless the surface gives one."""
+    if surface.dem or surface.height is not None:
+        height = (0 if surface.dem else surface.height or 0) + surface.geoid_offset_m
+    options = ["METHOD=RPC", f"RPC_HEIGHT={height}", "RPC_PIXEL_ERROR_THRESHOLD=0.01"]
+    if surface.dem:
+        options += [f"RPC_DEM={surface.dem.path}", "RPC_DEM_APPLY_VDATUM_SHIFT=FALSE"]
+
+    def read(lines: slice) -> np.ndarray:
+        line, sample = np.mgrid[lines, : shape[1]].reshape(2, -1) + 0.5
+        with gdal_errors(unreadable(name)):
+            camera = gdal.GetDriverByName("VRT").Create("", *shape[::-1], 0)
+            camera.SetMetadata(dict(terms), "RPC")
+            transformer = gdal.Transformer(camera, None, options)
+            points, found = transformer.TransformPoints(0, np.stack([sample, line], 1).tolist())
+        if surface.dem and np.mean(found) < 0.95:
+            raise PlumeFluxError(
+                tr("The DEM does not cover the swath of {file}. Give a larger one.", file=name)
+            )
+        return np.where(found, np.array(points).T[:2], np.nan).reshape(2, -1, shape[1])
+
+    return Positions(name, shape, LONLAT, read)

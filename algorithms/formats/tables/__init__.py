@@ -1,0 +1,1 @@
+"""The one reader of the tables that users bring, however they were saved."""

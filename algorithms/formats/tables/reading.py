@@ -1,0 +1,171 @@
+"""From a file to cells: text in any encoding and with any separator, a workbook, or ICARTT."""
+
+from __future__ import annotations
+
+import codecs
+import csv
+import re
+from collections import Counter
+from collections.abc import Collection
+from pathlib import Path
+
+from osgeo import gdal
+
+from ...core.errors import PlumeFluxError
+from ...core.gdal_errors import gdal_errors, gdal_options, unreadable
+from ...core.text import tr
+from .cells import Heading, TextTable, is_number
+from .icartt import is_icartt, parse_icartt
+
+Rows = list[tuple[int, list[str]]]
+
+_MOST_BYTES = 300_000_000
+_SEPARATORS = ("\t", ";", "|", ",", " ")  # the first that fits wins; a space is any white space
+_SAMPLE_LINES = 200
+
+
+def read_table(path: Path, expected: Collection[str] = ()) -> TextTable:
+    """The header is the line with the most ``expected`` names, as ``TextTable.find`` takes them.
+
+    Failing that, rows start at the first line that is mostly numbers.
+    """
+    if path.stat().st_size > _MOST_BYTES:
+        raise PlumeFluxError(tr("{file} is too large for a table. Check the path.", file=path.name))
+    if path.suffix.lower() in (".xlsx", ".ods"):
+        rows = max(_sheets(path), key=lambda sheet: _header_line(sheet, expected)[0], default=[])
+    else:
+        text = _decode(path.read_bytes()).splitlines()
+        if is_icartt(text):
+            return parse_icartt(path.name, text)
+        lines = [(number, line) for number, line in enumerate(text, 1) if line.strip()]
+        separator = max(_SEPARATORS, key=lambda each: _fit(lines[:_SAMPLE_LINES], each, expected))
+        rows = _split(lines, separator)
+    return _table(path.name, [row for row in rows if any(row[1])], expected)
+
+
+def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:
+    found, line = _header_line(rows, expected)
+    if not found:
+        start = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), len(rows))
+        width = len(rows[start][1]) if start < len(rows) else 0
+        names = [i for i in range(start) if len(_names(rows[i][1])) == width > 1]
+        line = names[-1] if names else -1
+        rows = [rows[line] if names else (0, [""] * width), *rows[start:]]
+        line = 0
+    titles, units = _names(rows[line][1]), []
+    repeated = rows[line][1]
+    rows = [
+        row for row in rows[line + 1 :] if row[1] != repeated and row[1][0][:1] not in ("#", "`")
+    ]
+    if len(rows) > 1 and _are_units(rows[0][1], rows[1][1]):
+        units = rows.pop(0)[1]
+    if not rows:
+        raise PlumeFluxError(
+            tr("{file} holds no table with rows in it. Save it as CSV or plain text.", file=name)
+        )
+    width = len(titles)
+    for number, cells in rows:
+        if any(cells[width:]):
+            raise PlumeFluxError(
+                tr(
+                    "{file}, line {line}, has more cells than the {count} columns above it. With "
+                    "decimal commas, separate the columns by semicolons.",
+                    file=name,
+                    line=number,
+                    count=width,
+                )
+            )
+        cells += [""] * (width - len(cells))
+    used = [i for i in range(width) if titles[i] or any(cells[i] for _, cells in rows)]
+    units += [""] * width
+    if len(used) < width:
+        rows = [(number, [cells[i] for i in used]) for number, cells in rows]
+    return TextTable(name, [Heading.of(titles[i], units[i]) for i in used], rows)
+
+
+def _names(cells: list[str]) -> list[str]:
+    return [cell.lstrip("#% ") for cell in cells if cell != "#"]
+
+
+def _header_line(rows: Rows, expected: Collection[str]) -> tuple[int, int]:
+    """How many expected names the best line has, and its index."""
+    best = 0, 0
+    for index, (_, cells) in enumerate(rows[:_SAMPLE_LINES] if expected else []):
+        if not _is_data(cells):
+            line = TextTable("", [Heading.of(cell) for cell in _names(cells)], [])
+            count = sum(line.find(pattern) is not None for pattern in expected)
+            best = (count, index) if count > best[0] else best
+    return best
+
+
+def _are_units(cells: list[str], below: list[str]) -> bool:
+    numeric = [cell for cell, under in zip(cells, below) if is_number(under)]
+    return any(numeric) and not any(cell.lstrip("+-")[:1].isdigit() for cell in cells)
+
+
+def _sheets(path: Path) -> list[Rows]:
+    kinds = ("XLSX", "ODS")
+    options = {f"OGR_{kind}_HEADERS": "DISABLE" for kind in kinds}
+    options |= {f"OGR_{kind}_FIELD_TYPES": "STRING" for kind in kinds}
+    with gdal_errors(unreadable(path.name)), gdal_options(options):
+        book = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(kinds))
+        return [
+            [
+                (n, [row.GetFieldAsString(i).strip() for i in range(row.GetFieldCount())])
+                for n, row in enumerate(book.GetLayer(sheet), 1)
+            ]
+            for sheet in range(book.GetLayerCount())
+        ]
+
+
+def _decode(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif data[:200].count(0) > len(data[:200]) / 4:
+        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
+    else:
+        encoding = "utf-8-sig"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        text = data.decode("cp1252", "replace")
+    spaces = dict.fromkeys((0xA0, 0x2009, 0x202F), " ")
+    return text.translate({**dict.fromkeys((0, 0x1A, 0xFEFF, 0x200B)), **spaces, 0x2212: "-"})
+
+
+def _split(lines: list[tuple[int, str]], separator: str) -> Rows:
+    def cells(line: str) -> list[str]:
+        if separator == " ":
+            # A date and its time are one cell.
+            return re.findall(r'"[^"]*"|[\d/.-]{8,10} \d\d?:\S+|\S+', line)
+        if '"' not in line:
+            return line.split(separator)
+        try:
+            return next(csv.reader([line], delimiter=separator, skipinitialspace=True))
+        except csv.Error:
+            return [line]
+
+    return [(number, [cell.strip(" \t'\"") for cell in cells(line)]) for number, line in lines]
+
+
+def _fit(
+    lines: list[tuple[int, str]], separator: str, expected: Collection[str]
+) -> tuple[int, int]:
+    """The names that this separator finds, and the lines that it cuts into as many numbers."""
+    rows = _split(lines, separator)
+    shapes = Counter(len(cells) for _, cells in rows if _is_data(cells))
+    found, line = _header_line(rows, expected)
+    if found:
+        return found, sum(len(cells) == len(rows[line][1]) for _, cells in rows[line:])
+    return 0, max((count for width, count in shapes.items() if width > 1), default=0)
+
+
+def _is_data(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    numbers = sum(
+        is_number(cell) or bool(re.match(r"\d[\d/.-]*[T ]?\d*:\d", cell)) for cell in filled
+    )
+    spaced = any(re.fullmatch(r"[-+\d.,]+\s+[-+\d.,e\s]+", cell) for cell in filled)
+    return 2 * numbers > len(filled) and not spaced and not filled[0].startswith("#")

@@ -1,0 +1,77 @@
+"""The first point at which each ray meets the terrain, taken as bilinear between its posts."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.grid import Grid
+from .crs import ELLIPSOID, WGS84, to_grid_crs
+from .rays import Rays
+
+_LEAP = 8  # posts that a ray may skip at once while it is above all of them
+_NUDGE = 1e-7  # of a post, to get over a cell's edge
+
+
+class Terrain:
+    """A part of an elevation model that holds the rays' whole way down."""
+
+    def __init__(self, heights: np.ndarray, grid: Grid) -> None:
+        """``heights`` are above the ellipsoid, and have no gaps."""
+        self.grid, self._heights = grid, np.pad(heights, ((0, 1), (0, 1)), mode="edge")
+        self._ceiling = ndimage.maximum_filter(self._heights, 2 * _LEAP + 3).ravel()
+        self._low, self._high = float(heights.min()) - 0.5, float(heights.max()) + 0.5
+
+    def pixels(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        return self.grid.to_pixel(*to_grid_crs(self.grid, points[0], points[1], WGS84))
+
+    def height_at(self, points: np.ndarray) -> np.ndarray:
+        return ndimage.map_coordinates(
+            self._heights, self.pixels(points)[::-1], order=1, mode="nearest"
+        )
+
+    def trace(self, rays: Rays) -> tuple[np.ndarray, np.ndarray]:
+        """Longitude, latitude and height; and the nearest post, as an index into the flat grid."""
+        near, far = rays.distance_to(self._high), rays.distance_to(self._low)
+        top, bottom = rays.point(near), rays.point(far)
+        start, end = (np.array([*self.pixels(p), p[2]]).reshape(3, -1) for p in (top, bottom))
+        # The Earth curves away under a straight ray.
+        sag = ((far - near) ** 2 - (top[2] - bottom[2]) ** 2).ravel() / (2 * ELLIPSOID.a)
+        share = self._march(start, end - start, sag)
+        col, row = np.nan_to_num(start[:2] + share * (end - start)[:2]).round().astype(np.intp)
+        post = np.ravel_multi_index((row, col), self.grid.shape, mode="clip").reshape(near.shape)
+        return rays.point(near + share.reshape(near.shape) * (far - near)), post
+
+    def _march(self, start: np.ndarray, step: np.ndarray, sag: np.ndarray) -> np.ndarray:
+        """The share of its way at which each ray lands, found cell by cell.
+
+        Within a cell the ray's height above the ground is a parabola, so the root is exact.
+        """
+        share = np.full(sag.size, np.nan)
+        live = np.flatnonzero(np.isfinite(step).all(axis=0))
+        state = np.concatenate([start, step, [sag, np.zeros_like(sag)]])[:, live]
+        state[3:5][np.abs(state[3:5]) < 1e-9] = 1e-9
+        heights, (rows, width) = self._heights.ravel(), self._heights.shape
+        while live.size:
+            x0, y0, h0, dx, dy, dh, sag, t = state
+            x, y = x0 + dx * t, y0 + dy * t
+            left, up = np.floor(x + np.copysign(_NUDGE, dx)), np.floor(y + np.copysign(_NUDGE, dy))
+            x, y = x - left, y - up
+            cell = (up.clip(0, rows - 2) * width + left.clip(0, width - 2)).astype(np.intp)
+            z, east, south = heights[cell], heights[cell + 1], heights[cell + width]
+            twist = heights[cell + width + 1] - east - south + z
+            by_x, by_y = east - z + twist * y, south - z
+            height = h0 + (dh - sag * (1 - t)) * t
+            gap = np.maximum(height - z - by_x * x - by_y * y, 0)
+            slope = dh + sag * (2 * t - 1) - by_x * dx - (by_y + twist * x) * dy
+            with np.errstate(invalid="ignore", divide="ignore"):
+                root = 2 * gap / (np.sqrt(slope**2 - 4 * (sag - twist * dx * dy) * gap) - slope)
+            root[gap == 0] = 0
+            leave = np.minimum(((dx > 0) - x) / dx, ((dy > 0) - y) / dy)
+            landed = (root >= 0) & (root <= leave)
+            share[live[landed]] = (t + root)[landed]
+            clear = (height - self._ceiling[cell]) / (sag - dh)
+            t += np.maximum(leave, np.minimum(clear, _LEAP / np.maximum(np.abs(dx), np.abs(dy))))
+            going = np.flatnonzero(~landed & (t < 1))
+            live, state = live[going], state.take(going, axis=1)
+        return share
