@@ -93,7 +93,7 @@ def _header_line(rows: Rows, expected: Collection[str]) -> tuple[int, int]:
     for index, (_, cells) in enumerate(rows[:_SAMPLE_LINES] if expected else []):
         if not _is_data(cells):
             line = TextTable("", [Heading.of(cell) for cell in _names(cells)], [])
-            count = sum(line.find(pattern) is not None for pattern in expected)
+            count = len({line.find(pattern) for pattern in expected} - {None})
             best = (count, index) if count > best[0] else best
     return best
 
