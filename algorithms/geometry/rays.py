@@ -65,8 +65,14 @@ class Rays:
         with np.errstate(invalid="ignore"):
             return c / (np.sqrt(b * b - a * c) - b)
 
+    def reach(self, distance: np.ndarray) -> np.ndarray:
+        return self.origin + distance * self.direction
+
     def point(self, distance: np.ndarray) -> np.ndarray:
-        """(3, lines, samples): longitude, latitude and height."""
-        points = self.origin + distance * self.direction
-        points = np.array(transformer(_ECEF, _GEODETIC).transform(*points, inplace=True))
-        return np.where(np.isfinite(points), points, np.nan)
+        return geodetic(self.reach(distance))
+
+
+def geodetic(points: np.ndarray) -> np.ndarray:
+    """Longitude, latitude and height of Earth-centred points, which are overwritten."""
+    points = np.array(transformer(_ECEF, _GEODETIC).transform(*points, inplace=True))
+    return np.where(np.isfinite(points), points, np.nan)

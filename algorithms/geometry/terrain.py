@@ -7,10 +7,12 @@ from scipy import ndimage
 
 from ..core.grid import Grid
 from .crs import ELLIPSOID, WGS84, to_grid_crs
-from .rays import Rays
+from .rays import Rays, geodetic
 
 _LEAP = 8  # posts that a ray may skip at once while it is above all of them
 _NUDGE = 1e-7  # of a post, to get over a cell's edge
+_LATTICE = np.mgrid[-1:1:4j, -1:1:4j, -1:1:4j].reshape(3, -1)
+_TOLERANCE = 0.005  # posts, and metres of height
 
 
 class Terrain:
@@ -33,14 +35,37 @@ class Terrain:
     def trace(self, rays: Rays) -> tuple[np.ndarray, np.ndarray]:
         """Longitude, latitude and height; and the nearest post, as an index into the flat grid."""
         near, far = rays.distance_to(self._high), rays.distance_to(self._low)
-        top, bottom = rays.point(near), rays.point(far)
-        start, end = (np.array([*self.pixels(p), p[2]]).reshape(3, -1) for p in (top, bottom))
+        ends = np.concatenate([rays.reach(near), rays.reach(far)], axis=1).reshape(3, -1)
+        start, end = np.split(self._in_model(ends), 2, axis=1)
         # The Earth curves away under a straight ray.
-        sag = ((far - near) ** 2 - (top[2] - bottom[2]) ** 2).ravel() / (2 * ELLIPSOID.a)
+        sag = ((far - near).ravel() ** 2 - (start[2] - end[2]) ** 2) / (2 * ELLIPSOID.a)
         share = self._march(start, end - start, sag)
         col, row = np.nan_to_num(start[:2] + share * (end - start)[:2]).round().astype(np.intp)
         post = np.ravel_multi_index((row, col), self.grid.shape, mode="clip").reshape(near.shape)
         return rays.point(near + share.reshape(near.shape) * (far - near)), post
+
+    def _in_model(self, points: np.ndarray) -> np.ndarray:
+        """Column, row and height of Earth-centred points.
+
+        Over a few kilometres a quadratic stands in for the projection, at a tenth of the cost.
+        """
+
+        def exact(some: np.ndarray) -> np.ndarray:
+            located = geodetic(some.copy())
+            return np.array([*self.pixels(located), located[2]])
+
+        def terms(offset: np.ndarray) -> np.ndarray:
+            x, y, z = offset
+            return np.array([np.ones_like(x), x, y, z, x * x, y * y, z * z, x * y, x * z, y * z])
+
+        low, high = (extreme.reduce(points, axis=1)[:, None] for extreme in (np.fmin, np.fmax))
+        middle, half = (low + high) / 2, (high - low) / 2 + 1
+        truth = exact(middle + half * _LATTICE)
+        if np.isfinite(truth).all():
+            fit = np.linalg.lstsq(terms(_LATTICE).T, truth.T, rcond=None)[0].T
+            if np.abs(fit @ terms(_LATTICE) - truth).max() < _TOLERANCE:
+                return np.einsum("ct,tn->cn", fit, terms((points - middle) / half))
+        return exact(points)
 
     def _march(self, start: np.ndarray, step: np.ndarray, sag: np.ndarray) -> np.ndarray:
         """The share of its way at which each ray lands, found cell by cell.

@@ -75,7 +75,7 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
     ppm_m = _column(clouds, seconds, seen[2:], ground, scenario, feedback.part(0.8, 1))
     traits = [ground_clutter(grid.shape, sensor), *spectrometer.ground_cover(grid.shape, sensor)]
     clutter, *cover = (
-        ndimage.map_coordinates(each, seen[1::-1], np.float32, 1, "mirror") for each in traits
+        ndimage.map_coordinates(each, seen[1::-1], np.float32, 1, "grid-wrap") for each in traits
     )
     ppm_m += scenario.clutter_ppm_m * clutter
     bands = spectrometer.observe(ppm_m, np.array(cover), scenario.noise_ppm_m, sensor)
