@@ -35,6 +35,11 @@ def test_a_misspelt_parameter_is_reported():
     assert run("ime", INPUT=path, WIND_SPEED=3, WIND_SIGNA=1).warned("no parameter WIND_SIGNA")
 
 
+def test_the_reference_is_current():
+    script = runpy.run_path(str(ROOT / "tools" / "reference.py"))
+    assert script["TARGET"].read_text(encoding="utf-8") == script["reference"](), "run its script"
+
+
 def test_translation_files_are_current():
     catalogue = runpy.run_path(str(ROOT / "tools" / "translations.py"))["catalogue"]
     files = list((ROOT / "i18n").glob("*.ts"))
