@@ -1316,6 +1316,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
       <translation type="unfinished" />
     </message>

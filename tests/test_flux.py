@@ -89,3 +89,16 @@ def test_each_wind_gives_a_rate_beside_the_measured_one():
     assert 0.1 < rows["<b>mast</b>"]["rate_sigma"] / rows["<b>mast</b>"]["rate"] < 0.13
     assert "&lt;b&gt;mast" in Path("report.html").read_text(encoding="utf-8")
     assert "Cannot read the wind 'calm'" in refusal("quantify", WINDS="3; calm", **options)
+
+
+def test_arcs_beyond_the_end_of_the_gas_are_left_out():
+    whole = gaussian_plume((120, 300), (10, 60), length=1500)
+    specks = np.zeros(whole.shape)
+    for col in (180, 210, 245):
+        specks[56:64, col : col + 8] = 0.25 * whole[60, 140]
+    rates = [
+        run("quantify", FRAMES=[write("a.tif", values)], SOURCE=point(10, 60), WIND_SPEED=4)
+        for values in (whole + noise(whole.shape, 5, 0), whole + specks + noise(whole.shape, 5, 0))
+    ]
+    assert any("The gas ends" in note for note in rates[1].log.notes)
+    assert rates[1]["RATE"] == pytest.approx(rates[0]["RATE"], rel=0.03)

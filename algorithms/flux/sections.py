@@ -14,6 +14,7 @@ from ..core.estimate import Estimate
 from ..core.feedback import Feedback
 from ..core.filters import widen
 from ..core.patch import Patch
+from ..core.text import tr
 from ..core.wind import Wind
 from ..geometry.ground import Ground
 from ..transport.velocity_field import VelocityField
@@ -26,6 +27,7 @@ _MARGIN = 100
 _FEWEST_ARCS = 3
 _MOST_SATURATED = 0.02  # of an arc's pixels
 _STRETCHES = 4
+_ENDED = 0.3  # of the flux nearer the source
 # Gusts make one stretch carry about this much more or less than the source gives.
 _GUST_SHARE = 0.08
 _METHOD_SHARE = 0.03
@@ -94,6 +96,7 @@ def flux_through_arcs(
     if usable.sum() < max(_FEWEST_ARCS, 0.2 * usable.size) or clear.sum() < LEAST_CLEAR_PIXELS:
         return None
     by_arc = np.nansum(rates, axis=0) / seen.sum(axis=0).clip(1)
+    usable = _up_to_the_end(by_arc, usable, corridor, feedback)
     noise = Noise(tally.columns.mean(axis=0), clear)
 
     # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
@@ -125,6 +128,25 @@ def flux_through_arcs(
     return Sections(
         corridor, patch, rates, arc_noise, speed, Estimate(rate, budget), gaps, bool(clipped.any())
     )
+
+
+def _up_to_the_end(
+    rates: np.ndarray, usable: np.ndarray, corridor: Corridor, feedback: Feedback
+) -> np.ndarray:
+    """An outline can run on over clutter after the gas has ended. Those arcs carry next to none."""
+    arcs = np.flatnonzero(usable)
+    level = rates[arcs[: max(arcs.size // 2, _FEWEST_ARCS)]].mean()
+    end = int(np.argmax(np.cumsum(rates[arcs] - level / 2))) + 1
+    kept = round(0.9 * end)  # The end itself is ragged.
+    if kept < _FEWEST_ARCS or end > arcs.size - 2 or rates[arcs[end:]].mean() > _ENDED * level:
+        return usable
+    feedback.note(
+        tr(
+            "The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.",
+            distance=corridor.radii[arcs[end - 1]],
+        )
+    )
+    return usable & (np.arange(usable.size) < arcs[kept])
 
 
 def _relative_wind_sigma(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import ndimage
@@ -58,6 +58,11 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
         Camera(pinhole(samples, field_of_view)),
         rotation(navigation[:, 3:]).as_matrix(),
     )
+    # The line sees more than the scene, and the plume goes on there.
+    (rows, cols), rim = grid.shape, max(grid.shape) // 3
+    grid = grid.crop((slice(-rim, rows + rim), slice(-rim, cols + rim)))
+    ground = Ground(grid, (ground.origin[0] + rim, ground.origin[1] + rim))
+    scenario, reach_m = replace(scenario, shape=grid.shape), 1.2 * reach_m
     terrain, seen = Terrain(dem, dem_grid), np.empty((4, seconds.size, samples), np.float32)
     for start, _ in feedback.part(0, 0.3).each(range(0, seconds.size, 50)):
         lines = slice(start, start + 50)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..core.blas import single_threaded
 from ..core.column import Frames
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate, mean_of_frames, total
@@ -98,6 +99,7 @@ def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
     return quantify_frames(frames, job, feedback.part(0.05, 1))
 
 
+@single_threaded()
 def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Quantified:
     """The chain for frames that are already in memory."""
     scene = sight(frames, job.sources, job.rule, feedback.part(0, 0.25))

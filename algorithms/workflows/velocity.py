@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
+from ..core.blas import single_threaded
 from ..core.column import Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
@@ -50,6 +51,7 @@ def run_velocity(job: VelocityJob, feedback: Feedback) -> VelocityResult:
     return measure_velocity(frames, job, feedback.part(0.1, 1))
 
 
+@single_threaded()
 def measure_velocity(frames: Frames, job: VelocityJob, feedback: Feedback) -> VelocityResult:
     """The chain for frames that are already in memory."""
     if job.tracking.method == "lucas-kanade" and job.threshold is not None and len(job.sources) < 2:
