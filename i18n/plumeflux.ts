@@ -8,6 +8,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>'auto' reads them from the field's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>'auto' searches at several smoothings, each against the scene's own noise. 'jpl' is the rule for EMIT: above 500 ppm m, within 1 km of the origin, pieces within 200 m joined.</source>
       <translation type="unfinished" />
     </message>
@@ -36,6 +40,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A boundary-layer mean from {file} needs wind at several heights, and Boundary-layer height. Give both, or choose one height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A cube or a result, in the sensor's own lines and samples.</source>
       <translation type="unfinished" />
     </message>
@@ -48,7 +60,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A leg is left out. {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A map of each hotspot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A map of the methane column, in any CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A methane map from each. Their grids may differ.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A new value in it starts a new leg. By default the turns do.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -68,11 +100,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row for each area, and for its difference from the one before.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each, as the flux algorithms write them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of time, lat, lon, altitude, roll, pitch and heading; or SBET; or ICARTT.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>A table of wavelength and d ln L per ppm m, or per 100 000 ppm m as JPL publishes it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A table or ICARTT file of time, lat, lon, pressure or altitude, and wind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -92,6 +140,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A wind file needs the time. Set Time, for example to 2025-01-26T18:36:45Z.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above sea level, for flat ground without a DEM.</source>
       <translation type="unfinished" />
     </message>
@@ -104,11 +156,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above the ground, instead of Level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. By default it comes from the wind file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above the ground. It gives the flight line its parallax.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accuracy</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -132,11 +196,55 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Aircraft</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Aircraft winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All files</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Along the curve. By default 1.5 pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the curve. By default 90 % of the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Along the track, before mapping. 0 takes as many as make the pixels square.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Angle to the normal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Anomaly ({units})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Another instrument's legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Area limits (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -156,15 +264,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>At 10 m with a calibration. Without one, the speed that carries the plume.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>At the outlet, for plume rise.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>At the outlet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averages the legs of each area. Errors of wind, boundary layer and conversion stay whole, and the rest shrink. The difference between two areas is what is emitted between them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -176,11 +284,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Background limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Band</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Bands above it are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bands are one measurement's precision, and dotted lines the plume's limits. The imager is smoothed over 500 m for the figure only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -208,11 +324,63 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Both Wind speed and a wind file are given. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Both a plume height and a stack are given. Keep one of them.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Both anomalies at each point, less their own backgrounds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both fluxes through each leg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both profiles along each leg.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both winds against time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Both winds at up to 400 points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boundary-layer height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boundary-layer height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boundary-layer height from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Boundary-layer height uncertainty (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By default 'auto' follows puffs downwind, and a threshold joins only pixels that touch.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default 10 m, or an eleventh of a pixel if that is more.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -296,6 +464,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Check a model's wind against an aircraft's</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check the attitude in {file}.</source>
       <translation type="unfinished" />
     </message>
@@ -308,6 +480,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Clockwise from true north. It replaces a wind file's direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Co-located columns</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Co-register to a reference image</source>
       <translation type="unfinished" />
     </message>
@@ -316,11 +496,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Combine legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Combined</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Compare an imager with a lidar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Comparison of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conversion factor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Conversion uncertainty (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Correlation length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-section flux</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -332,7 +536,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Direction that the plume comes from (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance along the leg (km)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance downwind (km)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -341,6 +557,30 @@
     </message>
     <message>
       <source>Distance from the source, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Dots are legs and thin lines their sections, each with one standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Download higher levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn in the report.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drawn in the report. Give both instruments the same Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each gets a row beside the first, in the table and report.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -353,6 +593,10 @@
     </message>
     <message>
       <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each section's path through the plume, with its flux and budget.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -384,11 +628,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fewest overflights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Field of view (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>File</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Files to compare</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -404,7 +660,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>First section (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flight heading (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flux</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flux (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -428,7 +700,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For the wind file, in ISO 8601. With no zone it is UTC. By default the data's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From (degrees)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -436,7 +716,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From where distances downwind are counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>GLT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas is densest at its source, but turbulence makes peaks too. A place that has the highest columns in several overflights is likely to be a source.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -461,6 +749,14 @@
     </message>
     <message>
       <source>Gets view1.tif, view2.tif and so on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give at least {count} overflights, or lower Fewest overflights.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -504,6 +800,38 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Height above ground (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hot pixels this near one another are one place. By default one pixel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hotspot</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hotspot {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hotspots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hotspots across overflights</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Hotspots that recur: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>How far the scan must go back to start a new view. By default at least 20 pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -516,11 +844,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Imager</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Imager and lidar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Import a product</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Imported product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In ISO 8601. With no zone it is UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a model, instead of Level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In a table, the column of speeds, if its name is not a usual one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In full, across the transect.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -536,7 +888,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the boundary layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In the first map's units. By default 5 times the noise and 60 % of the nearby peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the order of the frames: seconds (0,15,27) or ISO 8601. By default, the files' own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In which a place must be hot.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -548,11 +912,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Instead of a field: the distances downwind that bound the areas, as in 500;5000;20000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Instead of a pinhole: a row for each sample, with degrees 'across' (right) and 'along'.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Interpolates a model along a flight and compares it with the wind measured on board. The figures are for the boundary layer, if the aircraft entered it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its pressure or model levels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -568,7 +944,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Last section (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Layer of sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leg field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Legs with the same value are one area; a blank leaves a leg out. By default all are one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -584,6 +980,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Level</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Lever arm, down (m)</source>
       <translation type="unfinished" />
     </message>
@@ -596,11 +996,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lidar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line rate (Hz)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Line times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines are 95 % intervals.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -621,6 +1029,14 @@
     </message>
     <message>
       <source>Longest wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside {file}, which covers {extent}. Check the place, or download a wider area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude, latitude</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -700,7 +1116,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Minutes after {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Misregistration (pixels)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model less aircraft, in direction (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Model less aircraft, in speed (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -740,6 +1172,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No hotspot recurs in {count} overflights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No leg belongs to an area. Check Area field or Area limits.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No leg gives a flux in both instruments. See the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No offset within {reach:.0f} m makes {file} match {reference}. Set Ground image to one that shows the ground, such as the sensitivity, or raise Largest offset.</source>
       <translation type="unfinished" />
     </message>
@@ -765,6 +1209,10 @@
     </message>
     <message>
       <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -796,6 +1244,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Number of hotspots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of plumes</source>
       <translation type="unfinished" />
     </message>
@@ -809,6 +1261,10 @@
     </message>
     <message>
       <source>Of all gas. A rough figure serves: the rise goes as its cube root.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of one measurement, in the input's units. By default the background's scatter.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -828,7 +1284,23 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One frame shows no motion. Set Wind speed, or add a later frame so that the plume's velocity can be measured.</source>
+      <source>Of the scale of the columns.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On both sides of the plume. A line is fitted to it; by default nothing is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One for each transect after the first. By default all legs are in the first raster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One frame shows no motion. Set Wind speed or a wind file, or add a later frame so that the plume's velocity can be measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One leg of a track does not show the turbulence, so its interval lacks it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -848,7 +1320,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One standard deviation. By default 30 % of the speed, as is typical of a reanalysis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation. It becomes an error of the wind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -876,6 +1356,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Other instrument</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outline</source>
       <translation type="unfinished" />
     </message>
@@ -885,6 +1369,10 @@
     </message>
     <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overflights</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -901,6 +1389,10 @@
     </message>
     <message>
       <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Peak</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -996,11 +1488,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Points in flight order, or a table with lat and lon.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points outside the model's area, hours or levels are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Positive looks forward.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Positive looks left.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Precision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Precision and accuracy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pressure (hPa)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1032,6 +1544,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>RMS difference of speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Radiance</source>
       <translation type="unfinished" />
     </message>
@@ -1040,7 +1556,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rasters of the further legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate along a lidar track</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1048,7 +1572,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate by area</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate by cross-section flux</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate by integrated mass enhancement (IME)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate is that of the last area, {area}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate is the mean of {count} legs. If sources lie between them, use Combine legs by area.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1069,6 +1609,14 @@
     </message>
     <message>
       <source>Raw image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reads the wind from a weather model or an instrument's table, at 10 m or as the mean of the boundary layer, with its error.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recurrence</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1100,7 +1648,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Scatter between legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Seconds since the gas was released</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Section spacing (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sections this far apart are independent. By default it is measured on the leg.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1140,6 +1704,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Smooth a table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Smoothing (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Solar zenith angle (degrees)</source>
       <translation type="unfinished" />
     </message>
@@ -1149,6 +1721,14 @@
     </message>
     <message>
       <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source is far outside the Plume polygon. Check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1164,6 +1744,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Splits a track into legs at its turns, and sums column times the wind across each step through the plume. The points may be uneven, and the track may wander.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stack diameter (m)</source>
       <translation type="unfinished" />
     </message>
@@ -1173,6 +1757,10 @@
     </message>
     <message>
       <source>Stack height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation (kg/h)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1228,7 +1816,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sums column times wind through many sections across a plume, either parallel to a flight leg or along a curve from the source, with the error budget of Krautwurst et al. (2025).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Surface pressure for ppb (hPa)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Swath width (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the image's pixel under each point of a lidar's track, and gives both instruments' anomalies and fluxes along it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1240,7 +1844,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That carries the plume; at 10 m with a calibration. A wind file serves instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is nearly along the transect: use one across the wind, or check Wind from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is outside its reach: check the place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That is too long to bridge: cut the image there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That makes too many sections. Raise Section spacing, and check Swath width.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1260,7 +1880,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The aircraft is outside the levels of {file}, or the ground's height is not in it. Give the levels around the flight, and the single-level file as Surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1273,6 +1901,10 @@
     </message>
     <message>
       <source>The camera is unknown. Set Field of view, or View angles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The columns' remaining offset, in their units. By default 0.14 for percent, else 0.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1296,7 +1928,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The flux against distance, and the budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flux against distance, by area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flux is very sensitive to its direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The flux through each arc in each frame, with its distance and its time of release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flux through each leg, with its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The fluxes differ by {difference:.0f} kg/h on average.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1344,7 +1996,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The highest column over all overflights. North is up; the circle is the peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The highest level stands for the rest.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The image's bands on a north-up grid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The imager's mean flux on the same track (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The levels of {file} end {reach:.0f} m up, in a boundary layer of {top:.0f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The lidar's mean flux (kg/h)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1388,11 +2060,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The overflights in which a pixel is hot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The overflights lie too far apart. Give those of one site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The parcel method finds no mixed layer in {file}: the air is stable, or the temperatures are missing or end too low. Set Boundary-layer height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The pixels that were weighed, with the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The place. A mast's table needs none.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1409,6 +2097,14 @@
     </message>
     <message>
       <source>The plume is saturated in {files}. The velocity holds, but the mass and the rate are too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume is too short for sections from {near:.0f} m on. Use IME.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume points toward {plume:.0f} degrees, but the wind ({name}) blows toward {wind:.0f}. That wind may not be the one that carries it: check its time and direction.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1448,7 +2144,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The rate uses the plume's own velocity. Wind speed is only compared.</source>
+      <source>The rate uses the plume's own velocity. The given wind is only compared.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1484,6 +2180,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The single-level file, when the wind file holds levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
       <translation type="unfinished" />
     </message>
@@ -1496,6 +2196,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The target is from {file}, taken as absorption per {scale:g} ppm m. It is not adjusted for air mass or saturation.</source>
       <translation type="unfinished" />
     </message>
@@ -1504,7 +2208,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The time {time} has no zone, and is taken as UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time {time} is outside {file}, or in a long gap: its wind runs from {first} to {last}. Check both times' zones.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The time {time} is outside {file}, which has {count} step(s) from {first} to {last}. Check the time, which is in UTC, or download the hours around it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times in {file} are in '{units}'. Save them as 'hours since 1900-01-01'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times in {file} have no zone, and are taken as UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The track does not cross the plume within {file}. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The velocity and its interval between each frame and the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind in {file} was measured {km:.0f} km away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The winds side by side.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1513,6 +2253,10 @@
     </message>
     <message>
       <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are {rasters} rasters for {lines} transect(s). Give one raster for all, or one for each in the same order.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1529,6 +2273,26 @@
     </message>
     <message>
       <source>There is no way from the CRS '{source}' to '{target}'. Assign each input a CRS that is tied to the Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no wind at {height:g} m above this place in {file}. Give the single-level file, or choose the boundary layer, or a pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no wind at {pressure:.0f} hPa in {file}. Download the levels around it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no wind in {file}. It needs the columns speed and direction, or u and v. Name them so, or give the speed's column as Wind field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no wind in {file}. It needs u and v, at 10 m or on levels, with times and a latitude-longitude or GRIB grid. Download those variables.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is no wind on levels above the ground in {file}, so it gives no boundary-layer mean. Give the pressure or model levels, with the single-level file as Surface.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1560,6 +2324,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Time, s</source>
       <translation type="unfinished" />
     </message>
@@ -1588,11 +2356,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tolerance (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Traces each pixel's line of sight from the aircraft to the first point where it meets the terrain. The result goes into Orthorectify or Split views.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tracking method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transect</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1608,6 +2388,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Turbulence within legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
       <translation type="unfinished" />
     </message>
@@ -1617,6 +2401,10 @@
     </message>
     <message>
       <source>Units</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Units of the track</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1668,11 +2456,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>WIND_FROM is missing. Set Wind from, or give a wind file that has a direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>WIND_SPEED is missing. Set Wind speed, or give a wind file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weighed plumes</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Weighs a plume, and gives its rate as effective wind times mass over length. The error budget keeps wind, noise, mask and calibration apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1696,7 +2496,47 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wind (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind along the track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind at a place and time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind direction uncertainty (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind error from the boundary layer (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind from (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind speed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1716,11 +2556,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Winds on the track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Winds to compare</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With how often each was hot, and seen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With its diameter and flow, gives the plume's height by Briggs rise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the column anomaly.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1748,6 +2604,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
       <translation type="unfinished" />
     </message>
@@ -1761,6 +2621,10 @@
     </message>
     <message>
       <source>a file that exists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a layer with lines in it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1784,7 +2648,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a projected grid from {west:.1f}, {north:.1f} to {east:.1f}, {south:.1f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a table or a vector layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a table with rows in it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1793,6 +2669,10 @@
     </message>
     <message>
       <source>a whole number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>all legs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1805,6 +2685,10 @@
     </message>
     <message>
       <source>auto goes by detector column where that is known, joins columns when lines are few, and otherwise takes the whole scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>boundary-layer is the mean by mass of air. auto takes that if the file has levels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1824,6 +2708,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>files that exist</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>flare</source>
       <translation type="unfinished" />
     </message>
@@ -1833,6 +2721,10 @@
     </message>
     <message>
       <source>frames {first} to {second}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>from {direction:.0f} degrees</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1888,11 +2780,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>leg {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>line {line}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>lines</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>longitude {west:g} to {east:g} and latitude {south:g} to {north:g}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1924,6 +2824,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>parcel lifts the air at the ground until it meets its own potential temperature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>plume velocity</source>
       <translation type="unfinished" />
     </message>
@@ -1940,6 +2844,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the centreline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the first frame has no features</source>
       <translation type="unfinished" />
     </message>
@@ -1952,6 +2860,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the name of a field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the plume's motion is smaller than its own error</source>
       <translation type="unfinished" />
     </message>
@@ -1960,7 +2872,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>transect {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>two or more distances, as in 500;5000;20000</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>two quite different velocities fit about equally</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>up to {height:.0f} m</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1972,7 +2896,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{area} has one leg, so the scatter between legs is unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} feature(s) lie on a plume or above the threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} leg(s) belong to no area, and are left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2032,7 +2964,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not say where the ground is, so it is taken at sea level. On high ground that is wrong: give the single-level file as Surface.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2040,7 +2980,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} gives the speed without a direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has a CRS but no position or pixel size. Georeference it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has a dead calm there and then. Check it, or type a wind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2056,11 +3004,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no boundary-layer height, so the parcel method gives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no column 'time', so line times and a clock offset cannot be used. Add that column, or give one row for each line and neither of those.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no column err_{term}, so that term is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no column for: {missing}. Give it a header line with: {all}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no whole row. Check it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2069,6 +3029,10 @@
     </message>
     <message>
       <source>{file} has too few methane bands: its bands span {low:.0f} to {high:.0f} nm, and {count} lie in the window. The filter needs {fewest} that take in 2200 to 2420 nm or 1620 to 1700 nm. Give the SWIR radiance, or widen the window.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has wind from {low:g} to {high:g} m, which stands in for {wanted:g} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2112,6 +3076,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is a model's grid. Give Source, and Time with its date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is already cut to a plume, so its outline is the mask.</source>
       <translation type="unfinished" />
     </message>
@@ -2144,6 +3112,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is on HRRR's grid but lacks HRRR's flag for winds along that grid, which GDAL drops. They are still turned to true north. If that was done before, give the original file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is on a map and has no GLT beside it, so its columns may not be the detector's.</source>
       <translation type="unfinished" />
     </message>
@@ -2160,11 +3132,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is too large. Unpack it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} must have a column 'across' with one row for each of the image's {samples} samples: degrees to the right. A column 'along' may give degrees forward.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} must have dated times, lat, lon, pressure or altitude, and wind with its direction. Add what is missing.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2228,6 +3208,42 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{leg} does not cross the Plume polygon. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg} ends inside the Plume polygon, so it may miss some of the gas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg} has a gap in the plume, or ends in it. A gap is filled only between valid data, up to {share:.0f} % of the plume's width. Move the leg, or redraw Plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg} has background on one side only, so its line is extrapolated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg} has no length on the map. Check its CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg} has too little background to fit a line to. Draw Background over more valid data, on both sides of the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg}: gaps inside the plume are filled by linear interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{leg}: of {count} sections, {gap} are left out for a gap in the plume, and {bare} for too little background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{lost} of {count} pixels have no result: {causes}.</source>
       <translation type="unfinished" />
     </message>
@@ -2257,6 +3273,14 @@
     </message>
     <message>
       <source>{reference} does not overlap {file}. Check each one's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{second} less {first}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..algorithms.core.text import tr
-from . import shared
+from . import shared, shared_wind
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Number
+from .framework.inputs import advanced
 from .framework.layers import PolygonLayer
 from .framework.outputs import LayerOutput, NumberOutput
 from .framework.run import Run
@@ -22,13 +22,6 @@ BACKGROUND = PolygonLayer(
     "BACKGROUND",
     tr("Background"),
     tr("The mean inside these polygons is subtracted. By default nothing is."),
-)
-WIND_SPEED = Number(
-    "WIND_SPEED",
-    tr("Wind speed (m/s)"),
-    tr("At 10 m with a calibration. Without one, the speed that carries the plume."),
-    above=0,
-    high=100,
 )
 OUTPUT = LayerOutput(
     "OUTPUT",
@@ -54,8 +47,10 @@ class Ime(Algorithm):
         BACKGROUND,
         *shared.SOURCES,
         *shared.CONVENTION,
-        WIND_SPEED,
-        shared.WIND_SIGMA,
+        shared_wind.SPEED,
+        shared_wind.SIGMA,
+        *advanced(shared_wind.FROM),
+        *shared_wind.NEAR,
     )
     outputs = (OUTPUT, MASS, LENGTH, *shared.RATE_OUTPUTS)
 
@@ -64,8 +59,7 @@ class Ime(Algorithm):
 
         job = ImeJob(
             raster=run[shared.INPUT],
-            wind_speed=run[WIND_SPEED],
-            wind_sigma=run[shared.WIND_SIGMA],
+            wind=shared_wind.near_wind(run),
             reading=shared.reading(run),
             plumes=run[PLUME],
             background=run[BACKGROUND],

@@ -5,9 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .combinelegs import CombineLegs
+from .comparecolumns import CompareColumns
 from .coregister import Coregister
+from .crosssectionflux import CrossSectionFlux
 from .framework.algorithm import ICON
 from .geolocate import Geolocate
+from .hotspots import Hotspots
 from .ime import Ime
 from .importproduct import ImportProduct
 from .matchedfilter import MatchedFilter
@@ -17,6 +21,9 @@ from .plumevelocity import PlumeVelocity
 from .quantify import Quantify
 from .simulate import Simulate
 from .splitviews import SplitViews
+from .trackflux import TrackFlux
+from .wind import Wind
+from .windcheck import WindCheck
 
 ALGORITHMS = (
     Quantify,
@@ -30,6 +37,13 @@ ALGORITHMS = (
     Orthorectify,
     SplitViews,
     Coregister,
+    Wind,
+    WindCheck,
+    CrossSectionFlux,
+    TrackFlux,
+    CombineLegs,
+    CompareColumns,
+    Hotspots,
 )
 
 

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ..algorithms.core.text import tr
 from ..algorithms.core.winds_text import parse_winds
-from . import shared, shared_frames
+from . import shared, shared_frames, shared_wind
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Choice, OptionalNumber, Text, advanced
+from .framework.inputs import Choice, Text, advanced
 from .framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from .framework.run import Run
 
-WIND_SPEED = OptionalNumber(
-    "WIND_SPEED",
-    tr("Wind speed (m/s)"),
-    tr("Needed only for a single frame. With more, it is only compared."),
-    above=0,
-    high=100,
+WIND_SPEED = replace(
+    shared_wind.SPEED, help=tr("Needed only for a single frame. With more, it is only compared.")
 )
 WINDS = Text(
     "WINDS",
@@ -79,7 +77,8 @@ class Quantify(Algorithm):
         *shared.READING,
         WIND_SPEED,
         WINDS,
-        *advanced(shared.WIND_SIGMA, shared_frames.METHOD, shared.THRESHOLD),
+        *shared_wind.NEAR,
+        *advanced(shared_wind.SIGMA, shared_wind.FROM, shared_frames.METHOD, shared.THRESHOLD),
         *advanced(RATE_METHOD, *shared.CONVENTION),
         *shared_frames.TRACKING,
     )
@@ -108,8 +107,7 @@ class Quantify(Algorithm):
             convention=shared.convention(run),
             tracking=shared_frames.tracking(run),
             rate_method=run[RATE_METHOD],
-            wind_speed=run[WIND_SPEED],
-            wind_sigma=run[shared.WIND_SIGMA],
+            wind=shared_wind.near_wind(run),
             other_winds=parse_winds(run[WINDS]),
         )
         result = run_quantify(job, run.feedback)

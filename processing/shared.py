@@ -77,14 +77,18 @@ _BACKGROUND_COLUMN = OptionalNumber(
     low=1e18,
     high=1e23,
 )
-READING = (UNITS, BAND, _TEMPERATURE, _PRESSURE, _SURFACE_PRESSURE, _BACKGROUND_COLUMN)
+ATMOSPHERE = (_TEMPERATURE, _PRESSURE, _SURFACE_PRESSURE, _BACKGROUND_COLUMN)
+READING = (UNITS, BAND, *ATMOSPHERE)
+
+
+def atmosphere(run: Run) -> Atmosphere:
+    return Atmosphere(
+        run[_TEMPERATURE], run[_PRESSURE], run[_SURFACE_PRESSURE], run[_BACKGROUND_COLUMN]
+    )
 
 
 def reading(run: Run) -> Reading:
-    atmosphere = Atmosphere(
-        run[_TEMPERATURE], run[_PRESSURE], run[_SURFACE_PRESSURE], run[_BACKGROUND_COLUMN]
-    )
-    return Reading(run[UNITS], atmosphere, run[BAND] or None)
+    return Reading(run[UNITS], atmosphere(run), run[BAND] or None)
 
 
 _SOURCE = PointInput(
@@ -111,12 +115,6 @@ THRESHOLD = OptionalNumber(
     tr("Pixels above this, in the input's units, are plume. By default it follows the noise."),
 )
 
-WIND_SIGMA = OptionalNumber(
-    "WIND_SIGMA",
-    tr("Wind speed uncertainty (m/s)"),
-    tr("One standard deviation. By default 30 % of the speed, as is typical of a reanalysis."),
-    low=0,
-)
 _LENGTH_METHOD = Choice(
     "LENGTH_METHOD",
     tr("Plume length"),

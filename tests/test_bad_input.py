@@ -109,7 +109,7 @@ def test_source_outside_the_scene(source):
 @pytest.mark.parametrize(
     ("parameters", "words"),
     [
-        ({"WIND_SPEED": None}, "WIND_SPEED (Wind speed (m/s)) is missing"),
+        ({"WIND_SPEED": None}, "WIND_SPEED is missing"),
         ({"WIND_SPEED": 0}, "a number above 0"),
         ({"WIND_SPEED": "3,5"}, "decimal mark"),
         ({"WIND_SPEED": "nan"}, "a number"),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from .units import Atmosphere
@@ -20,11 +20,12 @@ class Place:
 
 @dataclass(frozen=True)
 class Shape:
-    """A polygon. Without a CRS it is in the raster's."""
+    """A polygon or a line. Without a CRS it is in the raster's."""
 
     wkb: bytes
     crs: str | None = None
     name: str = ""
+    attributes: Mapping[str, str] = field(default_factory=dict)  # by names in lower case
 
 
 @dataclass(frozen=True)

@@ -77,6 +77,10 @@ class Convention:
     def effective_wind(self, wind: Wind, feedback: Feedback) -> EffectiveWind:
         if wind.measured:
             self.check_for_measured_wind()
+        if self.calibration and wind.layer_height_m:
+            raise PlumeFluxError(
+                tr("A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.")
+            )
         if self.calibration:
             speed = self.calibration.slope * wind.speed + self.calibration.offset
             residual = self.calibration.residual or METHOD_RELATIVE_SIGMA * speed

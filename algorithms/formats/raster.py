@@ -224,12 +224,16 @@ class Raster:
                     units=units,
                 )
             )
-        if units == "percent" and reading.atmosphere.background_molecules_cm2 is None:
-            feedback.warn(
-                tr(
-                    "Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. "
-                    "Set the background column to the scene's own.",
-                    column=TYPICAL_BACKGROUND_COLUMN,
-                )
-            )
+        warn_of_assumed_column(units, reading, feedback)
         return units
+
+
+def warn_of_assumed_column(units: str, reading: Reading, feedback: Feedback) -> None:
+    if units == "percent" and reading.atmosphere.background_molecules_cm2 is None:
+        feedback.warn(
+            tr(
+                "Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. "
+                "Set the background column to the scene's own.",
+                column=TYPICAL_BACKGROUND_COLUMN,
+            )
+        )

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr, osr
 from ..core.gdal_errors import gdal_errors
 from ..core.given import Shape
 from ..core.grid import Grid
-from .crs import to_grid_crs
+from .crs import WGS84, to_grid_crs, transformer
 from .memory import as_dataset
 
 
@@ -33,6 +33,28 @@ def pixel_rings(shape: Shape, grid: Grid) -> list[list[np.ndarray]]:
             if rings and all(np.isfinite(ring).all() for ring in rings):
                 polygons.append(rings)
     return polygons
+
+
+def pixel_line(shape: Shape, grid: Grid) -> np.ndarray:
+    """(n, 2) columns and rows of a line's vertices. Its parts are joined end to end."""
+    with gdal_errors():
+        lines = ogr.ForceToMultiLineString(ogr.CreateGeometryFromWkb(shape.wkb).GetLinearGeometry())
+        x, y = np.concatenate([np.array(line.GetPoints())[:, :2] for line in lines]).T
+    return np.stack(grid.to_pixel(*to_grid_crs(grid, x, y, shape.crs)), 1)
+
+
+def points_inside(shapes: Sequence[Shape], lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """By the even-odd rule. A shape without a CRS is in longitude and latitude."""
+    grid = Grid((1, 1), (float(lon[0]) if lon.size else 0.0, 1, 0, 0, 0, 1), WGS84)
+    x, y = grid.to_pixel(*to_grid_crs(grid, lon, lat, WGS84))
+    inside = np.zeros(lon.size, bool)
+    for rings in (polygon for shape in shapes for polygon in pixel_rings(shape, grid)):
+        odd = np.zeros(lon.size, bool)
+        for (x0, y0), (x1, y1) in (edge for ring in rings for edge in zip(ring, ring[1:])):
+            if y0 != y1:
+                odd ^= ((y0 > y) != (y1 > y)) & (x < x0 + (y - y0) * (x1 - x0) / (y1 - y0))
+        inside |= odd
+    return inside
 
 
 def pixels_inside(shapes: Sequence[Shape], grid: Grid) -> tuple[np.ndarray, np.ndarray]:
@@ -82,8 +104,20 @@ def point_wkb(col: float, row: float, grid: Grid) -> bytes:
     return struct.pack("<BI2d", 1, ogr.wkbPoint, *grid.to_map(col, row))
 
 
-def line_wkb(pixels: np.ndarray, grid: Grid) -> bytes:
-    return struct.pack("<BI", 1, ogr.wkbLineString) + _points(np.stack(grid.to_map(*pixels.T), 1))
+def lonlat_wkb(lon: float, lat: float) -> bytes:
+    return struct.pack("<BI2d", 1, ogr.wkbPoint, lon, lat)
+
+
+def line_wkb(pixels: np.ndarray, grid: Grid, crs: str | None = None) -> bytes:
+    """In the grid's CRS, unless another is given."""
+    x, y = grid.to_map(*pixels.T)
+    if crs not in (None, grid.crs):
+        x, y = transformer(grid.crs, crs).transform(x, y)
+    return lonlat_line_wkb(x, y)
+
+
+def lonlat_line_wkb(lon: np.ndarray, lat: np.ndarray) -> bytes:
+    return struct.pack("<BI", 1, ogr.wkbLineString) + _points(np.stack([lon, lat], 1))
 
 
 def _points(points: np.ndarray) -> bytes:

@@ -15,6 +15,16 @@ _FIT_POINTS = 5000
 class Centreline:
     vertices: np.ndarray  # (m, 2) metres east and north, from the source downwind
 
+    def at(self, distances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The points that far along, and the direction at each, as east + i north."""
+        points = self.vertices @ [1, 1j]
+        steps = np.diff(points)
+        steps = steps[steps != 0]
+        ends = np.cumsum(np.abs(steps))
+        ahead = np.interp(distances, ends - np.abs(steps) / 2, steps / np.abs(steps))
+        inside = np.interp(distances, [0, *ends], points[0] + np.cumsum([0, *steps]))
+        return inside + (distances - ends[-1]).clip(0) * ahead, ahead / np.abs(ahead)
+
     def coordinates(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Distance along the line and to its left of (n, 2) points. The ends run on straight."""
         steps = np.diff(self.vertices, axis=0)

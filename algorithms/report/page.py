@@ -5,6 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from html import escape
 
+from ..core.feedback import Feedback
+from ..core.provenance import Provenance
+from ..core.text import tr
+
 _STYLE = """
 body{font:15px/1.45 system-ui,sans-serif;color:#1d1d24;background:#fff;max-width:920px;
 margin:2em auto;padding:0 1em}
@@ -53,3 +57,31 @@ def page(title: str, parts: Iterable[Markup]) -> str:
     )
     body = element("body", element("h1", title), *parts)
     return "<!DOCTYPE html>\n" + element("html", element("head", *head), body)
+
+
+def report_page(
+    title: str,
+    headline: str,
+    parts: Iterable[Markup],
+    provenance: Provenance,
+    feedback: Feedback,
+    methods: Iterable[str] = (),
+) -> str:
+    """With the warnings above the parts, and below them how the result was made."""
+    about = provenance.as_dict()
+    settings = [
+        (name, ", ".join(map(str, value)) if isinstance(value, list) else value)
+        for name, value in about["parameters"].items()
+    ]
+    return page(
+        title,
+        [
+            element("p", element("strong", headline), class_="headline"),
+            *([bullets(feedback.warnings, "warnings")] if feedback.warnings else []),
+            *parts,
+            element("h2", tr("How it was made")),
+            bullets([*methods, *feedback.notes]),
+            table((tr("Parameter"), tr("Value")), settings),
+            caption(f"{about['software']}, {about['algorithm']}"),
+        ],
+    )

@@ -20,20 +20,20 @@ from ..core.text import tr
 from ..flux.calibration import Convention
 from ..flux.ime import Surroundings, Weighing, noise_margin, weigh
 from ..formats.raster import Raster
-from ..geometry.crs import locate
+from ..geometry.crs import locate, to_lonlat
 from ..geometry.shapes import pixel_rings, pixels_inside
 from ..plume.cuts import warn_of_cuts
 from ..plume.detection import detect
 from ..plume.drawn import drawn_plumes, outside_scene, plume_of
 from .fields import BUDGET_FIELDS, PLUME_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, plume_row, rate_row
-from .weighed import Weighed, describe_rate, given_wind
+from .weighed import Weighed, describe_rate
+from .wind import WindSource, check_direction
 
 
 @dataclass(frozen=True)
 class ImeJob:
     raster: RasterRef
-    wind_speed: float
-    wind_sigma: float | None = None
+    wind: WindSource
     reading: Reading = field(default_factory=Reading)
     plumes: Sequence[Shape] = ()  # else every valid pixel
     background: Sequence[Shape] = ()  # else nothing is subtracted
@@ -56,8 +56,6 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     window = _window(raster, job)
     scene = raster.column_map(job.reading, feedback.part(0, 0.1), window)
     plumes = _plumes(raster, window, scene, job, feedback)
-    wind = given_wind(job.wind_speed, job.wind_sigma, feedback)
-    effective = job.convention.effective_wind(wind, feedback)
 
     drawn = np.zeros(scene.grid.shape, bool)
     for plume in plumes:
@@ -70,6 +68,9 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     results, rows = [], []
     for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
         own = part.branch()
+        wind = job.wind.at(*to_lonlat(scene.grid, *plume.origin), scene.time, own)
+        effective = job.convention.effective_wind(wind, own)
+        check_direction(scene, plume, wind, own)
         weighing = weigh(scene, plume, around, job.convention.length, own)
         warn_of_cuts([weighing.cuts], own)
         _check_mass(scene, weighing, own)

@@ -20,12 +20,14 @@ from ..flux.calibration import Convention
 from ..flux.ime import Surroundings, weigh
 from ..flux.sections import Masks, Sections, flux_through_arcs
 from ..formats.frames import read_frames
+from ..geometry.crs import to_lonlat
 from ..plume.cuts import saturated, warn_of_cuts
 from ..plume.masking import MaskRule
 from ..transport.motion import Motion
 from .sightings import Scene, Sighting, sight
 from .tracking import Tracking, measure_each
-from .weighed import Weighed, describe_rate, given_wind
+from .weighed import Weighed, describe_rate
+from .wind import WindSource, check_direction
 
 
 @dataclass(frozen=True)
@@ -37,8 +39,7 @@ class QuantifyJob:
     convention: Convention = field(default_factory=Convention)
     tracking: Tracking = field(default_factory=Tracking)
     rate_method: str = "auto"  # or flux, ime
-    wind_speed: float | None = None
-    wind_sigma: float | None = None
+    wind: WindSource = field(default_factory=WindSource)
     other_winds: Sequence[Wind] = ()  # only compared
 
 
@@ -111,9 +112,11 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
         for (sighting, motion), part in feedback.part(0.7, 1).each(tracked)
     ]
     others = list(job.other_winds)
-    if job.wind_speed and len(frames.maps) > 1:
-        feedback.note(tr("The rate uses the plume's own velocity. Wind speed is only compared."))
-        others.insert(0, given_wind(job.wind_speed, job.wind_sigma, feedback))
+    if job.wind.given and len(frames.maps) > 1:
+        feedback.note(
+            tr("The rate uses the plume's own velocity. The given wind is only compared.")
+        )
+        others.insert(0, _given_wind(scene, sources[0].sighting, job, feedback))
     result = Quantified(scene.frames, sources, others)
     if len(sources) > 1:
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
@@ -132,11 +135,11 @@ def _check(job: QuantifyJob) -> None:
         )
     if len(job.frames.rasters) > 1:
         job.convention.check_for_measured_wind()
-    elif job.frames.rasters and job.wind_speed is None:
+    elif job.frames.rasters and not job.wind.given:
         raise PlumeFluxError(
             tr(
-                "One frame shows no motion. Set Wind speed, or add a later frame so that the "
-                "plume's velocity can be measured."
+                "One frame shows no motion. Set Wind speed or a wind file, or add a later frame so "
+                "that the plume's velocity can be measured."
             )
         )
 
@@ -145,10 +148,7 @@ def _quantify_source(
     scene: Scene, sighting: Sighting, motion: Motion | None, job: QuantifyJob, feedback: Feedback
 ) -> SourceResult:
     frames = scene.frames
-    if motion:
-        wind = motion.mean.as_wind()
-    else:
-        wind = given_wind(job.wind_speed or 0, job.wind_sigma, feedback)
+    wind = motion.mean.as_wind() if motion else _given_wind(scene, sighting, job, feedback)
     effective = job.convention.effective_wind(wind, feedback)
     seen = {index: plume for index, plume in enumerate(sighting.plumes) if plume}
 
@@ -178,6 +178,16 @@ def _quantify_source(
             )
         )
     return SourceResult(sighting, wind, motion, by_frame, sections, method, feedback.warnings)
+
+
+def _given_wind(scene: Scene, sighting: Sighting, job: QuantifyJob, feedback: Feedback) -> Wind:
+    index, plume = next((i, plume) for i, plume in enumerate(sighting.plumes) if plume)
+    maps = scene.frames.maps
+    wind = job.wind.at(
+        *to_lonlat(scene.frames.grid, *plume.origin), maps[len(maps) // 2].time, feedback
+    )
+    check_direction(maps[index], plume, wind, feedback)
+    return wind
 
 
 def _masks(scene: Scene, sighting: Sighting, clipped: np.ndarray) -> Masks:

@@ -14,7 +14,7 @@ from ..core.wind import Wind
 from ..geometry.crs import to_lonlat
 from ..report.charts import bar_chart, interval_chart, profile_chart
 from ..report.maps import colour_bar, map_panel
-from ..report.page import Markup, bullets, caption, element, page, table
+from ..report.page import Markup, caption, element, report_page, table
 from .comparison import compare
 from .motion_outputs import paths
 from .quantify import Quantified, SourceResult
@@ -25,23 +25,11 @@ _MOST_ARROWS = 80
 
 
 def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> str:
-    parts = [element("p", element("strong", describe_rate(result.estimate)), class_="headline")]
-    if feedback.warnings:
-        parts.append(bullets(feedback.warnings, "warnings"))
+    parts = []
     for source in result.sources:
         parts += _source(result.frames, source, result.other_winds, titled=len(result.sources) > 1)
-    about = provenance.as_dict()
-    settings = [
-        (name, ", ".join(map(str, value)) if isinstance(value, list) else value)
-        for name, value in about["parameters"].items()
-    ]
-    parts += [
-        element("h2", tr("How it was made")),
-        bullets([*_methods(result.sources[0]), *feedback.notes]),
-        table((tr("Parameter"), tr("Value")), settings),
-        caption(f"{about['software']}, {about['algorithm']}"),
-    ]
-    return page(tr("Methane emission rate"), parts)
+    title, headline = tr("Methane emission rate"), describe_rate(result.estimate)
+    return report_page(title, headline, parts, provenance, feedback, _methods(result.sources[0]))
 
 
 def _source(

@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..core.estimate import Estimate
-from ..core.feedback import Feedback
 from ..core.text import tr
-from ..core.wind import ASSUMED_RELATIVE_SIGMA, Wind
+from ..core.wind import Wind
 from ..flux.calibration import Convention, EffectiveWind
 from ..flux.ime import Weighing
 
@@ -37,19 +36,6 @@ class Weighed:
             "length_method": self.convention.length,
             "calibration": calibration.id if calibration else "none",
         }
-
-
-def given_wind(speed: float, sigma: float | None, feedback: Feedback) -> Wind:
-    if sigma is None:
-        sigma = ASSUMED_RELATIVE_SIGMA * speed
-        feedback.note(
-            tr(
-                "No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a "
-                "reanalysis.",
-                share=100 * ASSUMED_RELATIVE_SIGMA,
-            )
-        )
-    return Wind(speed, sigma, name=tr("given wind"))
 
 
 def describe_rate(estimate: Estimate) -> str:

@@ -28,6 +28,7 @@ _GROUPS = {
     "plumes": tr("Plumes"),
     "products": tr("Sensor products"),
     "geometry": tr("Geometry"),
+    "winds": tr("Winds"),
     "samples": tr("Sample data"),
 }
 _PACKAGES = ("numpy", "scipy", "osgeo", "pyproj", "cv2")

@@ -9,10 +9,12 @@ from pathlib import Path
 from typing import Any, Generic, Optional, TypeVar
 
 from qgis.core import (
+    QgsProcessing,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFile,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
     QgsProperty,
@@ -68,6 +70,15 @@ class Input(Generic[T]):
 
     def _recorded(self, value: Any) -> object:
         return value
+
+
+def as_text(value: Any) -> str:
+    if value is None or (hasattr(value, "isNull") and value.isNull()):
+        return ""
+    if hasattr(value, "toUTC"):  # Qt takes a time with no zone as local, and we as UTC.
+        zoned = value.timeSpec() != type(value)().timeSpec()
+        return str((value.toUTC() if zoned else value).toString("yyyy-MM-ddTHH:mm:ss.zzz")) + "Z"
+    return str(value.toString("HH:mm:ss.zzz") if hasattr(value, "msec") else value)
 
 
 def advanced(*parameters: Input[Any]) -> list[Input[Any]]:
@@ -162,7 +173,7 @@ class Text(Input[str]):
     def _parse(self, run: Run, raw: Any) -> str:
         if isinstance(raw, (list, tuple)):
             return ";".join(map(str, raw))
-        return self.default if raw is None else str(raw)
+        return self.default if raw is None else as_text(raw)
 
 
 @dataclass(frozen=True)
@@ -182,6 +193,25 @@ class FileInput(Input[Optional[Path]]):
 
     def _recorded(self, value: Path) -> object:
         return str(value)
+
+
+class FileList(Input[list[Path]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        kind = QgsProcessing.SourceType.TypeFile
+        return QgsProcessingParameterMultipleLayers(self.name, self.label, kind, optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> list[Path]:
+        paths = [
+            Path(str(each)) for each in (raw if isinstance(raw, list) else [raw] if raw else [])
+        ]
+        for path in paths:
+            if not path.is_file():
+                raise self.refuse(path, tr("files that exist"))
+            run.uses_file(str(path))
+        return paths
+
+    def _recorded(self, value: list[Path]) -> object:
+        return list(map(str, value))
 
 
 @dataclass(frozen=True)

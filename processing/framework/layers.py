@@ -28,7 +28,7 @@ from qgis.core import (
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.given import Place, RasterRef, Shape
 from ...algorithms.core.text import tr
-from .inputs import Input
+from .inputs import Input, as_text
 from .run import Run
 
 _NAME_FIELDS = ("name", "site", "label", "id")
@@ -210,23 +210,51 @@ def _features(
     return features, crs
 
 
+def _attributes(feature: QgsFeature) -> dict[str, str]:
+    return dict(zip(map(str.lower, feature.fields().names()), map(as_text, feature.attributes())))
+
+
 def _name(feature: QgsFeature) -> str:
-    values = dict(zip(map(str.lower, feature.fields().names()), feature.attributes()))
-    return next((str(values[field]) for field in _NAME_FIELDS if values.get(field)), "")
+    values = _attributes(feature)
+    return next((values[field] for field in _NAME_FIELDS if values.get(field)), "")
 
 
+@dataclass(frozen=True)
 class PolygonLayer(Input[list[Shape]]):
+    required: bool = False
+
     def _define(self) -> QgsProcessingParameterDefinition:
         kinds = [QgsProcessing.SourceType.TypeVectorPolygon]
+        return QgsProcessingParameterFeatureSource(
+            self.name, self.label, kinds, optional=not self.required
+        )
+
+    def read(self, run: Run) -> list[Shape]:
+        wanted = tr("a layer with polygons in it")
+        if self.required and run.raw(self.name) is None:
+            raise self.refuse(None, wanted)
+        return _shapes(self, run, QgsWkbTypes.GeometryType.PolygonGeometry, wanted)
+
+
+class LineLayer(Input[list[Shape]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        kinds = [QgsProcessing.SourceType.TypeVectorLine]
         return QgsProcessingParameterFeatureSource(self.name, self.label, kinds, optional=True)
 
     def read(self, run: Run) -> list[Shape]:
-        raw = run.raw(self.name)
-        if raw is None:
-            return []
-        kind, wanted = QgsWkbTypes.GeometryType.PolygonGeometry, tr("a layer with polygons in it")
-        features, crs = _features(self, run, raw, kind, wanted)
-        return [Shape(bytes(each.geometry().asWkb()), crs, _name(each)) for each in features]
+        wanted = tr("a layer with lines in it")
+        return _shapes(self, run, QgsWkbTypes.GeometryType.LineGeometry, wanted)
+
+
+def _shapes(
+    parameter: Input[Any], run: Run, kind: QgsWkbTypes.GeometryType, wanted: str
+) -> list[Shape]:
+    raw = run.raw(parameter.name)
+    features, crs = ([], None) if raw is None else _features(parameter, run, raw, kind, wanted)
+    return [
+        Shape(bytes(each.geometry().asWkb()), crs, _name(each), _attributes(each))
+        for each in features
+    ]
 
 
 class PointLayer(Input[list[Place]]):

@@ -34,7 +34,7 @@ def position(line, sample):
     return WEST + STEP * np.asarray(sample), NORTH + STEP * np.asarray(line)
 
 
-def _netcdf(path, variables, attributes, chunked=False):
+def write_netcdf(path, variables, attributes, chunked=False):
     """``variables`` maps a path to (dimension names, values, attributes)."""
     dataset = gdal.GetDriverByName("netCDF").CreateMultiDimensional(str(path))
     root, dimensions, groups = dataset.GetRootGroup(), {}, {}
@@ -88,7 +88,7 @@ def emit(cube, centre=CENTRE, fwhm=FWHM, cloud=None, saturated=None):
     }
     obs = np.zeros((lines, samples, 11), np.float32)
     obs[..., 2], obs[..., 4] = VIEW, SUN
-    _netcdf(name("L1B_OBS"), {"obs": ((*swath, "bands"), obs, {}), **shared}, about)
+    write_netcdf(name("L1B_OBS"), {"obs": ((*swath, "bands"), obs, {}), **shared}, about)
     mask, bits = np.zeros((lines, samples, 8), np.float32), np.zeros(cube.shape, bool)
     mask[..., 0] = 0 if cloud is None else cloud
     mask[..., 5:7] = 0.1, 1.5
@@ -98,13 +98,13 @@ def emit(cube, centre=CENTRE, fwhm=FWHM, cloud=None, saturated=None):
         "band_mask": ((*swath, "packed_wavelength_bands"), np.packbits(bits, axis=2), {}),
         "sensor_band_parameters/mask_bands": (("bands",), _MASKS, {}),
     }
-    _netcdf(name("L2A_MASK"), masks | shared, about)
+    write_netcdf(name("L2A_MASK"), masks | shared, about)
     radiance = {
         "radiance": ((*swath, "bands"), cube, {"units": "uW/cm^2/SR/nm"}),
         "sensor_band_parameters/wavelengths": (("bands",), centre.astype("f4"), {}),
         "sensor_band_parameters/fwhm": (("bands",), fwhm.astype("f4"), {}),
     }
-    return _netcdf(name("L1B_RAD"), radiance | shared, about)
+    return write_netcdf(name("L1B_RAD"), radiance | shared, about)
 
 
 def aviris_netcdf(cube):
@@ -127,13 +127,13 @@ def aviris_netcdf(cube):
         f"observation_parameters/to_{whom}_zenith": (swath, np.full(lon.shape, angle, "f4"), {})
         for whom, angle in (("sun", SUN), ("sensor", VIEW))
     }
-    _netcdf(name("ORT_0_OBS"), obs | shared, {})
+    write_netcdf(name("ORT_0_OBS"), obs | shared, {})
     radiance = {
         "radiance/radiance": (("bands", *swath), cube.transpose(2, 0, 1), {}),
         "radiance/wavelength": (("bands",), CENTRE, {}),
         "radiance/fwhm": (("bands",), FWHM, {}),
     }
-    return _netcdf(name("RDN_0_RDN"), radiance | shared, {}, chunked=True)
+    return write_netcdf(name("RDN_0_RDN"), radiance | shared, {}, chunked=True)
 
 
 def prisma(cube, across_first=False):

@@ -20,9 +20,12 @@ _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that 
 class Container:
     """Names are paths from the root, such as "location/lat". They match in any letter case."""
 
-    def __init__(self, path: Path) -> None:
-        self.path, self.name = path, path.name
-        drivers = ["netCDF", "HDF5"] if path.suffix.lower().startswith(".nc") else ["HDF5"]
+    def __init__(self, path: Path, netcdf: bool = False, name: str = "") -> None:
+        self.path, self.name = path, name or path.name
+        self._found: dict[str, Any] = {}
+        drivers = (
+            ["netCDF", "HDF5"] if netcdf or path.suffix.lower().startswith(".nc") else ["HDF5"]
+        )
         with gdal_errors(unreadable(self.name)):
             flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
             self._dataset = gdal.OpenEx(str(path), flags, drivers)
@@ -31,9 +34,9 @@ class Container:
     def has(self, name: str) -> bool:
         return self._find(name) is not None
 
-    def children(self, group: str) -> list[str]:
+    def children(self, group: str, every: bool = False) -> list[str]:
         found = self._find(group)
-        return list(found.GetMDArrayNames() or []) if found else []
+        return list(found.GetMDArrayNames(_EVERY * every) or []) if found else []
 
     def array(self, name: str) -> gdal.MDArray:
         found = self._find(name)
@@ -44,10 +47,13 @@ class Container:
     def shape(self, name: str) -> tuple[int, ...]:
         return tuple(dimension.GetSize() for dimension in self.array(name).GetDimensions())
 
+    def dimensions(self, name: str) -> list[str]:
+        return [dimension.GetName() for dimension in self.array(name).GetDimensions()]
+
     def read(self, name: str, part: Sequence[slice] = ()) -> np.ndarray:
         array = self.array(name)
         spans = [
-            range(size)[cut] for size, cut in zip(self.shape(name), (*part, *[slice(None)] * 3))
+            range(size)[cut] for size, cut in zip(self.shape(name), (*part, *[slice(None)] * 6))
         ]
         with gdal_errors(unreadable(self.name)):
             values = array.ReadAsArray([s.start for s in spans], [len(s) for s in spans])
@@ -89,6 +95,11 @@ class Container:
         return Positions.of(self.name, self.read(lon), self.read(lat))
 
     def _find(self, name: str) -> Any:
+        if name not in self._found:
+            self._found[name] = self._look_up(name)
+        return self._found[name]
+
+    def _look_up(self, name: str) -> Any:
         node = self._root
         with gdal_errors(unreadable(self.name)):
             for step in filter(None, name.lower().split("/")):

@@ -1,0 +1,31 @@
+"""The mean of legs, and its budget (Krautwurst et al. 2025, Eqs 4, F6 to F9, F11 to F14)."""
+
+from __future__ import annotations
+
+import math
+import statistics
+from collections.abc import Sequence
+
+from ..core.estimate import Estimate
+from .legs import RANDOM, SYSTEMATIC
+
+
+def mean_of_legs(legs: Sequence[Estimate]) -> Estimate:
+    """Systematic terms stay as they are. The rest shrink, and the legs' own scatter joins them."""
+    count, rates = len(legs), [leg.rate for leg in legs]
+    budget = {term: statistics.fmean(leg.budget[term] for leg in legs) for term in SYSTEMATIC}
+    budget |= {term: math.hypot(*(leg.budget[term] for leg in legs)) / count for term in RANDOM}
+    budget["scatter"] = statistics.stdev(rates) / math.sqrt(count) if count > 1 else 0.0
+    return Estimate(statistics.fmean(rates), budget)
+
+
+def difference(downwind: Estimate, upwind: Estimate) -> Estimate:
+    """Both areas share their systematic errors, which therefore partly cancel."""
+    signs = math.copysign(1, downwind.rate * upwind.rate)
+    budget = {
+        term: abs(own - signs * upwind.budget[term])
+        if term in SYSTEMATIC
+        else math.hypot(own, upwind.budget[term])
+        for term, own in downwind.budget.items()
+    }
+    return Estimate(downwind.rate - upwind.rate, budget)

@@ -1,0 +1,1 @@
+"""Wind from weather models and from instruments."""

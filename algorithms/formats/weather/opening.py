@@ -1,0 +1,68 @@
+"""From a wind file, whatever its name, to the reader for it."""
+
+from __future__ import annotations
+
+import shutil
+import tempfile
+import weakref
+import zipfile
+import zlib
+from pathlib import Path
+
+from ...core.errors import PlumeFluxError
+from ...core.feedback import Feedback
+from ...core.gdal_errors import unreadable
+from ...core.text import tr
+from .grib import add_grib
+from .model import Model
+from .netcdf import add_netcdf
+
+_MOST_UNPACKED = 20_000_000_000
+
+
+def kind_of(path: Path) -> str:
+    """One of netcdf, grib, zip and table, by the first bytes."""
+    with path.open("rb") as file:
+        head = file.read(128)
+    if head.startswith((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")):
+        return "netcdf"
+    if head.startswith(b"PK") and path.suffix.lower() not in (".xlsx", ".ods"):
+        return "zip"
+    at = head.find(b"GRIB")
+    return "grib" if at >= 0 and head[at + 7 : at + 8] in (b"\x01", b"\x02") else "table"
+
+
+def open_model(paths: list[Path], feedback: Feedback) -> Model:
+    model = Model(paths[0].name)
+    for path in paths:
+        for member in _unpacked(path, model) if kind_of(path) == "zip" else [path]:
+            if kind_of(member) == "netcdf":
+                add_netcdf(model, member, path.name)
+            elif kind_of(member) == "grib":
+                add_grib(model, member, path.name, feedback)
+    if not model.has_wind("height", "pressure", "model"):
+        raise PlumeFluxError(
+            tr(
+                "There is no wind in {file}. It needs u and v, at 10 m or on levels, with times "
+                "and a latitude-longitude or GRIB grid. Download those variables.",
+                file=model.name,
+            )
+        )
+    return model
+
+
+def _unpacked(path: Path, owner: Model) -> list[Path]:
+    """The Climate Data Store sends a ZIP when a request mixes kinds of time step."""
+    folder = Path(tempfile.mkdtemp(prefix="plumeflux-"))
+    weakref.finalize(owner, shutil.rmtree, folder, ignore_errors=True)
+    try:
+        with zipfile.ZipFile(path) as archive:
+            members = [each for each in archive.infolist() if not each.is_dir()]
+            if sum(each.file_size for each in members) > _MOST_UNPACKED:
+                raise PlumeFluxError(tr("{file} is too large. Unpack it first.", file=path.name))
+            for number, each in enumerate(members):
+                with archive.open(each) as source, (folder / f"{number}.nc").open("wb") as target:
+                    shutil.copyfileobj(source, target)
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        raise PlumeFluxError(unreadable(path.name)(str(error))) from None
+    return sorted(folder.iterdir())

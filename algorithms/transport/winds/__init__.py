@@ -1,0 +1,1 @@
+"""The wind at a place and time, from a model or from instruments."""

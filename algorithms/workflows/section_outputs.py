@@ -1,0 +1,100 @@
+"""Sections as a layer, and flux against distance as in Fig. 7 of Krautwurst et al. (2025)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..core.estimate import Estimate
+from ..core.feedback import Feedback
+from ..core.provenance import Provenance
+from ..core.table import Field, Table
+from ..core.text import tr
+from ..flux.legs import SYSTEMATIC
+from ..report.charts import bar_chart
+from ..report.page import Markup, caption, element, report_page, table
+from ..report.plots import Series, plot
+from .legs import Leg
+from .weighed import describe_rate
+
+_TERMS = (*SYSTEMATIC, "background", "precision", "accuracy")
+
+
+def section_table(legs: Sequence[Leg], lines: Sequence[Sequence[bytes]], crs: str) -> Table:
+    fields = (
+        Field("leg", int),
+        Field("distance", units="m"),
+        *(
+            Field(name, units="kg/h")
+            for name in ("rate", "rate_sigma", *(f"err_{t}" for t in _TERMS))
+        ),
+    )
+    rows = []
+    for number, (leg, own) in enumerate(zip(legs, lines), 1):
+        columns = (
+            leg.distances,
+            leg.flux.rates,
+            leg.flux.sigmas,
+            *(leg.flux.terms[t] for t in _TERMS),
+        )
+        names = [field.name for field in fields]
+        rows += [
+            dict(zip(names, (number, *values)), geometry=line)
+            for line, *values in zip(own, *columns)
+        ]
+    return Table(fields, rows, "LineString", crs)
+
+
+def budget_chart(estimate: Estimate) -> list[Markup]:
+    names = {
+        "wind": tr("Wind speed"),
+        "direction": tr("Wind direction"),
+        "boundary_layer": tr("Boundary-layer height"),
+        "conversion": tr("Conversion factor"),
+        "background": tr("Background limits"),
+        "column": tr("Precision and accuracy"),
+        "turbulence": tr("Turbulence within legs"),
+        "scatter": tr("Scatter between legs"),
+    }
+    bars = [(names[term], sigma) for term, sigma in estimate.budget.items()]
+    return [element("h2", tr("Error budget")), bar_chart(bars, tr("Standard deviation (kg/h)"))]
+
+
+def flux_plot(series: Sequence[Series]) -> Markup:
+    return plot(series, tr("Distance downwind (km)"), tr("Flux (kg/h)"))
+
+
+def legs_report(
+    legs: Sequence[Leg], estimate: Estimate, provenance: Provenance, feedback: Feedback
+) -> str:
+    series = []
+    for colour, leg in enumerate(legs):
+        km, own = leg.distances / 1000, leg.flux.estimate
+        if km.size > 1:
+            series.append(Series("", km, leg.flux.rates, leg.flux.sigmas, colour=colour))
+            series.append(Series("", km[[0, -1]], np.full(2, own.rate), None, "thick", colour))
+        series.append(
+            Series(leg.name, km.mean(keepdims=True), *np.c_[[own.rate, own.sigma]], "dot", colour)
+        )
+    rows = [
+        (
+            leg.name,
+            describe_rate(leg.flux.estimate),
+            f"{leg.wind.speed:.2f}",
+            f"{leg.flux.angle:.0f}",
+        )
+        for leg in legs
+    ]
+    parts = [
+        flux_plot(series),
+        caption(
+            tr("Dots are legs and thin lines their sections, each with one standard deviation.")
+        ),
+        table((tr("Leg"), tr("Flux"), tr("Wind (m/s)"), tr("Angle to the normal")), rows),
+        *budget_chart(estimate),
+    ]
+    method = tr("Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.")
+    return report_page(
+        tr("Cross-section flux"), describe_rate(estimate), parts, provenance, feedback, [method]
+    )

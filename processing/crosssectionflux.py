@@ -1,0 +1,135 @@
+"""plumeflux:crosssectionflux"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..algorithms.core.text import tr
+from . import shared, shared_legs, shared_wind
+from .framework.algorithm import Algorithm, Results
+from .framework.inputs import Number, OptionalNumber
+from .framework.layers import LineLayer, RasterList
+from .framework.outputs import LayerOutput
+from .framework.run import Run
+
+TRANSECT = LineLayer(
+    "TRANSECT",
+    tr("Transect"),
+    tr("A line down the middle of each leg. Its fields name, area and time are used, if any."),
+)
+SWATH_WIDTH = OptionalNumber(
+    "SWATH_WIDTH", tr("Swath width (m)"), tr("In full, across the transect."), above=0
+)
+SOURCE = replace(
+    shared_legs.ORIGIN,
+    help=tr(
+        "Without a transect, sections follow a curve from here. With one, distances start here."
+    ),
+)
+MORE_LEGS = RasterList(
+    "MORE_LEGS",
+    tr("Rasters of the further legs"),
+    tr("One for each transect after the first. By default all legs are in the first raster."),
+    advanced=True,
+    optional=True,
+)
+SPACING = OptionalNumber(
+    "SPACING",
+    tr("Section spacing (m)"),
+    tr("By default 10 m, or an eleventh of a pixel if that is more."),
+    advanced=True,
+    above=0,
+)
+REACH = tuple(
+    OptionalNumber(name, label, text, advanced=True, low=0)
+    for name, label, text in (
+        ("START", tr("First section (m)"), tr("Along the curve. By default 1.5 pixels.")),
+        ("END", tr("Last section (m)"), tr("Along the curve. By default 90 % of the plume.")),
+    )
+)
+ACCURACY = OptionalNumber(
+    "ACCURACY",
+    tr("Accuracy"),
+    tr("The columns' remaining offset, in their units. By default 0.14 for percent, else 0."),
+    advanced=True,
+    low=0,
+)
+CONVERSION_SIGMA = Number(
+    "CONVERSION_SIGMA",
+    tr("Conversion uncertainty (%)"),
+    tr("Of the scale of the columns."),
+    advanced=True,
+    default=1.2,
+    low=0,
+)
+CORRELATION_LENGTH = OptionalNumber(
+    "CORRELATION_LENGTH",
+    tr("Correlation length (m)"),
+    tr("Sections this far apart are independent. By default it is measured on the leg."),
+    advanced=True,
+    above=0,
+)
+SECTIONS = LayerOutput(
+    "SECTIONS",
+    tr("Sections"),
+    tr("Each section's path through the plume, with its flux and budget."),
+    optional=True,
+    kind="TypeVectorLine",
+)
+
+
+class CrossSectionFlux(Algorithm):
+    title = tr("Rate by cross-section flux")
+    section = "rates"
+    summary = tr(
+        "Sums column times wind through many sections across a plume, either parallel to a flight "
+        "leg or along a curve from the source, with the error budget of Krautwurst et al. (2025)."
+    )
+    inputs = (
+        shared.INPUT,
+        *shared.READING,
+        shared_legs.PLUME,
+        shared_legs.BACKGROUND,
+        TRANSECT,
+        SWATH_WIDTH,
+        SOURCE,
+        *shared_wind.MIXED,
+        MORE_LEGS,
+        SPACING,
+        *REACH,
+        shared_legs.PRECISION,
+        ACCURACY,
+        CONVERSION_SIGMA,
+        CORRELATION_LENGTH,
+    )
+    outputs = (shared_legs.LEGS, SECTIONS, shared_legs.REPORT, *shared.RATE_OUTPUTS)
+
+    def execute(self, run: Run) -> Results:
+        from ..algorithms.workflows.cross_sections import SectionJob, run_sections
+        from ..algorithms.workflows.legs import leg_table
+        from ..algorithms.workflows.section_outputs import legs_report, section_table
+
+        job = SectionJob(
+            rasters=[run[shared.INPUT], *run[MORE_LEGS]],
+            plume=run[shared_legs.PLUME],
+            wind=shared_wind.mixed_wind(run),
+            background=run[shared_legs.BACKGROUND],
+            transects=run[TRANSECT],
+            swath_m=run[SWATH_WIDTH],
+            source=run[SOURCE],
+            reading=shared.reading(run),
+            spacing_m=run[SPACING],
+            reach_m=(run[REACH[0]], run[REACH[1]]),
+            precision=run[shared_legs.PRECISION],
+            accuracy=run[ACCURACY],
+            conversion_share=run[CONVERSION_SIGMA] / 100,
+            correlation_m=run[CORRELATION_LENGTH],
+        )
+        found = run_sections(job, run.feedback)
+        legs, estimate = found.legs, found.estimate
+        return {
+            shared_legs.LEGS: lambda: leg_table(legs, found.crs),
+            SECTIONS: lambda: section_table(legs, found.lines, found.crs),
+            shared_legs.REPORT: lambda: legs_report(legs, estimate, run.provenance, run.feedback),
+            **shared.rate_results(estimate),
+        }
