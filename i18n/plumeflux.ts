@@ -3268,7 +3268,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})</source>
+      <source>{rate} kg/h (95 %: {low} to {high})</source>
       <translation type="unfinished" />
     </message>
     <message>

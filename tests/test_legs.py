@@ -63,7 +63,7 @@ def test_a_bent_background_shows_in_its_own_term():
 
 
 def test_two_sources_in_a_row_are_two_steps_and_their_difference():
-    norths = [-3000, 1900, 2900, 7500, 9000]
+    norths = [-2200, 1900, 2900, 7500, 9000]
     first, *more = (swath(f"{n}.tif", north, seed=n, **TWO) for n, north in enumerate(norths))
     found = run(
         "crosssectionflux",

@@ -12,7 +12,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from headless import command, cost, run, start_up
+from headless import command, cost, peer_python, run, start_up
 from osgeo import gdal
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -25,15 +25,6 @@ DATA = Path(os.environ.get("PLUMEFLUX_TEST_DATA", ROOT.parent / "shared" / "data
 SHAPE = 1280, 1242
 
 
-def peer_python() -> Path:
-    venv = ROOT / ".venv" / "fastmag1c"
-    if not list(venv.glob("lib/*/site-packages/fastmag1c")):
-        subprocess.run([sys.executable, "-m", "venv", venv], check=True)
-        packages = ["torch==2.13.0", "fastmag1c==0.1.0"]
-        subprocess.run([venv / "bin" / "pip", "install", "--quiet", *packages], check=True)
-    return venv / "bin" / "python"
-
-
 def job(path: Path, **more: object) -> list[str]:
     return command("plumeflux:matchedfilter", {"INPUT": path, "OUTPUT": "ours.tif", **more})
 
@@ -42,7 +33,10 @@ def against_peer(path: Path, bare: float, imports: float) -> None:
     run("matchedfilter", INPUT=path, OUTPUT="ours.tif", SPECTRUM=Path("target.csv").absolute())
     with Path("target.csv").open(encoding="utf-8-sig") as file:
         np.save("target.npy", [1e5 * float(row["fitted_0_16000"]) for row in csv.DictReader(file)])
-    peer = [str(peer_python()), str(ROOT / "tools" / "peer_fastmag1c.py")]
+    peer = [
+        str(peer_python("fastmag1c", "torch==2.13.0", "fastmag1c==0.1.0")),
+        str(ROOT / "tools" / "peer_fastmag1c.py"),
+    ]
     for ours, theirs in (("classic", "rmf"), ("sparse", "fastmag1c")):
         arguments = [*peer, theirs, str(path), "target.npy", "theirs.npy"]
         peer_s = min(float(subprocess.check_output(arguments)) for _ in range(3))

@@ -7,6 +7,7 @@ import os
 import subprocess
 import sys
 import time
+from pathlib import Path
 from typing import Any
 
 
@@ -36,6 +37,15 @@ def cost(arguments: list[str], repeats: int = 3) -> tuple[float, float]:
         *(json.loads(subprocess.check_output(measure)) for _ in range(repeats))
     )
     return min(seconds), max(megabytes)
+
+
+def peer_python(name: str, *packages: str) -> Path:
+    """A venv of its own for a tool that we compare with."""
+    venv = Path(__file__).resolve().parents[1] / ".venv" / name
+    if not list(venv.glob(f"lib/*/site-packages/{name}")):
+        subprocess.run([sys.executable, "-m", "venv", venv], check=True)
+        subprocess.run([venv / "bin" / "pip", "install", "--quiet", *packages], check=True)
+    return venv / "bin" / "python"
 
 
 def start_up() -> tuple[float, float]:

@@ -18,6 +18,7 @@ from .crossing import BARE, GAP, MISSES, MOST_FILLED, WHOLE, Crossings
 SYSTEMATIC = ("wind", "direction", "boundary_layer", "conversion")
 RANDOM = ("background", "column", "turbulence")
 _MOST_OBLIQUE, _OBLIQUE = 75.0, 60.0  # degrees between the wind and the leg's normal
+_SHORTENING = 1.4  # found on Gaussian and exponential series of 2 to 20 correlation lengths
 _LEAST_USED = 0.1  # of the sections that meet the plume
 
 
@@ -159,12 +160,14 @@ def correlation_length(rates: np.ndarray, offsets: np.ndarray, spacing: float) -
 def independent_sections(extent_m: float, length_m: float, measured: bool) -> float:
     """A length and a scatter that come from the same few sections are both in doubt.
 
-    Such a count is lowered until the normal interval is as wide as Student's.
+    Taking off their mean shortens the correlation, which is made up for. The count is then lowered
+    until the normal interval is as wide as Student's.
     """
     count = max(extent_m / length_m, 1)
     if not measured:
         return count
-    return float(max(count - 1, 1) * (Z_95 / special.stdtrit(max(count - 1, 2), 0.975)) ** 2)
+    freedom = max(count / _SHORTENING - 1, 1)
+    return float(freedom * (Z_95 / special.stdtrit(max(freedom, 2), 0.975)) ** 2)
 
 
 def _check_angle(angle: float, name: str, feedback: Feedback) -> None:

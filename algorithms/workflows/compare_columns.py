@@ -62,14 +62,10 @@ class Compared:
         for lidar, imager in self.pairs:
             km, inside = lidar.along / 1000, np.flatnonzero(self.track.plume[lidar.rows])
             at = np.interp(imager.rows, lidar.rows, km)
+            smoothed, band = _running_mean(at, imager.excess), np.full(at.size, imager.precision)
             series = [
-                Series(
-                    tr("Imager"),
-                    at,
-                    _running_mean(at, imager.excess),
-                    np.full(at.size, imager.precision),
-                ),
-                Series(tr("Lidar"), km, lidar.excess, np.full(km.size, lidar.precision)),
+                Series(tr("Lidar"), km, lidar.excess, np.full(km.size, lidar.precision), colour=4),
+                Series(tr("Imager"), at, smoothed, band, "thick", 0),
             ]
             a, b = (each.leg.flux.estimate for each in (imager, lidar))
             title = tr(

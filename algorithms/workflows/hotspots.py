@@ -113,6 +113,7 @@ def find_hotspots(
             tr("Give at least {count} overflights, or lower Fewest overflights.", count=fewest)
         )
     rasters = [Raster(ref) for ref in refs]
+    reading = replace(reading, needs_units=False)
     grid = _covering(rasters)
     reach = 1 if tolerance_m is None else round(tolerance_m / Ground(grid).pixel_size)
     count, seen = np.zeros((2, *grid.shape), np.int16)
@@ -124,7 +125,8 @@ def find_hotspots(
     for raster, part in feedback.each(rasters):
         scene = raster.column_map(reading, part)
         first = first or scene
-        values = scene.values * np.float32(scene.kg_m2_per_unit / first.kg_m2_per_unit)
+        factor = scene.kg_m2_per_unit / first.kg_m2_per_unit if scene.units and first.units else 1
+        values = scene.values * np.float32(factor)
         # Judged before resampling, which would flatten a peak.
         hot = resample(_hot(values, threshold).astype(np.float32), scene.grid, grid) >= 0.25
         values = resample(values, scene.grid, grid)

@@ -69,7 +69,7 @@ def _source(
             [
                 (
                     frames.maps[index].name,
-                    f"{frames.seconds[index]:g}",
+                    f"{frames.seconds[index]:.3g}",
                     f"{each.weighing.mass:.2f} ± {each.weighing.mass_sigma:.2f}",
                     f"{each.weighing.length:.0f}",
                     f"{each.estimate.rate:.1f}",
@@ -148,7 +148,7 @@ def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
                 plume.crop(window) if plume else None,
                 arrows[:: len(arrows) // _MOST_ARROWS + 1],
                 top,
-                f"{frame.name}, {frames.seconds[index]:g} s",
+                f"{frame.name}, {frames.seconds[index]:.3g} s",
                 900 / min(len(frames.maps), 3) - 10,
             )
         )

@@ -39,9 +39,6 @@ class Weighed:
 
 
 def describe_rate(estimate: Estimate) -> str:
-    return tr(
-        "{rate:.1f} kg/h (95 %: {low:.1f} to {high:.1f})",
-        rate=estimate.rate,
-        low=estimate.low,
-        high=estimate.high,
-    )
+    digits = 0 if estimate.sigma > 30 else 1 if estimate.sigma > 0.3 else 3
+    rate, low, high = (f"{v:.{digits}f}" for v in (estimate.rate, estimate.low, estimate.high))
+    return tr("{rate} kg/h (95 %: {low} to {high})", rate=rate, low=low, high=high)
