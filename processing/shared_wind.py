@@ -102,8 +102,13 @@ LAYER = (LAYER_HEIGHT, LAYER_METHOD, LAYER_SIGMA)
 _MIXED = replace(LEVEL, default="auto")
 #: For a plume near its source, and for one that fills the boundary layer.
 NEAR = (FILE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN))
-MIXED = (SPEED, FROM, SIGMA, FILE, *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN))
-MIXED += (FROM_SIGMA, LAYER_WIND_SIGMA)
+MIXED = (
+    SPEED,
+    FROM,
+    SIGMA,
+    FILE,
+    *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, FROM_SIGMA, LAYER_WIND_SIGMA),
+)
 
 
 def level(run: Run, choice: Choice = LEVEL) -> Level:

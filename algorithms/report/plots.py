@@ -119,16 +119,10 @@ def _draw(series: Series, colour: str, x: Axis, y: Axis) -> list[Markup]:
                         "polygon", points=" ".join(upper + lower[::-1]), fill=colour, opacity=0.14
                     )
                 )
-            look = {"thick": {"stroke_width": 3}, "dashed": {"stroke_dasharray": "6 4"}}.get(
-                series.style, {}
+            width, dashes = (
+                (3 if series.style == "thick" else 1.3),
+                "6 4" * (series.style == "dashed"),
             )
-            parts.append(
-                element(
-                    "polyline",
-                    points=" ".join(middle),
-                    fill="none",
-                    stroke=colour,
-                    **{"stroke_width": 1.3, **look},
-                )
-            )
+            look = {"stroke": colour, "stroke_width": width, "stroke_dasharray": dashes or "none"}
+            parts.append(element("polyline", points=" ".join(middle), fill="none", **look))
     return parts

@@ -160,9 +160,9 @@ def _covering(rasters: Sequence[Raster]) -> Grid:
     """The first one's grid, widened to hold them all."""
     grid, corners = rasters[0].grid, []
     for raster in rasters:
-        rows, cols = raster.grid.shape
+        height, width = raster.grid.shape
         x, y = raster.grid.to_map(
-            np.array([0, cols, 0, cols]) - 0.5, np.array([0, 0, rows, rows]) - 0.5
+            np.array([0, width, 0, width]) - 0.5, np.array([0, 0, height, height]) - 0.5
         )
         corners.append(grid.to_pixel(*to_grid_crs(grid, x, y, raster.grid.crs)))
     col, row = np.concatenate(corners, axis=1)

@@ -75,7 +75,9 @@ def legs_report(
             series.append(Series("", km, leg.flux.rates, leg.flux.sigmas, colour=colour))
             series.append(Series("", km[[0, -1]], np.full(2, own.rate), None, "thick", colour))
         series.append(
-            Series(leg.name, km.mean(keepdims=True), *np.c_[[own.rate, own.sigma]], "dot", colour)
+            Series(
+                leg.name, km.mean(keepdims=True), np.r_[own.rate], np.r_[own.sigma], "dot", colour
+            )
         )
     rows = [
         (
