@@ -32,6 +32,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 used, 1 used but extrapolated, 2 no data, 3 cloud, 4 too dark, 5 too bright.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>0 where there is a result, else a code for why not.</source>
       <translation type="unfinished" />
     </message>
@@ -80,6 +84,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A million gives indices to about 0.002.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A new value in it starts a new leg. By default the turns do.</source>
       <translation type="unfinished" />
     </message>
@@ -97,6 +105,10 @@
     </message>
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A ratio cannot change a finished map. Give the band pair instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -180,6 +192,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Added to every pixel, in the map's units or mol/m2. By default it is measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Added to the ground's heights. If the platform's are above the ellipsoid, as in SBET and RPCs, give the geoid's height above the ellipsoid.</source>
       <translation type="unfinished" />
     </message>
@@ -224,6 +240,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>An ensemble takes the fetch or the sqrt-area length. Choose one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An index is the share of the variance that knowing this input would remove.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Angle to the normal</source>
       <translation type="unfinished" />
     </message>
@@ -233,6 +257,10 @@
     </message>
     <message>
       <source>Another instrument's legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Any map of it. Or else give a product or a band pair.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -257,6 +285,10 @@
     </message>
     <message>
       <source>Arrows show where the gas goes by the next frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>As in 0+-1.6. By default a table's own, or 30 % on a constant or a list.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -285,6 +317,14 @@
     </message>
     <message>
       <source>Background limits</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background shift (kg/m2)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -368,6 +408,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Brighter pixels, such as clouds and ships, are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Budget</source>
       <translation type="unfinished" />
     </message>
@@ -420,6 +464,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By the product's mask, which may take foam for cloud.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By the product's own mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By the radiance at 2389 nm.</source>
       <translation type="unfinished" />
     </message>
@@ -428,7 +480,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Calibrate the band ratio of a surface</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Calibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calibration residual (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Calibration table</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -464,11 +528,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Change in reflectance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check a model's wind against an aircraft's</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Check the attitude in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Check the thresholds too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -488,6 +560,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Co-register</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Co-register to a reference image</source>
       <translation type="unfinished" />
     </message>
@@ -500,11 +576,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Combine overpasses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Combined</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Compare an imager with a lidar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Compares the 2.2 um band, which methane absorbs, with the 1.6 um band, and converts the change to mol/m2. Reference passes without the plume take out most of the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -533,6 +617,10 @@
     </message>
     <message>
       <source>DEM</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Darker pixels, such as still sea, are left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -568,11 +656,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Drawn from</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Drawn in the report.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Drawn in the report. Give both instruments the same Source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws every uncertain input of IME many times, and tells which of them drives the spread. Each is a number, a list (4.1;6.6), a mean and error (1.96+-0.23), uniform(a,b), lognormal(median,sigma) or triangular(a,b,c). Negative rates are kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Draws the ensembles of several overpasses together, and averages their rates member by member. An error that they share does not average out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -596,6 +696,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each reference, by up to 6 pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each section's path through the plume, with its flux and budget.</source>
       <translation type="unfinished" />
     </message>
@@ -613,6 +717,10 @@
     </message>
     <message>
       <source>Emission rate with its 95 % interval, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -652,6 +760,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Finds the effective wind that makes IME right for each simulated plume, and fits it to the 10 m wind by Huber regression. Mask real plumes as these were masked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finds the plume at a source, measures its velocity between the frames, and gives the emission rate with its interval. It needs no wind data. One frame and a wind speed work too.</source>
       <translation type="unfinished" />
     </message>
@@ -661,6 +773,14 @@
     </message>
     <message>
       <source>First section (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First-order index</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fit an effective-wind calibration</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -688,7 +808,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a band pair, as in 1.96+-0.23.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a band pair, as in uniform(0,0.07).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a map, in its units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For each pass give either a Product, or both SWIR1 and SWIR2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For files: pixels above it are in the mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For files: the part that can be seen, such as an area source itself.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -709,6 +853,14 @@
     </message>
     <message>
       <source>From (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From Calibrate ratio, instead of Ratio.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -756,7 +908,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give as many SWIR2 layers as SWIR1 layers, in the same order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give at least {count} overflights, or lower Fewest overflights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give either an enhancement map, or a band pair or product.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -769,6 +929,10 @@
     </message>
     <message>
       <source>Goes with Start time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Greatest SWIR2</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -844,6 +1008,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>If they are right, give Ratio.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Imager</source>
       <translation type="unfinished" />
     </message>
@@ -864,6 +1032,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In a layer of several. 0 goes by its name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In a model, instead of Level.</source>
       <translation type="unfinished" />
     </message>
@@ -877,6 +1049,10 @@
     </message>
     <message>
       <source>In m/s over the plume: east, north, speed, and the standard deviations of east and north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In mol/m2.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -900,6 +1076,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In the same order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In which a place must be hot.</source>
       <translation type="unfinished" />
     </message>
@@ -912,11 +1092,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In {file} the scene's own c, {own:.2f}, is driven by clouds or other bright pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Input</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Instead of a field: the distances downwind that bound the areas, as in 500;5000;20000.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Instead of a pinhole: a row for each sample, with degrees 'across' (right) and 'along'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead of a product: top-of-atmosphere reflectance at 1.6 um.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead of products: a layer for each image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Instead of products: one or more layers.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -929,6 +1133,10 @@
     </message>
     <message>
       <source>Its pressure or model levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -949,6 +1157,34 @@
     </message>
     <message>
       <source>Layer of sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layers are multiplied by it: 0.0001 for Earth Engine's harmonized Sentinel-2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layers need it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layers need it. A product knows its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least SWIR1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least SWIR1 in the mask</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least SWIR1 over SWIR2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least enhancement in the mask</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1072,6 +1308,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mask threshold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mask water</source>
       <translation type="unfinished" />
     </message>
@@ -1084,11 +1324,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mean ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). The frames may hold physical values or 8-bit pictures. A raised plume seems to drift against the flight direction: give the platform's figures to correct for that.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Measures the offset between a result and a reference image from the edges that both show, and moves the result by it. Nothing is resampled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Median rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Members</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1101,6 +1353,10 @@
     </message>
     <message>
       <source>Methane enhancement on the map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane from Sentinel-2 or Landsat (band ratio)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1140,6 +1396,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Monte Carlo emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Most times in {file} are repeated. Save it again with fractions of a second.</source>
       <translation type="unfinished" />
     </message>
@@ -1160,6 +1420,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Negative under methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>New GLT</source>
       <translation type="unfinished" />
     </message>
@@ -1176,6 +1440,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No image has pixels between its thresholds. Check them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No image was given. Set SWIR1 and SWIR2, Products, or Table.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No leg belongs to an area. Check Area field or Area limits.</source>
       <translation type="unfinished" />
     </message>
@@ -1188,7 +1460,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No pixel is above the mask's threshold. Lower it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No pixel of {file} can be used ({causes}). The statistics of {bands} bands need at least {fewest} valid pixels that differ. Give a larger scene, narrow the window, or switch masks off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pixel of {file} can be used ({pixels}). Check the area and the thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No pixel outside it enters the mask.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1213,6 +1497,10 @@
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1244,6 +1532,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Nothing marks the plume. Give Plume polygons, or thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of hotspots</source>
       <translation type="unfinished" />
     </message>
@@ -1272,6 +1564,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the effective wind. By default the calibration's own, or 12 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the first line, in seconds or ISO 8601. With Line rate, it replaces Line times.</source>
       <translation type="unfinished" />
     </message>
@@ -1288,6 +1584,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Offset (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On both sides of the plume. A line is fitted to it; by default nothing is subtracted.</source>
       <translation type="unfinished" />
     </message>
@@ -1297,6 +1597,10 @@
     </message>
     <message>
       <source>One frame shows no motion. Set Wind speed or a wind file, or add a later frame so that the plume's velocity can be measured.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One image shows no spread. The error is that of its fit, and too small.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1313,6 +1617,10 @@
     </message>
     <message>
       <source>One page with the maps, the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation, in mol/m2.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1336,11 +1644,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One value for all images, or one for each, as in 0.005;0.007.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Only some frames have times per pixel, so none of them are used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only this part is read. By default all of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1376,6 +1692,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Overpass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overpasses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Own target</source>
       <translation type="unfinished" />
     </message>
@@ -1389,6 +1713,10 @@
     </message>
     <message>
       <source>Parameter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passes without the plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1416,7 +1744,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Pixels below it are left out. 1.65 parts foam from sea in Landsat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pixels of {along:.3g} m along and {across:.3g} m across the track go on to cells of {size:.4g} in {crs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixels of {file}: {pixels}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1488,6 +1824,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Points in flight order, or a table with lat and lon.</source>
       <translation type="unfinished" />
     </message>
@@ -1524,11 +1864,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Products</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Products to choose from, as in 4.1;6.6;4.8. Or a measured velocity, as in 4+-0.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Puts a raw image on a north-up map, with no holes and with its mass kept. Bands of uncertainty are propagated, and bands of flags take the nearest pixel.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Puts a spectrometer's radiance, an OBS or MASK file, or an EMIT methane product on the map, the right way up. Values come from the nearest pixel. The matched filter does not need this step, and does better on the product as downloaded.</source>
+      <source>Puts a spectrometer's radiance, an OBS or MASK file, an EMIT methane product, or the SWIR reflectance of Sentinel-2 or Landsat on the map, the right way up. Values come from the nearest pixel. The matched filter does not need this step, and does better on the product as downloaded.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1541,6 +1889,14 @@
     </message>
     <message>
       <source>Quantify emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Quantile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RATIO is missing. Give it, or the table of Calibrate ratio. The plume's own pixels give {ratio:.3f}, which would hide it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1569,6 +1925,10 @@
     </message>
     <message>
       <source>Rate along the plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate by Monte Carlo</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1608,6 +1968,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ratio</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ratio c</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ratio used</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ratios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Raw image</source>
       <translation type="unfinished" />
     </message>
@@ -1620,7 +1996,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reference SWIR1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference SWIR2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reference image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference products</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference sensor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference solar zenith</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reference view zenith</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflectance scale</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1640,7 +2044,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR1</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR1 and SWIR2 are both {file}'s same band. Give two.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR1 band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR1 over SWIR2 without methane. By default it is fitted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR2</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>SWIR2 band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sample data</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sample of members</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1672,7 +2112,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sensitivity indices</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sensor</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sensor products</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sentinel-2 L1C or Landsat 8 or 9 level 1: the folder, zip, tar or metadata file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1681,6 +2133,14 @@
     </message>
     <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Share of members with no positive rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shared errors</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1697,6 +2157,14 @@
     </message>
     <message>
       <source>Simulate a plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulated plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Slope</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1764,6 +2232,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Standard deviation between images</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Standard deviation of a pixel, new in every frame.</source>
       <translation type="unfinished" />
     </message>
@@ -1781,6 +2253,10 @@
     </message>
     <message>
       <source>Standard deviation of the rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation of the residuals (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1832,6 +2308,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Table of images</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of ratios</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Table of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes the image's pixel under each point of a lidar's track, and gives both instruments' anomalies and fluxes along it.</source>
       <translation type="unfinished" />
     </message>
@@ -1864,6 +2352,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That show the surface without methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Background polygons hold too few clear pixels of {file}. Redraw them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The DEM does not cover the swath of {file}. Give a larger one.</source>
       <translation type="unfinished" />
     </message>
@@ -1892,7 +2388,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The band with the methane column. 0 takes the only band, or the one named CH4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1912,6 +2416,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The distribution, and what drives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The eddies' standard deviation over the wind speed.</source>
       <translation type="unfinished" />
     </message>
@@ -1925,6 +2433,14 @@
     </message>
     <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field c, for each image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The files that Monte Carlo writes as Overpass.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2012,11 +2528,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The inputs and rates of the first 10 000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The levels of {file} end {reach:.0f} m up, in a boundary layer of {top:.0f} m.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The lidar's mean flux (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The line and each residual, for use as a Calibration table.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2029,6 +2553,10 @@
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The members' rates in kg/h against each input. Dots are their mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2148,11 +2676,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ratio fitted on {file} is {ratio:.4f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ratio is fitted here. By default on the whole scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ratio is {given:.4f} as given; the scene's own is {own:.4f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ratio is {mean:.3f} ± {sigma:.3f} over {count} image(s).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The ratio of {file} is driven by a small bright part of the scene. If that is cloud, the ratio is wrong for the ground; if it lies under the plume, the fit hides the plume. Give Background polygons, or a Ratio from Calibrate ratio.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The raw image's standard deviation. It is propagated, and added as a band.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The result is moved {east:.2f} m east and {north:.2f} m north, give or take {sigma:.2f} m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same at 2.2 um. It may be the same file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2168,6 +2720,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The satellite of {file} or its sun is unknown, or the sun is too low. Set SENSOR to one of {sensors}, and SOLAR_ZENITH to at most 85 degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The scene does not lie on the Earth or spans more than 1500 km. Check that its CRS is the right one, or clip it to the plume.</source>
       <translation type="unfinished" />
     </message>
@@ -2177,6 +2733,10 @@
     </message>
     <message>
       <source>The scene is too large for a flight line, so none is written.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The share of the rate's variance that each input makes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2460,7 +3020,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>WIND_SPEED is missing. Give it, or a table of winds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>WIND_SPEED is missing. Set Wind speed, or give a wind file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>WIND_SPEED must be above zero. Check it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2472,11 +3040,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>What Combine overpasses needs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What drives the spread</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>When each pixel was seen, from Location.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where a plume covers all of a surface, as over sea foam, the scene cannot give that surface's ratio. This fits it in other images, such as ship trails.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2516,7 +3096,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wind error (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind error from the boundary layer (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind error: {error}. Calibration residual: {residual}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2548,6 +3136,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wind speed or product (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind speed uncertainty (m/s)</source>
       <translation type="unfinished" />
     </message>
@@ -2576,6 +3168,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>With sqrt-area and no calibration, the wind speed is taken as the effective wind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With the column anomaly.</source>
       <translation type="unfinished" />
     </message>
@@ -2600,6 +3196,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Without Plume polygons, noise anywhere in {file} can enter the mask.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Without a source, this tells which end of a plume is its origin.</source>
       <translation type="unfinished" />
     </message>
@@ -2609,6 +3209,10 @@
     </message>
     <message>
       <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your own, from Fit an effective-wind calibration. It replaces Calibration.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2676,6 +3280,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>all, none, or any of: ratio, background, mask, wind_speed, wind_error, calibration. The rest are independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>at least {low:g}</source>
       <translation type="unfinished" />
     </message>
@@ -2685,6 +3297,10 @@
     </message>
     <message>
       <source>auto goes by detector column where that is known, joins columns when lines are few, and otherwise takes the whole scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>auto is the calibration's own, or else fetch. centreline is not offered here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2745,6 +3361,10 @@
     </message>
     <message>
       <source>is no angle below 90 degrees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is no length convention</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2812,6 +3432,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>numbers, with semicolons between them</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>one of: {words}</source>
       <translation type="unfinished" />
     </message>
@@ -2820,7 +3444,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>one value, or one for each image</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>only {moving} of {count} features move faster than 1 m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>overpass {number}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2876,7 +3508,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>two or more distances, as in 500;5000;20000</source>
+      <source>two SWIR bands on one grid</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>two or more distances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>two or more files</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2892,11 +3532,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>whole metadata</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>wind {n}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{area} has one leg, so the scatter between legs is unknown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count:,} members, after Dogniaux et al. Negative rates are kept.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2916,7 +3564,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} plume(s) have no mass in their mask, and are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} values from {low:.3g} to {high:.3g}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2941,6 +3597,10 @@
     </message>
     <message>
       <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not overlap the area asked for. Check it, and each CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2996,7 +3656,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no CRS. Assign one first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no background pixels around the plume on which to measure the noise. The noise term assumes independent pixels of {sigma:.3g} {units}, and is probably too small. To measure it, give a wider scene and the plume's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no background to measure. Set Background shift.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3028,7 +3696,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has the target's own time, so any plume cancels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has too few methane bands: its bands span {low:.0f} to {high:.0f} nm, and {count} lie in the window. The filter needs {fewest} that take in 2200 to 2420 nm or 1620 to 1700 nm. Give the SWIR radiance, or widen the window.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has too few pixels between its thresholds, and is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has too few plumes. Give at least {count}, over a range of winds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has too many pixels for one plume. Set Plume or Area.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3041,6 +3725,10 @@
     </message>
     <message>
       <source>{file} has {count} band(s). Set Band to the one with the methane column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has {count} band(s). Set SWIR{number} band to the right one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3064,7 +3752,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself, which knows its offset. For Earth Engine's harmonized Sentinel-2, set Reflectance scale to 0.0001.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds {count} products. Give one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is Level-2 surface reflectance. Its atmospheric correction rescales each band for an assumed atmosphere, pixel by pixel, which can bend the ratio that shows methane. The tables are for the top of the atmosphere: prefer Level 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3080,6 +3780,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is all cloud here. Choose another date, or switch Mask cloud off if the mask has taken bright ground for cloud.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is already cut to a plume, so its outline is the mask.</source>
       <translation type="unfinished" />
     </message>
@@ -3092,6 +3796,26 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is from another mission than the target, or has another sun or view. Less of the ground will cancel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is from {own}, so Sensor is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is from {satellite}. Give Landsat 8 or 9.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is moved {east:.1f} m east and {north:.1f} m north.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is no Sentinel-2 or Landsat product. Give the folder, zip or tar as it was downloaded, or give layers as SWIR1 and SWIR2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
       <translation type="unfinished" />
     </message>
@@ -3101,6 +3825,10 @@
     </message>
     <message>
       <source>{file} is not a whole SBET file of 136-byte records. Export or download it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3129,6 +3857,10 @@
     </message>
     <message>
       <source>{file} is too large for a table. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is too large to take whole. Set Area.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3164,6 +3896,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} shows too little pattern to check its registration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} states its units as '{stated}', which is not a methane column that PlumeFlux knows. Set Units to one of: {known}.</source>
       <translation type="unfinished" />
     </message>
@@ -3193,6 +3929,10 @@
     </message>
     <message>
       <source>{file}: rasters are written as GeoTIFF. End the name with .tif.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: {sensor}, sun {sun:.2f} and view {view:.2f} degrees from the zenith, air mass {path:.3f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3256,6 +3996,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} cannot be '{text}'. Give a number (1.96), a list (4.1;6.6), a mean and its error (1.96+-0.23), uniform(low,high), lognormal(median,sigma) or triangular(low,mode,high).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} does not apply: a map takes THRESHOLD, and a band pair MASK_SWIR1.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is left out. {reason}</source>
       <translation type="unfinished" />
     </message>
@@ -3268,6 +4016,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{rate:.0f} ± {rate_sigma:.0f} kg/h; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{rate} kg/h (95 %: {low} to {high})</source>
       <translation type="unfinished" />
     </message>
@@ -3277,6 +4029,18 @@
     </message>
     <message>
       <source>{second} less {first}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.1f} % of the members have a negative wind, and are kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.1f} % of the members have an empty mask, and count as no emission.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{share:.1f} % of the pixels lie outside {low:.1f} to {high:.1f} mol/m2, where the table is extrapolated. QUALITY marks them.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import re
-
 from ..algorithms.core.text import tr
 from . import shared
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Text
+from .framework.inputs import Numbers
 from .framework.outputs import HtmlOutput, LayerOutput
 from .framework.run import Run
 from .framework.table_input import FieldName, TableInput
@@ -25,7 +23,7 @@ AREA_FIELD = FieldName(
     tr("Legs with the same value are one area; a blank leaves a leg out. By default all are one."),
     optional=True,
 )
-AREA_LIMITS = Text(
+AREA_LIMITS = Numbers(
     "AREA_LIMITS",
     tr("Area limits (m)"),
     tr("Instead of a field: the distances downwind that bound the areas, as in 500;5000;20000."),
@@ -74,12 +72,6 @@ class CombineLegs(Algorithm):
 
 
 def _limits(run: Run) -> list[float]:
-    text = run[AREA_LIMITS]
-    items = re.findall(r"[^;\s]+" if ";" in text else r"[^,\s]+", text)
-    try:
-        limits = sorted(float(item.replace(",", ".")) for item in items)
-    except ValueError:
-        limits = [0.0]
-    if len(limits) == 1:
-        raise AREA_LIMITS.refuse(text, tr("two or more distances, as in 500;5000;20000"))
-    return limits
+    if len(run[AREA_LIMITS]) == 1:
+        raise AREA_LIMITS.refuse(run[AREA_LIMITS][0], tr("two or more distances"))
+    return sorted(run[AREA_LIMITS])

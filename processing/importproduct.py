@@ -17,8 +17,9 @@ class ImportProduct(Algorithm):
     title = tr("Import a product")
     section = "products"
     summary = tr(
-        "Puts a spectrometer's radiance, an OBS or MASK file, or an EMIT methane product on the "
-        "map, the right way up. Values come from the nearest pixel. The matched filter does not "
+        "Puts a spectrometer's radiance, an OBS or MASK file, an EMIT methane product, or the SWIR "
+        "reflectance of Sentinel-2 or Landsat on the map, "
+        "the right way up. Values come from the nearest pixel. The matched filter does not "
         "need this step, and does better on the product as downloaded."
     )
     inputs = (PRODUCT, WINDOW_START, WINDOW_END)

@@ -5,16 +5,21 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .bandratio import BandRatio
+from .calibrateratio import CalibrateRatio
 from .combinelegs import CombineLegs
+from .combineoverpasses import CombineOverpasses
 from .comparecolumns import CompareColumns
 from .coregister import Coregister
 from .crosssectionflux import CrossSectionFlux
+from .fitcalibration import FitCalibration
 from .framework.algorithm import ICON
 from .geolocate import Geolocate
 from .hotspots import Hotspots
 from .ime import Ime
 from .importproduct import ImportProduct
 from .matchedfilter import MatchedFilter
+from .montecarlo import MonteCarlo
 from .orthorectify import Orthorectify
 from .plumemask import PlumeMask
 from .plumevelocity import PlumeVelocity
@@ -44,6 +49,11 @@ ALGORITHMS = (
     CombineLegs,
     CompareColumns,
     Hotspots,
+    BandRatio,
+    CalibrateRatio,
+    FitCalibration,
+    MonteCarlo,
+    CombineOverpasses,
 )
 
 

@@ -9,11 +9,12 @@ from ..algorithms.core.estimate import Estimate
 from ..algorithms.core.given import Place, Reading
 from ..algorithms.core.text import tr
 from ..algorithms.core.units import COLUMN_UNITS, Atmosphere
-from ..algorithms.flux.calibration import LENGTH_METHODS, Convention, calibrations
+from ..algorithms.flux.calibration import LENGTH_METHODS, Calibration, Convention, calibrations
 from .framework.inputs import Choice, Integer, Number, OptionalNumber
 from .framework.layers import PointInput, PointLayer, RasterInput
 from .framework.outputs import NumberOutput, Output
 from .framework.run import Run
+from .framework.table_input import TableInput
 
 INPUT = RasterInput(
     "INPUT", tr("Methane enhancement"), tr("A map of the methane column, in any CRS.")
@@ -115,7 +116,7 @@ THRESHOLD = OptionalNumber(
     tr("Pixels above this, in the input's units, are plume. By default it follows the noise."),
 )
 
-_LENGTH_METHOD = Choice(
+LENGTH_METHOD = Choice(
     "LENGTH_METHOD",
     tr("Plume length"),
     tr(
@@ -131,11 +132,27 @@ _CALIBRATION = Choice(
     tr("A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length."),
     words=("none", *calibrations()),
 )
-CONVENTION = (_LENGTH_METHOD, _CALIBRATION)
+_CALIBRATION_TABLE = TableInput(
+    "CALIBRATION_TABLE",
+    tr("Calibration table"),
+    tr("Your own, from Fit an effective-wind calibration. It replaces Calibration."),
+    advanced=True,
+    expected=("slope", "offset"),
+    optional=True,
+)
+CONVENTION = (LENGTH_METHOD, _CALIBRATION, _CALIBRATION_TABLE)
+
+
+def calibration(run: Run) -> Calibration | None:
+    if table := run[_CALIBRATION_TABLE]:
+        from ..algorithms.workflows.fit_calibration import read_calibration
+
+        return read_calibration(table)
+    return calibrations().get(run[_CALIBRATION])
 
 
 def convention(run: Run) -> Convention:
-    return Convention(run[_LENGTH_METHOD], calibrations().get(run[_CALIBRATION]))
+    return Convention(run[LENGTH_METHOD], calibration(run))
 
 
 RATE_OUTPUTS = (

@@ -15,6 +15,9 @@ SECONDS_PER_HOUR = 3600.0
 # In the order of the UNITS parameter's indexes, which is public.
 COLUMN_UNITS = ("ppm m", "ppb", "mol/m2", "kg/m2", "molecules/cm2", "percent")
 
+# In the order of the SENSOR parameter's indexes.
+IMAGERS = ("S2A", "S2B", "S2C", "L8", "L9")
+
 # 1900 ppb of the dry column at 1013.25 hPa.
 TYPICAL_BACKGROUND_COLUMN = 4.08e19
 

@@ -28,6 +28,7 @@ class Calibration:
     length: str  # the convention that it was fitted with
     source: str
     residual: float | None = None  # standard deviation about the fit, where it is published
+    residuals: tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ from osgeo import gdal, ogr, osr
 
 from ..core.gdal_errors import gdal_errors
 from ..core.given import Shape
-from ..core.grid import Grid
+from ..core.grid import Grid, Window
 from .crs import WGS84, to_grid_crs, transformer
 from .memory import as_dataset
 
@@ -59,26 +59,45 @@ def points_inside(shapes: Sequence[Shape], lon: np.ndarray, lat: np.ndarray) -> 
 
 def pixels_inside(shapes: Sequence[Shape], grid: Grid) -> tuple[np.ndarray, np.ndarray]:
     """Rows and columns of the pixels whose centre lies in any of the shapes."""
+    (rows, cols), inside = _rasterized(shapes, grid)
+    row, col = np.nonzero(inside)
+    return row + rows.start, col + cols.start
+
+
+def mask_inside(shapes: Sequence[Shape], grid: Grid) -> np.ndarray:
+    mask, (window, inside) = np.zeros(grid.shape, bool), _rasterized(shapes, grid)
+    mask[window] = inside
+    return mask
+
+
+def _rasterized(shapes: Sequence[Shape], grid: Grid) -> tuple[Window, np.ndarray]:
     polygons = [polygon for shape in shapes for polygon in pixel_rings(shape, grid)]
-    nothing = np.empty(0, int), np.empty(0, int)
-    if not polygons:
-        return nothing
-    rows, cols = grid.window_around(*np.concatenate([rings[0] for rings in polygons]).T)
+    rows = cols = slice(0, 0)
+    if polygons:
+        rows, cols = grid.window_around(*np.concatenate([rings[0] for rings in polygons]).T)
     size = rows.stop - rows.start, cols.stop - cols.start
     if not all(size):
-        return nothing
+        return (rows, cols), np.zeros(size, bool)
     plain = Grid(size, (cols.start - 0.5, 1, 0, rows.start - 0.5, 0, 1), grid.crs)
     with gdal_errors():
         target = as_dataset(np.zeros(size, np.uint8), plain)
         _store, layer = _scratch_layer(target.GetSpatialRef())
         for rings in polygons:
             feature = ogr.Feature(layer.GetLayerDefn())
-            wkb = struct.pack("<BII", 1, ogr.wkbPolygon, len(rings)) + b"".join(map(_points, rings))
-            feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
+            feature.SetGeometry(ogr.CreateGeometryFromWkb(_polygon(rings)))
             layer.CreateFeature(feature)
         gdal.RasterizeLayer(target, [1], layer, burn_values=[1])
-        row, col = np.nonzero(target.ReadAsArray())
-    return row + rows.start, col + cols.start
+        return (rows, cols), target.ReadAsArray().view(bool)
+
+
+def footprint(grid: Grid) -> Shape:
+    rows, cols = grid.shape
+    corners = np.array([[0, cols, cols, 0, 0], [0, 0, rows, rows, 0]]) - 0.5
+    return Shape(_polygon([np.stack(grid.to_map(*corners), 1)]), grid.crs)
+
+
+def _polygon(rings: Sequence[np.ndarray]) -> bytes:
+    return struct.pack("<BII", 1, ogr.wkbPolygon, len(rings)) + b"".join(map(_points, rings))
 
 
 def outline(rows: np.ndarray, cols: np.ndarray, grid: Grid) -> bytes:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -174,6 +175,23 @@ class Text(Input[str]):
         if isinstance(raw, (list, tuple)):
             return ";".join(map(str, raw))
         return self.default if raw is None else as_text(raw)
+
+
+class Numbers(Input[list[float]]):
+    """With semicolons between them, they may have decimal commas."""
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterString(self.name, self.label, optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> list[float]:
+        text = ";".join(map(str, raw)) if isinstance(raw, list) else as_text(raw)
+        items = re.findall(
+            r"[^;\s]+" if ";" in text or re.fullmatch(r"0,\d+", text) else r"[^,\s]+", text
+        )
+        try:
+            return [float(item.replace(",", ".")) for item in items]
+        except ValueError:
+            raise self.refuse(raw, tr("numbers, with semicolons between them")) from None
 
 
 @dataclass(frozen=True)

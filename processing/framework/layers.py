@@ -12,10 +12,12 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
+    QgsGeometry,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterPoint,
@@ -153,6 +155,42 @@ class RasterList(Input[list[RasterRef]]):
 
     def _recorded(self, value: list[RasterRef]) -> object:
         return [ref.path for ref in value]
+
+
+class ProductList(RasterList):
+    """Layers, or the paths of products that QGIS itself may be unable to open."""
+
+    def check(self, run: Run) -> None:
+        self.read(run)
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        kind = QgsProcessing.SourceType.TypeRaster
+        return _LayersOrPaths(self.name, self.label, kind, optional=self.optional)
+
+
+class _LayersOrPaths(QgsProcessingParameterMultipleLayers):
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        items = value if isinstance(value, list) else [value]
+        exist = all(isinstance(each, str) and os.path.exists(each) for each in items)  # noqa: PTH110
+        return exist or super().checkValueIsAcceptable(value, context)
+
+
+class ExtentInput(Input[list[Shape]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterExtent(self.name, self.label, optional=True)
+
+    def read(self, run: Run) -> list[Shape]:
+        raw, arguments = run.raw(self.name), (run.parameters, self.name, run.context)
+        if raw is None:
+            return []
+        box, crs = (
+            run.algorithm.parameterAsExtent(*arguments),
+            run.algorithm.parameterAsExtentCrs(*arguments),
+        )
+        if box.isEmpty():
+            raise self.refuse(raw, tr("an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]"))
+        run.record[self.name] = f"{box.toString()} [{crs.authid()}]"
+        return [Shape(bytes(QgsGeometry.fromRect(box).asWkb()), wkt(crs))]
 
 
 class PointInput(Input[Optional[Place]]):

@@ -142,6 +142,24 @@ class HtmlOutput(Destination):
         return path
 
 
+@dataclass(frozen=True)
+class FileOutput(Destination):
+    """Takes ``(Path) -> None``, which writes the file."""
+
+    suffix: str = ""
+
+    def _define(self) -> QgsProcessingDestinationParameter:
+        kinds = f"{self.suffix} (*.{self.suffix})"
+        return QgsProcessingParameterFileDestination(
+            self.name, self.label, kinds, None, self.optional
+        )
+
+    def publish(self, value: Callable[[Path], None], run: Run, staging: Staging) -> Any:
+        path = run.algorithm.parameterAsFileOutput(run.parameters, self.name, run.context)
+        value(staging.file(Path(path)))
+        return path
+
+
 class FolderOutput(Destination):
     """Takes ``(Path) -> None``, which fills an empty folder."""
 

@@ -83,7 +83,8 @@ class TableInput(Input[Optional["TextTable"]]):
         if not rows:
             raise self.refuse(source.sourceName(), tr("a table with rows in it"))
         names = [*source.fields().names(), *("geometry_lon", "geometry_lat") * points]
-        return TextTable(Path(run.record[self.name]).name, [Heading.of(n) for n in names], rows)
+        path = Path(run.record[self.name].split("|")[0])
+        return TextTable(path.name, [Heading.of(n) for n in names], rows, folder=path.parent)
 
 
 class _SourceOrPath(QgsProcessingParameterFeatureSource):

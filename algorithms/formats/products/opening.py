@@ -14,6 +14,7 @@ from .container import Container
 from .emit import open_emit
 from .enmap import open_enmap
 from .envi import data_file, open_envi
+from .imagers import open_imager
 from .plain import open_plain
 from .prisma import open_prisma
 from .tanager import open_tanager
@@ -27,6 +28,10 @@ def open_product(ref: RasterRef) -> Product:
     # A layer of a netCDF or HDF5 file stands for the whole product.
     variable = re.match(r'(?i)(?:NETCDF|HDF5):"(.+)":', ref.path)
     path = Path(variable[1] if variable else ref.path)
+    if layer := re.match(r"SENTINEL2_L\w+:(.+\.xml):", ref.path):
+        path = Path(re.sub(r"^/vsizip/(.+\.zip)/.*", r"\1", layer[1]))
+    if imager := open_imager(path):
+        return imager
     if path.is_dir():
         path = _in_folder(path)
     product = open_enmap(path) or _from_container(path)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from pathlib import Path
 
 import numpy as np
 
@@ -45,6 +46,7 @@ class TextTable:
     header: list[Heading]  # one for each column; nameless if the file has no header
     rows: list[tuple[int, list[str]]]  # the line number and a cell for each column
     day: datetime | None = None  # the midnight from which its seconds count
+    folder: Path | None = None  # from which the paths in it count
 
     def find(self, pattern: str) -> int | None:
         """The column with this whole name. Of several patterns, split by spaces, the first wins."""

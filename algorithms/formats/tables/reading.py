@@ -7,6 +7,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Collection
+from dataclasses import replace
 from pathlib import Path
 
 from osgeo import gdal
@@ -40,7 +41,8 @@ def read_table(path: Path, expected: Collection[str] = ()) -> TextTable:
         lines = [(number, line) for number, line in enumerate(text, 1) if line.strip()]
         separator = max(_SEPARATORS, key=lambda each: _fit(lines[:_SAMPLE_LINES], each, expected))
         rows = _split(lines, separator)
-    return _table(path.name, [row for row in rows if any(row[1])], expected)
+    table = _table(path.name, [row for row in rows if any(row[1])], expected)
+    return replace(table, folder=path.parent)
 
 
 def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:

@@ -1,0 +1,48 @@
+"""The files of a product, whether it is a folder, a zip or a tar."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from osgeo import gdal
+
+from ...core.gdal_errors import gdal_errors, unreadable
+from .common import incomplete
+
+_MOST_BYTES = 100_000_000
+_PREFIXES = {".zip": "/vsizip/", ".tar": "/vsitar/", ".gz": "/vsitar/", ".tgz": "/vsitar/"}
+
+
+class Archive:
+    def __init__(self, path: Path) -> None:
+        self.name = path.name
+        self._root = (
+            _PREFIXES.get(path.suffix.lower(), "") * path.is_file() + path.absolute().as_posix()
+        )
+        with gdal_errors(unreadable(self.name)):
+            self._members = sorted(gdal.ReadDirRecursive(self._root) or [])
+
+    @staticmethod
+    def packs(path: Path) -> bool:
+        return path.is_file() and path.suffix.lower() in _PREFIXES
+
+    def find(self, pattern: str) -> list[str]:
+        """Paths for GDAL. The hidden twins that macOS adds are passed over."""
+        own = (name for name in self._members if not re.search(r"(^|/)\._", name))
+        return [f"{self._root}/{name}" for name in own if re.search(pattern, name, re.I)]
+
+    def one(self, pattern: str, what: str) -> str:
+        found = self.find(pattern)
+        if not found:
+            raise incomplete(self.name, what)
+        return found[0]
+
+    def text(self, member: str) -> str:
+        with gdal_errors(unreadable(self.name)):
+            size, file = gdal.VSIStatL(member).size, gdal.VSIFOpenL(member, "rb")
+            try:
+                data = gdal.VSIFReadL(1, min(size, _MOST_BYTES), file)
+            finally:
+                gdal.VSIFCloseL(file)
+        return bytes(data or b"").decode("utf-8", "replace")

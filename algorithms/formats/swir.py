@@ -1,0 +1,212 @@
+"""One pass of an imager as two bands of reflectance, from a product or from plain layers."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+import numpy as np
+
+from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.given import RasterRef, Shape
+from ..core.grid import Grid, Window
+from ..core.parallel import in_parallel
+from ..core.product import Product
+from ..core.text import tr
+from ..geometry.align import resample
+from ..geometry.shapes import pixel_rings
+from .products.imagers import Imager
+from .products.opening import open_product
+
+_NAMES = (
+    r"(?<![a-z\d])(b0?6|b11|swir_?1(6)?)(?![a-z\d])",
+    r"(?<![a-z\d])(b0?7|b12|swir_?2(2)?)(?![a-z\d])",
+)
+_BRIGHTEST = 2.0  # a median above it is no reflectance
+_BLOCK_LINES, _MOST_PIXELS = 1024, 130_000_000
+
+
+@dataclass(frozen=True)
+class PassRef:
+    """A product, or else two layers. What is typed replaces what the files say."""
+
+    product: RasterRef | None = None
+    layers: tuple[RasterRef | None, RasterRef | None] = (None, None)
+    bands: tuple[int, int] = (0, 0)  # from 1; 0 goes by their names
+    scale: float = 1.0
+    sensor: str = ""
+    solar_zenith: float | None = None
+    view_zenith: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Pass:
+    name: str
+    swir1: np.ndarray
+    swir2: np.ndarray
+    cloud: np.ndarray | None
+    grid: Grid
+    sensor: str
+    solar_zenith: float | None
+    view_zenith: float
+    time: datetime | None
+    from_product: bool
+
+
+def read_pass(ref: PassRef, area: Sequence[Shape], feedback: Feedback) -> Pass:
+    """Only the pixels around ``area`` are read, if there is one."""
+    sources = _sources(ref, feedback)
+    first = sources[0][0]
+    grids = [_grid(product) for product, _ in sources]
+    windows = [_window(grid, area, product.name) for grid, (product, _) in zip(grids, sources)]
+    grids = [grid.crop(window) for grid, window in zip(grids, windows)]
+
+    def load(index: int, part: Feedback) -> np.ndarray:
+        (product, band), (rows, cols) = sources[index], windows[index]
+        values = np.empty(grids[index].shape, np.float32)
+        for top, _ in part.each(range(0, len(values), _BLOCK_LINES)):
+            lines = slice(rows.start + top, min(rows.start + top + _BLOCK_LINES, rows.stop))
+            values[top : top + _BLOCK_LINES] = product.window((lines, cols), np.array([band]))[
+                ..., 0
+            ]
+        values *= 1 if ref.product else ref.scale
+        _check_reflectance(values, product.name)
+        return resample(values, grids[index], grids[0])
+
+    swir1, swir2 = in_parallel(load, [0, 1], feedback)
+    own_sun, own_view = first.zeniths() or (None, 0.0)
+    own_sensor = first.sensor if ref.product else first.tags.get("SENSOR", "")
+    if ref.product and ref.sensor not in ("", own_sensor):
+        feedback.warn(
+            tr("{file} is from {own}, so Sensor is ignored.", file=first.name, own=own_sensor)
+        )
+    clouds = first.clouds if isinstance(first, Imager) else None
+    return Pass(
+        first.name,
+        swir1,
+        swir2,
+        clouds(grids[0]) if clouds else None,
+        grids[0],
+        own_sensor if ref.product else ref.sensor or own_sensor,
+        own_sun if ref.solar_zenith is None else ref.solar_zenith,
+        own_view if ref.view_zenith is None else ref.view_zenith,
+        first.time,
+        ref.product is not None,
+    )
+
+
+def swapped(name: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr(
+            "The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and "
+            "is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).",
+            file=name,
+        )
+    )
+
+
+def _sources(ref: PassRef, feedback: Feedback) -> list[tuple[Product, int]]:
+    if bool(ref.product) == any(ref.layers) or any(ref.layers) != all(ref.layers):
+        raise PlumeFluxError(tr("For each pass give either a Product, or both SWIR1 and SWIR2."))
+    if ref.product:
+        product = open_product(ref.product)
+        if not isinstance(product, Imager):
+            raise PlumeFluxError(
+                tr(
+                    "{file} is no Sentinel-2 or Landsat product. Give the folder, zip or tar as it "
+                    "was downloaded, or give layers as SWIR1 and SWIR2.",
+                    file=product.name,
+                )
+            )
+        _warn_of_level_2(product.level_2, product.name, feedback)
+        return [(product, 0), (product, 1)]
+    sources = []
+    for index, layer in enumerate(filter(None, ref.layers)):
+        product = open_product(layer)
+        _warn_of_level_2(
+            bool(re.search(r"L2A|L2S[PR]|(^|_)SR_", product.name)), product.name, feedback
+        )
+        sources.append((product, _band(product, index, ref.bands[index])))
+    return sources
+
+
+def _warn_of_level_2(level_2: bool, name: str, feedback: Feedback) -> None:
+    if level_2:
+        feedback.warn(
+            tr(
+                "{file} is Level-2 surface reflectance. Its atmospheric correction rescales each "
+                "band for an assumed atmosphere, pixel by pixel, which can bend the ratio that "
+                "shows methane. The tables are for the top of the atmosphere: prefer Level 1.",
+                file=name,
+            )
+        )
+
+
+def _band(product: Product, index: int, asked: int) -> int:
+    names = product.bands.names
+    if 0 < asked <= len(names):
+        return asked - 1
+    if len(names) == 1 and not asked:
+        own, other = (
+            re.search(_NAMES[n], f"{product.name} {names[0]}", re.I) for n in (index, 1 - index)
+        )
+        if other and not own:
+            raise swapped(product.name)
+        return 0
+    # Sentinel-2 has a B6 and a B7 too, and Landsat a B11, but only Sentinel-2 has a B12.
+    sentinel = any(re.fullmatch("(?i)B12", name) for name in names)
+    pattern = f"^B{11 + index}$" if sentinel else _NAMES[index].replace("b11|", "")
+    found = [band for band, name in enumerate(names) if re.search(pattern, name, re.I)]
+    if asked or len(found) != 1:
+        raise PlumeFluxError(
+            tr(
+                "{file} has {count} band(s). Set SWIR{number} band to the right one.",
+                file=product.name,
+                count=len(names),
+                number=index + 1,
+            )
+        )
+    return found[0]
+
+
+def _grid(product: Product) -> Grid:
+    if not (product.grid and product.grid.crs):
+        raise PlumeFluxError(tr("{file} has no CRS. Assign one first.", file=product.name))
+    return product.grid
+
+
+def _window(grid: Grid, area: Sequence[Shape], name: str) -> Window:
+    window = slice(0, grid.shape[0]), slice(0, grid.shape[1])
+    if area:
+        rings = [ring[0] for shape in area for ring in pixel_rings(shape, grid)]
+        window = (
+            grid.window_around(*np.concatenate(rings).T, margin=-0.501)
+            if rings
+            else (slice(0, 0),) * 2
+        )
+    rows, cols = (max(span.stop - span.start, 0) for span in window)
+    if not rows * cols:
+        raise PlumeFluxError(
+            tr("{file} does not overlap the area asked for. Check it, and each CRS.", file=name)
+        )
+    if rows * cols > _MOST_PIXELS:
+        raise PlumeFluxError(tr("{file} is too large to take whole. Set Area.", file=name))
+    return window
+
+
+def _check_reflectance(values: np.ndarray, name: str) -> None:
+    sample = values[:: 1 + len(values) // 300]
+    sample = sample[sample > 0]
+    if sample.size and np.median(sample) > _BRIGHTEST:
+        raise PlumeFluxError(
+            tr(
+                "{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give "
+                "the product itself, which knows its offset. For Earth Engine's harmonized "
+                "Sentinel-2, set Reflectance scale to 0.0001.",
+                file=name,
+                median=np.median(sample),
+            )
+        )

@@ -1,0 +1,143 @@
+"""An ensemble as tables, as a stored model, and as Figs 5 and S9 of Dogniaux et al."""
+
+from __future__ import annotations
+
+import json
+import zipfile
+from pathlib import Path
+
+import numpy as np
+
+from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.provenance import Provenance
+from ..core.table import Field, Table
+from ..core.text import tr
+from ..flux.uncertain_ime import INPUTS, RateModel
+from ..report.densities import conditional_panel, stacked_histogram
+from ..report.page import caption, element, report_page, table
+from ..uncertainty.distributions import Distribution
+from ..uncertainty.ensemble import Ensemble
+
+_FORMAT = 1
+_ARRAYS = ("ratios", "levels", "mass", "area", "length")
+_MOST_ROWS = 10_000
+_UNITS = dict(zip(INPUTS, ("1", "kg/m2", "", "m/s", "m/s", "m/s")))
+
+
+def _label(name: str) -> str:
+    names = (
+        tr("Ratio c"),
+        tr("Background shift (kg/m2)"),
+        tr("Mask threshold"),
+        tr("Wind speed or product (m/s)"),
+        tr("Wind error (m/s)"),
+        tr("Calibration residual (m/s)"),
+    )
+    own, _, number = name.partition(" ")
+    return names[INPUTS.index(own)] + (
+        ", " + tr("overpass {number}", number=number) if number else ""
+    )
+
+
+def index_table(ensemble: Ensemble) -> Table:
+    fields = (
+        Field("input", str),
+        Field("first_order", units="1"),
+        Field("rank", int),
+        Field("distribution", str),
+        *(Field(name, units="kg/h" if "rate" in name else "1") for name in ensemble.summary),
+    )
+    fixed = {name: 0.0 for name in ensemble.inputs if name not in ensemble.indices}
+    rows = [
+        {
+            "input": name,
+            "first_order": index,
+            "rank": rank,
+            "distribution": str(ensemble.inputs[name].distribution),
+        }
+        for rank, (name, index) in enumerate((ensemble.indices | fixed).items(), 1)
+    ]
+    return Table(fields, [{**row, **ensemble.summary} for row in rows])
+
+
+def member_table(ensemble: Ensemble) -> Table:
+    fields = [
+        Field(name.replace(" ", "_"), units=_UNITS[name.split()[0]]) for name in ensemble.inputs
+    ]
+    fields.append(Field("rate", units="kg/h"))
+    columns = [own.distribution.at(own.shares[:_MOST_ROWS]) for own in ensemble.inputs.values()]
+    rows = zip(*columns, ensemble.results)
+    return Table(fields, [dict(zip((field.name for field in fields), row)) for row in rows])
+
+
+def ensemble_report(ensemble: Ensemble, provenance: Provenance, feedback: Feedback) -> str:
+    summary, indices, rate = ensemble.summary, ensemble.indices, tr("Emission rate (kg/h)")
+    quantiles = [f"{summary[f'rate_{n}']:.0f}" for n in ("low", "q16", "median", "q84", "high")]
+    parts = [
+        table((tr("Quantile"), "2.5 %", "16 %", "50 %", "84 %", "97.5 %"), [("kg/h", *quantiles)])
+    ]
+    if indices and summary["rate_sigma"]:
+        values = {name: ensemble.inputs[name].values for name in indices}
+        first = next(iter(indices))
+        rows = [
+            (_label(n), f"{s:.2f}", str(ensemble.inputs[n].distribution))
+            for n, s in indices.items()
+        ]
+        panels = [
+            conditional_panel(values[n], ensemble.results, _label(n), f"S = {s:.2f}")
+            for n, s in indices.items()
+        ]
+        parts += [
+            stacked_histogram(ensemble.results, values[first], rate, _label(first)),
+            element("h2", tr("What drives the spread")),
+            table((tr("Input"), tr("First-order index"), tr("Drawn from")), rows),
+            caption(
+                tr("An index is the share of the variance that knowing this input would remove.")
+            ),
+            element("div", *panels, class_="maps"),
+            caption(tr("The members' rates in kg/h against each input. Dots are their mean.")),
+        ]
+    headline = tr("{rate:.0f} ± {rate_sigma:.0f} kg/h; P(Q ≤ 0) = {p_nonpositive:.2f}", **summary)
+    method = tr(
+        "{count:,} members, after Dogniaux et al. Negative rates are kept.",
+        count=ensemble.results.size,
+    )
+    return report_page(
+        tr("Monte Carlo emission rate"), headline, parts, provenance, feedback, [method]
+    )
+
+
+def write_model(path: Path, model: RateModel, provenance: Provenance) -> None:
+    about = {
+        "format": _FORMAT,
+        "distributions": {name: [d.kind, d.values] for name, d in model.distributions.items()},
+        "line": [model.slope, model.offset],
+        "units": {"mass": "kg", "area": "m2", "length": "m", **_UNITS},
+        "provenance": provenance.as_dict(),
+    }
+    with path.open("wb") as file:
+        np.savez_compressed(
+            file, about=json.dumps(about), **{n: getattr(model, n) for n in _ARRAYS}
+        )
+
+
+def read_model(path: Path) -> RateModel:
+    try:
+        with np.load(path, allow_pickle=False) as file:
+            about, arrays = json.loads(str(file["about"])), [file[name] for name in _ARRAYS]
+        if about["format"] == _FORMAT:
+            own = {
+                name: Distribution(kind, tuple(v))
+                for name, (kind, v) in about["distributions"].items()
+            }
+            slope, offset = about["line"]
+            return RateModel(own, slope, offset, *arrays)
+    except (ValueError, KeyError, TypeError, EOFError, AttributeError, zipfile.BadZipFile):
+        pass
+    raise PlumeFluxError(
+        tr(
+            "{file} is not an overpass that this version can read. Run Monte Carlo again.",
+            file=path.name,
+        )
+    )

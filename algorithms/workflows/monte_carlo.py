@@ -1,0 +1,259 @@
+"""A map or a band pair, and a distribution for each input; an ensemble of rates out."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
+from ..core.given import RasterRef, Reading, Shape
+from ..core.grid import Grid
+from ..core.text import tr
+from ..core.units import METHANE_KG_PER_MOL
+from ..core.wind import ASSUMED_RELATIVE_SIGMA
+from ..flux.calibration import METHOD_RELATIVE_SIGMA, Convention
+from ..flux.uncertain_ime import INPUTS, Pixels, RateModel, build_model
+from ..formats.raster import Raster
+from ..formats.swir import PassRef, read_pass
+from ..formats.tables.cells import TextTable
+from ..geometry.ground import Ground
+from ..geometry.shapes import mask_inside
+from ..plume.drawn import outside_scene
+from ..retrieval.band_ratio import USED, Surface, fit_ratio
+from ..uncertainty.distributions import Distribution
+from ..uncertainty.ensemble import Ensemble, draw
+from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise
+from .band_ratio import check_order, classify, response_of
+
+_MOST_PIXELS = 2_000_000
+
+
+@dataclass(frozen=True)
+class MonteCarloJob:
+    given: Mapping[str, Distribution]  # by ``INPUTS``; what is absent gets a default
+    raster: RasterRef | None = None
+    pair: PassRef | None = None
+    plume: Sequence[Shape] = ()
+    area: Sequence[Shape] = ()
+    surface: Surface = field(default_factory=Surface)
+    mask_cloud: bool = False
+    reading: Reading = field(default_factory=Reading)
+    convention: Convention = field(default_factory=Convention)
+
+
+def winds_in(table: TextTable, convention: Convention) -> dict[str, Distribution]:
+    """From a table of wind products, or the pairs of frames that plumevelocity writes."""
+    (column,) = table.require({"speed": "speed wind_speed u_?10"})
+    if table.find("features") is not None:
+        convention.check_for_measured_wind()
+    found, sigma = (
+        {"wind_speed": Distribution.of(*table.numbers(column))},
+        table.find("speed_sigm?a? wind_sigma"),
+    )
+    if sigma is not None:
+        found["wind_error"] = Distribution.normal(0, np.sqrt(np.mean(table.numbers(sigma) ** 2)))
+    return found
+
+
+def ratios_in(table: TextTable) -> Distribution:
+    return Distribution.of(*table.numbers(*table.require({"c": "c c_?i ratio"})))
+
+
+def rate_model(job: MonteCarloJob, feedback: Feedback) -> RateModel:
+    if (job.raster is None) == (job.pair is None):
+        raise PlumeFluxError(tr("Give either an enhancement map, or a band pair or product."))
+    if job.convention.length == "centreline":
+        raise PlumeFluxError(tr("An ensemble takes the fetch or the sqrt-area length. Choose one."))
+    given = dict(job.given) | _winds(job, feedback)
+    if job.pair:
+        pixels, background, unit = _from_pair(job, job.pair, given, feedback.part(0, 0.3))
+    else:
+        pixels, background, unit = _from_map(job, given, feedback.part(0, 0.3))
+    if "background" not in given:
+        feedback.note(
+            tr("The background shifts by {sigma:.3g}, as measured on the scene.", sigma=background)
+        )
+    shift = given.get("background", Distribution.normal(0, background))
+    scaled = (
+        (shift.values[0] * unit, shift.values[1])
+        if shift.kind == "lognormal"
+        else tuple(unit * v for v in shift.values)
+    )
+    given["background"] = replace(shift, values=scaled)
+    own = job.convention.calibration
+    line = (own.slope, own.offset) if own else (1.0, 0.0)
+    return build_model(
+        pixels,
+        {name: given[name] for name in INPUTS},
+        line,
+        job.convention.length,
+        feedback.part(0.3, 1),
+    )
+
+
+def run_ensemble(
+    models: Sequence[RateModel],
+    shared: Collection[str],
+    members: int,
+    seed: int,
+    feedback: Feedback,
+) -> Ensemble:
+    """The mean rate over overpasses. A shared input takes the same quantile in all of them."""
+    inputs, total = {}, np.zeros(members)
+    for (number, model), _ in feedback.each(list(enumerate(models, 1))):
+        values = {}
+        for name, distribution in model.distributions.items():
+            label = name if name in shared or len(models) == 1 else f"{name} {number}"
+            drawn = draw(label, distribution, members, seed)
+            values[name] = drawn.values
+            if label not in inputs or distribution.varies:
+                inputs[label] = drawn
+        _warn_of_odd_members(model, values, feedback)
+        total += model.rates(values)
+    ensemble = Ensemble(inputs, total / len(models))
+    feedback.note(
+        tr(
+            "Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to "
+            "{rate_high:.0f}); P(Q <= 0) = {p_nonpositive:.3f}.",
+            **ensemble.summary,
+        )
+    )
+    return ensemble
+
+
+def _warn_of_odd_members(
+    model: RateModel, values: Mapping[str, np.ndarray], feedback: Feedback
+) -> None:
+    empty = float(np.mean(values["mask"] >= model.levels[0]))
+    if empty == 1:
+        raise PlumeFluxError(tr("No pixel is above the mask's threshold. Lower it."))
+    for share, text in (
+        (empty, tr("{share:.1f} % of the members have an empty mask, and count as no emission.")),
+        (
+            np.mean(values["wind_speed"] + values["wind_error"] < 0),
+            tr("{share:.1f} % of the members have a negative wind, and are kept."),
+        ),
+    ):
+        if share > 0.001:
+            (feedback.warn if share > 0.05 else feedback.note)(text.format(share=100 * share))
+
+
+def _winds(job: MonteCarloJob, feedback: Feedback) -> dict[str, Distribution]:
+    if "wind_speed" not in job.given:
+        raise PlumeFluxError(tr("WIND_SPEED is missing. Give it, or a table of winds."))
+    speed, own = job.given["wind_speed"], job.convention.calibration
+    mean = float(speed.at((np.arange(1000) + 0.5) / 1000).mean())
+    if mean <= 0:
+        raise PlumeFluxError(tr("WIND_SPEED must be above zero. Check it."))
+    error = job.given.get("wind_error") or Distribution.normal(
+        0, ASSUMED_RELATIVE_SIGMA * mean * (speed.kind == "list")
+    )
+    effective = own.slope * mean + own.offset if own else mean
+    residual = Distribution.normal(0, (own and own.residual) or METHOD_RELATIVE_SIGMA * effective)
+    residual = job.given.get("calibration") or (
+        Distribution.of(*own.residuals) if own and own.residuals else residual
+    )
+    if not own and job.convention.length == "sqrt-area":
+        feedback.warn(
+            tr("With sqrt-area and no calibration, the wind speed is taken as the effective wind.")
+        )
+    feedback.note(
+        tr("Wind error: {error}. Calibration residual: {residual}.", error=error, residual=residual)
+    )
+    return {"wind_error": error, "calibration": residual}
+
+
+def _pixels(mask: np.ndarray, grid: Grid, name: str) -> tuple[np.ndarray, np.ndarray]:
+    """The places and areas of those that can enter a mask."""
+    rows, cols = np.nonzero(mask)
+    if not rows.size:
+        raise PlumeFluxError(
+            f"{outside_scene(tr('Plume'), name)} " + tr("Check the thresholds too.")
+        )
+    if rows.size > _MOST_PIXELS:
+        raise PlumeFluxError(
+            tr("{file} has too many pixels for one plume. Set Plume or Area.", file=name)
+        )
+    ground = Ground(grid)
+    return ground.xy(cols, rows), ground.areas(cols, rows)
+
+
+def _lowest(given: Mapping[str, Distribution]) -> float:
+    return float(given["mask"].at(np.zeros(1))[0])
+
+
+def _from_pair(
+    job: MonteCarloJob, ref: PassRef, given: dict[str, Distribution], feedback: Feedback
+) -> tuple[Pixels, float, float]:
+    own = read_pass(ref, job.area or job.plume, feedback)
+    _, response = response_of(own, feedback)
+    used = classify(own, job.surface, job.mask_cloud, feedback) == USED
+    if job.plume:
+        used &= mask_inside(job.plume, own.grid)
+    elif job.surface == Surface() and "mask" not in given:
+        raise PlumeFluxError(tr("Nothing marks the plume. Give Plume polygons, or thresholds."))
+    xy, area = _pixels(used, own.grid, own.name)
+    fitted = fit_ratio(own.swir1, own.swir2, used).ratio
+    if "ratio" not in given:
+        raise PlumeFluxError(
+            tr(
+                "RATIO is missing. Give it, or the table of Calibrate ratio. The plume's "
+                "own pixels give {ratio:.3f}, which would hide it.",
+                ratio=fitted,
+            )
+        )
+    check_order(own, fitted, float(given["ratio"].at(np.full(1, 0.5))[0]))
+    given.setdefault("mask", Distribution.of(0))
+    signal = np.log(own.swir2[used].astype(float) / own.swir1[used])
+
+    def enhancement(ratio: float) -> np.ndarray:
+        return response.enhancement(signal + np.log(ratio))[0]
+
+    pixels = Pixels(
+        own.swir1[used], xy, area, lambda ratio: METHANE_KG_PER_MOL * enhancement(ratio)
+    )
+    # With the surface's own ratio no plume is left, so what scatters is background.
+    return pixels, float(enhancement(fitted).std()), METHANE_KG_PER_MOL
+
+
+def _from_map(
+    job: MonteCarloJob, given: dict[str, Distribution], feedback: Feedback
+) -> tuple[Pixels, float, float]:
+    assert job.raster is not None
+    if "ratio" in given:
+        raise PlumeFluxError(
+            tr("A ratio cannot change a finished map. Give the band pair instead.")
+        )
+    scene = Raster(job.raster).column_map(job.reading, feedback)
+    known = np.isfinite(scene.values)
+    inside = known & mask_inside(job.plume, scene.grid) if job.plume else known
+    if not job.plume and not scene.cut_out:
+        feedback.warn(
+            tr(
+                "Without Plume polygons, noise anywhere in {file} can enter the mask.",
+                file=scene.name,
+            )
+        )
+    given.setdefault(
+        "mask",
+        Distribution.of(
+            float(np.nanmin(scene.values)) - max(1.0, float(np.nanmax(np.abs(scene.values))))
+        ),
+    )
+    given["ratio"] = Distribution.of(1)
+    used = inside & (scene.values > _lowest(given))
+    xy, area = _pixels(used, scene.grid, scene.name)
+    usual = inside & (scene.values > given["mask"].at(np.full(1, 0.5))[0])
+    clear, sigma = known & ~(inside if job.plume else usual), 0.0
+    if clear.sum() >= LEAST_CLEAR_PIXELS and usual.any() and "background" not in given:
+        window = scene.grid.window_around(*np.nonzero(inside)[::-1], margin=100)
+        sigma = Noise(scene.values[window], clear[window]).sigma(usual[window] / usual.sum())
+    elif "background" not in given:
+        feedback.warn(
+            tr("{file} has no background to measure. Set Background shift.", file=scene.name)
+        )
+    column = scene.values[used].astype(float) * scene.kg_m2_per_unit
+    return Pixels(scene.values[used], xy, area, lambda _: column), sigma, scene.kg_m2_per_unit
