@@ -712,6 +712,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Emission rate ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Emission rate by IME (kg/h)</source>
       <translation type="unfinished" />
     </message>
@@ -2556,7 +2560,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The members' rates in kg/h against each input. Dots are their mean.</source>
+      <source>The members' rates in {unit} against each input, with their mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4016,7 +4020,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{rate:.0f} ± {rate_sigma:.0f} kg/h; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
+      <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
       <translation type="unfinished" />
     </message>
     <message>

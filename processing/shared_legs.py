@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..algorithms.core.text import tr
 from . import shared, shared_wind
-from .framework.inputs import Choice, OptionalNumber, Text
+from .framework.inputs import Choice, Inputs, OptionalNumber, Text
 from .framework.layers import PointInput, PolygonLayer
 from .framework.outputs import HtmlOutput, LayerOutput
 from .framework.run import Run
@@ -60,7 +60,7 @@ class TrackInputs:
         )
         self._field = FieldName("FIELD", tr("Field"), tr("With the column anomaly."), parent=name)
         own = self._points, self._field, self._units
-        self.inputs = (*own, PLUME, BACKGROUND, *shared_wind.MIXED, _LEG_FIELD, PRECISION)
+        self.inputs: Inputs = (*own, PLUME, BACKGROUND, *shared_wind.MIXED, _LEG_FIELD, PRECISION)
 
     def job(self, run: Run) -> TrackJob:
         from ..algorithms.core.given import Reading

@@ -9,7 +9,7 @@ from ..algorithms.core.errors import PlumeFluxError
 from ..algorithms.core.given import RasterRef
 from ..algorithms.core.text import tr
 from ..algorithms.core.units import IMAGERS
-from .framework.inputs import Choice, Integer, Number, OptionalNumber
+from .framework.inputs import Choice, Inputs, Integer, Number, OptionalNumber
 from .framework.layers import ExtentInput, OptionalRaster
 from .framework.run import Run
 
@@ -57,8 +57,8 @@ SCALE = Number(
     above=0,
 )
 AREA = ExtentInput("AREA", tr("Area"), tr("Only this part is read. By default all of it."))
-LAYOUT = (*_BANDS, SCALE)
-PASS = (PRODUCT, SWIR1, SWIR2, SENSOR, SOLAR_ZENITH, VIEW_ZENITH, AREA, *LAYOUT)
+LAYOUT: Inputs = (*_BANDS, SCALE)
+PASS: Inputs = (PRODUCT, SWIR1, SWIR2, SENSOR, SOLAR_ZENITH, VIEW_ZENITH, AREA, *LAYOUT)
 LEAST_SWIR1 = Number(
     "MIN_SWIR1",
     tr("Least SWIR1"),

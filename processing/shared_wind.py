@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..algorithms.core.text import tr
 from ..algorithms.core.wind import DIRECTION_SIGMA
-from .framework.inputs import Choice, FileInput, Input, Number, OptionalNumber, Text, advanced
+from .framework.inputs import Choice, FileInput, Inputs, Number, OptionalNumber, Text, advanced
 from .framework.run import Run
 
 if TYPE_CHECKING:
@@ -102,7 +102,7 @@ LAYER = (LAYER_HEIGHT, LAYER_METHOD, LAYER_SIGMA)
 _MIXED = replace(LEVEL, default="auto")
 #: For a plume near its source, and for one that fills the boundary layer.
 NEAR = (FILE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN))
-MIXED: tuple[Input[Any], ...] = (
+MIXED: Inputs = (
     SPEED,
     FROM,
     SIGMA,

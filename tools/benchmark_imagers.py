@@ -48,7 +48,8 @@ def main() -> None:
     product = {"PRODUCT": as_product(tile), "OUTPUT": "o.tif"}
     area = {"AREA": f"{EAST + 5e4},{EAST + 5.2e4},{NORTH - 5.2e4},{NORTH - 5e4} [EPSG:32633]"}
     report("A tile as GeoTIFFs", "bandratio", layers)
-    report("With a reference", "bandratio", layers | imagers.write_pair("r", earlier, "REFERENCE_"))
+    twice = {k: [v, v] for k, v in imagers.write_pair("r", earlier, "REFERENCE_").items()}
+    report("With two references", "bandratio", layers | twice)
     report("A tile as JPEG 2000", "bandratio", product)
     report("2 km of that", "bandratio", product | area)
 

@@ -24,7 +24,7 @@ data = ddeq.emissions.compute_plume_signal(data, "CO2")
 for name in ("CO2", "CO2_estimated_background", "CO2_minus_estimated_background"):
     ddeq.emissions.convert_units(data, "CO2", name)
 found = {}
-jobs = ("ime", ddeq.ime, "CO2", {}), ("sections", ddeq.csf, ["CO2"], {"crs": crs})
+jobs: tuple = ("ime", ddeq.ime, "CO2", {}), ("sections", ddeq.csf, ["CO2"], {"crs": crs})
 for name, method, gas, options in jobs:
     start = time.perf_counter()
     own = ddeq.curves.fit_to_detections(data.copy(deep=True))

@@ -102,6 +102,7 @@ def map_by_ratio(job: RatioJob, feedback: Feedback) -> RatioMap:
     classes = classify(target, job.surface, job.mask_cloud, feedback)
     ratio = _ratio(target, classes, job, job.ratio, feedback)
     signal = log_ratio(target.swir1, target.swir2, classes == USED, ratio)
+    target = replace(target, swir2=np.empty(0))  # A whole tile of it is 120 MB.
     if job.references:
         signal -= _references(target, job, feedback.part(share, 1))
         if not np.isfinite(signal).any():
@@ -249,6 +250,7 @@ def _references(target: Pass, job: RatioJob, feedback: Feedback) -> np.ndarray:
         known = np.isfinite(signal)
         np.add(total, signal, out=total, where=known)
         count += known
+        del signal, known
     total[count == 0] = np.nan
     total /= count.clip(1)
     return total

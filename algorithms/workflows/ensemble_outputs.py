@@ -72,10 +72,18 @@ def member_table(ensemble: Ensemble) -> Table:
 
 
 def ensemble_report(ensemble: Ensemble, provenance: Provenance, feedback: Feedback) -> str:
-    summary, indices, rate = ensemble.summary, ensemble.indices, tr("Emission rate (kg/h)")
+    unit, scale = ("t/h", 1000) if np.abs(ensemble.results).mean() > 20_000 else ("kg/h", 1)
+    summary = {
+        name: value / (scale if "rate" in name else 1) for name, value in ensemble.summary.items()
+    }
+    indices, results, rate = (
+        ensemble.indices,
+        ensemble.results / scale,
+        tr("Emission rate ({unit})", unit=unit),
+    )
     quantiles = [f"{summary[f'rate_{n}']:.0f}" for n in ("low", "q16", "median", "q84", "high")]
     parts = [
-        table((tr("Quantile"), "2.5 %", "16 %", "50 %", "84 %", "97.5 %"), [("kg/h", *quantiles)])
+        table((tr("Quantile"), "2.5 %", "16 %", "50 %", "84 %", "97.5 %"), [(unit, *quantiles)])
     ]
     if indices and summary["rate_sigma"]:
         values = {name: ensemble.inputs[name].values for name in indices}
@@ -85,20 +93,24 @@ def ensemble_report(ensemble: Ensemble, provenance: Provenance, feedback: Feedba
             for n, s in indices.items()
         ]
         panels = [
-            conditional_panel(values[n], ensemble.results, _label(n), f"S = {s:.2f}")
+            conditional_panel(values[n], results, _label(n), f"S = {s:.2f}")
             for n, s in indices.items()
         ]
         parts += [
-            stacked_histogram(ensemble.results, values[first], rate, _label(first)),
+            stacked_histogram(results, values[first], rate, _label(first)),
             element("h2", tr("What drives the spread")),
             table((tr("Input"), tr("First-order index"), tr("Drawn from")), rows),
             caption(
                 tr("An index is the share of the variance that knowing this input would remove.")
             ),
             element("div", *panels, class_="maps"),
-            caption(tr("The members' rates in kg/h against each input. Dots are their mean.")),
+            caption(
+                tr("The members' rates in {unit} against each input, with their mean.", unit=unit)
+            ),
         ]
-    headline = tr("{rate:.0f} ± {rate_sigma:.0f} kg/h; P(Q ≤ 0) = {p_nonpositive:.2f}", **summary)
+    headline = tr(
+        "{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}", unit=unit, **summary
+    )
     method = tr(
         "{count:,} members, after Dogniaux et al. Negative rates are kept.",
         count=ensemble.results.size,

@@ -96,7 +96,9 @@ def fit_calibration(
             f_scale=_HUBER * scale,
         ).x
     return Fitted(
-        _calibration(table.name, *line, masking.length, effective - np.polyval(line, wind)),
+        _calibration(
+            table.name, line[0], line[1], masking.length, effective - np.polyval(line, wind)
+        ),
         wind,
         effective,
     )
@@ -109,7 +111,9 @@ def read_calibration(table: TextTable) -> Calibration:
     if table.texts(length)[0] not in LENGTH_METHODS:
         raise table.refuse(0, length, tr("is no length convention"))
     line = table.numbers(slope)[0], table.numbers(offset)[0]
-    return _calibration(table.name, *line, table.texts(length)[0], table.numbers(residual))
+    return _calibration(
+        table.name, line[0], line[1], table.texts(length)[0], table.numbers(residual)
+    )
 
 
 def _calibration(

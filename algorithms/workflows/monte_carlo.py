@@ -59,7 +59,7 @@ def winds_in(table: TextTable, convention: Convention) -> dict[str, Distribution
 
 
 def ratios_in(table: TextTable) -> Distribution:
-    return Distribution.of(*table.numbers(*table.require({"c": "c c_?i ratio"})))
+    return Distribution.of(*table.numbers(table.require({"c": "c c_?i ratio"})[0]))
 
 
 def rate_model(job: MonteCarloJob, feedback: Feedback) -> RateModel:

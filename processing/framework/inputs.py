@@ -73,6 +73,9 @@ class Input(Generic[T]):
         return value
 
 
+Inputs = tuple[Input[Any], ...]
+
+
 def as_text(value: Any) -> str:
     if value is None or (hasattr(value, "isNull") and value.isNull()):
         return ""
