@@ -45,6 +45,11 @@ def test_a_swath_gives_the_true_rate_and_each_term_its_closed_form():
     assert not found.log.warnings
 
 
+def test_a_swath_of_one_section_gives_a_rate():
+    found = run("crosssectionflux", **leg(noise=0.02) | {"SWATH_WIDTH": 10}, REPORT=Path("r.html"))
+    assert (found["RATE"], found.rows()[0]["sections"]) == pytest.approx((10_000, 1), rel=0.02)
+
+
 def test_intervals_hold_the_truth_in_turbulence():
     exact = {"WIND_SIGMA": 0, "WIND_FROM_SIGMA": 0, "CONVERSION_SIGMA": 0, "SPACING": 50}
     results = [

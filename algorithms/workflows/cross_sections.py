@@ -112,7 +112,7 @@ class _Runner:
         found = self._cross(scene, plan, pixel / step, feedback.part(0.2, 1))
         kept = usable(found, plan.name, feedback)
         found, offsets = found.only(kept), plan.distances[kept]
-        lon, lat = to_lonlat(grid, *scene.pixels(found.middle).T)
+        lon, lat = map(np.atleast_1d, to_lonlat(grid, *scene.pixels(found.middle).T))
         attributes = transect.attributes if transect else {}
         time = parse_moment(attributes.get("time", "")) or scene.map.time
         wind = job.wind.at(lon[lon.size // 2], lat[lat.size // 2], time, feedback)

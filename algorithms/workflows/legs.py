@@ -72,7 +72,7 @@ def downwind(
     origin: tuple[float, float], lon: np.ndarray, lat: np.ndarray, wind: Wind
 ) -> np.ndarray:
     azimuth, _, metres = ELLIPSOID.inv(*(np.full(np.size(lon), v) for v in origin), lon, lat)
-    return -metres * np.cos(np.radians(azimuth - (wind.from_deg or 0)))
+    return np.atleast_1d(-metres * np.cos(np.radians(azimuth - (wind.from_deg or 0))))
 
 
 def require_direction(wind: Wind) -> None:

@@ -179,9 +179,10 @@ def tanager(cube, ortho=False):
         if ortho:
             x, y = Transformer.from_crs(4326, 32636, always_xy=True).transform(*position(0, 0))
             file["HDFEOS INFORMATION/StructMetadata.0"] = np.bytes_(
-                f"GROUP=GridStructure\n\tXDim={samples}\n\tYDim={lines}\n"
+                f"GROUP=GridStructure\nGROUP=GRID_1\n\tXDim={samples}\n\tYDim={lines}\n"
                 f"\tUpperLeftPointMtrs=({x - 15},{y + 30 * lines - 15})\n"
-                f"\tLowerRightMtrs=({x + 30 * samples - 15},{y - 15})\n\tZoneCode=36\nEND"
+                f"\tLowerRightMtrs=({x + 30 * samples - 15},{y - 15})\n\tZoneCode=36\n"
+                "END_GROUP=GRID_1\nEND_GROUP=GridStructure\nEND\n"
             )
         else:
             where = file.create_group("HDFEOS/SWATHS/HYP/Geolocation Fields")
