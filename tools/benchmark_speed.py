@@ -15,10 +15,12 @@ def switch_plugin(action: str) -> None:
 
 
 def main() -> None:
-    switch_plugin("disable")
-    bare, _ = start_up()
-    switch_plugin("enable")
-    base, base_mb = start_up()
+    # Taking turns, since the machine's speed drifts by more than the difference.
+    runs: dict[str, list[tuple[float, float]]] = {"disable": [], "enable": []}
+    for action in [*runs] * 3:
+        switch_plugin(action)
+        runs[action].append(start_up())
+    (bare, _), (base, base_mb) = map(min, runs.values())
     print(f"QGIS start-up {bare:.2f} s, {base_mb:.0f} MB; the provider adds {base - bare:.2f} s")
     for side, pixel in ((1000, 2.5), (3163, 0.79)):
         folder = Path(f"scene{side}").absolute()
