@@ -32,6 +32,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 gives a clean scene. By default 150, or 12 000 for madrid.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 keeps every pulse pair.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>0 used, 1 no data, 2 zero or negative, 3 saturated, 4 poor fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>0 used, 1 used but extrapolated, 2 no data, 3 cloud, 4 too dark, 5 too bright.</source>
       <translation type="unfinished" />
     </message>
@@ -49,6 +61,10 @@
     </message>
     <message>
       <source>A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A cube from 1590 to 1672.5 nm, at about 1 nm.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -124,6 +140,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of time, lat, lon, altitude, roll, pitch and heading; or SBET; or ICARTT.</source>
       <translation type="unfinished" />
     </message>
@@ -156,7 +176,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>About half a line's Doppler width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above sea level, for flat ground without a DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above sea level, if it is flat.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above sea level.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -176,11 +208,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above the ground. It changes the anomaly by a few percent at most.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above the ground. It gives the flight line its parallax.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. The plume is taken to fill it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -221,6 +261,10 @@
     </message>
     <message>
       <source>All files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Allan deviation</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -304,11 +348,39 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>At {angle:g} degrees from the zenith the sun is below the horizon, or too near it. Give a zenith angle of at most 85.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Atmosphere</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Averages the legs of each area. Errors of wind, boundary layer and conversion stay whole, and the rest shrink. The difference between two areas is what is emitted between them.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Averaging kernel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Averaging time (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Background</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background CH4 (ppb)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background CO2 (ppm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background column (molecules/cm2)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -325,6 +397,10 @@
     </message>
     <message>
       <source>Background shift (kg/m2)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background {level:.0f} ppb; precision {sigma:.1f} ppb</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -416,7 +492,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Build cross-sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By averaging time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -440,6 +524,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By default the file's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By default the product's own, or else 0.</source>
       <translation type="unfinished" />
     </message>
@@ -448,11 +536,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By default the track's own background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By default, the mean distance of the tracked gas from the source.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>By default, the measured plume speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By pressure and temperature.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -473,6 +569,10 @@
     </message>
     <message>
       <source>By the radiance at 2389 nm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CH4, CO2, H2O, temperature and shift, from the median's.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -596,6 +696,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the lidar to use in place of ours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Conversion factor</source>
       <translation type="unfinished" />
     </message>
@@ -612,6 +716,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cross-sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cut those lines from both files.</source>
       <translation type="unfinished" />
     </message>
@@ -625,6 +733,10 @@
     </message>
     <message>
       <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detector {number}, pulse pairs left out: {causes}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -788,6 +900,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fit residual</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fits the lines of methane and CO2 around 1.6 um, as for MAMAP2DL, and gives the anomaly of the methane column. The result goes into Orthorectify and the cross-section flux.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fitted factors</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flight heading (degrees)</source>
       <translation type="unfinished" />
     </message>
@@ -828,6 +952,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For each layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For each pass give either a Product, or both SWIR1 and SWIR2.</source>
       <translation type="unfinished" />
     </message>
@@ -860,11 +988,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From Build cross-sections. They replace ours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From Calibrate ratio, instead of Ratio.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From Geolocate. It gives a raw cube its heights and its place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From each fit's residual.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -957,6 +1097,10 @@
     </message>
     <message>
       <source>Gusts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>HITRAN .par records of CH4, CO2 or H2O.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1060,6 +1204,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In percent of the column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -1081,6 +1229,10 @@
     </message>
     <message>
       <source>In the same order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In vacuum.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1240,11 +1392,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Lidar methane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Line rate (Hz)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Line times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lines</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1332,6 +1492,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). The frames may hold physical values or 8-bit pictures. A raised plume seems to drift against the flight direction: give the platform's figures to correct for that.</source>
       <translation type="unfinished" />
     </message>
@@ -1345,6 +1509,18 @@
     </message>
     <message>
       <source>Members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane absorbs no more on-line than off-line. Check the two wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane along the track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane anomaly</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1364,7 +1540,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Methane from a lidar (IPDA)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Methane from radiance (matched filter)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane from spectra (WFM-DOAS)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1373,6 +1557,10 @@
     </message>
     <message>
       <source>Method or calibration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Minutes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1512,6 +1700,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Build cross-sections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a reanalysis.</source>
       <translation type="unfinished" />
     </message>
@@ -1588,11 +1780,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Off-line wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Offset (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>On a map, or a height for each pixel of the cube.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>On both sides of the plume. A line is fitted to it; by default nothing is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On-line wavelength (nm)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1613,6 +1817,10 @@
     </message>
     <message>
       <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One of AFGL's six, with its gases rescaled to today.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1704,6 +1912,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Own cross-sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Own profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Own target</source>
       <translation type="unfinished" />
     </message>
@@ -1728,7 +1944,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Percent is of this methane column. Without it, 4.08e19 is assumed, with a warning.</source>
+      <source>Percent is of this methane column. By default the file's own, or 4.08e19 with a warning.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1856,6 +2072,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Precision of a point (ppb)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pressure (hPa)</source>
       <translation type="unfinished" />
     </message>
@@ -1873,6 +2093,14 @@
     </message>
     <message>
       <source>Products to choose from, as in 4.1;6.6;4.8. Or a measured velocity, as in 4+-0.2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pulse pairs left out</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pulses</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1905,6 +2133,10 @@
     </message>
     <message>
       <source>RMS difference of speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>RMS, of the log radiance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2008,6 +2240,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reference XCH4 (ppb)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reference image</source>
       <translation type="unfinished" />
     </message>
@@ -2044,11 +2280,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Resolution (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Result</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of time, lat, lon, altitude, ground, s_on, s_off, e_on, e_off; and s_on2, s_off2.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2088,11 +2332,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Saturation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scan speed (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Scatter between legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scatter of the background (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Scene</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2204,6 +2460,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Spectra</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spectra without a result: {causes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Speed (m/s)</source>
       <translation type="unfinished" />
     </message>
@@ -2292,7 +2556,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Steady. 0 gives a clean scene.</source>
+      <source>Step (cm-1)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2364,7 +2628,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Background polygons hold too few spectra of {file}. Redraw them, or give Location.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The DEM does not cover the swath of {file}. Give a larger one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The DEM does not cover {file}. Give a larger one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2380,6 +2652,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The aircraft is below the ground at {height:.0f} m. Give its altitude above sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The aircraft is outside the levels of {file}, or the ground's height is not in it. Give the levels around the flight, and the single-level file as Surface.</source>
       <translation type="unfinished" />
     </message>
@@ -2392,6 +2668,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
       <translation type="unfinished" />
     </message>
@@ -2400,7 +2680,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The bands lie {shift:+.3f} nm from their stated vacuum wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands of {file} are too coarse for WFM-DOAS, which needs a resolution of {limit} nm or finer. Use the matched filter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The bands of {file}, {low:.0f} to {high:.0f} nm, miss the fit windows of 1590 to 1672.5 nm. Give spectra that cover them.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2412,7 +2704,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The column's mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The columns' remaining offset, in their units. By default 0.14 for percent, else 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The conversion factor is {factor:.3f} and the precision {precision:.2f} %, of a column of {column:.4g} molecules/cm2.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The detector's limit. By default, a highest value that repeats.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2504,6 +2808,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The ground is unknown. Set Ground height, DEM, or Location.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The ground's height in metres, in any CRS.</source>
       <translation type="unfinished" />
     </message>
@@ -2533,6 +2841,10 @@
     </message>
     <message>
       <source>The inputs and rates of the first 10 000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The leg's mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2704,6 +3016,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The reference is {level:.1f} ppb, and a point's precision {sigma:.1f} ppb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result is moved {east:.2f} m east and {north:.2f} m north, give or take {sigma:.2f} m.</source>
       <translation type="unfinished" />
     </message>
@@ -2740,7 +3056,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The series and its Allan deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The share of the rate's variance that each input makes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The signals in {file} give no plausible methane. Check that they are above zero, that on and off are not swapped, and the wavelengths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2760,7 +3084,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The spectra of {file} do not show the lines of CO2 and CH4. Check that they are radiance, and their wavelengths to 1 nm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The swath's mean.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2924,6 +3256,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Too few pulses of {file} are left. See the warnings.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Traces each pixel's line of sight from the aircraft to the first point where it meets the terrain. The result goes into Orthorectify or Split views.</source>
       <translation type="unfinished" />
     </message>
@@ -2957,6 +3293,10 @@
     </message>
     <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the pulse energies of a lidar like CHARM-F into XCH4 below the aircraft and the anomaly of the whole column. The result goes into the rate along a lidar track.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3068,7 +3408,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Where the dots leave the line, drift or real methane outweighs the noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where the gas is released, as in -111.785,32.82 [EPSG:4326].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where there is no plume. By default it is found in the scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>White noise</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3216,6 +3568,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>XCH4 below the aircraft (ppb)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your own, from Fit an effective-wind calibration. It replaces Calibration.</source>
       <translation type="unfinished" />
     </message>
@@ -3324,6 +3680,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>daod, xch4_ppb and anomaly_percent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>dead, dark or constant</source>
       <translation type="unfinished" />
     </message>
@@ -3392,6 +3752,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it is not in HITRAN's .par format</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it must have two or three columns, or a header that names them</source>
       <translation type="unfinished" />
     </message>
@@ -3416,7 +3780,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>log10 of the averaging time (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>log10 of the deviation (ppb)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>longitude {west:g} to {east:g} and latitude {south:g} to {north:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>madrid is four legs of an imager and a lidar. It takes only the rate, the wind and the seed.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3612,6 +3988,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not put the aircraft above the ground. Give both in metres above sea level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not say when each line was seen. Give Navigation with times in it.</source>
       <translation type="unfinished" />
     </message>
@@ -3656,6 +4036,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no CRS, so the size of its pixels on the ground is unknown. Assign one, for example with 'Assign projection'.</source>
       <translation type="unfinished" />
     </message>
@@ -3693,6 +4077,10 @@
     </message>
     <message>
       <source>{file} has no whole row. Check it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no whole spectrum above zero in the two windows. Check it for dead bands, and list them in 'bbl'.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3828,11 +4216,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not a profile of the atmosphere. Give altitude in m above sea level, pressure in hPa that falls with it, and temperature in K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a table of cross-sections that this version can read. Build it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a whole SBET file of 136-byte records. Export or download it again.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not on a map, so the DEM must have its size. Or give Location.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3884,6 +4284,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} must hold the lines of one gas: H2O, CO2 or CH4. Export them apart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} must list one time for each of the image's {lines} lines, each later than the last. It has {count}. Name their column 'time'.</source>
       <translation type="unfinished" />
     </message>
@@ -3913,6 +4317,14 @@
     </message>
     <message>
       <source>{file} states no band widths, so they are taken as {width:.1f} nm from the spacing. Add 'fwhm' to its header for a better target.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no band widths. Set Resolution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no wavelengths. Add them to its header.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .bandratio import BandRatio
+from .buildcrosssections import BuildCrossSections
 from .calibrateratio import CalibrateRatio
 from .combinelegs import CombineLegs
 from .combineoverpasses import CombineOverpasses
@@ -18,6 +19,7 @@ from .geolocate import Geolocate
 from .hotspots import Hotspots
 from .ime import Ime
 from .importproduct import ImportProduct
+from .ipda import Ipda
 from .matchedfilter import MatchedFilter
 from .montecarlo import MonteCarlo
 from .orthorectify import Orthorectify
@@ -27,6 +29,7 @@ from .quantify import Quantify
 from .simulate import Simulate
 from .splitviews import SplitViews
 from .trackflux import TrackFlux
+from .wfmdoas import WfmDoas
 from .wind import Wind
 from .windcheck import WindCheck
 
@@ -54,6 +57,9 @@ ALGORITHMS = (
     FitCalibration,
     MonteCarlo,
     CombineOverpasses,
+    WfmDoas,
+    Ipda,
+    BuildCrossSections,
 )
 
 

@@ -73,7 +73,7 @@ _SURFACE_PRESSURE = Number(
 _BACKGROUND_COLUMN = OptionalNumber(
     "BACKGROUND_COLUMN",
     tr("Background column for percent (molecules/cm2)"),
-    tr("Percent is of this methane column. Without it, 4.08e19 is assumed, with a warning."),
+    tr("Percent is of this methane column. By default the file's own, or 4.08e19 with a warning."),
     advanced=True,
     low=1e18,
     high=1e23,

@@ -13,8 +13,20 @@ from .framework.run import Run
 
 _MOST_FLOWN_PIXELS = 1_000_000
 
-EMISSION_RATE = Number(
-    "RATE", tr("Emission rate (kg/h)"), tr("Steady. 0 gives a clean scene."), default=150, low=0
+SCENE = Choice(
+    "SCENE",
+    tr("Scene"),
+    tr(
+        "madrid is four legs of an imager and a lidar. It takes only the rate, the wind and the "
+        "seed."
+    ),
+    words=("casa-grande", "madrid"),
+)
+EMISSION_RATE = OptionalNumber(
+    "RATE",
+    tr("Emission rate (kg/h)"),
+    tr("0 gives a clean scene. By default 150, or 12 000 for madrid."),
+    low=0,
 )
 WIND_SPEED = Number(
     "WIND_SPEED",
@@ -128,6 +140,7 @@ class Simulate(Algorithm):
         "Grande release."
     )
     inputs = (
+        SCENE,
         EMISSION_RATE,
         WIND_SPEED,
         WIND_FROM,
@@ -157,8 +170,11 @@ class Simulate(Algorithm):
         )
         from ..algorithms.workflows.simulate_radiance import write_cubes, write_flight
 
+        rate = run[EMISSION_RATE]
+        if run[SCENE] == "madrid":
+            return _survey(run, 12_000 if rate is None else rate)
         scenario = Scenario(
-            rate_kg_h=run[EMISSION_RATE],
+            rate_kg_h=Scenario.rate_kg_h if rate is None else rate,
             wind_speed=run[WIND_SPEED],
             wind_from_deg=run[WIND_FROM],
             turbulence=run[TURBULENCE],
@@ -192,3 +208,16 @@ class Simulate(Algorithm):
             TRUE_SPEED: scene.velocity.speed,
             SOURCE: source_text(scene),
         }
+
+
+def _survey(run: Run, rate: float) -> Results:
+    from ..algorithms.simulation import survey
+    from ..algorithms.workflows.simulate_survey import write_survey
+
+    own = survey.Survey(rate, run[WIND_SPEED], run[WIND_FROM], run[shared.SEED])
+    return {
+        OUTPUT: lambda folder: write_survey(folder, own, run.provenance, run.feedback),
+        TRUE_RATE: rate,
+        TRUE_SPEED: own.wind_speed,
+        SOURCE: survey.SOURCE,
+    }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from .units import Atmosphere
 
@@ -44,6 +44,11 @@ class Reading:
     atmosphere: Atmosphere = field(default_factory=Atmosphere)
     band: int | None = None
     needs_units: bool = True
+
+    def with_column(self, molecules_cm2: float) -> Reading:
+        """With the background that a file states, unless the user has given one."""
+        column = self.atmosphere.background_molecules_cm2 or molecules_cm2
+        return replace(self, atmosphere=replace(self.atmosphere, background_molecules_cm2=column))
 
 
 @dataclass(frozen=True)

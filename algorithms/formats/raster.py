@@ -72,6 +72,8 @@ class Raster:
     ) -> ColumnMap:
         band = self._methane_band(reading.band)
         tags = tags_of(self._dataset, band)
+        if re.fullmatch(r"\d\.?\d*e\+?\d+", tags.get("background_column", "")):
+            reading = reading.with_column(float(tags["background_column"]))
         units = self._units(band, reading, feedback)
         values = self.read(band, feedback, window)
         if not np.isfinite(values).any():

@@ -106,7 +106,7 @@ def compare_columns(
     at = np.floor(np.array([row[inside], col[inside]]) + 0.5).astype(np.intp)
     values = np.full(col.size, np.nan)
     values[inside] = scene.values.take(np.ravel_multi_index(at, scene.grid.shape, mode="clip"))
-    values *= scene.kg_m2_per_unit / job.reading.atmosphere.kg_m2_per(track.units)
+    values *= scene.kg_m2_per_unit / track.kg_m2_per_unit
     seen = [own for own in track.stretches if np.isfinite(values[own][track.plume[own]]).any()]
     if not seen:
         raise PlumeFluxError(

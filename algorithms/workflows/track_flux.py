@@ -51,6 +51,7 @@ class Track:
     lat: np.ndarray
     values: np.ndarray
     units: str
+    kg_m2_per_unit: float
     seconds: np.ndarray | None  # since 1970
     stretches: list[slice]  # those that meet the plume
     plume: np.ndarray
@@ -85,7 +86,10 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
     lon, lat, time = lon[known], lat[known], table.find(TIME)
     clock = read_clock(table, time) if time is not None and job.wind.file else None
     units = _units(job, column)
-    warn_of_assumed_column(units, job.reading, feedback)
+    reading, stated = job.reading, table.find("background(_column)?")
+    if stated is not None and (own_column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:
+        reading = reading.with_column(float(own_column))
+    warn_of_assumed_column(units, reading, feedback)
     if not job.background:
         feedback.note(tr("No background was given, so none is subtracted."))
     track = Track(
@@ -93,6 +97,7 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
         lat,
         table.numbers(column, gaps=True)[known],
         units,
+        reading.atmosphere.kg_m2_per(units),
         clock.seconds[known] if clock and clock.dated else None,
         [],
         points_inside(job.plume, lon, lat),
@@ -170,7 +175,7 @@ def _leg(
     require_direction(wind)
     precision, repeats = _noise(found, lines)
     precision = precision if job.precision is None else job.precision
-    columns = Columns(job.reading.atmosphere.kg_m2_per(track.units), precision, repeats)
+    columns = Columns(track.kg_m2_per_unit, precision, repeats)
     flux = leg_flux(found, wind, columns, None, name, feedback)
     distance = downwind(origin, track.lon[inside], track.lat[inside], wind).mean(keepdims=True)
     geometry = lonlat_line_wkb(track.lon[rows], track.lat[rows])

@@ -97,5 +97,5 @@ def qgis_process(algorithm, environment=(), **parameters):
 def simulated(folder, **parameters):
     run("simulate", OUTPUT=Path(folder), **{"RADIANCE": "none"} | parameters)
     truth = json.loads((Path(folder) / "truth.json").read_text())
-    frames = [Path(folder).absolute() / name for name in truth["frames"]]
+    frames = [Path(folder).absolute() / name for name in truth.get("frames", [])]
     return SimpleNamespace(**truth | {"frames": frames, "folder": Path(folder).absolute()})

@@ -149,7 +149,12 @@ def _split(lines: list[tuple[int, str]], separator: str) -> Rows:
         except csv.Error:
             return [line]
 
-    return [(number, [cell.strip(" \t'\"") for cell in cells(line)]) for number, line in lines]
+    # Most lines of a long table need no trimming, and trimming is half of the work.
+    untidy = re.compile("[" + " \t'\"".replace(separator, "") + "]").search
+    return [
+        (number, [cell.strip(" \t'\"") for cell in cells(line)] if untidy(line) else cells(line))
+        for number, line in lines
+    ]
 
 
 def _fit(
