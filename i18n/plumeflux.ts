@@ -8,6 +8,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>'auto' reads the file's own, and takes W/(m2 sr um) if it states none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>'auto' reads them from the field's name.</source>
       <translation type="unfinished" />
     </message>
@@ -61,6 +65,10 @@
     </message>
     <message>
       <source>A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A column needs the air's temperature. Set Air temperature.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -220,11 +228,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above the ground. The air's own methane dulls the lines, which raises the column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Above the ground. The plume is taken to fill it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Above {limit:.0f} ppm m the band saturates, and reads low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Accuracy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Across the wind</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -241,6 +261,10 @@
     </message>
     <message>
       <source>Added to the lines' times, to get the navigation's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds the reflected sun, for the MWIR by day.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -264,7 +288,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All the ground in {file} is within {kelvin:g} K of the air, so it gives no column. Check the air's temperature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Allan deviation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along and across the strongest plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -281,6 +313,14 @@
     </message>
     <message>
       <source>Along the track, before mapping. 0 takes as many as make the pixels square.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An MWIR or LWIR cube with wavelengths.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -301,6 +341,10 @@
     </message>
     <message>
       <source>Another instrument's legs</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Any cube. The paper's is emissivity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -345,6 +389,10 @@
     </message>
     <message>
       <source>At the outlet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At the plume's height. The column needs it, to about 1 K.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -488,6 +536,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Brightness temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Budget</source>
       <translation type="unfinished" />
     </message>
@@ -517,6 +569,10 @@
     </message>
     <message>
       <source>By default about the sensor's own. In a geographic CRS, a value below 0.01 is degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>By default it is estimated from water's continuum in the LWIR, and is 1 in the MWIR.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -744,6 +800,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Distance ({units})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Distance along the leg (km)</source>
       <translation type="unfinished" />
     </message>
@@ -765,6 +825,10 @@
     </message>
     <message>
       <source>Download higher levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Downwind</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -848,7 +912,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Emissivity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emissivity at {um:.2f} um</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Emissivity normalisation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Error budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every pixel is taken to reach this in some band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>False-alarm rate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -876,6 +960,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Finds methane plumes in an MWIR or LWIR cube, such as SEBASS's or HyTES's. With the air's temperature it also gives ppm m. It has met no real thermal cube.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds the atmosphere from the scene's blackest pixels, and takes it off. It needs dark surfaces, such as water or leaves, at different temperatures.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Finds the effective wind that makes IME right for each simulated plume, and fits it to the 10 m wind by Huber regression. Mask real plumes as these were masked.</source>
       <translation type="unfinished" />
     </message>
@@ -885,6 +977,10 @@
     </message>
     <message>
       <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First scale</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -949,6 +1045,14 @@
     </message>
     <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For advice on whether the MWIR can show a plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For each band.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1072,6 +1176,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gives each band the temperature of a black body that is as bright.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Goes with Start time.</source>
       <translation type="unfinished" />
     </message>
@@ -1096,6 +1204,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ground less air, in K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ground nearer than this to the air's temperature gets no column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gusts</source>
       <translation type="unfinished" />
     </message>
@@ -1117,6 +1233,14 @@
     </message>
     <message>
       <source>Height above ground (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Higher for more methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Highest emissivity</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1180,6 +1304,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In K, for each thermal band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In K.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In W/(m2 sr um). Opaque bands hold no data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In a layer of several. 0 goes by its name.</source>
       <translation type="unfinished" />
     </message>
@@ -1216,6 +1352,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In the boundary layer</source>
       <translation type="unfinished" />
     </message>
@@ -1244,6 +1384,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In {file} the air hides the ground wherever the gas absorbs. Use a lower flight or a drier day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation type="unfinished" />
     </message>
@@ -1253,6 +1397,10 @@
     </message>
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In-scene atmospheric compensation (ISAC)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1296,6 +1444,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>JCAMP-DX, two columns of text, or HITRAN lines. By default methane's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Join pieces within (m)</source>
       <translation type="unfinished" />
     </message>
@@ -1305,6 +1457,10 @@
     </message>
     <message>
       <source>Largest offset (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last scale</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1341,6 +1497,10 @@
     </message>
     <message>
       <source>Least enhancement in the mask</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Least thermal contrast (K)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1421,6 +1581,10 @@
     </message>
     <message>
       <source>Lines to average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Local time (hours)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1552,6 +1716,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Methane from thermal radiance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane in {file}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane score</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Method</source>
       <translation type="unfinished" />
     </message>
@@ -1605,6 +1781,14 @@
     </message>
     <message>
       <source>Navigation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Near the source, downwind, and beside the plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1752,6 +1936,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of nine. Scale j is 2^(j - 3) bands wide.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of one measurement, in the input's units. By default the background's scatter.</source>
       <translation type="unfinished" />
     </message>
@@ -1793,6 +1981,10 @@
     </message>
     <message>
       <source>On both sides of the plume. A line is fitted to it; by default nothing is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On the score. By default 0.7 for wavelet, and from the false-alarm rate for robust.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1917,6 +2109,10 @@
     </message>
     <message>
       <source>Own profile</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Own signature</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2096,6 +2292,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Profiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pulse pairs left out</source>
       <translation type="unfinished" />
     </message>
@@ -2141,6 +2341,10 @@
     </message>
     <message>
       <source>Radiance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Radiance units</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2268,6 +2472,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Regions set to zero, as their spectrum is not the gas's: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Regions with a score above {threshold:.2f}: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Relative humidity (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove misregistration</source>
       <translation type="unfinished" />
     </message>
@@ -2336,6 +2552,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Scafutto et al. found plumes in the MWIR only with {limits}. Your scene is outside that, so a plume may well be missed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scan speed (m/s)</source>
       <translation type="unfinished" />
     </message>
@@ -2349,6 +2569,10 @@
     </message>
     <message>
       <source>Scene</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Score</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2385,6 +2609,10 @@
     </message>
     <message>
       <source>Sentinel-2 L1C or Landsat 8 or 9 level 1: the folder, zip, tar or metadata file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2465,6 +2693,10 @@
     </message>
     <message>
       <source>Spectra without a result: {causes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Spectral wavelet transform</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2572,6 +2804,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Surface radiance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Surface temperature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Swath width (m)</source>
       <translation type="unfinished" />
     </message>
@@ -2589,6 +2829,10 @@
     </message>
     <message>
       <source>Takes the image's pixel under each point of a lidar's track, and gives both instruments' anomalies and fluxes along it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes the noise and the continuum off each spectrum, with the second derivative of a Gaussian.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2696,6 +2940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The bands of {file}, {low:.2f} to {high:.2f} um, miss methane's at 3.3 and 7.7 um. Check its wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
       <translation type="unfinished" />
     </message>
@@ -2725,6 +2973,10 @@
     </message>
     <message>
       <source>The distribution, and what drives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The dotted line marks the band that best shows the gas.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2968,6 +3220,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The profiles and the spectra.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
       <translation type="unfinished" />
     </message>
@@ -3060,6 +3320,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The share of clean pixels that robust may take for plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The share of the rate's variance that each input makes.</source>
       <translation type="unfinished" />
     </message>
@@ -3089,6 +3353,18 @@
     </message>
     <message>
       <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The strongest plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The strongest plume has a negative column. The gas is not at the given temperature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The sum of the scales, for each band.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3125,6 +3401,14 @@
     </message>
     <message>
       <source>The track does not cross the plume within {file}. Check both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The transform of {file} needs 8 bands with values, and a first scale that is not above the last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values of {file} would mean a ground temperature of {kelvin:.0f} K. Check that they are radiance, and set Radiance units.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3197,6 +3481,22 @@
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thermal contrast</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thermal detection after Scafutto et al. (2018), Remote Sensing 10, 1237.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thermal imagery</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Thermal radiance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3276,6 +3576,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Transmittance of the clearest band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transmittance, upwelling and downwelling radiance for each band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>True emission rate (kg/h)</source>
       <translation type="unfinished" />
     </message>
@@ -3293,6 +3601,10 @@
     </message>
     <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Turns the profiles of a mapped cube. By default they follow the plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3376,6 +3688,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wavelength (um)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wavelet transform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weighed plumes</source>
       <translation type="unfinished" />
     </message>
@@ -3413,6 +3733,10 @@
     </message>
     <message>
       <source>Where the gas is released, as in -111.785,32.82 [EPSG:4326].</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the score passes the threshold.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3572,6 +3896,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Your own wavelength, transmittance, upwelling and downwelling, in place of ISAC's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your own, from Fit an effective-wind calibration. It replaces Calibration.</source>
       <translation type="unfinished" />
     </message>
@@ -3597,6 +3925,10 @@
     </message>
     <message>
       <source>a layer with polygons in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a local time from 11:00 to 14:00</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3633,6 +3965,10 @@
     </message>
     <message>
       <source>a whole number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>air above 25 C</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3716,6 +4052,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>humidity below 25 %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>in columns with too few valid pixels</source>
       <translation type="unfinished" />
     </message>
@@ -3744,7 +4084,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it does not say whether it is in cm-1 or in nm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it ends early</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has only one column</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3760,7 +4108,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it shows no absorption</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it shows no absorption in the sensor's bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>its header</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its numbers are compressed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3792,7 +4152,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>madrid is four legs of an imager and a lidar. It takes only the rate, the wind and the seed.</source>
+      <source>madrid is four legs of an imager and a lidar, and takes only the rate, the wind and the seed. lwir and mwir add a thermal cube for each frame.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3845,6 +4205,10 @@
     </message>
     <message>
       <source>ppb is of the dry column above this pressure.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>robust finds warm and cold plumes at a known false-alarm rate. wavelet is the chain of Scafutto et al. (2018).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3916,6 +4280,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>wind below 2.8 m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>wind {n}</source>
       <translation type="unfinished" />
     </message>
@@ -3953,6 +4321,10 @@
     </message>
     <message>
       <source>{count} values from {low:.3g} to {high:.3g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} cannot serve as the signature: {cause}. Give JCAMP-DX as NIST does, HITRAN lines, or two columns headed cm-1, um or nm, and absorbance or transmittance.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4021,6 +4393,10 @@
     </message>
     <message>
       <source>{file} does not state when it was acquired.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} ends at {end:.0f} nm, so it is a reflective cube and not a thermal one. Use the matched filter. If those are cm-1, say so in its header.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4100,11 +4476,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has too few pixels to learn its background from. Give at least {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has too few plumes. Give at least {count}, over a range of winds.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} has too many pixels for one plume. Set Plume or Area.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has under 8 working bands in the MWIR or the LWIR. Give a hyperspectral cube.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4256,6 +4640,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is sunlit in the MWIR, where the thermal contrast does not give the column. Leave the column out, or use the LWIR.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is taken to be in {units}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -4272,7 +4664,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is too uniform or too small for in-scene compensation, which needs 100 pixels and dark surfaces at different temperatures. Give a larger part of the flight line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} must cover {low:.2f} to {high:.2f} um, with transmittance from 0 to 1.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4313,6 +4713,10 @@
     </message>
     <message>
       <source>{file} states its units as {own}, but is read as {units} because Units says so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no amount of gas, so it is scaled to methane's band.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4429,6 +4833,10 @@
     </message>
     <message>
       <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .bandratio import BandRatio
+from .brightnesstemperature import BrightnessTemperature
 from .buildcrosssections import BuildCrossSections
 from .calibrateratio import CalibrateRatio
 from .combinelegs import CombineLegs
@@ -13,6 +14,7 @@ from .combineoverpasses import CombineOverpasses
 from .comparecolumns import CompareColumns
 from .coregister import Coregister
 from .crosssectionflux import CrossSectionFlux
+from .emissivity import Emissivity
 from .fitcalibration import FitCalibration
 from .framework.algorithm import ICON
 from .geolocate import Geolocate
@@ -20,6 +22,7 @@ from .hotspots import Hotspots
 from .ime import Ime
 from .importproduct import ImportProduct
 from .ipda import Ipda
+from .isac import Isac
 from .matchedfilter import MatchedFilter
 from .montecarlo import MonteCarlo
 from .orthorectify import Orthorectify
@@ -27,7 +30,9 @@ from .plumemask import PlumeMask
 from .plumevelocity import PlumeVelocity
 from .quantify import Quantify
 from .simulate import Simulate
+from .spectralwavelet import SpectralWavelet
 from .splitviews import SplitViews
+from .thermalplume import ThermalPlume
 from .trackflux import TrackFlux
 from .wfmdoas import WfmDoas
 from .wind import Wind
@@ -60,6 +65,11 @@ ALGORITHMS = (
     WfmDoas,
     Ipda,
     BuildCrossSections,
+    BrightnessTemperature,
+    Isac,
+    Emissivity,
+    SpectralWavelet,
+    ThermalPlume,
 )
 
 

@@ -17,10 +17,10 @@ SCENE = Choice(
     "SCENE",
     tr("Scene"),
     tr(
-        "madrid is four legs of an imager and a lidar. It takes only the rate, the wind and the "
-        "seed."
+        "madrid is four legs of an imager and a lidar, and takes only the rate, the wind and the "
+        "seed. lwir and mwir add a thermal cube for each frame."
     ),
-    words=("casa-grande", "madrid"),
+    words=("casa-grande", "madrid", "lwir", "mwir"),
 )
 EMISSION_RATE = OptionalNumber(
     "RATE",
@@ -168,7 +168,11 @@ class Simulate(Algorithm):
             source_text,
             write_scene,
         )
-        from ..algorithms.workflows.simulate_radiance import write_cubes, write_flight
+        from ..algorithms.workflows.simulate_radiance import (
+            write_cubes,
+            write_flight,
+            write_thermal,
+        )
 
         rate = run[EMISSION_RATE]
         if run[SCENE] == "madrid":
@@ -189,6 +193,7 @@ class Simulate(Algorithm):
             seed=run[shared.SEED],
         )
         radiance, flight = run[RADIANCE], (run[FLIGHT_HEADING], run[PLUME_HEIGHT])
+        radiance = radiance if run[SCENE] == "casa-grande" else run[SCENE]
         if radiance == "flight" and scenario.shape[0] * scenario.shape[1] > _MOST_FLOWN_PIXELS:
             run.feedback.warn(tr("The scene is too large for a flight line, so none is written."))
             radiance = "none"
@@ -200,6 +205,8 @@ class Simulate(Algorithm):
                 more = write_flight(folder, scenario, *flight, run.provenance, rest)
             elif radiance == "frames":
                 more = write_cubes(folder, scenario, scene, run.provenance, rest)
+            elif radiance != "none":
+                more = write_thermal(folder, radiance, scenario, scene, run.provenance, rest)
             write_scene(folder, scenario, scene, run.provenance, more)
 
         return {

@@ -26,6 +26,7 @@ class Bands:
     centre_nm: np.ndarray | None = None
     fwhm_nm: np.ndarray | None = None
     bad: np.ndarray | None = None
+    radiance_gain: float = 1.0  # the part of the gain that converts the stated units
 
     @classmethod
     def spectral(

@@ -17,6 +17,8 @@ from ..formats.geotiff import About, Label, stream_geotiff, write_geotiff
 from ..simulation import spectrometer
 from ..simulation.flight import fly
 from ..simulation.scene import START, Scenario, Simulated
+from ..simulation.thermal import AIR_KELVIN, ThermalScene
+from ..spectroscopy.planck import THERMAL_UNITS
 
 
 def write_cubes(
@@ -75,3 +77,24 @@ def _write_cube(path: Path, images: Iterator[np.ndarray], about: About, feedback
     )
     tags = {"SOLAR_ZENITH": f"{spectrometer.SOLAR_ZENITH}"}
     stream_geotiff(path, bands, spectrometer.CENTRE_NM.size, replace(about, tags=tags))
+
+
+def write_thermal(
+    folder: Path,
+    kind: str,
+    scenario: Scenario,
+    scene: Simulated,
+    provenance: Provenance,
+    feedback: Feedback,
+) -> dict[str, object]:
+    ground, names = ThermalScene(kind, scenario.shape, scenario.seed), []
+    for index, step in feedback.each(range(len(scene.plume_only))):
+        frame, tags = scene.frames.maps[index], {"fwhm": f"{ground.fwhm:.4f}"}
+        bands = (
+            (Label(f"{um:.3f} um", THERMAL_UNITS, {"wavelength": f"{um:.4f}", **tags}), image)
+            for (um, _), image in zip(step.each(ground.um), ground.bands(scene.plume_only[index]))
+        )
+        names.append(f"{kind}{index + 1}.tif")
+        about = About(frame.grid, provenance, frame.time)
+        stream_geotiff(folder / names[-1], bands, ground.um.size, about)
+    return {"cubes": names, "air_temperature": AIR_KELVIN}

@@ -27,6 +27,7 @@ _GROUPS = {
     "rates": tr("Emission rates"),
     "plumes": tr("Plumes"),
     "products": tr("Sensor products"),
+    "thermal": tr("Thermal imagery"),
     "geometry": tr("Geometry"),
     "winds": tr("Winds"),
     "samples": tr("Sample data"),

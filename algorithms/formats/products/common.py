@@ -31,6 +31,8 @@ def radiance_gain(units: str) -> float | None:
     """What turns these units into uW/(cm2 nm sr), or None if the text names no radiance."""
     text = units.lower().replace("\u00b5", "u").replace("\u03bc", "u").replace("micro", "u")
     text = re.sub(r"[\s^*_.()]", "", text.replace("\u00b2", "2"))
+    if re.search(r"uflicks?|^uf$", text):
+        return 1e-3
     power = re.search(r"(u|m)?w(?:att)?s?(?=/|c?m-2|[nu]m-1|sr-1)", text)
     area, band = re.search(r"(c?m)-?2", text), re.search(r"nm|um|uns?\b", text)
     if not (power and area and band and "sr" in text):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 import numpy as np
@@ -129,7 +129,11 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
         if re.search(r"CH4(ENH|UNCERT|PLM)", name):
             own = [units or "ppm m" for units in own]
         return Bands(names, own, gain, offset)
-    centres, widths = in_nanometres(centres, _column(name, header.get("fwhm"), tags, _WIDTH_TAGS))
+    widths = _column(name, header.get("fwhm"), tags, _WIDTH_TAGS)
+    axis = header.get("wavelength_units") or tags[0].get("wavelength_units", "")
+    if re.search(r"(?i)wavenum|cm\W*1|1/cm", axis) and centres.min() > 0:
+        centres, widths = 1e7 / centres, None if widths is None else 1e7 * widths / centres**2
+    centres, widths = in_nanometres(centres, widths)
     texts = [
         *stated_units(dataset, 1),
         header.get("radiance_units", ""),
@@ -137,7 +141,7 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
     ]
     factor = next(filter(None, map(radiance_gain, texts)), None)
     good = _column(name, header.get("bbl"), tags, ("bbl",))
-    return Bands.spectral(
+    spectral = Bands.spectral(
         centres,
         widths,
         gain * (factor or 1),
@@ -145,6 +149,7 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
         RADIANCE_UNITS if factor else texts[0] if len(texts) > 2 else "",
         None if good is None else good == 0,
     )
+    return replace(spectral, radiance_gain=factor or 1)
 
 
 def _column(

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import codecs
 import csv
+import gzip
 import re
+import zlib
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
@@ -30,12 +32,10 @@ def read_table(path: Path, expected: Collection[str] = ()) -> TextTable:
 
     Failing that, rows start at the first line that is mostly numbers.
     """
-    if path.stat().st_size > _MOST_BYTES:
-        raise PlumeFluxError(tr("{file} is too large for a table. Check the path.", file=path.name))
     if path.suffix.lower() in (".xlsx", ".ods"):
         rows = max(_sheets(path), key=lambda sheet: _header_line(sheet, expected)[0], default=[])
     else:
-        text = _decode(path.read_bytes()).splitlines()
+        text = read_text(path).splitlines()
         if is_icartt(text):
             return parse_icartt(path.name, text)
         lines = [(number, line) for number, line in enumerate(text, 1) if line.strip()]
@@ -43,6 +43,18 @@ def read_table(path: Path, expected: Collection[str] = ()) -> TextTable:
         rows = _split(lines, separator)
     table = _table(path.name, [row for row in rows if any(row[1])], expected)
     return replace(table, folder=path.parent)
+
+
+def read_text(path: Path) -> str:
+    """In any usual encoding, and gzipped or not."""
+    try:
+        with (gzip.open if path.suffix.lower() == ".gz" else open)(path, "rb") as file:
+            data = file.read(_MOST_BYTES + 1) if path.stat().st_size <= _MOST_BYTES else None
+    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
+        raise PlumeFluxError(unreadable(path.name)(str(error))) from None
+    if data is None or len(data) > _MOST_BYTES:
+        raise PlumeFluxError(tr("{file} is too large for a table. Check the path.", file=path.name))
+    return _decode(data)
 
 
 def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:
