@@ -8,4 +8,4 @@ def classFactory(iface: object) -> object:
     """Entry point that QGIS calls."""
     from .plugin.main import PlumeFluxPlugin
 
-    return PlumeFluxPlugin()
+    return PlumeFluxPlugin(iface)

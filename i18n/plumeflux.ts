@@ -92,6 +92,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A line across the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
       <translation type="unfinished" />
     </message>
@@ -108,7 +112,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A methane map…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A million gives indices to about 0.002.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A new plume grows from where you click.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -248,6 +260,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Add</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Add a time band</source>
       <translation type="unfinished" />
     </message>
@@ -264,7 +280,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Adds OpenStreetMap, from the internet. The arrow lists your XYZ connections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds clear ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Adds the reflected sun, for the MWIR by day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Adds to the outline.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -305,6 +333,10 @@
     </message>
     <message>
       <source>Along the curve. By default 90 % of the plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Along the plume</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -361,6 +393,10 @@
     </message>
     <message>
       <source>Area limits (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Areas of clear ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -436,6 +472,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Background fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Background histogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Background limits</source>
       <translation type="unfinished" />
     </message>
@@ -465,6 +509,10 @@
     </message>
     <message>
       <source>Bands below it are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Basemap</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -568,6 +616,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>By default a line across the plume's middle.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>By default about the sensor's own. In a geographic CRS, a value below 0.01 is degrees.</source>
       <translation type="unfinished" />
     </message>
@@ -652,6 +704,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cancel</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancelled. Nothing was written.</source>
       <translation type="unfinished" />
     </message>
@@ -700,6 +760,34 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Choose a methane layer first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose a methane layer, then click the plume's source on the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Choose the wind file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Clear</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click a source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click the source first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Click the white dot. The truth is {rate:.0f} kg/h, at {speed:.1f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Clock offset (s)</source>
       <translation type="unfinished" />
     </message>
@@ -740,6 +828,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Compare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Compare an imager with a lidar</source>
       <translation type="unfinished" />
     </message>
@@ -768,7 +860,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cross-section</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cross-section flux</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cross-section of a plume</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -776,7 +876,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cut those lines from both files.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cuts from the outline and the background.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -824,11 +932,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Double-click a name to change it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Download higher levels.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Downwind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Drag, or click the corners and end with a right click.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -877,6 +993,10 @@
     </message>
     <message>
       <source>Each section's path through the plume, with its flux and budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Effective wind (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -929,6 +1049,10 @@
     </message>
     <message>
       <source>Every pixel is taken to reach this in some band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export to KMZ</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1032,6 +1156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For Google Earth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For a band pair, as in 1.96+-0.23.</source>
       <translation type="unfinished" />
     </message>
@@ -1072,6 +1200,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For parallax, if the frames say how they were flown.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For plume rise.</source>
       <translation type="unfinished" />
     </message>
@@ -1084,7 +1216,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Frame {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1104,7 +1244,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From Sentinel-2 or Landsat bands to a rate by Monte Carlo (Dogniaux et al.).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a lidar's pulses to a rate (Krautwurst et al. 2025).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From a mapped thermal cube and a wind to a rate (Scafutto et al. 2018).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From all frames. Edit the outline to weigh this layer alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From an EMIT radiance product and a wind to a rate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1112,11 +1276,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From one leg of MAMAP2DL spectra to a rate (Krautwurst et al. 2025).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From the navigation's point to the camera.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>From the raw radiance of a pitching flight line to a rate, with no wind data (Eastwood et al. 2025).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>From where distances downwind are counted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From {low:g} (pale) to {high:g} {units} (dark).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1209,10 +1385,6 @@
     </message>
     <message>
       <source>Ground nearer than this to the air's temperature gets no column.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Gusts</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1452,6 +1624,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>KMZ file</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Keeps only the views that see this point.</source>
       <translation type="unfinished" />
     </message>
@@ -1465,6 +1641,14 @@
     </message>
     <message>
       <source>Last section (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Latitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Layer</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1596,6 +1780,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Longitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside {file}, which covers {extent}. Check the place, or download a wider area.</source>
       <translation type="unfinished" />
     </message>
@@ -1613,6 +1801,10 @@
     </message>
     <message>
       <source>Lower 95 % limit of the speed (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Makes a methane layer from a download.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1648,6 +1840,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mass, kg</source>
       <translation type="unfinished" />
     </message>
@@ -1657,6 +1853,10 @@
     </message>
     <message>
       <source>Measured</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Measured from the frames</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1760,6 +1960,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Models</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Molar mass of the gas (g/mol)</source>
       <translation type="unfinished" />
     </message>
@@ -1793,6 +1997,10 @@
     </message>
     <message>
       <source>Needed only for a single frame. With more, it is only compared.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Needs a measured wind.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1901,6 +2109,10 @@
     </message>
     <message>
       <source>Noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up. The blue line is the plume's outline.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2064,6 +2276,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Open a product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open sample project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Origins</source>
       <translation type="unfinished" />
     </message>
@@ -2084,7 +2304,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Outlines a belt around a plume, without its faint edges and other enhancements.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Outlines, with their names and any rates.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2120,6 +2348,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Packs a methane map, clear where there is no enhancement, with its plumes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Pairs of frames</source>
       <translation type="unfinished" />
     </message>
@@ -2149,6 +2381,10 @@
     </message>
     <message>
       <source>Pixel size (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Pixels</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2184,7 +2420,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Play frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plots appear once there is a rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume height</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2236,11 +2488,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Plume {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PlumeFlux plots</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Plumes</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Points along the line, with the column and the background's fit.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2344,6 +2608,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Radiance of an imaging spectrometer…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Radiance units</source>
       <translation type="unfinished" />
     </message>
@@ -2400,7 +2668,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rate: column times outward velocity, summed along arcs around the source.</source>
+      <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate: effective wind times mass over the {length} length (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673).</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2428,11 +2700,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reads the column along a line, and fits a straight line to its background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reads the wind from a weather model or an instrument's table, at 10 m or as the mean of the boundary layer, with its error.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Recurrence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Redo</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2484,7 +2764,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Remove</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Remove misregistration</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removes the background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Removes this plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2552,6 +2844,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Saved as {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Scafutto et al. found plumes in the MWIR only with {limits}. Your scene is outside that, so a plume may well be missed.</source>
       <translation type="unfinished" />
     </message>
@@ -2612,6 +2908,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sentinel-2 or Landsat…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
       <translation type="unfinished" />
     </message>
@@ -2640,6 +2940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Shows the plots, linked to the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Shrinkage</source>
       <translation type="unfinished" />
     </message>
@@ -2649,6 +2953,10 @@
     </message>
     <message>
       <source>Simulated plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Simulates a plume to try.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2688,6 +2996,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Spectra</source>
       <translation type="unfinished" />
     </message>
@@ -2700,11 +3012,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Speed (m/s)</source>
+      <source>Speed</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Speed, m/s</source>
+      <source>Speed (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2764,10 +3076,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Standard deviation, kg/h</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Start time</source>
       <translation type="unfinished" />
     </message>
@@ -2789,6 +3097,14 @@
     </message>
     <message>
       <source>Step (cm-1)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Suggest background areas</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2825,6 +3141,10 @@
     </message>
     <message>
       <source>Table of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Takes a belt around the plume as background.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3148,6 +3468,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The outline to keep clear of.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The output of Geolocate, a LOC or IGM file, or the product that the image came from. By default the image's own positions, RPCs or GLT.</source>
       <translation type="unfinished" />
     </message>
@@ -3240,10 +3564,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The rate from the plume's velocity beside the rate from each wind that is given.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>The rate is by IME instead.</source>
       <translation type="unfinished" />
     </message>
@@ -3277,6 +3597,10 @@
     </message>
     <message>
       <source>The reference is {level:.1f} ppb, and a point's precision {sigma:.1f} ppb.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result beside the rate from each wind that is given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3404,7 +3728,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The transect meets too few pixels of {file}. Draw it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The transform of {file} needs 8 bands with values, and a first scale that is not above the last.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The values of the background's pixels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3508,7 +3840,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This command repeats it. Temporary layers must be saved first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This source has no outline. Set a threshold, or draw one with Add.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3517,6 +3857,14 @@
     </message>
     <message>
       <source>Threshold, in the input's units</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Through the transect: {rate}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tick at least two frames.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3576,6 +3924,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Transects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Transmittance of the clearest band</source>
       <translation type="unfinished" />
     </message>
@@ -3588,15 +3940,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>True source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>True speed of the plume (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Turbulence</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Turbulence within legs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3612,7 +3964,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Type the wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Typed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Uncertainty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Undo</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3688,6 +4052,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Warnings: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wavelength (um)</source>
       <translation type="unfinished" />
     </message>
@@ -3737,6 +4105,10 @@
     </message>
     <message>
       <source>Where the score passes the threshold.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the speed that carries the gas comes from.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3885,6 +4257,10 @@
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Working…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4172,6 +4548,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>not set</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>numbers, with semicolons between them</source>
       <translation type="unfinished" />
     </message>
@@ -4224,6 +4604,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the files' own, or 0,15,27</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the first frame has no features</source>
       <translation type="unfinished" />
     </message>
@@ -4233,6 +4617,10 @@
     </message>
     <message>
       <source>the header does not match the data file: it describes {expected:,} bytes, and the file has {size:,}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the layer's own</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4437,6 +4825,10 @@
     </message>
     <message>
       <source>{file} has no boundary-layer height, so the parcel method gives it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
       <translation type="unfinished" />
     </message>
     <message>

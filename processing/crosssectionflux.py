@@ -94,6 +94,7 @@ class CrossSectionFlux(Algorithm):
         SWATH_WIDTH,
         SOURCE,
         *shared_wind.MIXED,
+        shared_wind.OTHERS,
         MORE_LEGS,
         SPACING,
         *REACH,
@@ -107,6 +108,7 @@ class CrossSectionFlux(Algorithm):
     def execute(self, run: Run) -> Results:
         from ..algorithms.workflows.cross_sections import SectionJob, run_sections
         from ..algorithms.workflows.legs import leg_table
+        from ..algorithms.workflows.rate_report import outline_map
         from ..algorithms.workflows.section_outputs import legs_report, section_table
 
         job = SectionJob(
@@ -125,11 +127,19 @@ class CrossSectionFlux(Algorithm):
             conversion_share=run[CONVERSION_SIGMA] / 100,
             correlation_m=run[CORRELATION_LENGTH],
         )
+        winds = shared_wind.others(run)
         found = run_sections(job, run.feedback)
         legs, estimate = found.legs, found.estimate
         return {
             shared_legs.LEGS: lambda: leg_table(legs, found.crs),
             SECTIONS: lambda: section_table(legs, found.lines, found.crs),
-            shared_legs.REPORT: lambda: legs_report(legs, estimate, run.provenance, run.feedback),
+            shared_legs.REPORT: lambda: legs_report(
+                legs,
+                estimate,
+                outline_map(found.scene.map, found.scene.plume),
+                winds,
+                run.provenance,
+                run.feedback,
+            ),
             **shared.rate_results(estimate),
         }

@@ -7,7 +7,7 @@ from . import shared, shared_wind
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import advanced
 from .framework.layers import PolygonLayer
-from .framework.outputs import LayerOutput, NumberOutput
+from .framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from .framework.run import Run
 
 PLUME = PolygonLayer(
@@ -28,6 +28,12 @@ OUTPUT = LayerOutput(
     tr("Weighed plumes"),
     tr("The pixels that were weighed, with the rate and its budget."),
     kind="TypeVectorPolygon",
+)
+REPORT = HtmlOutput(
+    "REPORT", tr("Report"), tr("One page with the maps, the rate and its budget."), optional=True
+)
+HISTOGRAM = LayerOutput(
+    "HISTOGRAM", tr("Background histogram"), tr("The values of the background's pixels."), True
 )
 MASS = NumberOutput("MASS", tr("Mass (kg)"))
 LENGTH = NumberOutput("LENGTH", tr("Length (m)"))
@@ -50,11 +56,21 @@ class Ime(Algorithm):
         shared_wind.SPEED,
         shared_wind.SIGMA,
         *advanced(shared_wind.FROM),
+        shared_wind.OTHERS,
         *shared_wind.NEAR,
     )
-    outputs = (OUTPUT, MASS, LENGTH, *shared.RATE_OUTPUTS)
+    outputs = (
+        OUTPUT,
+        REPORT,
+        shared_wind.COMPARISON,
+        HISTOGRAM,
+        MASS,
+        LENGTH,
+        *shared.RATE_OUTPUTS,
+    )
 
     def execute(self, run: Run) -> Results:
+        from ..algorithms.workflows import ime_outputs
         from ..algorithms.workflows.ime import ImeJob, run_ime
 
         job = ImeJob(
@@ -66,9 +82,13 @@ class Ime(Algorithm):
             sources=shared.sources(run),
             convention=shared.convention(run),
         )
+        winds = shared_wind.others(run)
         result = run_ime(job, run.feedback)
         return {
             OUTPUT: lambda: result.table,
+            REPORT: lambda: ime_outputs.report(result, winds, run.provenance, run.feedback),
+            shared_wind.COMPARISON: lambda: ime_outputs.wind_table(result, winds),
+            HISTOGRAM: lambda: ime_outputs.histogram(result),
             MASS: result.mass,
             LENGTH: result.length,
             **shared.rate_results(result.estimate),

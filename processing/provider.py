@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .bandratio import BandRatio
@@ -15,6 +15,7 @@ from .comparecolumns import CompareColumns
 from .coregister import Coregister
 from .crosssectionflux import CrossSectionFlux
 from .emissivity import Emissivity
+from .exportkmz import ExportKmz
 from .fitcalibration import FitCalibration
 from .framework.algorithm import ICON
 from .geolocate import Geolocate
@@ -24,14 +25,17 @@ from .importproduct import ImportProduct
 from .ipda import Ipda
 from .isac import Isac
 from .matchedfilter import MatchedFilter
+from .models import load_models
 from .montecarlo import MonteCarlo
 from .orthorectify import Orthorectify
 from .plumemask import PlumeMask
+from .plumeprofile import PlumeProfile
 from .plumevelocity import PlumeVelocity
 from .quantify import Quantify
 from .simulate import Simulate
 from .spectralwavelet import SpectralWavelet
 from .splitviews import SplitViews
+from .suggestbackground import SuggestBackground
 from .thermalplume import ThermalPlume
 from .trackflux import TrackFlux
 from .wfmdoas import WfmDoas
@@ -70,6 +74,9 @@ ALGORITHMS = (
     Emissivity,
     SpectralWavelet,
     ThermalPlume,
+    SuggestBackground,
+    PlumeProfile,
+    ExportKmz,
 )
 
 
@@ -92,3 +99,10 @@ class PlumeFluxProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()):
+            self.add_models()
+
+    def add_models(self) -> None:
+        """A model finds its steps in the registry, so the provider must be there first."""
+        for model in load_models():
+            self.addAlgorithm(model)

@@ -5,20 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ..algorithms.core.text import tr
-from ..algorithms.core.winds_text import parse_winds
 from . import shared, shared_frames, shared_wind
 from .framework.algorithm import Algorithm, Results
-from .framework.inputs import Choice, Text, advanced
+from .framework.inputs import Choice, advanced
 from .framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from .framework.run import Run
 
 WIND_SPEED = replace(
     shared_wind.SPEED, help=tr("Needed only for a single frame. With more, it is only compared.")
-)
-WINDS = Text(
-    "WINDS",
-    tr("Winds to compare"),
-    tr("Each gives a rate beside the result, as in: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6"),
 )
 RATE_METHOD = Choice(
     "RATE_METHOD",
@@ -50,12 +44,6 @@ SECTIONS = LayerOutput(
     optional=True,
     kind="TypeVectorLine",
 )
-COMPARISON = LayerOutput(
-    "COMPARISON",
-    tr("Comparison of winds"),
-    tr("The rate from the plume's velocity beside the rate from each wind that is given."),
-    optional=True,
-)
 RATE_IME = NumberOutput("RATE_IME", tr("Emission rate by IME (kg/h)"))
 REPORT = HtmlOutput(
     "REPORT", tr("Report"), tr("One page with the maps, the rate and its budget."), optional=True
@@ -76,7 +64,7 @@ class Quantify(Algorithm):
         *shared.SOURCES,
         *shared.READING,
         WIND_SPEED,
-        WINDS,
+        shared_wind.OTHERS,
         *shared_wind.NEAR,
         *advanced(shared_wind.SIGMA, shared_wind.FROM, shared_frames.METHOD, shared.THRESHOLD),
         *advanced(RATE_METHOD, *shared.CONVENTION),
@@ -86,7 +74,7 @@ class Quantify(Algorithm):
         OUTPUT,
         REPORT,
         SECTIONS,
-        COMPARISON,
+        shared_wind.COMPARISON,
         VECTORS,
         *shared.RATE_OUTPUTS,
         RATE_IME,
@@ -108,14 +96,14 @@ class Quantify(Algorithm):
             tracking=shared_frames.tracking(run),
             rate_method=run[RATE_METHOD],
             wind=shared_wind.near_wind(run),
-            other_winds=parse_winds(run[WINDS]),
+            other_winds=shared_wind.others(run),
         )
         result = run_quantify(job, run.feedback)
         results = {
             OUTPUT: lambda: quantify_outputs.plume_table(result),
             REPORT: lambda: report(result, run.provenance, run.feedback),
             SECTIONS: lambda: quantify_outputs.section_table(result),
-            COMPARISON: lambda: quantify_outputs.comparison_table(result),
+            shared_wind.COMPARISON: lambda: quantify_outputs.wind_table(result),
             RATE_IME: sum(source.ime.rate for source in result.sources),
             shared_frames.SPEED: result.speed,
             **shared.rate_results(result.estimate),

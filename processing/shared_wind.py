@@ -6,8 +6,10 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..algorithms.core.text import tr
-from ..algorithms.core.wind import DIRECTION_SIGMA
+from ..algorithms.core.wind import DIRECTION_SIGMA, Wind
+from ..algorithms.core.winds_text import parse_winds
 from .framework.inputs import Choice, FileInput, Inputs, Number, OptionalNumber, Text, advanced
+from .framework.outputs import LayerOutput
 from .framework.run import Run
 
 if TYPE_CHECKING:
@@ -98,6 +100,17 @@ COLUMN = Text(
     tr("In a table, the column of speeds, if its name is not a usual one."),
     advanced=True,
 )
+OTHERS = Text(
+    "WINDS",
+    tr("Winds to compare"),
+    tr("Each gives a rate beside the result, as in: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6"),
+)
+COMPARISON = LayerOutput(
+    "COMPARISON",
+    tr("Comparison of winds"),
+    tr("The result beside the rate from each wind that is given."),
+    optional=True,
+)
 LAYER = (LAYER_HEIGHT, LAYER_METHOD, LAYER_SIGMA)
 _MIXED = replace(LEVEL, default="auto")
 #: For a plume near its source, and for one that fills the boundary layer.
@@ -109,6 +122,10 @@ MIXED: Inputs = (
     FILE,
     *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, FROM_SIGMA, LAYER_WIND_SIGMA),
 )
+
+
+def others(run: Run) -> list[Wind]:
+    return parse_winds(run[OTHERS])
 
 
 def level(run: Run, choice: Choice = LEVEL) -> Level:

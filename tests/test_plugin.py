@@ -1,11 +1,14 @@
+import re
 import runpy
-import subprocess
 from pathlib import Path
 
+import pytest
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 from running import refusal, run
 from scenes import gaussian_plume, write
+
+from plumeflux.algorithms.core.text import set_translator
+from plumeflux.plugin.main import translations
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -17,7 +20,7 @@ def provider():
 def test_unload_removes_the_provider_and_a_reload_brings_it_back(plugin):
     plugin.unload()
     assert provider() is None
-    plugin.__init__()
+    plugin.__init__(None)
     plugin.initGui()
     plugin.initProcessing()
     names = {algorithm.name() for algorithm in provider().algorithms()}
@@ -48,18 +51,20 @@ def test_translation_files_are_current():
         assert path.read_text(encoding="utf-8") == catalogue(path), "run tools/translations.py"
 
 
+@pytest.mark.parametrize("language", ["de", "es"])
+def test_a_language_is_complete_and_keeps_its_placeholders(language):
+    known = translations(language)
+    assert len(known) > 1000
+    for source, text in known.items():
+        assert text, source
+        assert sorted(re.findall(r"{.*?}", text)) == sorted(re.findall(r"{.*?}", source)), source
+
+
 def test_an_error_from_the_core_is_translated():
-    source = "<source>{file} does not state its units. Set Units, for example to ppm m.</source>"
-    template = (ROOT / "i18n" / "plumeflux.ts").read_text(encoding="utf-8")
-    blank = source + '\n      <translation type="unfinished" />'
-    german = source + "<translation>{file} nennt keine Einheit.</translation>"
-    Path("de.ts").write_text(template.replace(blank, german), encoding="utf-8")
-    subprocess.run(["/usr/lib/qt5/bin/lrelease", "-silent", "de.ts"], check=True)
-    translator = QTranslator()
-    assert translator.load("de.qm")
-    QCoreApplication.installTranslator(translator)
+    path = write("bare.tif", gaussian_plume((40, 40), (5, 20)), units=None)
+    known = translations("de_AT")
+    set_translator(lambda text: known.get(text, text))
     try:
-        path = write("bare.tif", gaussian_plume((40, 40), (5, 20)), units=None)
-        assert "bare.tif nennt keine Einheit." in refusal("ime", INPUT=path, WIND_SPEED=3)
+        assert re.match("bare.tif .* Einheit", refusal("ime", INPUT=path, WIND_SPEED=3))
     finally:
-        QCoreApplication.removeTranslator(translator)
+        set_translator(str)

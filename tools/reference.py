@@ -46,8 +46,14 @@ def reference() -> str:
     return "\n".join(lines) + "\n"
 
 
-if __name__ == "__main__":
+def load_package() -> None:
+    """As ``plumeflux``, whatever the checkout's folder is called."""
     spec = importlib.util.spec_from_file_location("plumeflux", ROOT / "__init__.py")
-    assert spec is not None
+    assert spec is not None and spec.loader is not None
     sys.modules["plumeflux"] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["plumeflux"])
+
+
+if __name__ == "__main__":
+    load_package()
     TARGET.write_text(reference(), encoding="utf-8")

@@ -1,4 +1,4 @@
-"""Collects every ``tr`` literal into the Qt Linguist files in i18n/, and compiles them.
+"""Collects every ``tr`` literal into the Qt Linguist files in i18n/.
 
     python3 tools/translations.py          update every .ts file, keeping its translations
     python3 tools/translations.py de       also start plumeflux_de.ts
@@ -9,8 +9,6 @@ Qt's own pylupdate skips a module-level ``tr``, which is the only kind that the 
 from __future__ import annotations
 
 import ast
-import shutil
-import subprocess
 import sys
 from pathlib import Path
 from xml.etree import ElementTree
@@ -40,6 +38,7 @@ def catalogue(path: Path) -> str:
     root = ElementTree.Element("TS", version="2.1", sourcelanguage="en")
     if language := path.stem.partition("_")[2]:
         root.set("language", language)
+        root.append(ElementTree.Comment(" Machine-translated. No native speaker has checked it. "))
     context = ElementTree.SubElement(root, "context")
     ElementTree.SubElement(context, "name").text = "PlumeFlux"
     for text in messages():
@@ -58,8 +57,6 @@ def main(languages: list[str]) -> None:
     new = [TEMPLATE.with_name(f"plumeflux_{language}.ts") for language in languages]
     for path in {TEMPLATE, *new, *TEMPLATE.parent.glob("*.ts")}:
         path.write_text(catalogue(path), encoding="utf-8")
-        if path != TEMPLATE and shutil.which("lrelease"):
-            subprocess.run(["lrelease", "-qt=5", "-silent", str(path)], check=True)
 
 
 if __name__ == "__main__":

@@ -6,6 +6,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from .text import tr
+
 Z_95 = 1.959964
 
 
@@ -43,3 +45,26 @@ def mean_of_frames(estimates: Sequence[Estimate]) -> Estimate:
     count = len(estimates)
     budget = {term: sum(e.budget[term] for e in estimates) / count for term in estimates[0].budget}
     return Estimate(sum(estimate.rate for estimate in estimates) / count, budget)
+
+
+def describe_interval(rate: float, sigma: float) -> str:
+    digits = 0 if sigma > 30 else 1 if sigma > 0.3 else 3
+    middle, low, high = (f"{rate + side * Z_95 * sigma:.{digits}f}" for side in (0, -1, 1))
+    return tr("{rate} kg/h (95 %: {low} to {high})", rate=middle, low=low, high=high)
+
+
+def term_names(measured: bool = False) -> dict[str, str]:
+    """``measured`` says that the wind is the plume's own velocity."""
+    return {
+        "wind": tr("Plume velocity") if measured else tr("Wind speed"),
+        "direction": tr("Wind direction"),
+        "boundary_layer": tr("Boundary-layer height"),
+        "conversion": tr("Conversion factor"),
+        "background": tr("Background limits"),
+        "column": tr("Precision and accuracy"),
+        "noise": tr("Noise and clutter"),
+        "mask": tr("Outline"),
+        "calibration": tr("Method or calibration"),
+        "turbulence": tr("Turbulence"),
+        "scatter": tr("Scatter between legs"),
+    }

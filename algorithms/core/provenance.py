@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import configparser
 import json
+import shlex
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -26,6 +27,16 @@ class Provenance:
 
     algorithm: str
     parameters: Mapping[str, Any]
+    destinations: Mapping[str, str] = field(default_factory=dict)  # names for a repeat's outputs
+
+    def command(self) -> str:
+        """For a POSIX shell."""
+        arguments = [
+            f"{name}={item}"
+            for name, value in {**self.parameters, **self.destinations}.items()
+            for item in (value if isinstance(value, list) else [value])
+        ]
+        return shlex.join(["qgis_process", "run", self.algorithm, "--", *arguments])
 
     def as_dict(self) -> dict[str, Any]:
         return {

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -30,3 +31,9 @@ class Table:
             if field.units:
                 names.setdefault(field.units, []).append(field.name)
         return "; ".join(f"{unit}: {', '.join(group)}" for unit, group in names.items())
+
+
+def units_in(text: str, field: str) -> str:
+    """One field's, from what ``Table.units`` wrote."""
+    match = re.search(rf"(?:^|; )([^;]+): [^;]*\b{field}\b", text)
+    return match[1] if match else ""

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-CONTEXT = "PlumeFlux"
-
 _translate: Callable[[str], str] = str
 
 
 def set_translator(translate: Callable[[str], str]) -> None:
     global _translate
     _translate = translate
+
+
+def translate(text: str) -> str:
+    """For a text that is a ``tr`` literal somewhere else."""
+    return _translate(text)
 
 
 def tr(text: str, /, **values: object) -> str:

@@ -23,16 +23,18 @@ def pixel_rings(shape: Shape, grid: Grid) -> list[list[np.ndarray]]:
         if right > left or top > bottom:
             # Straight edges bend in another CRS.
             geometry.Segmentize(max(right - left, top - bottom) / 50)
-        polygons = []
-        for polygon in geometry:
-            points = [np.array(ring.GetPoints())[:, :2] for ring in polygon if ring.GetPointCount()]
-            rings = [
-                np.stack(grid.to_pixel(*to_grid_crs(grid, ring[:, 0], ring[:, 1], shape.crs)), 1)
-                for ring in points
-            ]
-            if rings and all(np.isfinite(ring).all() for ring in rings):
-                polygons.append(rings)
-    return polygons
+        points = [
+            [np.array(ring.GetPoints())[:, :2] for ring in polygon if ring.GetPointCount()]
+            for polygon in geometry
+        ]
+    flat = [ring for rings in points for ring in rings]
+    if not flat:
+        return []
+    x, y = np.concatenate(flat).T
+    pixels = np.stack(grid.to_pixel(*to_grid_crs(grid, x, y, shape.crs)), 1)
+    rings = iter(np.split(pixels, np.cumsum([len(ring) for ring in flat])))
+    polygons = [[next(rings) for _ in own] for own in points]
+    return [own for own in polygons if own and all(np.isfinite(ring).all() for ring in own)]
 
 
 def pixel_line(shape: Shape, grid: Grid) -> np.ndarray:

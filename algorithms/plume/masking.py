@@ -17,7 +17,7 @@ from ..core.text import tr
 from ..core.wind import Velocity
 from ..geometry.crs import locate
 from ..geometry.ground import Ground
-from .background import lower_sigma
+from .background import lower_sigma, sample_pixels
 from .detection import Detection, detect
 from .pieces import Pieces
 
@@ -103,7 +103,7 @@ def _enhanced(scene: ColumnMap, rule: MaskRule, feedback: Feedback) -> tuple[Det
             mask = found.mask & above_threshold(values, rule.floor)
             found = replace(found, mask=mask, threshold=rule.floor)
         return found, "auto"
-    noise = scene.uncertainty or lower_sigma(values[valid])
+    noise = scene.uncertainty or lower_sigma(values[sample_pixels(valid)])
     if threshold is not None:
         method = "jpl" if rule.method == "jpl" else "threshold"
         return Detection(values > threshold, values, noise, threshold), method

@@ -5,41 +5,14 @@ from __future__ import annotations
 import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from .axis import Axis
 from .page import Markup, element
 
 INK, ACCENT, MUTED, RULE = "#1d1d24", "#b5367a", "#5b6b8c", "#dddddd"
 _WIDTH, _ROW = 680, 26
-
-
-@dataclass(frozen=True)
-class Axis:
-    """Maps values to a stretch of the picture, between round limits."""
-
-    low: float
-    high: float
-    start: float
-    end: float
-
-    @property
-    def ticks(self) -> list[float]:
-        step = round_number((self.high - self.low or 1) / 3.5)
-        return [
-            step * n for n in range(math.floor(self.low / step), math.ceil(self.high / step) + 1)
-        ]
-
-    def __call__(self, value: float) -> float:
-        first, last = self.ticks[0], self.ticks[-1]
-        return float(self.start + (value - first) / (last - first or 1) * (self.end - self.start))
-
-
-def round_number(limit: float) -> float:
-    """The largest 1, 2 or 5 times a power of ten that is not above the limit."""
-    power = 10.0 ** math.floor(math.log10(limit))
-    return power * max(step for step in (1, 2, 5) if step * power <= limit * (1 + 1e-9))
 
 
 def text(content: str, x: float, y: float, anchor: str = "start") -> Markup:

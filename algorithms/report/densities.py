@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .charts import ACCENT, RULE, Axis, line, picture, text
+from .axis import Axis
+from .charts import ACCENT, RULE, line, picture, text
 from .page import Markup, element
 
 _SHADES = ("#fde725", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154")  # from viridis

@@ -6,7 +6,7 @@ import base64
 import uuid
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import gdal, gdal_array, ogr
 
 from ..core.column import ColumnMap
 from ..core.gdal_errors import gdal_errors
@@ -15,11 +15,12 @@ from ..core.plume import Plume
 from ..geometry.ground import Ground
 from ..geometry.memory import as_dataset
 from ..geometry.shapes import outline
-from .charts import INK, line, picture, round_number, text
+from .axis import round_number
+from .charts import INK, line, picture, text
 from .page import Markup, element
 
 # Ordered by lightness, so that it survives colour blindness and a grey printer.
-_RAMP = np.array([[252, 250, 242], [253, 205, 130], [235, 110, 85], [160, 45, 125], [40, 17, 85]])
+RAMP = np.array([[252, 250, 242], [253, 205, 130], [235, 110, 85], [160, 45, 125], [40, 17, 85]])
 _NO_DATA = (200, 200, 200)
 _OUTLINE, _ARROW = "#0072b2", "#00372a"
 _HEIGHT, _MOST_PIXELS = 440, 330
@@ -47,6 +48,7 @@ def map_panel(
     if plume:
         path = "".join("M" + _points(screen(ring)) + "Z" for ring in _rings(plume, scene.grid))
         parts.append(element("path", d=path, fill="none", stroke=_OUTLINE, stroke_width=0.9))
+    if plume and np.isfinite(plume.origin).all():
         x, y = screen(np.array(plume.origin))
         parts.append(element("circle", cx=x, cy=y, r=4, fill="#fff", stroke=INK, stroke_width=1.5))
     parts += [_arrow(*screen(ends)) for ends in arrows]
@@ -57,38 +59,42 @@ def map_panel(
 
 
 def colour_bar(top: float, units: str) -> Markup:
-    colours = _colours(np.linspace(0, 1, 50))
+    ramp = colours(np.linspace(0, 1, 50))
     parts = [
         line(10 + 4 * step, 6, 14.5 + 4 * step, 6, "#{:02x}{:02x}{:02x}".format(*colour), 12)
-        for step, colour in enumerate(colours.T)
+        for step, colour in enumerate(ramp.T)
     ]
     parts += [text("0", 10, 26, "middle"), text(f"{top:g} {units}", 210, 26, "middle")]
     return picture(300, 32, parts)
 
 
-def _colours(share: np.ndarray) -> np.ndarray:
-    stops = np.linspace(0, 1, len(_RAMP))
-    channels = [np.interp(np.nan_to_num(share), stops, channel) for channel in _RAMP.T]
+def colours(share: np.ndarray) -> np.ndarray:
+    stops = np.linspace(0, 1, len(RAMP))
+    channels = [np.interp(np.nan_to_num(share), stops, channel) for channel in RAMP.T]
     return np.array(
         [np.where(np.isnan(share), *pair) for pair in zip(_NO_DATA, channels)], np.uint8
     )
 
 
 def _png(scene: ColumnMap, top: float) -> str:
-    path = f"/vsimem/{uuid.uuid4().hex}.png"
     shrink = max(1, max(scene.grid.shape) / _MOST_PIXELS)
     height, width = (max(1, round(side / shrink)) for side in scene.grid.shape)
     with gdal_errors():
         small = as_dataset(scene.values, scene.grid).ReadAsArray(
             buf_xsize=width, buf_ysize=height, resample_alg=gdal.GRIORA_Average
         )
-        grid = Grid((height, width), scene.grid.transform, scene.grid.crs)
-        gdal.GetDriverByName("PNG").CreateCopy(path, as_dataset(_colours(small / top), grid))
+    return "data:image/png;base64," + base64.b64encode(png(colours(small / top))).decode()
+
+
+def png(bands: np.ndarray) -> bytes:
+    path = f"/vsimem/{uuid.uuid4().hex}.png"
+    with gdal_errors():
+        gdal.GetDriverByName("PNG").CreateCopy(path, gdal_array.OpenArray(bands))
         file = gdal.VSIFOpenL(path, "rb")
         data = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file)
         gdal.VSIFCloseL(file)
         gdal.GetDriverByName("PNG").Delete(path)
-    return "data:image/png;base64," + base64.b64encode(data).decode()
+    return bytes(data)
 
 
 def _rings(plume: Plume, grid: Grid) -> list[np.ndarray]:
@@ -111,3 +117,16 @@ def _arrow(tail: np.ndarray, head: np.ndarray) -> Markup:
 
 def _points(points: np.ndarray) -> str:
     return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+
+
+def visible_range(values: np.ndarray) -> tuple[float, float]:
+    """From where an enhancement stands clear of the noise, to a round number near its top."""
+    values = values[np.isfinite(values)]
+    if not values.size:
+        return 0.0, 1.0
+    below, level, high = np.percentile(values, [15.9, 50, 99.8])
+    low = level + 1.2 * (level - below)
+    # A file that is cut to its plume has no background to hide.
+    low = max(float(low if low < level + 0.7 * (high - level) else level), 0.0)
+    high = max(high, low + 3 * (level - below)) if high > low else values.max()
+    return float(f"{low:.2g}"), max(float(f"{high:.2g}"), 1.2 * low, 1e-12)

@@ -18,7 +18,9 @@ border-bottom:1px solid #ddd;vertical-align:top}td+td{overflow-wrap:anywhere}
 .headline{font-size:1.35em;margin:.2em 0}.caption{color:#555;font-size:.9em;margin:.3em 0}
 .warnings{background:#fff4dc;border-left:4px solid #d98e04;padding:.6em 1em .6em 2em}
 .maps{display:flex;flex-wrap:wrap;gap:10px}svg{max-width:100%;font:12px system-ui,sans-serif}
-svg,table{break-inside:avoid}h2{break-after:avoid}
+pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f3f3f6;padding:.6em;font-size:.8em}
+svg,table,pre{break-inside:avoid}h2{break-after:avoid}
+@media print{body{margin:0;zoom:.78;print-color-adjust:exact}}
 """
 
 
@@ -82,6 +84,8 @@ def report_page(
             element("h2", tr("How it was made")),
             bullets([*methods, *feedback.notes]),
             table((tr("Parameter"), tr("Value")), settings),
+            element("p", tr("This command repeats it. Temporary layers must be saved first.")),
+            element("pre", provenance.command()),
             caption(f"{about['software']}, {about['algorithm']}"),
         ],
     )

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .charts import RULE, Axis, line, picture, text
+from .axis import Axis
+from .charts import RULE, line, picture, text
 from .page import Markup, element
 
 # Okabe and Ito's, which stay apart for the colour-blind.

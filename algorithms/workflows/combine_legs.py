@@ -21,7 +21,8 @@ from ..formats.tables.cells import METRES, Heading, TextTable
 from ..report.page import caption, report_page, table
 from ..report.plots import Series
 from .fields import RATE_FIELDS, rate_row
-from .section_outputs import budget_chart, flux_plot
+from .rate_report import budget_chart
+from .section_outputs import citation, flux_plot
 from .weighed import describe_rate
 
 _KG_H = {"t_?h|t$|tonne": 1000.0, "kg_s": 3600.0}
@@ -109,7 +110,12 @@ class Combined:
             )
             parts[:0] = [flux_plot(series), caption(legend)]
         return report_page(
-            tr("Rate by area"), describe_rate(self.estimate), parts, provenance, feedback
+            tr("Rate by area"),
+            describe_rate(self.estimate),
+            parts,
+            provenance,
+            feedback,
+            [citation()],
         )
 
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..core.estimate import Estimate
-from ..core.text import tr
+from ..core.table import Field, Table
 from ..core.wind import Wind
-from .quantify import SourceResult
+from .fields import RATE_FIELDS, rate_row
 
 
 @dataclass(frozen=True)
@@ -20,20 +20,33 @@ class Compared:
     estimate: Estimate
 
 
-def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
-    """Every wind meets the same gas, so that the rows differ by the wind alone."""
-    own = source.wind
-    rows = [Compared(own.name, "result", source.method, own, source.estimate)]
-    if source.method == "flux":
-        rows.append(Compared(tr("{wind}, by IME", wind=own.name), "method", "ime", own, source.ime))
-    elif source.sections:
-        label = tr("{wind}, by flux", wind=own.name)
-        rows.append(Compared(label, "method", "flux", own, source.sections.estimate))
-    if source.motion and len(source.motion.pairs) > 1:
-        for pair in source.motion.pairs:
-            label = tr("frames {first} to {second}", first=pair.first + 1, second=pair.first + 2)
-            wind = pair.mean.as_wind()
-            rows.append(Compared(label, "pair", source.method, wind, source.with_wind(wind)))
-    return rows + [
-        Compared(wind.name, "wind", source.method, wind, source.with_wind(wind)) for wind in winds
+def rescaled(estimate: Estimate, used: float, wind: Wind) -> Estimate:
+    """The rate that the same gas gives under another wind."""
+    factor = wind.speed / used
+    budget = {term: sigma * factor for term, sigma in estimate.budget.items()}
+    rate = estimate.rate * factor
+    return Estimate(rate, budget | {"wind": abs(rate) * wind.sigma / wind.speed})
+
+
+def comparison_table(plumes: Sequence[tuple[str, Sequence[Compared]]]) -> Table:
+    rows = [
+        {
+            "plume": number,
+            "name": name,
+            "wind": row.label,
+            "kind": row.kind,
+            "rate_method": row.method,
+            "speed": row.wind.speed,
+            "speed_sigma": row.wind.sigma,
+            **rate_row(row.estimate),
+        }
+        for number, (name, compared) in enumerate(plumes, 1)
+        for row in compared
     ]
+    fields = (
+        Field("plume", int),
+        *(Field(name, str) for name in ("name", "wind", "kind", "rate_method")),
+        *(Field(name, units="m/s") for name in ("speed", "speed_sigma")),
+        *RATE_FIELDS,
+    )
+    return Table(fields, rows)

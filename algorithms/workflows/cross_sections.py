@@ -53,6 +53,7 @@ class Sectioned:
     lines: list[list[bytes]]  # of each leg's sections
     crs: str
     estimate: Estimate
+    scene: Scene  # of the first leg
 
 
 def run_sections(job: SectionJob, feedback: Feedback) -> Sectioned:
@@ -69,7 +70,9 @@ def run_sections(job: SectionJob, feedback: Feedback) -> Sectioned:
         else:
             legs.append(leg)
             lines.append(own)
-    return Sectioned(legs, lines, rasters[0].grid.crs, overall(legs, refusals, feedback))
+    estimate = overall(legs, refusals, feedback)
+    assert runner.shown is not None
+    return Sectioned(legs, lines, rasters[0].grid.crs, estimate, runner.shown)
 
 
 def _check(job: SectionJob) -> None:
@@ -91,6 +94,7 @@ def _check(job: SectionJob) -> None:
 class _Runner:
     def __init__(self, job: SectionJob, first: Raster) -> None:
         self._job, self._crs = job, first.grid.crs
+        self.shown: Scene | None = None
         self._origin: tuple[float, float] | None = None
         if job.source:
             x, y = to_grid_crs(first.grid, job.source.x, job.source.y, job.source.crs)
@@ -143,6 +147,7 @@ class _Runner:
             attributes.get("area", ""),
             length,
         )
+        self.shown = self.shown or scene
         ends = found.middle[:, None] + found.width[:, None] * [-0.5, 0.5]
         return leg, [line_wkb(each, grid, self._crs) for each in scene.pixels(ends)]
 

@@ -11,7 +11,7 @@ from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate, total
 from ..core.feedback import Feedback
-from ..core.filters import widen
+from ..core.filters import block_mean, enlarge, widen
 from ..core.given import Place, RasterRef, Reading, Shape
 from ..core.grid import Window
 from ..core.plume import Plume
@@ -29,6 +29,8 @@ from .fields import BUDGET_FIELDS, PLUME_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, p
 from .weighed import Weighed, describe_rate
 from .wind import WindSource, check_direction
 
+_MOST_SEARCHED = 50_000  # pixels
+
 
 @dataclass(frozen=True)
 class ImeJob:
@@ -41,7 +43,7 @@ class ImeJob:
     convention: Convention = field(default_factory=Convention)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class ImeResult:
     """With several plumes, the mass and the estimate are totals and the length is the longest."""
 
@@ -49,6 +51,10 @@ class ImeResult:
     length: float
     estimate: Estimate
     table: Table
+    scene: ColumnMap  # less its background
+    plumes: list[tuple[Plume, Weighed]]
+    around: Surroundings
+    level: float
 
 
 def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
@@ -63,7 +69,7 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     reference = _reference(scene, job, drawn, feedback)
     level = 0.0 if reference is None else float(scene.values[reference].mean(dtype=float))
     scene = replace(scene, values=scene.values - np.float32(level))
-    around = Surroundings(detect(scene.values, feedback.part(0.1, 0.5)).mask, drawn, reference)
+    around = Surroundings(_enhanced(scene.values, feedback.part(0.1, 0.5)), drawn, reference)
 
     results, rows = [], []
     for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
@@ -104,7 +110,18 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         max(result.weighing.length for result in results),
         estimate,
         Table(fields, rows, "MultiPolygon", scene.grid.crs),
+        scene,
+        list(zip(plumes, results)),
+        around,
+        level,
     )
+
+
+def _enhanced(values: np.ndarray, feedback: Feedback) -> np.ndarray:
+    """It only keeps other gas out of the noise, so a large window may be searched in blocks."""
+    size = int(np.ceil(np.sqrt(np.isfinite(values).sum() / _MOST_SEARCHED)))
+    coarse = detect(block_mean(values, size), feedback).mask
+    return enlarge(coarse, size, values.shape) & np.isfinite(values)
 
 
 def _window(raster: Raster, job: ImeJob) -> Window:

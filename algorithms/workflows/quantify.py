@@ -24,6 +24,7 @@ from ..geometry.crs import to_lonlat
 from ..plume.cuts import saturated, warn_of_cuts
 from ..plume.masking import MaskRule
 from ..transport.motion import Motion
+from .comparison import rescaled
 from .sightings import Scene, Sighting, sight
 from .tracking import Tracking, measure_each
 from .weighed import Weighed, describe_rate
@@ -69,10 +70,7 @@ class SourceResult:
             return mean_of_frames(
                 [each.weighing.estimate(effective) for each in self.by_frame.values()]
             )
-        factor = wind.speed / self.wind.speed
-        budget = {term: sigma * factor for term, sigma in self.estimate.budget.items()}
-        rate = self.estimate.rate * factor
-        return Estimate(rate, budget | {"wind": abs(rate) * wind.sigma / wind.speed})
+        return rescaled(self.estimate, self.wind.speed, wind)
 
 
 @dataclass(frozen=True, eq=False)

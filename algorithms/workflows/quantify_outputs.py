@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from datetime import timedelta
 from typing import Any
 
 import numpy as np
 
 from ..core.table import Field, Table
+from ..core.text import tr
 from ..core.times import format_moment
+from ..core.wind import Wind
 from ..flux.arcs import TAIL
 from ..geometry.shapes import line_wkb
-from .comparison import compare
+from .comparison import Compared, comparison_table
 from .fields import (
     BUDGET_FIELDS,
     PLUME_FIELDS,
@@ -120,25 +123,26 @@ def section_table(result: Quantified) -> Table:
     return Table(fields, rows, "LineString", frames.grid.crs)
 
 
-def comparison_table(result: Quantified) -> Table:
-    rows = [
-        {
-            "plume": number,
-            "name": source.sighting.name,
-            "wind": row.label,
-            "kind": row.kind,
-            "rate_method": row.method,
-            "speed": row.wind.speed,
-            "speed_sigma": row.wind.sigma,
-            **rate_row(row.estimate),
-        }
-        for number, source in enumerate(result.sources, 1)
-        for row in compare(source, result.other_winds)
-    ]
-    fields = (
-        Field("plume", int),
-        *(Field(name, str) for name in ("name", "wind", "kind", "rate_method")),
-        *(Field(name, units="m/s") for name in ("speed", "speed_sigma")),
-        *RATE_FIELDS,
+def wind_table(result: Quantified) -> Table:
+    return comparison_table(
+        [(each.sighting.name, compare(each, result.other_winds)) for each in result.sources]
     )
-    return Table(fields, rows)
+
+
+def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
+    """Every wind meets the same gas, so that the rows differ by the wind alone."""
+    own = source.wind
+    rows = [Compared(own.name, "result", source.method, own, source.estimate)]
+    if source.method == "flux":
+        rows.append(Compared(tr("{wind}, by IME", wind=own.name), "method", "ime", own, source.ime))
+    elif source.sections:
+        label = tr("{wind}, by flux", wind=own.name)
+        rows.append(Compared(label, "method", "flux", own, source.sections.estimate))
+    if source.motion and len(source.motion.pairs) > 1:
+        for pair in source.motion.pairs:
+            label = tr("frames {first} to {second}", first=pair.first + 1, second=pair.first + 2)
+            wind = pair.mean.as_wind()
+            rows.append(Compared(label, "pair", source.method, wind, source.with_wind(wind)))
+    return rows + [
+        Compared(wind.name, "wind", source.method, wind, source.with_wind(wind)) for wind in winds
+    ]

@@ -12,12 +12,13 @@ from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.wind import Wind
 from ..geometry.crs import to_lonlat
-from ..report.charts import bar_chart, interval_chart, profile_chart
+from ..report.charts import profile_chart
 from ..report.maps import colour_bar, map_panel
 from ..report.page import Markup, caption, element, report_page, table
-from .comparison import compare
 from .motion_outputs import paths
 from .quantify import Quantified, SourceResult
+from .quantify_outputs import compare
+from .rate_report import budget_chart, wind_chart
 from .tracking import describe_velocity
 from .weighed import describe_rate
 
@@ -44,25 +45,14 @@ def _source(
         facts.append(
             tr("Given wind: {speed:.2f} ± {sigma:.2f} m/s.", speed=wind.speed, sigma=wind.sigma)
         )
-    names = {
-        "wind": tr("Plume velocity") if source.motion else tr("Wind"),
-        "noise": tr("Noise and clutter"),
-        "mask": tr("Outline"),
-        "calibration": tr("Method or calibration"),
-        "turbulence": tr("Gusts"),
-    }
-    budget = [(names[term], sigma) for term, sigma in source.estimate.budget.items()]
     title = f"{source.sighting.name}: {describe_rate(source.estimate)}"
     return [
         *([element("h2", title)] if titled else []),
         element("p", " ".join(facts)),
         *_maps(frames, source),
-        *_comparison(source, winds),
+        *wind_chart(compare(source, winds)),
         *_profile(source),
-        element("h2", tr("Error budget")),
-        bar_chart(
-            [*budget, (tr("Combined"), source.estimate.sigma)], tr("Standard deviation, kg/h")
-        ),
+        *budget_chart(source.estimate, measured=bool(source.motion)),
         element("h2", tr("Frames")),
         table(
             (tr("File"), tr("Time, s"), tr("Mass, kg"), tr("Length, m"), tr("IME rate, kg/h")),
@@ -75,31 +65,6 @@ def _source(
                     f"{each.estimate.rate:.1f}",
                 )
                 for index, each in source.by_frame.items()
-            ],
-        ),
-    ]
-
-
-def _comparison(source: SourceResult, winds: Sequence[Wind]) -> list[Markup]:
-    rows = compare(source, winds)
-    if len(rows) < 2:
-        return []
-    points = [
-        (row.label, row.estimate.rate, row.estimate.low, row.estimate.high, row.kind != "wind")
-        for row in rows
-    ]
-    return [
-        element("h2", tr("The rate from each wind")),
-        interval_chart(points, tr("Emission rate with its 95 % interval, kg/h")),
-        table(
-            (tr("Wind"), tr("Speed, m/s"), tr("Rate")),
-            [
-                (
-                    row.label,
-                    f"{row.wind.speed:.2f} ± {row.wind.sigma:.2f}",
-                    describe_rate(row.estimate),
-                )
-                for row in rows
             ],
         ),
     ]
@@ -165,7 +130,10 @@ def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
 def _methods(source: SourceResult) -> list[str]:
     convention = next(iter(source.by_frame.values())).convention
     methods = [
-        tr("Rate: column times outward velocity, summed along arcs around the source.")
+        tr(
+            "Rate: column times outward velocity, summed along arcs around the source, as "
+            "Eastwood et al. 2025 propose."
+        )
         if source.method == "flux"
         else tr(
             "Rate: effective wind times mass over the {length} length, averaged over the frames.",

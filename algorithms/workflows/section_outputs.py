@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,11 +12,13 @@ from ..core.feedback import Feedback
 from ..core.provenance import Provenance
 from ..core.table import Field, Table
 from ..core.text import tr
+from ..core.wind import Wind
 from ..flux.legs import SYSTEMATIC
-from ..report.charts import bar_chart
-from ..report.page import Markup, caption, element, report_page, table
+from ..report.page import Markup, caption, report_page, table
 from ..report.plots import Series, plot
+from .comparison import Compared, rescaled
 from .legs import Leg
+from .rate_report import budget_chart, wind_chart
 from .weighed import describe_rate
 
 _TERMS = (*SYSTEMATIC, "background", "precision", "accuracy")
@@ -46,19 +49,14 @@ def section_table(legs: Sequence[Leg], lines: Sequence[Sequence[bytes]], crs: st
     return Table(fields, rows, "LineString", crs)
 
 
-def budget_chart(estimate: Estimate) -> list[Markup]:
-    names = {
-        "wind": tr("Wind speed"),
-        "direction": tr("Wind direction"),
-        "boundary_layer": tr("Boundary-layer height"),
-        "conversion": tr("Conversion factor"),
-        "background": tr("Background limits"),
-        "column": tr("Precision and accuracy"),
-        "turbulence": tr("Turbulence within legs"),
-        "scatter": tr("Scatter between legs"),
-    }
-    bars = [(names[term], sigma) for term, sigma in estimate.budget.items()]
-    return [element("h2", tr("Error budget")), bar_chart(bars, tr("Standard deviation (kg/h)"))]
+def citation() -> str:
+    return tr("Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.")
+
+
+def track_map(legs: Sequence[Leg]) -> list[Markup]:
+    lines = [np.frombuffer(leg.geometry, "<f8", offset=9).reshape(-1, 2).T for leg in legs]
+    series = [Series(leg.name, *line) for leg, line in zip(legs, lines)]
+    return [plot(series, tr("Longitude"), tr("Latitude"))]
 
 
 def flux_plot(series: Sequence[Series]) -> Markup:
@@ -66,7 +64,12 @@ def flux_plot(series: Sequence[Series]) -> Markup:
 
 
 def legs_report(
-    legs: Sequence[Leg], estimate: Estimate, provenance: Provenance, feedback: Feedback
+    legs: Sequence[Leg],
+    estimate: Estimate,
+    picture: list[Markup],
+    winds: Sequence[Wind],
+    provenance: Provenance,
+    feedback: Feedback,
 ) -> str:
     series = []
     for colour, leg in enumerate(legs):
@@ -88,15 +91,21 @@ def legs_report(
         )
         for leg in legs
     ]
+    used = replace(legs[0].wind, speed=float(np.mean([leg.wind.speed for leg in legs])))
+    compared = [Compared(used.name, "result", "flux", used, estimate)]
+    compared += [
+        Compared(w.name, "wind", "flux", w, rescaled(estimate, used.speed, w)) for w in winds
+    ]
     parts = [
+        *picture,
         flux_plot(series),
         caption(
             tr("Dots are legs and thin lines their sections, each with one standard deviation.")
         ),
         table((tr("Leg"), tr("Flux"), tr("Wind (m/s)"), tr("Angle to the normal")), rows),
+        *wind_chart(compared),
         *budget_chart(estimate),
     ]
-    method = tr("Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.")
     return report_page(
-        tr("Cross-section flux"), describe_rate(estimate), parts, provenance, feedback, [method]
+        tr("Cross-section flux"), describe_rate(estimate), parts, provenance, feedback, [citation()]
     )

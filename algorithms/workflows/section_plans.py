@@ -34,9 +34,14 @@ class Scene:
         background: Sequence[Shape],
         reading: Reading,
         feedback: Feedback,
+        lines: Sequence[Shape] = (),
+        margin: int = 2,
     ) -> None:
         rings = [r[0] for shape in (*plume, *background) for r in pixel_rings(shape, raster.grid)]
-        window = raster.grid.window_around(*np.concatenate(rings).T, margin=2) if rings else None
+        rings += [pixel_line(shape, raster.grid) for shape in lines]
+        window = (
+            raster.grid.window_around(*np.concatenate(rings).T, margin=margin) if rings else None
+        )
         if window is None or any(span.stop == span.start for span in window):
             raise outside_scene(tr("Plume"), raster.name)
         own = raster.column_map(reading, feedback, window)

@@ -22,7 +22,7 @@ from .placing import label_of
 
 _FACTORS = {THERMAL_UNITS: 1.0, "microflicks": 0.01, "uW/(cm2 sr nm)": 10.0}
 _PER_WAVENUMBER = "W/(m2 sr cm-1)"
-_BLOCK_VALUES, _SAMPLE_VALUES, _SAMPLE_LINES = 1_000_000, 12_000_000, 24
+_BLOCK_VALUES, _SAMPLE_VALUES, _SAMPLE_LINES = 1_000_000, 8_500_000, 24
 _PLAUSIBLE_K, _LIKELY_K = (215, 380), (255, 345)
 
 

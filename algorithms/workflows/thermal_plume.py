@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from scipy import ndimage
 
+from ..core.blas import single_threaded
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.filters import widen
@@ -103,6 +104,7 @@ class ThermalMap:
         return Table([*fields, Field("seen_in", str)], rows, "MultiPolygon", self.grid.crs)
 
 
+@single_threaded()
 def find_thermal_plumes(cube: ThermalCube, job: ThermalJob, feedback: Feedback) -> ThermalMap:
     if job.with_column and job.conditions.air_kelvin is None:
         raise PlumeFluxError(tr("A column needs the air's temperature. Set Air temperature."))
@@ -209,6 +211,8 @@ def _trained(
                 if score[region].max() > _SUSPECT + cautious:
                     suspect[region] |= len(trials) > 1 or not own.is_mimic(sample[region])
         rest = known & ~widen(suspect, _MARGIN)
+        if trials is _LATER_TRIALS and (rest != clean).sum() < 0.05 * (known != clean).sum() + 1:
+            break
         if rest.sum() > max(0.25 * known.sum(), 5 * air.um.size):
             clean = rest
     if clean.sum() < 5 * air.um.size:

@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ..core.estimate import Estimate
-from ..core.text import tr
+from ..core.estimate import Estimate, describe_interval
 from ..core.wind import Wind
 from ..flux.calibration import Convention, EffectiveWind
 from ..flux.ime import Weighing
@@ -39,6 +38,4 @@ class Weighed:
 
 
 def describe_rate(estimate: Estimate) -> str:
-    digits = 0 if estimate.sigma > 30 else 1 if estimate.sigma > 0.3 else 3
-    rate, low, high = (f"{v:.{digits}f}" for v in (estimate.rate, estimate.low, estimate.high))
-    return tr("{rate} kg/h (95 %: {low} to {high})", rate=rate, low=low, high=high)
+    return describe_interval(estimate.rate, estimate.sigma)

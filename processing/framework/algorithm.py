@@ -46,6 +46,8 @@ class Algorithm(QgsProcessingAlgorithm):
     inputs: ClassVar[Sequence[Input[Any]]]
     outputs: ClassVar[Sequence[Output]]
 
+    _published: dict[str, Any]
+
     def execute(self, run: Run) -> Results:
         """Import the workflow here, so that loading the provider stays quick."""
         raise NotImplementedError
@@ -103,11 +105,21 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             results = self.execute(run)
             check_destinations(self.outputs, run)
-            return publish(results, run)
+            self._published = publish(results, run)
+            return self._published
         except (PlumeFluxError, Cancelled, ImportError, MemoryError, OSError) as error:
             message = _explain(error)
         # Raised outside the handler, or QGIS would show the original's traceback as well.
         raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, log: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if context.layersToLoadOnCompletion():
+            from ..styles import style_on_loading
+
+            style_on_loading(context, self._published)
+        return {}
 
 
 def _explain(error: Exception) -> str:

@@ -189,7 +189,10 @@ class ExtentInput(Input[list[Shape]]):
         )
         if box.isEmpty():
             raise self.refuse(raw, tr("an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]"))
-        run.record[self.name] = f"{box.toString()} [{crs.authid()}]"
+        run.record[self.name] = (
+            f"{box.xMinimum()},{box.xMaximum()},{box.yMinimum()},{box.yMaximum()}"
+            + f" [{crs.authid()}]" * bool(crs.authid())
+        )
         return [Shape(bytes(QgsGeometry.fromRect(box).asWkb()), wkt(crs))]
 
 
@@ -227,6 +230,8 @@ def _features(
     location = layer.publicSource() if layer else source.sourceName()
     in_memory = layer and layer.providerType() == "memory"
     run.record[parameter.name] = source.sourceName() if in_memory else location
+    if getattr(raw, "selectedFeaturesOnly", False):
+        run.record[parameter.name] += " (selected features)"
     run.uses_file(location)
     # A hand-drawn outline often crosses itself, and still says clearly which pixels it holds.
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks

@@ -12,6 +12,8 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.provenance import Provenance
 
+_SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
+
 T_co = TypeVar("T_co", covariant=True)
 
 
@@ -36,7 +38,13 @@ class Run:
 
     @property
     def provenance(self) -> Provenance:
-        return Provenance(f"plumeflux:{self.algorithm.name()}", dict(sorted(self.record.items())))
+        destinations = {
+            each.name(): f"repeat_{each.name().lower()}.{_SUFFIXES.get(each.type(), 'html')}"
+            for each in self.algorithm.destinationParameterDefinitions()
+            if each.name() in ("OUTPUT", "REPORT")
+        }
+        name = f"plumeflux:{self.algorithm.name()}"
+        return Provenance(name, dict(sorted(self.record.items())), destinations)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, with an expression evaluated; None for any kind of blank."""

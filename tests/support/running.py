@@ -6,7 +6,6 @@ import subprocess
 from pathlib import Path
 from types import SimpleNamespace
 
-import pytest
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -77,6 +76,8 @@ def refusal(name, **parameters):
 
 def qgis_process(algorithm, environment=(), **parameters):
     if "QGIS_PROCESS" not in os.environ:
+        import pytest  # which the desktop does not have
+
         pytest.skip("qgis_process needs the isolated profile that tools/test sets up")
     arguments = [
         f"{name}={item}"

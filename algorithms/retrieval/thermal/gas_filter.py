@@ -80,7 +80,9 @@ class GasFilter:
         """Whether a region's mean spectrum is clearly unlike the gas, or far more like a solid."""
         count, centred = len(spectra), spectra - self.mean
         # Gas may be warmer than one part of the ground and colder than another.
-        mean = (centred * np.sign(centred @ self.weights)[:, None]).mean(axis=0) @ self._whitener
+        signal = centred @ self.weights
+        opposed = signal * np.sign(signal.mean()) < -3
+        mean = np.where(opposed[:, None], -centred, centred).mean(axis=0) @ self._whitener
         um = self.air.um[self.absorbing]
         width = _SOLID_UM * um.mean() / 7.7
         gases = np.array([self.gas.absorbed(each) for each in _SHAPES_PPM_M])
@@ -94,9 +96,10 @@ class GasFilter:
             )
 
         by_gas, whole = unexplained(gases), float(mean @ mean)
-        if by_gas < 6 * np.sqrt(2 * um.size) / count + 0.3:
+        if by_gas < 4 * np.sqrt(2 * um.size) / count + 0.1:
             return False
-        return by_gas > 0.6 * whole or (by_gas > 0.1 * whole and unexplained(solids) < by_gas / 4)
+        share = by_gas / whole
+        return share > 0.6 or (share > 0.1 and unexplained(solids) < by_gas * min(2 * share, 0.7))
 
 
 def _whitener(spread: np.ndarray) -> np.ndarray:

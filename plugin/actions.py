@@ -1,0 +1,72 @@
+"""What the buttons say."""
+
+from __future__ import annotations
+
+from qgis.PyQt.QtCore import QObject
+from qgis.PyQt.QtWidgets import QAction
+
+from ..algorithms.core.text import tr
+from .widgets import action
+
+_TOGGLES = "source", "add", "cut", "background", "transect", "plots", "play"
+
+
+def make_actions(parent: QObject) -> dict[str, QAction]:
+    drawing = " " + tr("Drag, or click the corners and end with a right click.")
+    entries = {
+        "product": (
+            "mActionFileOpen.svg",
+            tr("Product"),
+            tr("Makes a methane layer from a download."),
+        ),
+        "basemap": (
+            "mActionAddXyzLayer.svg",
+            tr("Basemap"),
+            tr("Adds OpenStreetMap, from the internet. The arrow lists your XYZ connections."),
+        ),
+        "source": (
+            "mActionCapturePoint.svg",
+            tr("Click a source"),
+            tr("A new plume grows from where you click."),
+        ),
+        "remove": ("mActionDeleteSelected.svg", tr("Remove"), tr("Removes this plume.")),
+        "undo": ("mActionUndo.svg", tr("Undo"), tr("Undo")),
+        "redo": ("mActionRedo.svg", tr("Redo"), tr("Redo")),
+        "add": ("mActionAddPart.svg", tr("Add"), tr("Adds to the outline.") + drawing),
+        "cut": (
+            "mActionDeletePart.svg",
+            tr("Cut"),
+            tr("Cuts from the outline and the background.") + drawing,
+        ),
+        "transect": (
+            "mActionCaptureLine.svg",
+            tr("Transect"),
+            tr("A line across the plume.") + drawing,
+        ),
+        "background": (
+            "mActionCapturePolygon.svg",
+            tr("Background"),
+            tr("Adds clear ground.") + drawing,
+        ),
+        "suggest": (
+            "mActionAddRing.svg",
+            tr("Suggest"),
+            tr("Takes a belt around the plume as background."),
+        ),
+        "clear": ("mActionRemove.svg", tr("Clear"), tr("Removes the background.")),
+        "report": (
+            "mActionNewReport.svg",
+            tr("Report"),
+            tr("One page with the maps, the rate and its budget."),
+        ),
+        "plots": ("histogram.svg", tr("Plots"), tr("Shows the plots, linked to the map.")),
+        "kmz": ("mActionSharingExport.svg", "KMZ", tr("For Google Earth.")),
+        "play": (
+            "temporal_navigation/forward.svg",
+            tr("Play frames"),
+            tr("Needs a measured wind."),
+        ),
+        "cancel": ("mTaskCancel.svg", tr("Cancel"), tr("Cancel")),
+        "sample": ("icon.svg", tr("Open sample project"), tr("Simulates a plume to try.")),
+    }
+    return {name: action(parent, *own, name in _TOGGLES) for name, own in entries.items()}

@@ -1,0 +1,234 @@
+"""The menu, the docks and the map tools: put in place on loading, and all taken away again."""
+
+from __future__ import annotations
+
+from functools import partial
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProject
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMenu
+
+from ..algorithms.core.text import tr
+from . import basemap, workspace
+from .actions import make_actions
+from .analysis import Analysis
+from .map_tools import PointTool, SketchTool
+from .opening import Opener, product_kinds
+from .playback import Playback
+from .plot_dock import PlotDock
+from .plume_dock import PlumeDock
+from .recipes import raster
+from .runner import Outcome
+from .settings_panels import rasters
+from .widgets import icon
+
+_MENU = "&PlumeFlux"
+
+
+class Desktop(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__()
+        self.iface, self.canvas, self.analysis = iface, iface.mapCanvas(), Analysis()
+        self.opener, self.playback = Opener(iface, self.analysis), Playback(self.canvas)
+        self.actions, self.credit = make_actions(self), basemap.Credit(self.canvas)
+        self.menus = {"product": QMenu(), "basemap": QMenu()}
+        self.plume_dock = PlumeDock(self.analysis, self.actions, self.menus)
+        self.plot_dock = PlotDock(self.analysis, self.canvas, self.actions["play"])
+        self.tools = {"source": PointTool(self.canvas, self.analysis.add_source)} | {
+            role: SketchTool(self.canvas, partial(self.analysis.draw, role), role != "transect")
+            for role in ("add", "cut", "background", "transect")
+        }
+        self.last_report = ""
+        self._message: Any = None
+        self._connect()
+        areas = Qt.DockWidgetArea
+        for dock, area in (
+            (self.plume_dock, areas.RightDockWidgetArea),
+            (self.plot_dock, areas.BottomDockWidgetArea),
+        ):
+            iface.addDockWidget(area, dock)
+            dock.hide()
+            self._plots_placed = iface.mainWindow().restoreDockWidget(dock)
+        self.toggle = self.plume_dock.toggleViewAction()
+        self.toggle.setIcon(icon("icon.svg"))
+        self.toggle.triggered.connect(self._opened)
+        self._entries = self.toggle, self.actions["plots"], self.actions["sample"]
+        iface.addToolBarIcon(self.toggle)
+        for entry in self._entries:
+            iface.addPluginToMenu(_MENU, entry)
+
+    def _connect(self) -> None:
+        analysis, project = self.analysis, QgsProject.instance()
+        slots = {
+            "basemap": lambda: basemap.add_basemap("OpenStreetMap", basemap.OPENSTREETMAP),
+            "remove": analysis.remove,
+            "undo": analysis.undo,
+            "redo": analysis.redo,
+            "suggest": analysis.suggest_background,
+            "clear": analysis.clear_background,
+            "cancel": analysis.runner.cancel,
+            "report": self.report,
+            "kmz": self._ask_for_kmz,
+            "plots": self._show_plots,
+            "play": self._play,
+            "sample": self.open_sample,
+        }
+        for name, tool in self.tools.items():
+            tool.setAction(self.actions[name])
+            slots[name] = partial(self._use, name)
+        for name, slot in slots.items():
+            self.actions[name].triggered.connect(lambda _=False, slot=slot: slot())
+        for algorithm, title in product_kinds().items():
+            self.menus["product"].addAction(title, partial(self._ask_for_product, algorithm))
+        self.menus["basemap"].aboutToShow.connect(self._list_basemaps)
+        self.plot_dock.toggleViewAction().toggled.connect(self.actions["plots"].setChecked)
+        self.plume_dock.toggleViewAction().toggled.connect(self._put_tools_away)
+        analysis.failed.connect(self._complain)
+        # A new layer enters the tree after this signal.
+        self._soon = QTimer(self)
+        self._soon.setSingleShot(True)
+        self._soon.timeout.connect(self._layers_changed)
+        self._signals = (
+            (project.layersAdded, self._later),
+            (project.layersRemoved, self._later),
+            (project.cleared, self._stop_playing),
+            (project.cleared, self._withdraw_message),
+        )
+        for signal, slot in self._signals:
+            signal.connect(slot)
+
+    def close(self) -> None:
+        self._soon.stop()
+        for signal, slot in self._signals:
+            signal.disconnect(slot)
+        self.playback.stop()
+        self.plot_dock.mark(None)
+        self._put_tools_away(False)
+        self._withdraw_message()
+        self.analysis.blockSignals(True)
+        self.analysis.close()
+        self.credit.remove()
+        self.iface.removeToolBarIcon(self.toggle)
+        for entry in self._entries:
+            self.iface.removePluginMenu(_MENU, entry)
+        for dock in (self.plume_dock, self.plot_dock):
+            dock.blockSignals(True)
+            self.iface.removeDockWidget(dock)
+        # At once, or a reload would find docks of the same name.
+        for each in (self.plume_dock, self.plot_dock, *self.menus.values(), *self.tools.values()):
+            sip.delete(each)
+
+    def open_sample(self) -> None:
+        if self.opener.sample():
+            self.plume_dock.show()
+            self.canvas.setMapTool(self.tools["source"])
+
+    def report(self) -> None:
+        def show(outcome: Outcome) -> None:
+            self.last_report = outcome.results["REPORT"]
+            self._tell_of(self.last_report)
+            QDesktopServices.openUrl(QUrl.fromLocalFile(self.last_report))
+
+        if rate := self.analysis.shown.rate:
+            self.analysis.run(rate.job.plus(REPORT=workspace.new_path("report", ".html")), show)
+
+    def export_kmz(self, path: str) -> None:
+        if own := self.analysis.current:
+            job = self.analysis.recipes(own).kmz(path, self.analysis.shown.rate)
+            self.analysis.run(job, lambda outcome: self._tell_of(path))
+
+    def _opened(self, visible: bool) -> None:
+        if visible:
+            self._layers_changed()
+            self.canvas.setMapTool(self.tools["source"])
+
+    def _later(self, *_: object) -> None:
+        self._soon.start(0)
+
+    def _layers_changed(self) -> None:
+        if not all(map(raster, self.analysis.settings.frames)):
+            self._stop_playing()
+        if self.plume_dock.isVisible():
+            ids, active = [each for each, _ in rasters()], self.iface.activeLayer()
+            if ids and self.analysis.settings.scene not in ids:
+                self.analysis.configure(
+                    scene=active.id() if active and active.id() in ids else ids[0]
+                )
+            self.analysis.update()
+
+    def _use(self, name: str) -> None:
+        if self.actions[name].isChecked():
+            self.canvas.setMapTool(self.tools[name])
+        else:
+            self.canvas.unsetMapTool(self.tools[name])
+
+    def _put_tools_away(self, visible: bool) -> None:
+        for tool in () if visible else self.tools.values():
+            self.canvas.unsetMapTool(tool)
+
+    def _show_plots(self) -> None:
+        self.plot_dock.setVisible(self.actions["plots"].isChecked())
+        if not self._plots_placed:
+            self._plots_placed, window = True, self.iface.mainWindow()
+            window.resizeDocks([self.plot_dock], [window.height() // 3], Qt.Orientation.Vertical)
+
+    def _play(self) -> None:
+        motion = self.analysis.shown.motion
+        if self.playback.playing or motion is None:
+            self.playback.stop()
+        else:
+            self.playback.start(self.analysis.settings.frames, motion)
+        self.actions["play"].setChecked(self.playback.playing)
+
+    def _stop_playing(self) -> None:
+        self.playback.stop()
+        self.actions["play"].setChecked(False)
+
+    def _list_basemaps(self) -> None:
+        menu = self.menus["basemap"]
+        menu.clear()
+        for name, own in ({"OpenStreetMap": basemap.OPENSTREETMAP} | basemap.connections()).items():
+            entry = QAction(name.replace("&", "&&"), menu)
+            entry.triggered.connect(
+                lambda _=False, name=name, own=own: basemap.add_basemap(name, own)
+            )
+            menu.addAction(entry)
+
+    def _ask_for_product(self, algorithm: str) -> None:
+        path, _ = QFileDialog.getOpenFileName(self.plume_dock, tr("Open a product"))
+        if path:
+            self.opener.product(algorithm, path)
+            self.canvas.setMapTool(self.tools["source"])
+
+    def _ask_for_kmz(self) -> None:
+        path, _ = QFileDialog.getSaveFileName(
+            self.plume_dock, tr("Export to KMZ"), "", "KMZ (*.kmz)"
+        )
+        if path:
+            self.export_kmz(path if path.lower().endswith(".kmz") else f"{path}.kmz")
+
+    def _tell_of(self, path: str) -> None:
+        link = (
+            f'<a href="{escape(QUrl.fromLocalFile(path).toString())}">{escape(Path(path).name)}</a>'
+        )
+        self._push(tr("Saved as {file}.", file=link), Qgis.MessageLevel.Success, 10)
+
+    def _complain(self, text: str) -> None:
+        self._push(escape(text), Qgis.MessageLevel.Warning, 20)
+
+    def _push(self, html: str, level: Qgis.MessageLevel, seconds: int) -> None:
+        """Each replaces our last, or a slider would pile them up."""
+        self._withdraw_message()
+        bar = self.iface.messageBar()
+        self._message = bar.createMessage("PlumeFlux", html)
+        bar.pushWidget(self._message, level, seconds)
+
+    def _withdraw_message(self) -> None:
+        if self._message is not None and not sip.isdeleted(self._message):
+            self.iface.messageBar().popWidget(self._message)
+        self._message = None

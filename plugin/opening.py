@@ -1,0 +1,86 @@
+"""From a product, or from nothing, to a methane layer on the map."""
+
+from __future__ import annotations
+
+import json
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ..algorithms.core.text import tr
+from . import workspace
+from .analysis import Analysis
+from .runner import TEMPORARY, Job, Outcome
+
+
+def product_kinds() -> dict[str, str]:
+    return {
+        "matchedfilter": tr("Radiance of an imaging spectrometer…"),
+        "bandratio": tr("Sentinel-2 or Landsat…"),
+        "importproduct": tr("A methane map…"),
+    }
+
+
+class Opener:
+    def __init__(self, iface: Any, analysis: Analysis) -> None:
+        self._iface, self._analysis = iface, analysis
+
+    def product(self, algorithm: str, path: str) -> None:
+        target = workspace.new_path(Path(path).stem[:60], ".tif")
+        parameters = {
+            "matchedfilter": {"INPUT": path, "OUTPUT": TEMPORARY, "MAPPED": target},
+            "bandratio": {"PRODUCT": path, "OUTPUT": target},
+            "importproduct": {"INPUT": path, "OUTPUT": target},
+        }[algorithm]
+
+        def show(outcome: Outcome) -> None:
+            layer = _add(QgsRasterLayer(target, Path(path).stem))
+            self._analysis.configure(scene=layer.id(), units="auto")
+            self._zoom(layer)
+
+        self._analysis.run(Job(algorithm, parameters), show)
+
+    def sample(self) -> bool:
+        if not self._iface.newProject(True):
+            return False
+        job = Job("simulate", {"RADIANCE": "none", "OUTPUT": workspace.new_path("sample")})
+        self._analysis.run(job, self._show_sample)
+        return True
+
+    def _show_sample(self, outcome: Outcome) -> None:
+        folder = Path(outcome.results["OUTPUT"])
+        truth = json.loads((folder / "truth.json").read_text(encoding="utf-8"))
+        frames = [QgsRasterLayer(str(folder / name), Path(name).stem) for name in truth["frames"]]
+        QgsProject.instance().setCrs(frames[0].crs())
+        for layer in frames[::-1]:
+            _add(layer, visible=layer is frames[0])
+        _add(QgsVectorLayer(str(folder / "source.geojson"), tr("True source")))
+        ids = tuple(layer.id() for layer in frames)
+        self._analysis.configure(scene=ids[0], frames=ids, wind="measured")
+        self._zoom(frames[0])
+        self._iface.messageBar().pushInfo(
+            "PlumeFlux",
+            tr(
+                "Click the white dot. The truth is {rate:.0f} kg/h, at {speed:.1f} m/s.",
+                rate=truth["rate"],
+                speed=truth["speed"],
+            ),
+        )
+
+    def _zoom(self, layer: QgsMapLayer) -> None:
+        canvas = self._iface.mapCanvas()
+        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
+        canvas.refresh()
+
+
+def _add(layer: QgsMapLayer, visible: bool = True) -> QgsMapLayer:
+    from ..processing.styles import style
+
+    style(layer)
+    project = QgsProject.instance()
+    project.addMapLayer(layer, False)
+    node = project.layerTreeRoot().insertLayer(0, layer)
+    node.setItemVisibilityChecked(visible)
+    node.setExpanded(visible)
+    return layer

@@ -1,0 +1,374 @@
+"""An analyst's hour in the desktop, as steps that follow one another."""
+
+import json
+import time
+import zipfile
+from pathlib import Path
+
+import numpy as np
+from desk import (
+    browser,
+    click,
+    corners,
+    desktop,
+    drag,
+    iface,
+    look_at,
+    message,
+    mouse,
+    on_screen,
+    pause,
+    press,
+    project,
+    settle,
+    shoot,
+    until,
+)
+from qgis import utils
+from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QEvent, QPointF, Qt
+from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from running import qgis_process
+from scenes import UTM, at, gaussian_plume, noise, write
+
+import processing
+
+SITE = -111.7853, 32.8196, "EPSG:4326"
+NAME = "<img src=x onerror=alert(1)>Süd"
+
+
+def shown():
+    return desktop().analysis.shown
+
+
+def pixel(col, row):
+    return on_screen(*at(col, row), UTM)
+
+
+def box(left, top, right, bottom):
+    return [pixel(*each) for each in ((left, top), (right, top), (right, bottom), (left, bottom))]
+
+
+def layer_named(name):
+    return project.mapLayersByName(name)[0]
+
+
+def requests():
+    return Path("requests.log").read_text()
+
+
+def history():
+    if hasattr(QgsGui, "historyProviderRegistry"):
+        return [
+            each.entry["python_command"] for each in QgsGui.historyProviderRegistry().queryEntries()
+        ]
+    from processing.core.ProcessingLog import ProcessingLog
+
+    return [entry.text for entry in ProcessingLog.getLogEntries()]
+
+
+def the_docks_are_there_but_hidden():
+    docks = [
+        d for d in iface.mainWindow().findChildren(QDockWidget) if "PlumeFlux" in d.objectName()
+    ]
+    assert len(docks) == 2 and not any(dock.isVisible() for dock in docks)
+
+
+def three_clicks_lead_from_nothing_to_a_report():
+    desktop().actions["sample"].trigger()
+    settle()
+    look_at(layer_named("frame1"), "EPSG:3857")
+    shoot("sample")
+    click(on_screen(*SITE))
+    settle()
+    found = shown().rate.results
+    assert found["RATE_LOW"] < 150 < found["RATE_HIGH"]
+    assert desktop().plume_dock.rate.text().startswith(f"{found['RATE']:.1f} kg/h")
+    press("report")
+    until(lambda: browser.opened)
+    assert desktop().plume_dock.rate.text() in browser.opened.read_text(encoding="utf-8")
+    Path("report.html").write_bytes(browser.opened.read_bytes())
+    assert iface.mainWindow().width() == 1366 and iface.mainWindow().height() == 728
+
+
+def the_frames_play_under_arrows():
+    press("plots")
+    settle()
+    desktop().plot_dock.tabs.setCurrentIndex(2)
+    desktop().actions["play"].trigger()
+    frames, seen = [layer_named(f"frame{n}") for n in (1, 2, 3)], set()
+
+    def all_were_seen():
+        now = iface.mapCanvas().temporalRange()
+        visible = [f.name() for f in frames if f.temporalProperties().isVisibleInTemporalRange(now)]
+        seen.update(visible if len(visible) == 1 else ())
+        return len(seen) == 3
+
+    until(all_were_seen, 20)
+    iface.messageBar().clearWidgets()
+    iface.mapCanvas().temporalController().pause()
+    look_at(frames[0], "EPSG:3857")
+    shoot("playing")
+    assert layer_named("Plume velocity").featureCount() > 20
+    desktop().actions["play"].trigger()
+    assert not project.mapLayersByName("Plume velocity")
+
+
+def a_basemap_comes_only_when_asked():
+    assert requests() == ""
+    menu = desktop().menus["basemap"]
+    menu.aboutToShow.emit()
+    next(entry for entry in menu.actions() if entry.text() == "Our tiles").trigger()
+    until(lambda: "/tiles/" in requests(), 20)
+    assert "openstreetmap" not in requests() and not desktop().credit.isVisible()
+    desktop().actions["basemap"].trigger()
+    until(lambda: "tile.openstreetmap.org" in requests(), 20)  # at the test's own proxy
+    assert desktop().credit.isVisible()
+    assert project.layerTreeRoot().children()[-1].name() == "OpenStreetMap"
+    project.removeMapLayer(layer_named("OpenStreetMap"))
+
+
+def a_plume_is_drawn_cut_and_undone():
+    iface.newProject(False)
+    shape, dock = (200, 300), desktop().plume_dock
+    values = gaussian_plume(shape, (40, 60), length=1500) + noise(shape, 8) + 20
+    values += gaussian_plume(shape, (60, 150), rate=900, length=1200)
+    look_at(iface.addRasterLayer(str(write("scene.tif", values)), NAME), "EPSG:4326")
+    settle()
+    from plumeflux.processing.styles import style
+
+    style(layer_named(NAME))
+    iface.mapCanvas().setMapTool(desktop().tools["source"])
+    click(pixel(40, 60))
+    settle()
+    assert dock.details.text() == "Type the wind speed."
+    dock.wind.numbers["speed"].setValue(4)
+    dock.wind.numbers["wind_from"].setValue(270)
+    settle()
+    masses = [shown().weighed.results["MASS"]]
+    for tool, gesture, shape in (
+        ("add", drag, box(100, 30, 180, 90)),
+        ("cut", corners, box(150, 20, 250, 100)),
+    ):
+        press(tool)
+        gesture(shape)
+        settle()
+        masses.append(shown().weighed.results["MASS"])
+    assert masses[1] > masses[0] and masses[2] < masses[1]
+    for name, mass in (
+        ("undo", masses[1]),
+        ("undo", masses[0]),
+        ("redo", masses[1]),
+        ("redo", masses[2]),
+    ):
+        press(name)
+        assert shown().weighed.results["MASS"] == mass
+    press("suggest")
+    settle()
+    assert abs(shown().weighed.tables["OUTPUT"][0]["background"] - 20) < 1
+    assert abs(shown().rate.results["RATE"] / 500 - 1) < 0.15
+    press("background")
+    corners(box(10, 10, 30, 100))
+    press("transect")
+    drag([pixel(90, 15), pixel(90, 60), pixel(90, 105)])
+    settle()
+    assert abs(shown().through.results["RATE"] / 500 - 1) < 0.1
+
+
+def the_docks_rate_is_the_headless_one():
+    layers = {"PLUME": "Plumes", "BACKGROUND": "Background", "SOURCES": "Sources"}
+    parameters = {name: layer_named(title).source() for name, title in layers.items()}
+    parameters |= {"INPUT": str(Path("scene.tif").absolute()), "WIND_SPEED": 4}
+    headless = qgis_process("plumeflux:ime", **parameters, OUTPUT=Path("rate.gpkg").absolute())
+    assert abs(headless.results["RATE"] / shown().rate.results["RATE"] - 1) < 1e-9
+    last = [command for command in history() if "plumeflux:ime" in command][-1]
+    assert eval(last)["RATE"] == shown().rate.results["RATE"]
+
+
+def the_plots_are_linked_to_the_map():
+    plots = desktop().plot_dock
+    desktop().analysis.configure(others="HRRR=3.4; mast=5.1+-0.4")
+    settle()
+    for index in range(plots.tabs.count()):
+        plots.tabs.setCurrentIndex(index)
+        assert plots.tabs.widget(index).picture.curves or plots.tabs.widget(index).picture.bars
+        plots.grab().save(f"plot{index}.png")
+    plots.tabs.setCurrentIndex(0)
+    chart, none = plots.tabs.widget(0), Qt.MouseButton.NoButton
+    chart.repaint()
+    mouse(QEvent.Type.MouseMove, QPointF(chart.width() / 2, 20), none, none, chart)
+    marked = plots.marker.getPoint(0, 0)
+    assert (on_screen(marked.x(), marked.y(), "EPSG:4326") - pixel(90, 60)).manhattanLength() < 15
+    shoot("editing")
+
+
+def a_second_plume_is_listed_and_the_slider_is_one_undo():
+    dock, analysis = desktop().plume_dock, desktop().analysis
+    press("source")
+    click(pixel(60, 150))
+    settle()
+    assert dock.plumes.topLevelItemCount() == 2 and "±" in dock.plumes.topLevelItem(0).text(1)
+    area = analysis.current.outline.area()
+    dock.slider.setSliderDown(True)
+    for value in (90, 110, 130):
+        dock.slider.setValue(value)
+        settle()
+    dock.slider.setSliderDown(False)
+    settle()
+    assert analysis.current.outline.area() < area / 2
+    press("undo")
+    assert analysis.current.outline.area() == area
+
+
+def a_name_stays_text_in_the_report_and_the_kmz():
+    desktop().plume_dock.plumes.topLevelItem(1).setText(0, NAME)
+    settle()
+    browser.opened = None
+    press("report")
+    until(lambda: browser.opened)
+    page = browser.opened.read_text(encoding="utf-8")
+    assert "&lt;img src=x onerror=alert(1)&gt;Süd" in page and "<img" not in page
+    Path("report_ime.html").write_text(page, encoding="utf-8")
+    desktop().export_kmz(str(Path("plume.kmz").absolute()))
+    settle()
+    text = zipfile.ZipFile("plume.kmz").read("doc.kml").decode()
+    assert "Süd" in text and "<img" not in text
+
+
+def errors_reach_the_message_bar_with_their_remedy():
+    click(pixel(280, 20))
+    settle()
+    assert "No plume was found" in message() and "lower Threshold" in message()
+    press("undo")
+    settle()
+
+
+def selections_are_saved_with_the_project_and_follow_other_tools():
+    rates = [each.rate.results["RATE"] for each in desktop().analysis.figures.values()]
+    assert project.write(str(Path("work.qgz").absolute()))
+    iface.newProject(False)
+    assert desktop().plume_dock.plumes.topLevelItemCount() == 0
+    assert iface.addProject(str(Path("work.qgz").absolute()))
+    settle()
+    assert [each.rate.results["RATE"] for each in desktop().analysis.figures.values()] == rates
+    plumes = layer_named("Plumes")
+    feature = max(plumes.getFeatures(), key=lambda own: own["plume"])
+    plumes.startEditing()
+    plumes.changeGeometry(feature.id(), QgsGeometry.fromRect(feature.geometry().boundingBox()))
+    plumes.commitChanges()
+    settle()
+    assert shown().rate.results["RATE"] != rates[-1]
+
+
+def the_docks_fit_a_dark_theme():
+    QgsApplication.setUITheme("Night Mapping")
+    shoot("dark")
+    chart = desktop().plot_dock.tabs.currentWidget()
+    assert chart.ink.lightness() > 150 > chart.grab().toImage().pixelColor(2, 2).lightness()
+    assert iface.mainWindow().height() == 728
+    QgsApplication.setUITheme("default")
+
+
+def a_run_is_cancelled_and_layers_may_go_at_any_time():
+    analysis = desktop().analysis
+    analysis.configure(speed=5)
+    assert analysis.runner.jobs
+    press("cancel")
+    settle()
+    assert shown().error == "Cancelled."
+    analysis.configure(speed=6)
+    project.removeMapLayer(layer_named("Plumes"))
+    settle()
+    assert "no outline" in desktop().plume_dock.details.text()
+    analysis.grow(None)
+    project.removeMapLayer(layer_named(NAME))
+    settle()
+    assert desktop().plume_dock.plumes.topLevelItemCount() == 0
+    project.removeAllMapLayers()
+
+
+def a_product_is_opened_and_outputs_are_styled():
+    desktop().opener.product("matchedfilter", str(next(Path().absolute().glob("EMIT_L1B_RAD*"))))
+    settle()
+    layer = project.mapLayer(desktop().analysis.settings.scene)
+    ramp = layer.renderer().shader().rasterShaderFunction()
+    assert ramp.shade(0)[4] == 0 and ramp.shade(1e5)[4] == 255
+    assert ramp.legendSettings().suffix() == " ppm m"
+    options = {"FRAMES": [layer], "SOURCE": Path("source.txt").read_text(), "WIND_SPEED": 4}
+    processing.runAndLoadResults("plumeflux:quantify", options | {"OUTPUT": "TEMPORARY_OUTPUT"})
+    plumes = next(
+        each for each in project.mapLayers().values() if not isinstance(each, QgsRasterLayer)
+    )
+    assert plumes.labelsEnabled() and plumes.renderer().symbol().color().name() == "#0072b2"
+    look_at(layer, "EPSG:3857")
+    shoot("product")
+
+
+def a_reload_leaves_nothing_behind():
+    def census():
+        window = iface.mainWindow()
+        docks = [d for d in window.findChildren(QDockWidget) if "PlumeFlux" in d.objectName()]
+        menus = [a for a in iface.pluginMenu().actions() if "PlumeFlux" in a.text()]
+        icons = [a for a in iface.pluginToolBar().actions() if isinstance(a, QAction)]
+        return len(docks), len(menus), len(icons), len(iface.mapCanvas().scene().items())
+
+    desktop().plot_dock.mark(None)
+    before = census()
+    desktop().actions["source"].setChecked(False)
+    press("source")
+    click(iface.mapCanvas().rect().center())
+    assert utils.unloadPlugin("plumeflux")
+    pause(200)
+    assert census() == (0, 0, before[2] - 1, before[3])
+    assert QgsApplication.taskManager().countActiveTasks() == 0
+    assert utils.loadPlugin("plumeflux") and utils.startPlugin("plumeflux")
+    assert census() == before
+    project.removeAllMapLayers()
+
+
+STEPS = [
+    own
+    for own in list(globals().values())
+    if getattr(own, "__module__", "") == __name__ and own.__name__.count("_") > 3
+]
+
+
+def timing():
+    """For tools/benchmark: milliseconds from an edit to its figures, and the longest freeze."""
+    shape, dock, analysis = (2000, 2000), desktop().plume_dock, desktop().analysis
+    desktop().toggle.trigger()
+    times = {}
+    for length in (150, 600):
+        iface.newProject(False)
+        values = gaussian_plume(shape, (700, 1000), rate=length * 4, length=10 * length)
+        layer = iface.addRasterLayer(str(write(f"large{length}.tif", values + noise(shape, 10))))
+        look_at(layer, "EPSG:3857")
+        iface.mapCanvas().zoomByFactor(length / 1000)
+        settle()
+        analysis.configure(speed=4)
+        iface.mapCanvas().setMapTool(desktop().tools["source"])
+        iface.mapCanvas().setCenter(
+            iface.mapCanvas().getCoordinateTransform().toMapCoordinates(pixel(700, 1000).toPoint())
+        )
+
+        def timed(name, edit, length=length):
+            pause(500)
+            earlier, start, ticks = shown().rate, time.perf_counter(), []
+            edit()
+            until(lambda: ticks.append(time.perf_counter()) or shown().rate not in (None, earlier))
+            row = 1000 * (ticks[-1] - start), 1000 * np.diff([start, *ticks]).max()
+            times.setdefault(f"{length} px, {name}", []).append(row)
+
+        timed("click", lambda: click(pixel(700, 1000)))
+        press("cut")
+        for n in range(5):
+            timed(
+                "cut",
+                lambda n=n, end=700 + length: corners(box(end - 12 * n - 20, 950, end + 30, 1050)),
+            )
+        for n in range(5):
+            timed("slider", lambda n=n: dock.slider.setValue(50 + 8 * n))
+    Path("timing.json").write_text(
+        json.dumps({k: np.median(v, axis=0).round().tolist() for k, v in times.items()})
+    )
