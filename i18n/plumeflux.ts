@@ -52,6 +52,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>0 uses every core.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>0 where there is a result, else a code for why not.</source>
       <translation type="unfinished" />
     </message>
@@ -128,6 +132,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A non-detection is not a rate of zero, and is left out of the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A pixel's response over the mean pixel's. The enhancement is already divided by it.</source>
       <translation type="unfinished" />
     </message>
@@ -156,7 +164,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row for each job, at its source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row for each job: id, frames, lon, lat, and any of times, units, wind_speed and site.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row for each, as the flux algorithms write them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A scheduler needs the Python package distributed. Install it with QGIS's own Python, or leave Scheduler empty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -353,6 +373,10 @@
     </message>
     <message>
       <source>An MWIR or LWIR cube with wavelengths.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An address such as tcp://127.0.0.1:8786. By default the jobs run on this machine.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -704,6 +728,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Campaign of many scenes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cancel</source>
       <translation type="unfinished" />
     </message>
@@ -900,6 +928,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dask scheduler</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Days since {date}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detections: {found}. Non-detections: {absent}. Failed: {lost}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Detector {number}, pulse pairs left out: {causes}.</source>
       <translation type="unfinished" />
     </message>
@@ -980,6 +1024,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each job is one run of Quantify emission rate, with its defaults.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each local measurement, as the path of the gas between two frames.</source>
       <translation type="unfinished" />
     </message>
@@ -993,6 +1041,10 @@
     </message>
     <message>
       <source>Each section's path through the plume, with its flux and budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each site's rates over time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1048,11 +1100,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Every Dask worker needs the wheel of PlumeFlux {version}. Install it there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Every pixel is taken to reach this in some band.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Export to KMZ</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Failed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1412,6 +1472,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Highest (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Highest emissivity</source>
       <translation type="unfinished" />
     </message>
@@ -1616,11 +1680,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>JCAMP-DX, two columns of text, or HITRAN lines. By default methane's.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Job, in the manifest's order</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs taken from the journal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs that failed: {count}. Their rows say why.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Jobs to run: {count}. Taken from the journal {file}: {resumed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Join pieces within (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Journal</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1808,6 +1896,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Manifest</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Many sources in one run, instead of Source. A field called name labels them.</source>
       <translation type="unfinished" />
     </message>
@@ -1848,6 +1940,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mean of the detections (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mean ratio</source>
       <translation type="unfinished" />
     </message>
@@ -1885,6 +1981,10 @@
     </message>
     <message>
       <source>Methane anomaly</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane campaign</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2012,6 +2112,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No Dask scheduler with workers answers at {address}. Start them, and run again: finished jobs are kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No background was given, so none is subtracted.</source>
       <translation type="unfinished" />
     </message>
@@ -2109,6 +2213,10 @@
     </message>
     <message>
       <source>Noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Non-detections</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2492,6 +2600,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>PlumeFlux itself failed ({cause}). Please report it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>PlumeFlux plots</source>
       <translation type="unfinished" />
     </message>
@@ -2708,6 +2820,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reason</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Recurrence</source>
       <translation type="unfinished" />
     </message>
@@ -2793,6 +2909,10 @@
     </message>
     <message>
       <source>Result</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Results</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2957,6 +3077,10 @@
     </message>
     <message>
       <source>Simulates a plume to try.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3148,6 +3272,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Takes each row of a manifest, whether maps, frames or raw products, to a rate. A bad scene fails only its own row, and a run that was stopped resumes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes the image's pixel under each point of a lidar's track, and gives both instruments' anomalies and fluxes along it.</source>
       <translation type="unfinished" />
     </message>
@@ -3317,6 +3445,10 @@
     </message>
     <message>
       <source>The field c, for each image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3757,6 +3889,10 @@
     </message>
     <message>
       <source>The winds side by side.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The workers cannot start ({cause}). Check that {python} can import numpy, scipy, GDAL and pyproj.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4260,6 +4396,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Workers</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Working…</source>
       <translation type="unfinished" />
     </message>
@@ -4456,6 +4596,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>is not from {low:g} to {high:g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not one of: {words}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is the id of an earlier row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
       <translation type="unfinished" />
     </message>
@@ -4529,6 +4681,10 @@
     </message>
     <message>
       <source>madrid is four legs of an imager and a lidar, and takes only the rate, the wind and the seed. lwir and mwir add a thermal cube for each frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>names no file</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4720,7 +4876,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} claims more than {bands} bands or {side} lines or samples. Check its header, or cut it into parts.</source>
+      <source>{file} claims more than {bands} bands, {side} lines or samples, or a billion pixels. Check its header, or cut it into parts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4988,6 +5144,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not a campaign's journal. Choose another Journal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
       <translation type="unfinished" />
     </message>
@@ -5044,19 +5204,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} is too large for a table. Check the path.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>{file} is too large to take whole. Set Area.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} is too large. Unpack it first.</source>
+      <source>{file} is too uniform or too small for in-scene compensation, which needs 100 pixels and dark surfaces at different temperatures. Give a larger part of the flight line.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} is too uniform or too small for in-scene compensation, which needs 100 pixels and dark surfaces at different temperatures. Give a larger part of the flight line.</source>
+      <source>{file} is, or unpacks to, more than the limit for such a file. Check the path. If it is a sound archive, unpack it first.</source>
       <translation type="unfinished" />
     </message>
     <message>

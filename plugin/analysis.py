@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsProject
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..algorithms.core.errors import explain_system
 from ..algorithms.core.text import tr
 from .figures import Figures, gather
 from .geometry import joined, polygons, without
@@ -185,7 +186,7 @@ class Analysis(QObject):
             }
         except OSError as error:
             self.figures = {}
-            self._report(error)
+            self.failed.emit(explain_system(error))
         wanted = [each.wanted for each in (self.shown, *self.figures.values()) if each.wanted]
         if self._asked and self._asked not in wanted and self._asked.algorithm != "ime":
             self.runner.cancel(self._asked)
@@ -264,16 +265,7 @@ class Analysis(QObject):
         try:
             self.store.write(self.selections)
         except OSError as error:
-            self._report(error)
-
-    def _report(self, error: OSError) -> None:
-        self.failed.emit(
-            tr(
-                "Cannot use {file} ({cause}). Check the path, its permissions and the free space.",
-                file=error.filename,
-                cause=error.strerror,
-            )
-        )
+            self.failed.emit(explain_system(error))
 
     def _forget_failures(self) -> None:
         self._outcomes = {key: each for key, each in self._outcomes.items() if not each.error}

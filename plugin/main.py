@@ -2,26 +2,15 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import TYPE_CHECKING, Any
-from xml.etree import ElementTree
 
 from qgis.core import QgsApplication
 
-from ..algorithms.core.text import set_translator
+from ..algorithms.core.text import use_language
 
 if TYPE_CHECKING:
     from ..processing.provider import PlumeFluxProvider
     from .desktop import Desktop
-
-I18N = Path(__file__).parents[1] / "i18n"
-
-
-def translations(locale: str) -> dict[str, str]:
-    """Qt Linguist's own file is read, so that a checkout needs nothing compiled."""
-    path = I18N / f"plumeflux_{locale[:2].lower()}.ts"
-    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec: our file
-    return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 
 class PlumeFluxPlugin:
@@ -29,8 +18,7 @@ class PlumeFluxPlugin:
         self.iface = iface
         self.provider: PlumeFluxProvider | None = None
         self.desktop: Desktop | None = None
-        known = translations(QgsApplication.locale())
-        set_translator(lambda text: known.get(text) or text)
+        use_language(QgsApplication.locale())
 
     def initProcessing(self) -> None:
         # Imported after the translator is in place, since labels are translated on import.
@@ -56,4 +44,4 @@ class PlumeFluxPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
-        set_translator(str)
+        use_language("")

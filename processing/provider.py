@@ -9,6 +9,7 @@ from .bandratio import BandRatio
 from .brightnesstemperature import BrightnessTemperature
 from .buildcrosssections import BuildCrossSections
 from .calibrateratio import CalibrateRatio
+from .campaign import Campaign
 from .combinelegs import CombineLegs
 from .combineoverpasses import CombineOverpasses
 from .comparecolumns import CompareColumns
@@ -77,6 +78,7 @@ ALGORITHMS = (
     SuggestBackground,
     PlumeProfile,
     ExportKmz,
+    Campaign,
 )
 
 

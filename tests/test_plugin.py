@@ -7,8 +7,7 @@ from qgis.core import QgsApplication
 from running import refusal, run
 from scenes import gaussian_plume, write
 
-from plumeflux.algorithms.core.text import set_translator
-from plumeflux.plugin.main import translations
+from plumeflux.algorithms.core.text import catalogue, use_language
 
 ROOT = Path(__file__).resolve().parents[1]
 
@@ -44,16 +43,16 @@ def test_the_reference_is_current():
 
 
 def test_translation_files_are_current():
-    catalogue = runpy.run_path(str(ROOT / "tools" / "translations.py"))["catalogue"]
+    wanted = runpy.run_path(str(ROOT / "tools" / "translations.py"))["catalogue"]
     files = list((ROOT / "i18n").glob("*.ts"))
     assert files
     for path in files:
-        assert path.read_text(encoding="utf-8") == catalogue(path), "run tools/translations.py"
+        assert path.read_text(encoding="utf-8") == wanted(path), "run tools/translations.py"
 
 
 @pytest.mark.parametrize("language", ["de", "es"])
 def test_a_language_is_complete_and_keeps_its_placeholders(language):
-    known = translations(language)
+    known = catalogue(language)
     assert len(known) > 1000
     for source, text in known.items():
         assert text, source
@@ -62,9 +61,8 @@ def test_a_language_is_complete_and_keeps_its_placeholders(language):
 
 def test_an_error_from_the_core_is_translated():
     path = write("bare.tif", gaussian_plume((40, 40), (5, 20)), units=None)
-    known = translations("de_AT")
-    set_translator(lambda text: known.get(text, text))
+    use_language("de_AT")
     try:
         assert re.match("bare.tif .* Einheit", refusal("ime", INPUT=path, WIND_SPEED=3))
     finally:
-        set_translator(str)
+        use_language("")

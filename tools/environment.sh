@@ -26,7 +26,7 @@ install_debian_packages() {
 }
 
 use_development_tools() {
-    install_debian_packages python3-venv python3-h5py xvfb xauth fonts-dejavu-core
+    install_debian_packages git python3-venv python3-h5py xvfb xauth fonts-dejavu-core
     local wanted="$ROOT/tools/requirements.txt" venv
     venv="$ROOT/.venv/$("$PYTHON" -c 'import sys; print(sys.implementation.cache_tag)')"
     if ! cmp -s "$wanted" "$venv/requirements.txt"; then

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-import sys
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
@@ -16,7 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 from qgis.PyQt.QtCore import QPointF
-from reference import ROOT, load_package
+from reference import ROOT, start_plugin
 
 # For each step: the parameters that the user gives, those that are fixed or come from an earlier
 # step, and the outputs that are kept.
@@ -125,11 +123,7 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
 
 
 if __name__ == "__main__":
-    application = QgsApplication([], False)
-    application.initQgis()
-    load_package()
-    plugin = sys.modules["plumeflux"].classFactory(None)
-    plugin.initProcessing()
+    application, plugin = start_plugin()
     for title, chain in MODELS.items():
         build(title, chain).toFile(str(Path(ROOT, "processing", "models", f"{title}.model3")))
     plugin.unload()

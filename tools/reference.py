@@ -54,6 +54,18 @@ def load_package() -> None:
     spec.loader.exec_module(sys.modules["plumeflux"])
 
 
+def start_plugin() -> tuple[Any, Any]:
+    """QGIS's application, which must be kept, and the plugin with its provider."""
+    from qgis.core import QgsApplication
+
+    application = QgsApplication([], False)
+    application.initQgis()
+    load_package()
+    plugin = sys.modules["plumeflux"].classFactory(None)
+    plugin.initProcessing()
+    return application, plugin
+
+
 if __name__ == "__main__":
     load_package()
     TARGET.write_text(reference(), encoding="utf-8")

@@ -9,8 +9,22 @@ class PlumeFluxError(Exception):
     """A refusal. The message names the file, the cause and the remedy."""
 
 
+class NoPlume(PlumeFluxError):
+    """The scene is sound, and shows no plume."""
+
+
 class Cancelled(Exception):
     """The user asked to stop."""
+
+
+def explain_system(error: OSError | MemoryError) -> str:
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this scene. Clip it to the area of interest.")
+    return tr(
+        "Cannot use {file} ({cause}). Check the path, its permissions and the free space.",
+        file=error.filename or tr("a file"),
+        cause=error.strerror,
+    )
 
 
 def missing_package(module: str) -> PlumeFluxError:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TypeVar
 
 from .feedback import Feedback
@@ -15,9 +17,26 @@ R = TypeVar("R")
 _MOST_THREADS = 4  # Each holds its own working arrays.
 
 
-def thread_count() -> int:
+_alone = ContextVar("alone", default=False)
+
+
+def core_count() -> int:
     usable = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    return min(usable or 1, _MOST_THREADS)
+    return usable or 1
+
+
+def thread_count() -> int:
+    return 1 if _alone.get() else min(core_count(), _MOST_THREADS)
+
+
+@contextmanager
+def one_thread() -> Iterator[None]:
+    """For work that has other workers beside it on the remaining cores."""
+    token = _alone.set(True)
+    try:
+        yield
+    finally:
+        _alone.reset(token)
 
 
 def in_parallel(

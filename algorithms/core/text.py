@@ -2,22 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from xml.etree import ElementTree  # nosec: it reads only our own files
 
-_translate: Callable[[str], str] = str
+_I18N = Path(__file__).parents[2] / "i18n"
+_language = ""
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def language() -> str:
+    return _language
+
+
+def use_language(locale: str) -> None:
+    """As in "de" or "es_MX". Any that we lack gives English."""
+    global _language
+    _language = locale[:2].lower()
+
+
+@cache
+def catalogue(code: str) -> dict[str, str]:
+    """Qt Linguist's own file is read, so that nothing needs compiling."""
+    path = _I18N / f"plumeflux_{code}.ts"
+    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec
+    return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 
 def translate(text: str) -> str:
     """For a text that is a ``tr`` literal somewhere else."""
-    return _translate(text)
+    return catalogue(_language).get(text) or text
 
 
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal, then fill its ``{placeholders}``."""
-    translated = _translate(text)
-    return translated.format(**values) if values else translated
+    return translate(text).format(**values) if values else translate(text)

@@ -27,24 +27,33 @@ _TIME_TAGS = (
 )
 
 
+def as_text(value: str | bytes) -> str:
+    """GDAL gives bytes for what is not UTF-8, as in a header saved on Windows."""
+    return value.decode("cp1252", "replace") if isinstance(value, bytes) else value
+
+
+def metadata_of(owner: gdal.MajorObject, domain: str = "") -> dict[str, str]:
+    return {as_text(k): as_text(v) for k, v in (owner.GetMetadata(domain) or {}).items()}
+
+
 def tags_of(dataset: gdal.Dataset, band: int) -> dict[str, str]:
     """The file's tags and the band's, with names in lower case and underscores."""
     found = {}
     for tags in (
-        dataset.GetMetadata("IMAGERY"),
-        dataset.GetMetadata("ENVI"),
-        dataset.GetMetadata(),
-        dataset.GetRasterBand(band).GetMetadata(),
+        metadata_of(dataset, "IMAGERY"),
+        metadata_of(dataset, "ENVI"),
+        metadata_of(dataset),
+        metadata_of(dataset.GetRasterBand(band)),
     ):
-        for key, value in (tags or {}).items():
+        for key, value in tags.items():
             found[key.removeprefix("NC_GLOBAL#").lower().replace(" ", "_")] = value.strip()
     return found
 
 
 def stated_units(dataset: gdal.Dataset, number: int) -> list[str]:
     band, tags = dataset.GetRasterBand(number), tags_of(dataset, number)
-    in_name = re.findall(r"[(\[](.+?)[)\]]", band.GetDescription())
-    stated = [band.GetUnitType(), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
+    in_name = re.findall(r"[(\[](.+?)[)\]]", as_text(band.GetDescription()))
+    stated = [as_text(band.GetUnitType()), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
     return [text for text in stated if text] or list(filter(recognise_units, in_name))
 
 
@@ -70,7 +79,7 @@ def grid_of(dataset: gdal.Dataset, assigned_crs: str | None) -> Grid | None:
 
 def check_envi_size(dataset: gdal.Dataset) -> None:
     """GDAL pads a short file with zeros, and reads a long one out of step."""
-    path, header = Path(dataset.GetDescription()), dataset.GetMetadata("ENVI")
+    path, header = Path(dataset.GetDescription()), metadata_of(dataset, "ENVI")
     if dataset.GetDriver().ShortName != "ENVI" or header.get("file_compression", "0") != "0":
         return
     cell = gdal.GetDataTypeSize(dataset.GetRasterBand(1).DataType) // 8

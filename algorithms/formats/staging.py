@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import tempfile
 from contextlib import suppress
@@ -67,6 +68,15 @@ class Staging:
             source.replace(target)
             done.append((source, target))
 
+        def set_aside(old: Path, place: Path, replaced: bool) -> None:
+            """By a second link where possible, so that even a killed run leaves one whole file."""
+            with suppress(OSError, NotImplementedError):
+                if replaced:
+                    os.link(old, place)
+                    done.append((old, place))
+                    return
+            move(old, place)
+
         for folder, draft in self._drafts.items():
             for new in sorted(path for path in (draft / "new").rglob("*") if path.is_file()):
                 target = folder / new.relative_to(draft / "new")
@@ -74,7 +84,7 @@ class Staging:
                     self._make(target.parent)
                     for old in (Path(f"{target}{suffix}") for suffix in ("", *_STALE_SUFFIXES)):
                         if old.is_file():
-                            move(old, draft / f"old-{len(done)}")
+                            set_aside(old, draft / f"old-{len(done)}", old == target)
                     move(new, target)
                 except OSError as error:
                     for source, moved in reversed(done):

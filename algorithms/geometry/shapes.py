@@ -121,6 +121,14 @@ def outline(rows: np.ndarray, cols: np.ndarray, grid: Grid) -> bytes:
         return bytes(whole.ExportToWkb())
 
 
+def lonlat_outline(wkb: bytes, crs: str) -> bytes:
+    """What ``outline`` gave, in longitude and latitude."""
+    polygons = pixel_rings(Shape(wkb, crs), Grid((1, 1), (-0.5, 1, 0, -0.5, 0, 1), WGS84))
+    return struct.pack("<BII", 1, ogr.wkbMultiPolygon, len(polygons)) + b"".join(
+        map(_polygon, polygons)
+    )
+
+
 def point_wkb(col: float, row: float, grid: Grid) -> bytes:
     return struct.pack("<BI2d", 1, ogr.wkbPoint, *grid.to_map(col, row))
 

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.column import ColumnMap
-from ..core.errors import PlumeFluxError
+from ..core.errors import NoPlume
 from ..core.feedback import Feedback
 from ..core.given import Place
 from ..core.plume import Plume
@@ -68,7 +68,7 @@ def find_plumes(
     return Found(plumes, missed, detection, method)
 
 
-def no_plume(scene: ColumnMap, detection: Detection, at_source: bool) -> PlumeFluxError:
+def no_plume(scene: ColumnMap, detection: Detection, at_source: bool) -> NoPlume:
     text = (
         tr(
             "No plume was found at the source in {file}: nothing there stands above the "
@@ -82,7 +82,7 @@ def no_plume(scene: ColumnMap, detection: Detection, at_source: bool) -> PlumeFl
         )
     )
     units = scene.units or tr("in the file's values")
-    return PlumeFluxError(text.format(file=scene.name, threshold=detection.threshold, units=units))
+    return NoPlume(text.format(file=scene.name, threshold=detection.threshold, units=units))
 
 
 def above_threshold(values: np.ndarray, threshold: float) -> np.ndarray:

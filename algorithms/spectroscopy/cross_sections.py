@@ -17,6 +17,7 @@ from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.parallel import in_parallel
 from ..core.text import tr
+from ..formats.limits import check_zip
 from .lines import Lines
 
 PRESSURES_HPA = (1.0, 8, 30, 80, 160, 280, 450, 700, 1100)
@@ -104,6 +105,7 @@ def tabulate(
 
 
 def read_cross_sections(path: Path) -> CrossSections:
+    check_zip(path)
     try:
         with np.load(path, allow_pickle=False) as file:
             about, ends = json.loads(str(file["about"])), file["ends"]

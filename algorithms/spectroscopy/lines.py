@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gzip
 import json
-import zlib
 from dataclasses import dataclass, fields
 from functools import cache
 from pathlib import Path
@@ -16,6 +14,7 @@ from scipy import special
 from ..core.errors import PlumeFluxError
 from ..core.gdal_errors import unreadable
 from ..core.text import tr
+from ..formats.limits import read_bytes
 
 GASES = {1: "H2O", 2: "CO2", 6: "CH4"}
 WING = 25.0  # cm-1
@@ -105,14 +104,14 @@ def molecules() -> dict[str, Any]:
 
 def read_lines(path: Path) -> Lines:
     """HITRAN's 160-character records of one gas, plain or gzipped."""
-    data = path.read_bytes()
+    data = read_bytes(path)
     try:
-        text = (gzip.decompress(data) if data[:2] == b"\x1f\x8b" else data).decode("utf-8-sig")
+        text = data.decode("utf-8-sig")
         records = [line for line in text.splitlines() if line.strip()]
         gases = {int(line[:2]) for line in records}
         kinds = np.array(["1234567890AB".index(line[2]) for line in records])
         columns = [np.array([line[a:b] for line in records], float) for a, b in _COLUMNS]
-    except (ValueError, IndexError, OSError, EOFError, zlib.error):
+    except (ValueError, IndexError):
         raise PlumeFluxError(
             unreadable(path.name)(tr("it is not in HITRAN's .par format"))
         ) from None

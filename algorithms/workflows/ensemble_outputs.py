@@ -14,6 +14,7 @@ from ..core.provenance import Provenance
 from ..core.table import Field, Table
 from ..core.text import tr
 from ..flux.uncertain_ime import INPUTS, RateModel
+from ..formats.limits import check_zip
 from ..report.densities import conditional_panel, stacked_histogram
 from ..report.page import caption, element, report_page, table
 from ..uncertainty.distributions import Distribution
@@ -135,6 +136,7 @@ def write_model(path: Path, model: RateModel, provenance: Provenance) -> None:
 
 
 def read_model(path: Path) -> RateModel:
+    check_zip(path)
     try:
         with np.load(path, allow_pickle=False) as file:
             about, arrays = json.loads(str(file["about"])), [file[name] for name in _ARRAYS]

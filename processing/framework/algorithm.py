@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...algorithms.core.errors import Cancelled, PlumeFluxError, missing_package
+from ...algorithms.core.errors import Cancelled, PlumeFluxError, explain_system, missing_package
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.text import tr
 from .inputs import Input
@@ -130,12 +130,6 @@ def _explain(error: Exception) -> str:
         return str(missing_package(package))
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
-    if isinstance(error, MemoryError):
-        return tr("There is not enough memory for this scene. Clip it to the area of interest.")
-    if isinstance(error, OSError):
-        return tr(
-            "Cannot use {file} ({cause}). Check the path, its permissions and the free space.",
-            file=error.filename or tr("a file"),
-            cause=error.strerror,
-        )
+    if isinstance(error, (MemoryError, OSError)):
+        return explain_system(error)
     return str(error)

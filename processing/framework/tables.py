@@ -25,6 +25,7 @@ from ...algorithms.core.table import Field, Table
 from ...algorithms.core.text import tr
 from .run import Run
 
+_CHECKED = "GPKG", "GeoJSON", "CSV", "ESRI Shapefile"
 _ABOUT = (Field("units", str), Field("provenance", str))
 
 
@@ -56,6 +57,19 @@ def write_file(table: Table, path: Path, run: Run) -> None:
         _fill(writer, table, fields, run, path.name)
     finally:
         del writer  # This closes the file.
+    if options.driverName in _CHECKED and table.rows and _count(path) != len(table.rows):
+        raise _unwritable(path.name, tr("it ends early"))
+
+
+def _count(path: Path) -> int:
+    """The last rows are written on closing, where a full disk raises no error."""
+    from osgeo import ogr
+
+    from ...algorithms.core.gdal_errors import gdal_errors
+
+    with gdal_errors(lambda cause: str(_unwritable(path.name, cause))):
+        file = ogr.Open(str(path))
+        return int(file.GetLayer(0).GetFeatureCount()) if file and file.GetLayerCount() else 0
 
 
 def write_sink(table: Table, name: str, run: Run) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 from types import SimpleNamespace
@@ -12,7 +13,11 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingUtils,
     QgsProject,
+    QgsVectorLayer,
 )
+
+_PINNED = Path(__file__).parents[1] / "fields.json"
+FIELDS = json.loads(_PINNED.read_text())
 
 
 class Log(QgsProcessingFeedback):
@@ -47,6 +52,25 @@ def _plain(value):
     return str(Path(value).absolute()) if isinstance(value, Path) else value
 
 
+def check_fields(name, result):
+    """Every table that any test writes must still have the fields in tests/fields.json.
+
+    With PLUMEFLUX_PIN_FIELDS set, new ones are added to that file.
+    """
+    for output, value in result.items():
+        if not (isinstance(value, str) and re.search(r"\.(gpkg|geojson)$|_[\da-f]{12}$", value)):
+            continue
+        layer = QgsProcessingUtils.mapLayerFromString(value, result.context, False)
+        layer = layer or QgsVectorLayer(value)
+        key, names = f"{name} {output}", [n for n in layer.fields().names() if n != "fid"]
+        if os.environ.get("PLUMEFLUX_PIN_FIELDS"):
+            FIELDS[key] = list(dict.fromkeys([*FIELDS.get(key, []), *names]))
+            lines = (f"{json.dumps(k)}: {json.dumps(v)}" for k, v in sorted(FIELDS.items()))
+            _PINNED.write_text("{" + ",\n".join(lines) + "}\n")
+        assert key in FIELDS, f"pin the fields of {key}"
+        assert set(FIELDS[key]) <= set(names), f"{key} has lost {set(FIELDS[key]) - set(names)}"
+
+
 def attempt(name, log=None, **parameters):
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"plumeflux:{name}")
     parameters = {"OUTPUT": "TEMPORARY_OUTPUT"} | {k: _plain(v) for k, v in parameters.items()}
@@ -57,6 +81,7 @@ def attempt(name, log=None, **parameters):
     if result.ok:
         outputs, result.ok = algorithm.run(parameters, result.context, result.log)
         result.update(outputs)
+        check_fields(name, result)
     result.error = message or "\n".join(result.log.errors)
     return result
 

@@ -8,15 +8,18 @@ from pathlib import Path
 from osgeo import gdal
 
 from ...core.gdal_errors import gdal_errors, unreadable
+from ..limits import check_gzip, check_zip
 from .common import incomplete
 
-_MOST_BYTES = 100_000_000
+_MOST_BYTES = 20_000_000
 _PREFIXES = {".zip": "/vsizip/", ".tar": "/vsitar/", ".gz": "/vsitar/", ".tgz": "/vsitar/"}
 
 
 class Archive:
     def __init__(self, path: Path) -> None:
         self.name = path.name
+        if self.packs(path) and path.suffix.lower() != ".tar":
+            (check_zip if path.suffix.lower() == ".zip" else check_gzip)(path)
         self._root = (
             _PREFIXES.get(path.suffix.lower(), "") * path.is_file() + path.absolute().as_posix()
         )

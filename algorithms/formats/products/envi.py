@@ -16,7 +16,7 @@ from ...core.given import Surface
 from ...core.product import RADIANCE_UNITS, Lookup, Positions, Product, runs
 from ...core.text import tr
 from ...core.times import parse_moment
-from ..dataset import check_envi_size, stated_time, tags_of
+from ..dataset import check_envi_size, metadata_of, stated_time, tags_of
 from .common import (
     OBS_HOURS,
     OBS_SOLAR_ZENITH,
@@ -55,7 +55,7 @@ def open_envi(path: Path, assigned_crs: str | None = None) -> Product:
     product = _Envi.open(str(path), assigned_crs)
     assert isinstance(product, _Envi)
     product.path = path
-    header = product.dataset.GetMetadata("ENVI") or {}
+    header = metadata_of(product.dataset, "ENVI")
     if not header or header.get("file_compression", "0") != "0":
         return GdalProduct.open(str(path), assigned_crs)
     check_envi_size(product.dataset)

@@ -9,6 +9,7 @@ from ...core.errors import PlumeFluxError
 from ...core.given import RasterRef
 from ...core.product import Product
 from ...core.text import tr
+from ..limits import check_cube
 from .aviris_netcdf import open_aviris
 from .container import Container
 from .emit import open_emit
@@ -21,7 +22,6 @@ from .tanager import open_tanager
 
 _CONTAINER_READERS = (open_emit, open_aviris, open_prisma, open_tanager)
 _CONTAINER_SUFFIXES = (".nc", ".nc4", ".h5", ".he5", ".hdf5")
-_MOST_BANDS, _MOST_SIDE = 5000, 500_000
 
 
 def open_product(ref: RasterRef) -> Product:
@@ -40,16 +40,7 @@ def open_product(ref: RasterRef) -> Product:
     product = product or open_plain(
         ref.path if variable or not path.is_file() else str(path), ref.crs
     )
-    if len(product.bands.names) > _MOST_BANDS or max(product.shape) > _MOST_SIDE:
-        raise PlumeFluxError(
-            tr(
-                "{file} claims more than {bands} bands or {side} lines or samples. Check its "
-                "header, or cut it into parts.",
-                file=product.name,
-                bands=_MOST_BANDS,
-                side=_MOST_SIDE,
-            )
-        )
+    check_cube(product.name, product.shape, len(product.bands.names))
     return product
 
 

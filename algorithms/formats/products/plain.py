@@ -15,7 +15,8 @@ from ...core.given import Surface
 from ...core.grid import LONLAT, Grid
 from ...core.product import RADIANCE_UNITS, Bands, Positions, Product
 from ...core.text import tr
-from ..dataset import grid_of, stated_time, stated_units, tags_of
+from ..dataset import as_text, grid_of, metadata_of, stated_time, stated_units, tags_of
+from ..limits import check_cube
 from .common import in_nanometres, radiance_gain, time_in_name
 from .rpc import rpc_positions
 
@@ -45,6 +46,7 @@ class GdalProduct(Product):
                         file=name,
                     )
                 )
+            check_cube(name, (dataset.RasterYSize, dataset.RasterXSize), dataset.RasterCount)
             first = dataset.GetRasterBand(1)
             tags = tags_of(dataset, 1)
             product = cls(
@@ -59,7 +61,7 @@ class GdalProduct(Product):
                     first.DataType, np.inf
                 ),
                 lines_per_read=min(max(first.GetBlockSize()[1], 64), 512),
-                tags={k: v for k, v in dataset.GetMetadata().items() if not k.startswith("Band_")},
+                tags={k: v for k, v in metadata_of(dataset).items() if not k.startswith("Band_")},
             )
         product.dataset = dataset
         return product
@@ -81,7 +83,7 @@ class GdalProduct(Product):
             return None
 
     def positions(self, surface: Surface) -> Positions | None:
-        terms = self.dataset.GetMetadata("RPC") or {}
+        terms = metadata_of(self.dataset, "RPC")
         if "HEIGHT_OFF" not in terms:
             return None
         height = float(terms["HEIGHT_OFF"].split()[0])
@@ -114,11 +116,11 @@ def _grid_without_crs(dataset: gdal.Dataset) -> Grid | None:
 def _bands(dataset: gdal.Dataset, name: str) -> Bands:
     bands = [dataset.GetRasterBand(number + 1) for number in range(dataset.RasterCount)]
     tags = [
-        {k.lower(): v for k, v in {**(b.GetMetadata("IMAGERY") or {}), **b.GetMetadata()}.items()}
+        {k.lower(): v for k, v in {**(metadata_of(b, "IMAGERY")), **metadata_of(b)}.items()}
         for b in bands
     ]
-    header = dataset.GetMetadata("ENVI") or {}
-    names = [band.GetDescription() for band in bands]
+    header = metadata_of(dataset, "ENVI")
+    names = [as_text(band.GetDescription()) for band in bands]
     gain = np.array([band.GetScale() or 1.0 for band in bands])
     offset = np.array([band.GetOffset() or 0.0 for band in bands])
     centres = _column(name, header.get("wavelength"), tags, _CENTRE_TAGS)

@@ -86,9 +86,18 @@ class TextTable:
 
     def measures(self, column: int, factors: Mapping[str, float]) -> np.ndarray:
         """Numbers with gaps, times the factor whose pattern matches the column's units."""
+        return self.numbers(column, gaps=True) * self._factor(column, factors)
+
+    def measure(self, row: int, column: int, factors: Mapping[str, float]) -> float:
+        """The same for one cell, whatever the others hold."""
+        value = self._number(row, column, self.rows[row][1][column])
+        return (
+            np.nan if value in self.header[column].fills else value * self._factor(column, factors)
+        )
+
+    def _factor(self, column: int, factors: Mapping[str, float]) -> float:
         units = self.header[column].units
-        factor = next((f for pattern, f in factors.items() if re.match(pattern, units)), 1.0)
-        return self.numbers(column, gaps=True) * factor
+        return next((f for pattern, f in factors.items() if re.match(pattern, units)), 1.0)
 
     def refuse(self, row: int, column: int, fault: str) -> PlumeFluxError:
         line, cells = self.rows[row]

@@ -23,7 +23,8 @@ _SPELLING = re.compile(
 _YEAR_1990_S, _YEAR_2100_S = 6.3e8, 4.1e9
 
 
-def read_clock(table: TextTable, column: int) -> Clock:
+def read_clock(table: TextTable, column: int, brief: bool = True) -> Clock:
+    """A ``brief`` table spans days and not months, which can tell the day from the month."""
     texts = table.texts(column)
     if all(is_number(text) for text in texts[:50] if text):
         seconds = table.measures(column, {"ms|milli": 1e-3, "min": 60, "h": 3600})
@@ -43,7 +44,7 @@ def read_clock(table: TextTable, column: int) -> Clock:
         known = np.isfinite(seconds)
         seconds[known] = np.unwrap(seconds[known], period=DAY_S)
         return Clock(seconds, dated=False)
-    midnights = _midnights(table, column, days)
+    midnights = _midnights(table, column, days, brief)
     return Clock(seconds + [midnights.get(day, np.nan) for day in days], dated=True)
 
 
@@ -68,7 +69,7 @@ def _parts(table: TextTable, row: int, column: int, text: str) -> tuple[str, flo
     return match["date"], 3600 * hour + 60 * int(match["m"]) + second - zone
 
 
-def _midnights(table: TextTable, column: int, days: list[str]) -> dict[str, float]:
+def _midnights(table: TextTable, column: int, days: list[str], brief: bool) -> dict[str, float]:
     written = [day for day in dict.fromkeys(days) if day]
     day_first, month_first = ([_date(day, order) for day in written] for order in (True, False))
     readings = [each for each in (day_first, month_first) if None not in each]
@@ -79,7 +80,7 @@ def _midnights(table: TextTable, column: int, days: list[str]) -> dict[str, floa
     if readings[0] != readings[-1] and "." not in written[0]:
         # Over several days, the wrong reading leaps by months.
         spans = [np.ptp(np.array(each, float)) for each in readings]
-        if spans[0] == spans[1] or min(spans) > 12 * DAY_S:
+        if not brief or spans[0] == spans[1] or min(spans) > 12 * DAY_S:
             raise PlumeFluxError(
                 tr(
                     "In {file} the date '{date}' may have the day or the month first. Write dates "
@@ -107,5 +108,5 @@ def _date(text: str, day_first: bool) -> float | None:
         day, month = (first, second) if day_first else (second, first)
     try:
         return datetime(year, month, day, tzinfo=timezone.utc).timestamp()
-    except ValueError:
+    except (ValueError, OverflowError):
         return None

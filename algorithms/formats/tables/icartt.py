@@ -33,7 +33,7 @@ def parse_icartt(name: str, lines: list[str]) -> TextTable:
             )
             for n in range(count)
         ]
-    except (ValueError, IndexError):
+    except (ValueError, IndexError, OverflowError):
         raise _damaged(name, tr("its header")) from None
     rows = [(n, cells(line)) for n, line in enumerate(lines[length:], length + 1) if line.strip()]
     for number, row in rows or [(length + 1, [])]:

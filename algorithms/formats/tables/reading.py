@@ -4,9 +4,7 @@ from __future__ import annotations
 
 import codecs
 import csv
-import gzip
 import re
-import zlib
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import replace
@@ -17,12 +15,12 @@ from osgeo import gdal
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import gdal_errors, gdal_options, unreadable
 from ...core.text import tr
+from ..limits import MOST_TEXT_BYTES, check_zip, read_bytes
 from .cells import Heading, TextTable, is_number
 from .icartt import is_icartt, parse_icartt
 
 Rows = list[tuple[int, list[str]]]
 
-_MOST_BYTES = 300_000_000
 _SEPARATORS = ("\t", ";", "|", ",", " ")  # the first that fits wins; a space is any white space
 _SAMPLE_LINES = 200
 
@@ -46,15 +44,7 @@ def read_table(path: Path, expected: Collection[str] = ()) -> TextTable:
 
 
 def read_text(path: Path) -> str:
-    """In any usual encoding, and gzipped or not."""
-    try:
-        with (gzip.open if path.suffix.lower() == ".gz" else open)(path, "rb") as file:
-            data = file.read(_MOST_BYTES + 1) if path.stat().st_size <= _MOST_BYTES else None
-    except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise PlumeFluxError(unreadable(path.name)(str(error))) from None
-    if data is None or len(data) > _MOST_BYTES:
-        raise PlumeFluxError(tr("{file} is too large for a table. Check the path.", file=path.name))
-    return _decode(data)
+    return _decode(read_bytes(path))
 
 
 def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:
@@ -118,6 +108,7 @@ def _are_units(cells: list[str], below: list[str]) -> bool:
 
 
 def _sheets(path: Path) -> list[Rows]:
+    check_zip(path, MOST_TEXT_BYTES)
     kinds = ("XLSX", "ODS")
     options = {f"OGR_{kind}_HEADERS": "DISABLE" for kind in kinds}
     options |= {f"OGR_{kind}_FIELD_TYPES": "STRING" for kind in kinds}

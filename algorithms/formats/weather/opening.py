@@ -13,11 +13,10 @@ from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.gdal_errors import unreadable
 from ...core.text import tr
+from ..limits import check_zip
 from .grib import add_grib
 from .model import Model
 from .netcdf import add_netcdf
-
-_MOST_UNPACKED = 20_000_000_000
 
 
 def kind_of(path: Path) -> str:
@@ -53,13 +52,12 @@ def open_model(paths: list[Path], feedback: Feedback) -> Model:
 
 def _unpacked(path: Path, owner: Model) -> list[Path]:
     """The Climate Data Store sends a ZIP when a request mixes kinds of time step."""
+    check_zip(path)
     folder = Path(tempfile.mkdtemp(prefix="plumeflux-"))
     weakref.finalize(owner, shutil.rmtree, folder, ignore_errors=True)
     try:
         with zipfile.ZipFile(path) as archive:
             members = [each for each in archive.infolist() if not each.is_dir()]
-            if sum(each.file_size for each in members) > _MOST_UNPACKED:
-                raise PlumeFluxError(tr("{file} is too large. Unpack it first.", file=path.name))
             for number, each in enumerate(members):
                 with archive.open(each) as source, (folder / f"{number}.nc").open("wb") as target:
                     shutil.copyfileobj(source, target)

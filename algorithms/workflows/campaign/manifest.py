@@ -1,0 +1,107 @@
+"""A table of jobs. What is wrong with one row fails that row alone."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from ...core.clock import moment_of
+from ...core.errors import PlumeFluxError
+from ...core.text import tr
+from ...core.times import format_moment
+from ...core.units import COLUMN_UNITS, recognise_units
+from ...formats.tables.cells import TextTable
+from ...formats.tables.clock import read_clock
+
+#: Plain values only, so that it goes to another process or machine as it is.
+Job = dict[str, Any]
+
+REQUIRED = {"id": "id", "frames": "frames?", "lon": "lon(g|gitude)?", "lat": "lat(itude)?"}
+_LIMITS = {
+    "lon": (-180, 360),
+    "lat": (-90, 90),
+    "wind_speed": (0.01, 100),
+    "wind_sigma": (0, 100),
+    "wind_from": (-360, 360),
+    "plume_height": (0, 5000),
+    "air_temperature": (200, 400),
+}
+_SPEEDS = {r"k(no)?t": 0.514444, r"km_?h|kph": 1 / 3.6, r"mph": 0.44704}
+
+
+def read_jobs(table: TextTable) -> Iterator[Job]:
+    table.require(REQUIRED)
+    patterns = {name: name for name in (*_LIMITS, "times", "units", "wind_file")}
+    patterns |= REQUIRED | {"site": "site name", "time": "time date_?time date"}
+    columns = {name: at for name, form in patterns.items() if (at := table.find(form)) is not None}
+    moments, seen = _moments(table, columns.get("time")), set()
+    for row, (line, cells) in enumerate(table.rows):
+        texts = {name: cells[column] for name, column in columns.items()}
+        job: Job = {"id": texts["id"] or f"line {line}", "site": texts.get("site", "")}
+        try:
+            if job["id"] in seen:
+                raise table.refuse(row, columns["id"], tr("is the id of an earlier row"))
+            seen.add(job["id"])
+            job |= {
+                name: _number(table, row, columns[name], name)
+                for name in _LIMITS
+                if name in columns
+            }
+            job |= _files(table, row, columns, texts) | {"times": texts.get("times", "")}
+            job |= {"units": _units(table, row, columns.get("units")), "time": moments[row]}
+        except PlumeFluxError as error:
+            job["problem"] = str(error)
+        yield job
+
+
+def _moments(table: TextTable, column: int | None) -> list[str | None]:
+    """None where there is no time. The column is read as one: its dates explain each other."""
+    moments: list[str | None] = [None] * len(table.rows)
+    texts = [] if column is None else table.texts(column)
+    timed = [row for row, text in enumerate(texts) if re.search(r"\d", text)]
+    if timed and column is not None:
+        clock = read_clock(
+            replace(table, rows=[table.rows[row] for row in timed]), column, brief=False
+        )
+        for row, second in zip(timed, clock.seconds):
+            moments[row] = (
+                format_moment(moment_of(second)) if clock.dated and second < 1e10 else None
+            )
+    return moments
+
+
+def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
+    factors = _SPEEDS if name in ("wind_speed", "wind_sigma") else {}
+    value, (low, high) = table.measure(row, column, factors), _LIMITS[name]
+    if math.isnan(value) and name not in REQUIRED:
+        return None
+    if not low <= value <= high:
+        raise table.refuse(row, column, tr("is not from {low:g} to {high:g}", low=low, high=high))
+    return value
+
+
+def _units(table: TextTable, row: int, column: int | None) -> str:
+    text = "" if column is None else table.rows[row][1][column]
+    if column is None or text.lower() in ("", "auto"):
+        return "auto"
+    if not (units := recognise_units(text)):
+        raise table.refuse(row, column, tr("is not one of: {words}", words=", ".join(COLUMN_UNITS)))
+    return units
+
+
+def _files(table: TextTable, row: int, columns: dict[str, int], texts: dict[str, str]) -> Job:
+    def located(text: str) -> str:
+        path = (table.folder or Path()).absolute() / text.strip()
+        as_on_windows = (table.folder or Path()).absolute() / PureWindowsPath(
+            text.strip()
+        ).as_posix()
+        return str(as_on_windows if "\\" in text and not path.exists() else path)
+
+    frames = [located(each) for each in texts["frames"].split("|") if each.strip()]
+    if not frames:
+        raise table.refuse(row, columns["frames"], tr("names no file"))
+    return {"frames": frames, "wind_file": texts.get("wind_file") and located(texts["wind_file"])}
