@@ -6,5427 +6,5427 @@
     <name>PlumeFlux</name>
     <message>
       <source>'auto' reads the file's metadata, and refuses a file that has none.</source>
-      <translation type="unfinished" />
+      <translation>'auto' lee los metadatos del archivo y lo rechaza si no los tiene.</translation>
     </message>
     <message>
       <source>'auto' reads the file's own, and takes W/(m2 sr um) if it states none.</source>
-      <translation type="unfinished" />
+      <translation>'auto' lee las del archivo y, si no indica ninguna, toma W/(m2 sr um).</translation>
     </message>
     <message>
       <source>'auto' reads them from the field's name.</source>
-      <translation type="unfinished" />
+      <translation>'auto' las lee del nombre del campo.</translation>
     </message>
     <message>
       <source>'auto' searches at several smoothings, each against the scene's own noise. 'jpl' is the rule for EMIT: above 500 ppm m, within 1 km of the origin, pieces within 200 m joined.</source>
-      <translation type="unfinished" />
+      <translation>'auto' busca con varios suavizados, cada uno frente al ruido de la propia escena. 'jpl' es la regla para EMIT: más de 500 ppm m, a menos de 1 km del origen, uniendo los fragmentos a menos de 200 m.</translation>
     </message>
     <message>
       <source>'fetch' is the distance between the two farthest pixels, and 'centreline' follows a curved plume: both go with the speed that carries the gas. 'sqrt-area' goes with a calibration.</source>
-      <translation type="unfinished" />
+      <translation>'fetch' es la distancia entre los dos píxeles más alejados y 'centreline' sigue una pluma curva: ambas se usan con la velocidad que transporta el gas. 'sqrt-area' se usa con una calibración.</translation>
     </message>
     <message>
       <source>'flux' sums column times local velocity along arcs around the source. 'ime' is speed times mass over length, and misses the gas outside the outline. 'auto' takes the flux where it can, and IME for the published tracker or another length or calibration.</source>
-      <translation type="unfinished" />
+      <translation>'flux' suma la columna por la velocidad local a lo largo de arcos alrededor de la fuente. 'ime' es velocidad por masa entre longitud, y omite el gas fuera del contorno. 'auto' usa el flujo cuando puede, e IME con el método de seguimiento publicado o con otra longitud o calibración.</translation>
     </message>
     <message>
       <source>'robust' fits one velocity field to all frames, and has nothing to tune. 'lucas-kanade' is the tracker of Eastwood et al. as published, and needs OpenCV.</source>
-      <translation type="unfinished" />
+      <translation>'robust' ajusta un solo campo de velocidades a todas las imágenes y no requiere configuración. 'lucas-kanade' es el método de seguimiento de Eastwood et al. tal como se publicó, y necesita OpenCV.</translation>
     </message>
     <message>
       <source>'robust' lines the frames up on the ground clutter first, by up to 8 pixels.</source>
-      <translation type="unfinished" />
+      <translation>'robust' alinea primero las imágenes según el ruido del terreno, hasta 8 píxeles.</translation>
     </message>
     <message>
       <source>0 gives a clean scene. By default 150, or 12 000 for madrid.</source>
-      <translation type="unfinished" />
+      <translation>0 da una escena limpia. Por defecto, 150, o 12 000 para madrid.</translation>
     </message>
     <message>
       <source>0 keeps every pulse pair.</source>
-      <translation type="unfinished" />
+      <translation>0 conserva todos los pares de pulsos.</translation>
     </message>
     <message>
       <source>0 used, 1 no data, 2 zero or negative, 3 saturated, 4 poor fit.</source>
-      <translation type="unfinished" />
+      <translation>0 usado, 1 sin datos, 2 cero o negativo, 3 saturado, 4 mal ajuste.</translation>
     </message>
     <message>
       <source>0 used, 1 used but extrapolated, 2 no data, 3 cloud, 4 too dark, 5 too bright.</source>
-      <translation type="unfinished" />
+      <translation>0 usado, 1 usado pero extrapolado, 2 sin datos, 3 nube, 4 demasiado oscuro, 5 demasiado brillante.</translation>
     </message>
     <message>
       <source>0 uses every core.</source>
-      <translation type="unfinished" />
+      <translation>0 usa todos los núcleos.</translation>
     </message>
     <message>
       <source>0 where there is a result, else a code for why not.</source>
-      <translation type="unfinished" />
+      <translation>0 donde hay resultado; si no, un código con el motivo.</translation>
     </message>
     <message>
       <source>180 mirrors the swath.</source>
-      <translation type="unfinished" />
+      <translation>180 invierte la franja como en un espejo.</translation>
     </message>
     <message>
       <source>A boundary-layer mean from {file} needs wind at several heights, and Boundary-layer height. Give both, or choose one height.</source>
-      <translation type="unfinished" />
+      <translation>Una media de la capa límite a partir de {file} necesita viento a varias alturas y Altura de la capa límite. Indique ambos o elija una sola altura.</translation>
     </message>
     <message>
       <source>A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.</source>
-      <translation type="unfinished" />
+      <translation>Una calibración usa el viento a 10 m, no el de la capa límite. Ponga Nivel en 10m.</translation>
     </message>
     <message>
       <source>A column needs the air's temperature. Set Air temperature.</source>
-      <translation type="unfinished" />
+      <translation>Una columna necesita la temperatura del aire. Defina Temperatura del aire.</translation>
     </message>
     <message>
       <source>A cube from 1590 to 1672.5 nm, at about 1 nm.</source>
-      <translation type="unfinished" />
+      <translation>Un cubo de 1590 a 1672.5 nm, con cerca de 1 nm de resolución.</translation>
     </message>
     <message>
       <source>A cube or a result, in the sensor's own lines and samples.</source>
-      <translation type="unfinished" />
+      <translation>Un cubo o un resultado, en las líneas y muestras del propio sensor.</translation>
     </message>
     <message>
       <source>A geographic look-up table, instead of Location.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de consulta geográfica, en lugar de Ubicación.</translation>
     </message>
     <message>
       <source>A layer, or the file or folder as it was downloaded: ENVI, AVIRIS, EMIT, PRISMA, EnMAP, Tanager, or any raster with wavelengths. Keep its companion files beside it.</source>
-      <translation type="unfinished" />
+      <translation>Una capa, o el archivo o la carpeta tal como se descargó: ENVI, AVIRIS, EMIT, PRISMA, EnMAP, Tanager o cualquier ráster con longitudes de onda. Mantenga a su lado los archivos auxiliares.</translation>
     </message>
     <message>
       <source>A leg is left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Se omite un tramo. {reason}</translation>
     </message>
     <message>
       <source>A line across the plume.</source>
-      <translation type="unfinished" />
+      <translation>Una línea que cruza la pluma.</translation>
     </message>
     <message>
       <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por el centro de cada tramo. Se usan sus campos name, area y time, si existen.</translation>
     </message>
     <message>
       <source>A map of each hotspot.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa de cada punto caliente.</translation>
     </message>
     <message>
       <source>A map of the methane column, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa de la columna de metano, en cualquier SRC.</translation>
     </message>
     <message>
       <source>A methane map from each. Their grids may differ.</source>
-      <translation type="unfinished" />
+      <translation>Un mapa de metano de cada uno. Sus cuadrículas pueden diferir.</translation>
     </message>
     <message>
       <source>A methane map…</source>
-      <translation type="unfinished" />
+      <translation>Un mapa de metano…</translation>
     </message>
     <message>
       <source>A million gives indices to about 0.002.</source>
-      <translation type="unfinished" />
+      <translation>Un millón da los índices con un error de alrededor de 0.002.</translation>
     </message>
     <message>
       <source>A new plume grows from where you click.</source>
-      <translation type="unfinished" />
+      <translation>Una nueva pluma crece desde donde haga clic.</translation>
     </message>
     <message>
       <source>A new value in it starts a new leg. By default the turns do.</source>
-      <translation type="unfinished" />
+      <translation>Cada valor nuevo inicia un tramo. Por defecto, lo inician los giros.</translation>
     </message>
     <message>
       <source>A non-detection is not a rate of zero, and is left out of the mean.</source>
-      <translation type="unfinished" />
+      <translation>Una no detección no es una tasa de cero, y se excluye de la media.</translation>
     </message>
     <message>
       <source>A pixel's response over the mean pixel's. The enhancement is already divided by it.</source>
-      <translation type="unfinished" />
+      <translation>La respuesta de un píxel entre la del píxel medio. El incremento ya está dividido por ella.</translation>
     </message>
     <message>
       <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
-      <translation type="unfinished" />
+      <translation>Un ajuste publicado del viento a 10 m al viento efectivo. Necesita la longitud sqrt-area.</translation>
     </message>
     <message>
       <source>A pushbroom sweeps south, then north, and so on. By default each frame is a snapshot.</source>
-      <translation type="unfinished" />
+      <translation>Un sensor de empuje barre hacia el sur, luego hacia el norte, y así sucesivamente. Por defecto, cada imagen es una instantánea.</translation>
     </message>
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster de segundos por imagen, en el mismo orden. También sirve una banda llamada time.</translation>
     </message>
     <message>
       <source>A ratio cannot change a finished map. Give the band pair instead.</source>
-      <translation type="unfinished" />
+      <translation>Un cociente no puede cambiar un mapa terminado. Indique en su lugar el par de bandas.</translation>
     </message>
     <message>
       <source>A row for each area, and for its difference from the one before.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por área, y otra para su diferencia con la anterior.</translation>
     </message>
     <message>
       <source>A row for each file.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por archivo.</translation>
     </message>
     <message>
       <source>A row for each job, at its source.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por trabajo, en su fuente.</translation>
     </message>
     <message>
       <source>A row for each job: id, frames, lon, lat, and any of times, units, wind_speed and site.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por trabajo: id, frames, lon, lat y, opcionalmente, times, units, wind_speed y site.</translation>
     </message>
     <message>
       <source>A row for each, as the flux algorithms write them.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por cada uno, tal como los escriben los algoritmos de flujo.</translation>
     </message>
     <message>
       <source>A scheduler needs the Python package distributed. Install it with QGIS's own Python, or leave Scheduler empty.</source>
-      <translation type="unfinished" />
+      <translation>Un planificador necesita el paquete de Python distributed. Instálelo con el Python de QGIS o deje vacío Planificador de Dask.</translation>
     </message>
     <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de altitude (m), pressure (hPa) y temperature (K) y, opcionalmente, h2o, co2, ch4 (ppm).</translation>
     </message>
     <message>
       <source>A table of time, lat, lon, altitude, roll, pitch and heading; or SBET; or ICARTT.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de time, lat, lon, altitude, roll, pitch y heading; o SBET; o ICARTT.</translation>
     </message>
     <message>
       <source>A table of wavelength and d ln L per ppm m, or per 100 000 ppm m as JPL publishes it.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de longitud de onda y d ln L por ppm m, o por 100 000 ppm m, como la publica el JPL.</translation>
     </message>
     <message>
       <source>A table or ICARTT file of time, lat, lon, pressure or altitude, and wind.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla o un archivo ICARTT con time, lat, lon, pressure o altitude, y el viento.</translation>
     </message>
     <message>
       <source>A table with the time of each line. Without one, the navigation has a row for each line.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla con el tiempo de cada línea. Sin ella, la navegación tiene una fila por línea.</translation>
     </message>
     <message>
       <source>A time band needs a Location with times in it, as Geolocate writes it.</source>
-      <translation type="unfinished" />
+      <translation>Una banda de tiempo necesita una Ubicación con tiempos, como la que escribe Geolocalizar.</translation>
     </message>
     <message>
       <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline, and Calibration to none.</source>
-      <translation type="unfinished" />
+      <translation>Una velocidad medida en las imágenes es una velocidad de transporte, y da una tasa errónea con la longitud sqrt-area o con una calibración. Ponga Longitud de la pluma en fetch o centreline, y Calibración en none.</translation>
     </message>
     <message>
       <source>A velocity needs at least two frames. Add a later view of the plume to Frames.</source>
-      <translation type="unfinished" />
+      <translation>Una velocidad necesita al menos dos imágenes. Añada a Imágenes una vista posterior de la pluma.</translation>
     </message>
     <message>
       <source>A wind file needs the time. Set Time, for example to 2025-01-26T18:36:45Z.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo de viento necesita la hora. Defina Hora, por ejemplo 2025-01-26T18:36:45Z.</translation>
     </message>
     <message>
       <source>About half a line's Doppler width.</source>
-      <translation type="unfinished" />
+      <translation>Aproximadamente la mitad de la anchura Doppler de una línea.</translation>
     </message>
     <message>
       <source>Above sea level, for flat ground without a DEM.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el nivel del mar, para terreno llano sin MDE.</translation>
     </message>
     <message>
       <source>Above sea level, if it is flat.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el nivel del mar, si es llano.</translation>
     </message>
     <message>
       <source>Above sea level.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el nivel del mar.</translation>
     </message>
     <message>
       <source>Above the ground, for parallax.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno, para el paralaje.</translation>
     </message>
     <message>
       <source>Above the ground, for parallax. Give this or the stack's figures.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno, para el paralaje. Indique esto o los datos de la chimenea.</translation>
     </message>
     <message>
       <source>Above the ground, instead of Level.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno, en lugar de Nivel.</translation>
     </message>
     <message>
       <source>Above the ground. By default it comes from the wind file.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. Por defecto, se toma del archivo de viento.</translation>
     </message>
     <message>
       <source>Above the ground. It changes the anomaly by a few percent at most.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. Cambia la anomalía en un pequeño porcentaje como mucho.</translation>
     </message>
     <message>
       <source>Above the ground. It gives the flight line its parallax.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. Da a la línea de vuelo su paralaje.</translation>
     </message>
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. Se guarda en las imágenes para que Cuantificar pueda eliminar el paralaje.</translation>
     </message>
     <message>
       <source>Above the ground. The air's own methane dulls the lines, which raises the column.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. El metano del propio aire atenúa las líneas, lo que aumenta la columna.</translation>
     </message>
     <message>
       <source>Above the ground. The plume is taken to fill it.</source>
-      <translation type="unfinished" />
+      <translation>Sobre el terreno. Se supone que la pluma la llena.</translation>
     </message>
     <message>
       <source>Above {limit:.0f} ppm m the band saturates, and reads low.</source>
-      <translation type="unfinished" />
+      <translation>Por encima de {limit:.0f} ppm m la banda se satura y da valores bajos.</translation>
     </message>
     <message>
       <source>Accuracy</source>
-      <translation type="unfinished" />
+      <translation>Exactitud</translation>
     </message>
     <message>
       <source>Across the wind</source>
-      <translation type="unfinished" />
+      <translation>Transversal al viento</translation>
     </message>
     <message>
       <source>Add</source>
-      <translation type="unfinished" />
+      <translation>Añadir</translation>
     </message>
     <message>
       <source>Add a time band</source>
-      <translation type="unfinished" />
+      <translation>Añadir una banda de tiempo</translation>
     </message>
     <message>
       <source>Added to every pixel, in the map's units or mol/m2. By default it is measured.</source>
-      <translation type="unfinished" />
+      <translation>Se suma a cada píxel, en las unidades del mapa o en mol/m2. Por defecto, se mide.</translation>
     </message>
     <message>
       <source>Added to the ground's heights. If the platform's are above the ellipsoid, as in SBET and RPCs, give the geoid's height above the ellipsoid.</source>
-      <translation type="unfinished" />
+      <translation>Se suma a las alturas del terreno. Si las de la plataforma son elipsoidales, como en SBET y los RPC, indique la altura del geoide sobre el elipsoide.</translation>
     </message>
     <message>
       <source>Added to the lines' times, to get the navigation's.</source>
-      <translation type="unfinished" />
+      <translation>Se suma a los tiempos de las líneas para obtener los de la navegación.</translation>
     </message>
     <message>
       <source>Adds OpenStreetMap, from the internet. The arrow lists your XYZ connections.</source>
-      <translation type="unfinished" />
+      <translation>Añade OpenStreetMap, desde internet. La flecha muestra sus conexiones XYZ.</translation>
     </message>
     <message>
       <source>Adds clear ground.</source>
-      <translation type="unfinished" />
+      <translation>Añade terreno sin pluma.</translation>
     </message>
     <message>
       <source>Adds the reflected sun, for the MWIR by day.</source>
-      <translation type="unfinished" />
+      <translation>Añade el sol reflejado, para el MWIR de día.</translation>
     </message>
     <message>
       <source>Adds to the outline.</source>
-      <translation type="unfinished" />
+      <translation>Amplía el contorno.</translation>
     </message>
     <message>
       <source>Air mass</source>
-      <translation type="unfinished" />
+      <translation>Masa de aire</translation>
     </message>
     <message>
       <source>Air temperature (K)</source>
-      <translation type="unfinished" />
+      <translation>Temperatura del aire (K)</translation>
     </message>
     <message>
       <source>Aircraft</source>
-      <translation type="unfinished" />
+      <translation>Aeronave</translation>
     </message>
     <message>
       <source>Aircraft winds</source>
-      <translation type="unfinished" />
+      <translation>Vientos de la aeronave</translation>
     </message>
     <message>
       <source>All files</source>
-      <translation type="unfinished" />
+      <translation>Todos los archivos</translation>
     </message>
     <message>
       <source>All the ground in {file} is within {kelvin:g} K of the air, so it gives no column. Check the air's temperature.</source>
-      <translation type="unfinished" />
+      <translation>Todo el terreno de {file} difiere menos de {kelvin:g} K del aire, por lo que no da ninguna columna. Compruebe la temperatura del aire.</translation>
     </message>
     <message>
       <source>Allan deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación de Allan</translation>
     </message>
     <message>
       <source>Along and across the strongest plume.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo y a lo ancho de la pluma más intensa.</translation>
     </message>
     <message>
       <source>Along the curve. By default 1.5 pixels.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la curva. Por defecto, 1.5 píxeles.</translation>
     </message>
     <message>
       <source>Along the curve. By default 90 % of the plume.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la curva. Por defecto, el 90 % de la pluma.</translation>
     </message>
     <message>
       <source>Along the plume</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la pluma</translation>
     </message>
     <message>
       <source>Along the track</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la trayectoria</translation>
     </message>
     <message>
       <source>Along the track, before mapping. 0 takes as many as make the pixels square.</source>
-      <translation type="unfinished" />
+      <translation>A lo largo de la trayectoria, antes de proyectar. 0 toma las necesarias para que los píxeles sean cuadrados.</translation>
     </message>
     <message>
       <source>Along the wind</source>
-      <translation type="unfinished" />
+      <translation>En la dirección del viento</translation>
     </message>
     <message>
       <source>An MWIR or LWIR cube with wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Un cubo MWIR o LWIR con longitudes de onda.</translation>
     </message>
     <message>
       <source>An address such as tcp://127.0.0.1:8786. By default the jobs run on this machine.</source>
-      <translation type="unfinished" />
+      <translation>Una dirección como tcp://127.0.0.1:8786. Por defecto, los trabajos se ejecutan en este equipo.</translation>
     </message>
     <message>
       <source>An ensemble takes the fetch or the sqrt-area length. Choose one.</source>
-      <translation type="unfinished" />
+      <translation>Un conjunto usa la longitud fetch o la sqrt-area. Elija una.</translation>
     </message>
     <message>
       <source>An index is the share of the variance that knowing this input would remove.</source>
-      <translation type="unfinished" />
+      <translation>Un índice es la parte de la varianza que se eliminaría al conocer esta entrada.</translation>
     </message>
     <message>
       <source>Angle to the normal</source>
-      <translation type="unfinished" />
+      <translation>Ángulo con la normal</translation>
     </message>
     <message>
       <source>Anomaly ({units})</source>
-      <translation type="unfinished" />
+      <translation>Anomalía ({units})</translation>
     </message>
     <message>
       <source>Another instrument's legs</source>
-      <translation type="unfinished" />
+      <translation>Tramos de otro instrumento</translation>
     </message>
     <message>
       <source>Any cube. The paper's is emissivity.</source>
-      <translation type="unfinished" />
+      <translation>Cualquier cubo. El del artículo es de emisividad.</translation>
     </message>
     <message>
       <source>Any map of it. Or else give a product or a band pair.</source>
-      <translation type="unfinished" />
+      <translation>Cualquier mapa del incremento. O bien indique un producto o un par de bandas.</translation>
     </message>
     <message>
       <source>Area</source>
-      <translation type="unfinished" />
+      <translation>Área</translation>
     </message>
     <message>
       <source>Area field</source>
-      <translation type="unfinished" />
+      <translation>Campo de área</translation>
     </message>
     <message>
       <source>Area limits (m)</source>
-      <translation type="unfinished" />
+      <translation>Límites de las áreas (m)</translation>
     </message>
     <message>
       <source>Areas of clear ground.</source>
-      <translation type="unfinished" />
+      <translation>Áreas de terreno sin pluma.</translation>
     </message>
     <message>
       <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
-      <translation type="unfinished" />
+      <translation>Alrededor de la pluma, {file} vale {level:.3g} {units} y no cero, lo que supone el {share:.0f} % de la masa. Indique polígonos de Fondo para restarlo.</translation>
     </message>
     <message>
       <source>Arrows of the field</source>
-      <translation type="unfinished" />
+      <translation>Flechas del campo</translation>
     </message>
     <message>
       <source>Arrows show where the gas goes by the next frame.</source>
-      <translation type="unfinished" />
+      <translation>Las flechas muestran adónde llega el gas en la imagen siguiente.</translation>
     </message>
     <message>
       <source>As in 0+-1.6. By default a table's own, or 30 % on a constant or a list.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 0+-1.6. Por defecto, el de la tabla, o el 30 % para una constante o una lista.</translation>
     </message>
     <message>
       <source>As when the aircraft pitches quickly and samples the ground coarsely.</source>
-      <translation type="unfinished" />
+      <translation>Como cuando la aeronave cabecea deprisa y muestrea el terreno con poco detalle.</translation>
     </message>
     <message>
       <source>At the outlet, for plume rise.</source>
-      <translation type="unfinished" />
+      <translation>En la salida, para el ascenso de la pluma.</translation>
     </message>
     <message>
       <source>At the outlet.</source>
-      <translation type="unfinished" />
+      <translation>En la salida.</translation>
     </message>
     <message>
       <source>At the plume's height. The column needs it, to about 1 K.</source>
-      <translation type="unfinished" />
+      <translation>A la altura de la pluma. La columna la necesita, con un error de alrededor de 1 K.</translation>
     </message>
     <message>
       <source>At {angle:g} degrees from the zenith the sun is below the horizon, or too near it. Give a zenith angle of at most 85.</source>
-      <translation type="unfinished" />
+      <translation>A {angle:g} grados del cenit, el sol está bajo el horizonte o demasiado cerca de él. Indique un ángulo cenital de 85 como máximo.</translation>
     </message>
     <message>
       <source>Atmosphere</source>
-      <translation type="unfinished" />
+      <translation>Atmósfera</translation>
     </message>
     <message>
       <source>Averages the legs of each area. Errors of wind, boundary layer and conversion stay whole, and the rest shrink. The difference between two areas is what is emitted between them.</source>
-      <translation type="unfinished" />
+      <translation>Promedia los tramos de cada área. Los errores de viento, capa límite y conversión se mantienen íntegros, y los demás se reducen. La diferencia entre dos áreas es lo que se emite entre ellas.</translation>
     </message>
     <message>
       <source>Averaging kernel</source>
-      <translation type="unfinished" />
+      <translation>Núcleo de promediado</translation>
     </message>
     <message>
       <source>Averaging time (s)</source>
-      <translation type="unfinished" />
+      <translation>Tiempo de promediado (s)</translation>
     </message>
     <message>
       <source>Background</source>
-      <translation type="unfinished" />
+      <translation>Fondo</translation>
     </message>
     <message>
       <source>Background CH4 (ppb)</source>
-      <translation type="unfinished" />
+      <translation>CH4 de fondo (ppb)</translation>
     </message>
     <message>
       <source>Background CO2 (ppm)</source>
-      <translation type="unfinished" />
+      <translation>CO2 de fondo (ppm)</translation>
     </message>
     <message>
       <source>Background column (molecules/cm2)</source>
-      <translation type="unfinished" />
+      <translation>Columna de fondo (molecules/cm2)</translation>
     </message>
     <message>
       <source>Background column for percent (molecules/cm2)</source>
-      <translation type="unfinished" />
+      <translation>Columna de fondo para percent (molecules/cm2)</translation>
     </message>
     <message>
       <source>Background fit</source>
-      <translation type="unfinished" />
+      <translation>Ajuste del fondo</translation>
     </message>
     <message>
       <source>Background histogram</source>
-      <translation type="unfinished" />
+      <translation>Histograma del fondo</translation>
     </message>
     <message>
       <source>Background limits</source>
-      <translation type="unfinished" />
+      <translation>Límites del fondo</translation>
     </message>
     <message>
       <source>Background shift</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento del fondo</translation>
     </message>
     <message>
       <source>Background shift (kg/m2)</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento del fondo (kg/m2)</translation>
     </message>
     <message>
       <source>Background {level:.0f} ppb; precision {sigma:.1f} ppb</source>
-      <translation type="unfinished" />
+      <translation>Fondo {level:.0f} ppb; precisión {sigma:.1f} ppb</translation>
     </message>
     <message>
       <source>Band</source>
-      <translation type="unfinished" />
+      <translation>Banda</translation>
     </message>
     <message>
       <source>Bands above it are not read.</source>
-      <translation type="unfinished" />
+      <translation>No se leen las bandas por encima de ella.</translation>
     </message>
     <message>
       <source>Bands are one measurement's precision, and dotted lines the plume's limits. The imager is smoothed over 500 m for the figure only.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas sombreadas son la precisión de una medición, y las líneas de puntos, los límites de la pluma. El sensor de imagen se suaviza en 500 m solo para la figura.</translation>
     </message>
     <message>
       <source>Bands below it are not read.</source>
-      <translation type="unfinished" />
+      <translation>No se leen las bandas por debajo de ella.</translation>
     </message>
     <message>
       <source>Basemap</source>
-      <translation type="unfinished" />
+      <translation>Mapa base</translation>
     </message>
     <message>
       <source>Boresight heading (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Desalineación en rumbo (grados)</translation>
     </message>
     <message>
       <source>Boresight pitch (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Desalineación en cabeceo (grados)</translation>
     </message>
     <message>
       <source>Boresight roll (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Desalineación en alabeo (grados)</translation>
     </message>
     <message>
       <source>Both Location and GLT are given. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se han indicado Ubicación y GLT. Deje solo una.</translation>
     </message>
     <message>
       <source>Both Source and a layer of sources are given. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se han indicado Fuente y una capa de fuentes. Deje solo una.</translation>
     </message>
     <message>
       <source>Both Wind speed and a wind file are given. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se han indicado Velocidad del viento y un archivo de viento. Deje solo uno.</translation>
     </message>
     <message>
       <source>Both a plume height and a stack are given. Keep one of them.</source>
-      <translation type="unfinished" />
+      <translation>Se han indicado una altura de la pluma y una chimenea. Deje solo una.</translation>
     </message>
     <message>
       <source>Both anomalies at each point, less their own backgrounds.</source>
-      <translation type="unfinished" />
+      <translation>Ambas anomalías en cada punto, menos sus respectivos fondos.</translation>
     </message>
     <message>
       <source>Both fluxes through each leg.</source>
-      <translation type="unfinished" />
+      <translation>Ambos flujos a través de cada tramo.</translation>
     </message>
     <message>
       <source>Both profiles along each leg.</source>
-      <translation type="unfinished" />
+      <translation>Ambos perfiles a lo largo de cada tramo.</translation>
     </message>
     <message>
       <source>Both winds against time.</source>
-      <translation type="unfinished" />
+      <translation>Ambos vientos en función del tiempo.</translation>
     </message>
     <message>
       <source>Both winds at up to 400 points.</source>
-      <translation type="unfinished" />
+      <translation>Ambos vientos en un máximo de 400 puntos.</translation>
     </message>
     <message>
       <source>Boundary-layer height</source>
-      <translation type="unfinished" />
+      <translation>Altura de la capa límite</translation>
     </message>
     <message>
       <source>Boundary-layer height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de la capa límite (m)</translation>
     </message>
     <message>
       <source>Boundary-layer height from</source>
-      <translation type="unfinished" />
+      <translation>Altura de la capa límite según</translation>
     </message>
     <message>
       <source>Boundary-layer height uncertainty (%)</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre de la altura de la capa límite (%)</translation>
     </message>
     <message>
       <source>Brighter pixels, such as clouds and ships, are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los píxeles más brillantes, como nubes y barcos.</translation>
     </message>
     <message>
       <source>Brightness temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura de brillo</translation>
     </message>
     <message>
       <source>Budget</source>
-      <translation type="unfinished" />
+      <translation>Balance de errores</translation>
     </message>
     <message>
       <source>Build cross-sections</source>
-      <translation type="unfinished" />
+      <translation>Generar secciones eficaces</translation>
     </message>
     <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
-      <translation type="unfinished" />
+      <translation>Mediante un proceso gaussiano, que también da su error. Si no, se interpola.</translation>
     </message>
     <message>
       <source>By averaging time.</source>
-      <translation type="unfinished" />
+      <translation>Por tiempo de promediado.</translation>
     </message>
     <message>
       <source>By default 'auto' follows puffs downwind, and a threshold joins only pixels that touch.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, 'auto' sigue las bocanadas a sotavento, y un umbral solo une los píxeles que se tocan.</translation>
     </message>
     <message>
       <source>By default 10 m, or an eleventh of a pixel if that is more.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, 10 m, o un onceavo de píxel si es mayor.</translation>
     </message>
     <message>
       <source>By default 25 pixels.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, 25 píxeles.</translation>
     </message>
     <message>
       <source>By default a line across the plume's middle.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, una línea que cruza la pluma por la mitad.</translation>
     </message>
     <message>
       <source>By default about the sensor's own. In a geographic CRS, a value below 0.01 is degrees.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, aproximadamente el del sensor. En un SRC geográfico, un valor menor que 0.01 son grados.</translation>
     </message>
     <message>
       <source>By default it is estimated from water's continuum in the LWIR, and is 1 in the MWIR.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, se estima a partir del continuo del agua en el LWIR, y es 1 en el MWIR.</translation>
     </message>
     <message>
       <source>By default the UTM zone of the scene.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, la zona UTM de la escena.</translation>
     </message>
     <message>
       <source>By default the file's own.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, lo que indique el archivo.</translation>
     </message>
     <message>
       <source>By default the product's own, or else 0.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, el del producto o, si no, 0.</translation>
     </message>
     <message>
       <source>By default the product's own. Without one, the air mass is taken as 2.06.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, el del producto. Si falta, se toma una masa de aire de 2.06.</translation>
     </message>
     <message>
       <source>By default the track's own background.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, el fondo de la propia trayectoria.</translation>
     </message>
     <message>
       <source>By default, the mean distance of the tracked gas from the source.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, la distancia media entre el gas seguido y la fuente.</translation>
     </message>
     <message>
       <source>By default, the measured plume speed.</source>
-      <translation type="unfinished" />
+      <translation>Por defecto, la velocidad medida de la pluma.</translation>
     </message>
     <message>
       <source>By pressure and temperature.</source>
-      <translation type="unfinished" />
+      <translation>Por presión y temperatura.</translation>
     </message>
     <message>
       <source>By the product's mask, or at full scale.</source>
-      <translation type="unfinished" />
+      <translation>Según la máscara del producto, o al máximo de la escala.</translation>
     </message>
     <message>
       <source>By the product's mask, or else by radiance.</source>
-      <translation type="unfinished" />
+      <translation>Según la máscara del producto o, si no, según la radiancia.</translation>
     </message>
     <message>
       <source>By the product's mask, which may take foam for cloud.</source>
-      <translation type="unfinished" />
+      <translation>Según la máscara del producto, que puede confundir espuma con nubes.</translation>
     </message>
     <message>
       <source>By the product's own mask.</source>
-      <translation type="unfinished" />
+      <translation>Según la máscara del propio producto.</translation>
     </message>
     <message>
       <source>By the radiance at 2389 nm.</source>
-      <translation type="unfinished" />
+      <translation>Según la radiancia a 2389 nm.</translation>
     </message>
     <message>
       <source>CH4, CO2, H2O, temperature and shift, from the median's.</source>
-      <translation type="unfinished" />
+      <translation>CH4, CO2, H2O, temperatura y desplazamiento, respecto a los de la mediana.</translation>
     </message>
     <message>
       <source>CRS</source>
-      <translation type="unfinished" />
+      <translation>SRC</translation>
     </message>
     <message>
       <source>Calibrate the band ratio of a surface</source>
-      <translation type="unfinished" />
+      <translation>Calibrar el cociente de bandas de una superficie</translation>
     </message>
     <message>
       <source>Calibration</source>
-      <translation type="unfinished" />
+      <translation>Calibración</translation>
     </message>
     <message>
       <source>Calibration residual (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Residuo de la calibración (m/s)</translation>
     </message>
     <message>
       <source>Calibration table</source>
-      <translation type="unfinished" />
+      <translation>Tabla de calibración</translation>
     </message>
     <message>
       <source>Campaign of many scenes</source>
-      <translation type="unfinished" />
+      <translation>Campaña de muchas escenas</translation>
     </message>
     <message>
       <source>Cancel</source>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>Cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado.</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se ha escrito nada.</translation>
     </message>
     <message>
       <source>Cannot read the times '{text}'. Give them all as seconds (0,15,27) or all as ISO 8601 (2025-01-26T18:36:45Z), separated by commas or semicolons.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden leer los tiempos '{text}'. Indíquelos todos en segundos (0,15,27) o todos en ISO 8601 (2025-01-26T18:36:45Z), separados por coma o por punto y coma.</translation>
     </message>
     <message>
       <source>Cannot read the wind '{text}'. Give speeds in m/s, as in: HRRR=3.4; mast=5.7+-0.6</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el viento '{text}'. Indique velocidades en m/s, por ejemplo: HRRR=3.4; mast=5.7+-0.6</translation>
     </message>
     <message>
       <source>Cannot read {file}: it is missing, truncated, damaged or of an unknown kind ({cause}). Check the path, or download or export the file again.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer {file}: no existe, está truncado o dañado, o es de tipo desconocido ({cause}). Compruebe la ruta, o descargue o exporte de nuevo el archivo.</translation>
     </message>
     <message>
       <source>Cannot use {file} ({cause}). Check the path, its permissions and the free space.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar {file} ({cause}). Compruebe la ruta, sus permisos y el espacio libre.</translation>
     </message>
     <message>
       <source>Cannot write {file} ({cause}). Check the folder and the free space.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {file} ({cause}). Compruebe la carpeta y el espacio libre.</translation>
     </message>
     <message>
       <source>Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {file} ({cause}). Compruebe el espacio libre o use un GeoPackage.</translation>
     </message>
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir {path} ({cause}). Ciérrelo si está abierto en otro programa o elija otro lugar.</translation>
     </message>
     <message>
       <source>Change in reflectance</source>
-      <translation type="unfinished" />
+      <translation>Cambio de reflectancia</translation>
     </message>
     <message>
       <source>Check a model's wind against an aircraft's</source>
-      <translation type="unfinished" />
+      <translation>Contrastar el viento de un modelo con el de una aeronave</translation>
     </message>
     <message>
       <source>Check the attitude in {file}.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe la actitud en {file}.</translation>
     </message>
     <message>
       <source>Check the thresholds too.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe también los umbrales.</translation>
     </message>
     <message>
       <source>Choose a methane layer first.</source>
-      <translation type="unfinished" />
+      <translation>Elija primero una capa de metano.</translation>
     </message>
     <message>
       <source>Choose a methane layer, then click the plume's source on the map.</source>
-      <translation type="unfinished" />
+      <translation>Elija una capa de metano y haga clic en la fuente de la pluma en el mapa.</translation>
     </message>
     <message>
       <source>Choose the wind file.</source>
-      <translation type="unfinished" />
+      <translation>Elija el archivo de viento.</translation>
     </message>
     <message>
       <source>Clear</source>
-      <translation type="unfinished" />
+      <translation>Borrar</translation>
     </message>
     <message>
       <source>Click a source</source>
-      <translation type="unfinished" />
+      <translation>Marcar fuente</translation>
     </message>
     <message>
       <source>Click the source first.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic primero en la fuente.</translation>
     </message>
     <message>
       <source>Click the white dot. The truth is {rate:.0f} kg/h, at {speed:.1f} m/s.</source>
-      <translation type="unfinished" />
+      <translation>Haga clic en el punto blanco. El valor real es {rate:.0f} kg/h, a {speed:.1f} m/s.</translation>
     </message>
     <message>
       <source>Clock offset (s)</source>
-      <translation type="unfinished" />
+      <translation>Desfase del reloj (s)</translation>
     </message>
     <message>
       <source>Clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>En sentido horario desde el norte geográfico.</translation>
     </message>
     <message>
       <source>Clockwise from true north. It replaces a wind file's direction.</source>
-      <translation type="unfinished" />
+      <translation>En sentido horario desde el norte geográfico. Sustituye a la dirección del archivo de viento.</translation>
     </message>
     <message>
       <source>Co-located columns</source>
-      <translation type="unfinished" />
+      <translation>Columnas coincidentes</translation>
     </message>
     <message>
       <source>Co-register</source>
-      <translation type="unfinished" />
+      <translation>Corregistrar</translation>
     </message>
     <message>
       <source>Co-register to a reference image</source>
-      <translation type="unfinished" />
+      <translation>Corregistrar con una imagen de referencia</translation>
     </message>
     <message>
       <source>Co-registered</source>
-      <translation type="unfinished" />
+      <translation>Corregistrado</translation>
     </message>
     <message>
       <source>Combine legs</source>
-      <translation type="unfinished" />
+      <translation>Combinar tramos</translation>
     </message>
     <message>
       <source>Combine overpasses</source>
-      <translation type="unfinished" />
+      <translation>Combinar pasadas</translation>
     </message>
     <message>
       <source>Combined</source>
-      <translation type="unfinished" />
+      <translation>Combinada</translation>
     </message>
     <message>
       <source>Compare</source>
-      <translation type="unfinished" />
+      <translation>Comparar</translation>
     </message>
     <message>
       <source>Compare an imager with a lidar</source>
-      <translation type="unfinished" />
+      <translation>Comparar un sensor de imagen con un lidar</translation>
     </message>
     <message>
       <source>Compares the 2.2 um band, which methane absorbs, with the 1.6 um band, and converts the change to mol/m2. Reference passes without the plume take out most of the ground.</source>
-      <translation type="unfinished" />
+      <translation>Compara la banda de 2.2 um, que el metano absorbe, con la de 1.6 um, y convierte el cambio a mol/m2. Las pasadas de referencia sin la pluma eliminan la mayor parte de la señal del terreno.</translation>
     </message>
     <message>
       <source>Comparison of winds</source>
-      <translation type="unfinished" />
+      <translation>Comparación de vientos</translation>
     </message>
     <message>
       <source>Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the lidar to use in place of ours.</source>
-      <translation type="unfinished" />
+      <translation>Calcula línea por línea la absorción de un gas a partir de su propia lista de líneas, para que WFM-DOAS y el lidar la usen en lugar de la nuestra.</translation>
     </message>
     <message>
       <source>Conversion factor</source>
-      <translation type="unfinished" />
+      <translation>Factor de conversión</translation>
     </message>
     <message>
       <source>Conversion uncertainty (%)</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre de la conversión (%)</translation>
     </message>
     <message>
       <source>Correlation length (m)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de correlación (m)</translation>
     </message>
     <message>
       <source>Cross-section</source>
-      <translation type="unfinished" />
+      <translation>Sección transversal</translation>
     </message>
     <message>
       <source>Cross-section flux</source>
-      <translation type="unfinished" />
+      <translation>Flujo en secciones transversales</translation>
     </message>
     <message>
       <source>Cross-section of a plume</source>
-      <translation type="unfinished" />
+      <translation>Sección transversal de una pluma</translation>
     </message>
     <message>
       <source>Cross-sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones eficaces</translation>
     </message>
     <message>
       <source>Cut</source>
-      <translation type="unfinished" />
+      <translation>Recortar</translation>
     </message>
     <message>
       <source>Cut those lines from both files.</source>
-      <translation type="unfinished" />
+      <translation>Quite esas líneas de ambos archivos.</translation>
     </message>
     <message>
       <source>Cuts from the outline and the background.</source>
-      <translation type="unfinished" />
+      <translation>Recorta el contorno y el fondo.</translation>
     </message>
     <message>
       <source>DEM</source>
-      <translation type="unfinished" />
+      <translation>MDE</translation>
     </message>
     <message>
       <source>Darker pixels, such as still sea, are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los píxeles más oscuros, como el mar en calma.</translation>
     </message>
     <message>
       <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas discontinuas son las medias de las áreas. Las barras y las bandas sombreadas son una desviación estándar.</translation>
     </message>
     <message>
       <source>Dask scheduler</source>
-      <translation type="unfinished" />
+      <translation>Planificador de Dask</translation>
     </message>
     <message>
       <source>Days since {date}</source>
-      <translation type="unfinished" />
+      <translation>Días desde {date}</translation>
     </message>
     <message>
       <source>Detections</source>
-      <translation type="unfinished" />
+      <translation>Detecciones</translation>
     </message>
     <message>
       <source>Detections: {found}. Non-detections: {absent}. Failed: {lost}.</source>
-      <translation type="unfinished" />
+      <translation>Detecciones: {found}. No detecciones: {absent}. Fallidos: {lost}.</translation>
     </message>
     <message>
       <source>Detector {number}, pulse pairs left out: {causes}.</source>
-      <translation type="unfinished" />
+      <translation>Detector {number}, pares de pulsos omitidos: {causes}.</translation>
     </message>
     <message>
       <source>Direction that the plume comes from (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Dirección de la que procede la pluma (grados)</translation>
     </message>
     <message>
       <source>Distance ({units})</source>
-      <translation type="unfinished" />
+      <translation>Distancia ({units})</translation>
     </message>
     <message>
       <source>Distance along the leg (km)</source>
-      <translation type="unfinished" />
+      <translation>Distancia a lo largo del tramo (km)</translation>
     </message>
     <message>
       <source>Distance downwind (km)</source>
-      <translation type="unfinished" />
+      <translation>Distancia a sotavento (km)</translation>
     </message>
     <message>
       <source>Distance for plume rise (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia para el ascenso de la pluma (m)</translation>
     </message>
     <message>
       <source>Distance from the source, m</source>
-      <translation type="unfinished" />
+      <translation>Distancia a la fuente, m</translation>
     </message>
     <message>
       <source>Dots are legs and thin lines their sections, each with one standard deviation.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son los tramos y las líneas finas, sus secciones, cada uno con una desviación estándar.</translation>
     </message>
     <message>
       <source>Double-click a name to change it.</source>
-      <translation type="unfinished" />
+      <translation>Haga doble clic en un nombre para cambiarlo.</translation>
     </message>
     <message>
       <source>Download higher levels.</source>
-      <translation type="unfinished" />
+      <translation>Descargue niveles más altos.</translation>
     </message>
     <message>
       <source>Downwind</source>
-      <translation type="unfinished" />
+      <translation>A sotavento</translation>
     </message>
     <message>
       <source>Drag, or click the corners and end with a right click.</source>
-      <translation type="unfinished" />
+      <translation>Arrastre, o haga clic en los vértices y termine con un clic derecho.</translation>
     </message>
     <message>
       <source>Drawn from</source>
-      <translation type="unfinished" />
+      <translation>Muestreada de</translation>
     </message>
     <message>
       <source>Drawn in the report.</source>
-      <translation type="unfinished" />
+      <translation>Se dibujan en el informe.</translation>
     </message>
     <message>
       <source>Drawn in the report. Give both instruments the same Source.</source>
-      <translation type="unfinished" />
+      <translation>Se dibujan en el informe. Indique la misma Fuente para ambos instrumentos.</translation>
     </message>
     <message>
       <source>Draws every uncertain input of IME many times, and tells which of them drives the spread. Each is a number, a list (4.1;6.6), a mean and error (1.96+-0.23), uniform(a,b), lognormal(median,sigma) or triangular(a,b,c). Negative rates are kept.</source>
-      <translation type="unfinished" />
+      <translation>Muestrea muchas veces cada entrada incierta de IME e indica cuál domina la dispersión. Cada una es un número, una lista (4.1;6.6), una media y su error (1.96+-0.23), uniform(a,b), lognormal(median,sigma) o triangular(a,b,c). Las tasas negativas se conservan.</translation>
     </message>
     <message>
       <source>Draws the ensembles of several overpasses together, and averages their rates member by member. An error that they share does not average out.</source>
-      <translation type="unfinished" />
+      <translation>Muestrea a la vez los conjuntos de varias pasadas y promedia sus tasas miembro a miembro. Un error compartido no se reduce al promediar.</translation>
     </message>
     <message>
       <source>ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar.</source>
-      <translation type="unfinished" />
+      <translation>ERA5, HRRR o GEOS-FP tal como se descargó, o una tabla de un anemómetro o un lidar.</translation>
     </message>
     <message>
       <source>Each gets a row beside the first, in the table and report.</source>
-      <translation type="unfinished" />
+      <translation>Cada uno tiene una fila junto al primero, en la tabla y en el informe.</translation>
     </message>
     <message>
       <source>Each gives a rate beside the result, as in: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6</source>
-      <translation type="unfinished" />
+      <translation>Cada uno da una tasa junto al resultado, por ejemplo: HRRR=3.4; ERA5=2.9; mast=5.7+-0.6</translation>
     </message>
     <message>
       <source>Each job is one run of Quantify emission rate, with its defaults.</source>
-      <translation type="unfinished" />
+      <translation>Cada trabajo es una ejecución de Cuantificar la tasa de emisión, con sus valores por defecto.</translation>
     </message>
     <message>
       <source>Each local measurement, as the path of the gas between two frames.</source>
-      <translation type="unfinished" />
+      <translation>Cada medición local, como recorrido del gas entre dos imágenes.</translation>
     </message>
     <message>
       <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
-      <translation type="unfinished" />
+      <translation>Cada polígono es una pluma, pero los más cercanos a una misma fuente forman una sola. Por defecto, cuentan todos los píxeles válidos.</translation>
     </message>
     <message>
       <source>Each reference, by up to 6 pixels.</source>
-      <translation type="unfinished" />
+      <translation>Cada referencia, hasta 6 píxeles.</translation>
     </message>
     <message>
       <source>Each section's path through the plume, with its flux and budget.</source>
-      <translation type="unfinished" />
+      <translation>El recorrido de cada sección por la pluma, con su flujo y su balance de errores.</translation>
     </message>
     <message>
       <source>Each site's rates over time.</source>
-      <translation type="unfinished" />
+      <translation>Las tasas de cada sitio a lo largo del tiempo.</translation>
     </message>
     <message>
       <source>Effective wind (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Viento efectivo (m/s)</translation>
     </message>
     <message>
       <source>Effective wind: {source}.</source>
-      <translation type="unfinished" />
+      <translation>Viento efectivo: {source}.</translation>
     </message>
     <message>
       <source>Emission rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión (kg/h)</translation>
     </message>
     <message>
       <source>Emission rate ({unit})</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión ({unit})</translation>
     </message>
     <message>
       <source>Emission rate by IME (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión por IME (kg/h)</translation>
     </message>
     <message>
       <source>Emission rate with its 95 % interval, kg/h</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión con su intervalo del 95 %, kg/h</translation>
     </message>
     <message>
       <source>Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: de {rate_low:.0f} a {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</translation>
     </message>
     <message>
       <source>Emission rate: {rate}</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión: {rate}</translation>
     </message>
     <message>
       <source>Emission rates</source>
-      <translation type="unfinished" />
+      <translation>Tasas de emisión</translation>
     </message>
     <message>
       <source>Emissivity</source>
-      <translation type="unfinished" />
+      <translation>Emisividad</translation>
     </message>
     <message>
       <source>Emissivity at {um:.2f} um</source>
-      <translation type="unfinished" />
+      <translation>Emisividad a {um:.2f} um</translation>
     </message>
     <message>
       <source>Emissivity normalisation</source>
-      <translation type="unfinished" />
+      <translation>Normalización de la emisividad</translation>
     </message>
     <message>
       <source>Error budget</source>
-      <translation type="unfinished" />
+      <translation>Balance de errores</translation>
     </message>
     <message>
       <source>Every Dask worker needs the wheel of PlumeFlux {version}. Install it there.</source>
-      <translation type="unfinished" />
+      <translation>Cada proceso de trabajo de Dask necesita el paquete wheel de PlumeFlux {version}. Instálelo allí.</translation>
     </message>
     <message>
       <source>Every pixel is taken to reach this in some band.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que cada píxel alcanza este valor en alguna banda.</translation>
     </message>
     <message>
       <source>Export to KMZ</source>
-      <translation type="unfinished" />
+      <translation>Exportar a KMZ</translation>
     </message>
     <message>
       <source>Failed</source>
-      <translation type="unfinished" />
+      <translation>Fallidos</translation>
     </message>
     <message>
       <source>False-alarm rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de falsas alarmas</translation>
     </message>
     <message>
       <source>Fewest overflights</source>
-      <translation type="unfinished" />
+      <translation>Mínimo de sobrevuelos</translation>
     </message>
     <message>
       <source>Field</source>
-      <translation type="unfinished" />
+      <translation>Campo</translation>
     </message>
     <message>
       <source>Field of view (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Campo de visión (grados)</translation>
     </message>
     <message>
       <source>File</source>
-      <translation type="unfinished" />
+      <translation>Archivo</translation>
     </message>
     <message>
       <source>Files to compare</source>
-      <translation type="unfinished" />
+      <translation>Archivos a comparar</translation>
     </message>
     <message>
       <source>Fill its gaps, or give another DEM.</source>
-      <translation type="unfinished" />
+      <translation>Rellene sus huecos o indique otro MDE.</translation>
     </message>
     <message>
       <source>Finds methane plumes in an MWIR or LWIR cube, such as SEBASS's or HyTES's. With the air's temperature it also gives ppm m. It has met no real thermal cube.</source>
-      <translation type="unfinished" />
+      <translation>Busca plumas de metano en un cubo MWIR o LWIR, como los de SEBASS o HyTES. Con la temperatura del aire da también ppm m. No se ha probado con ningún cubo térmico real.</translation>
     </message>
     <message>
       <source>Finds the atmosphere from the scene's blackest pixels, and takes it off. It needs dark surfaces, such as water or leaves, at different temperatures.</source>
-      <translation type="unfinished" />
+      <translation>Estima la atmósfera a partir de los píxeles de la escena más parecidos a un cuerpo negro, y la elimina. Necesita superficies oscuras, como agua u hojas, a distintas temperaturas.</translation>
     </message>
     <message>
       <source>Finds the effective wind that makes IME right for each simulated plume, and fits it to the 10 m wind by Huber regression. Mask real plumes as these were masked.</source>
-      <translation type="unfinished" />
+      <translation>Halla el viento efectivo con el que IME acierta en cada pluma simulada, y lo ajusta al viento a 10 m por regresión de Huber. Enmascare las plumas reales igual que estas.</translation>
     </message>
     <message>
       <source>Finds the plume at a source, measures its velocity between the frames, and gives the emission rate with its interval. It needs no wind data. One frame and a wind speed work too.</source>
-      <translation type="unfinished" />
+      <translation>Busca la pluma de una fuente, mide su velocidad entre las imágenes y da la tasa de emisión con su intervalo. No necesita datos de viento. También sirven una imagen y una velocidad del viento.</translation>
     </message>
     <message>
       <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
-      <translation type="unfinished" />
+      <translation>Busca dónde se invierte sobre el terreno el barrido de una aeronave que cabecea, y escribe cada vista como una imagen en una misma cuadrícula, con el tiempo de cada píxel y la geometría de la plataforma.</translation>
     </message>
     <message>
       <source>First scale</source>
-      <translation type="unfinished" />
+      <translation>Primera escala</translation>
     </message>
     <message>
       <source>First section (m)</source>
-      <translation type="unfinished" />
+      <translation>Primera sección (m)</translation>
     </message>
     <message>
       <source>First-order index</source>
-      <translation type="unfinished" />
+      <translation>Índice de primer orden</translation>
     </message>
     <message>
       <source>Fit an effective-wind calibration</source>
-      <translation type="unfinished" />
+      <translation>Ajustar una calibración de viento efectivo</translation>
     </message>
     <message>
       <source>Fit residual</source>
-      <translation type="unfinished" />
+      <translation>Residuo del ajuste</translation>
     </message>
     <message>
       <source>Fits the lines of methane and CO2 around 1.6 um, as for MAMAP2DL, and gives the anomaly of the methane column. The result goes into Orthorectify and the cross-section flux.</source>
-      <translation type="unfinished" />
+      <translation>Ajusta las líneas del metano y del CO2 en torno a 1.6 um, como para MAMAP2DL, y da la anomalía de la columna de metano. El resultado se usa en Ortorrectificar y en el flujo en secciones transversales.</translation>
     </message>
     <message>
       <source>Fitted factors</source>
-      <translation type="unfinished" />
+      <translation>Factores ajustados</translation>
     </message>
     <message>
       <source>Flight heading (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Rumbo de vuelo (grados)</translation>
     </message>
     <message>
       <source>Flux</source>
-      <translation type="unfinished" />
+      <translation>Flujo</translation>
     </message>
     <message>
       <source>Flux (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Flujo (kg/h)</translation>
     </message>
     <message>
       <source>Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</source>
-      <translation type="unfinished" />
+      <translation>Flujo y balance de errores: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</translation>
     </message>
     <message>
       <source>Flux, kg/h</source>
-      <translation type="unfinished" />
+      <translation>Flujo, kg/h</translation>
     </message>
     <message>
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta</translation>
     </message>
     <message>
       <source>For Google Earth.</source>
-      <translation type="unfinished" />
+      <translation>Para Google Earth.</translation>
     </message>
     <message>
       <source>For a band pair, as in 1.96+-0.23.</source>
-      <translation type="unfinished" />
+      <translation>Para un par de bandas, por ejemplo 1.96+-0.23.</translation>
     </message>
     <message>
       <source>For a band pair, as in uniform(0,0.07).</source>
-      <translation type="unfinished" />
+      <translation>Para un par de bandas, por ejemplo uniform(0,0.07).</translation>
     </message>
     <message>
       <source>For a map, in its units.</source>
-      <translation type="unfinished" />
+      <translation>Para un mapa, en sus unidades.</translation>
     </message>
     <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
-      <translation type="unfinished" />
+      <translation>Con un producto en la geometría del sensor, este es el que sirve para buscar y pesar plumas.</translation>
     </message>
     <message>
       <source>For advice on whether the MWIR can show a plume.</source>
-      <translation type="unfinished" />
+      <translation>Para orientar sobre si el MWIR puede mostrar una pluma.</translation>
     </message>
     <message>
       <source>For each band.</source>
-      <translation type="unfinished" />
+      <translation>Para cada banda.</translation>
     </message>
     <message>
       <source>For each layer.</source>
-      <translation type="unfinished" />
+      <translation>Para cada capa.</translation>
     </message>
     <message>
       <source>For each pass give either a Product, or both SWIR1 and SWIR2.</source>
-      <translation type="unfinished" />
+      <translation>Para cada pasada, indique un Producto, o bien SWIR1 y SWIR2.</translation>
     </message>
     <message>
       <source>For files: pixels above it are in the mask.</source>
-      <translation type="unfinished" />
+      <translation>Para archivos: los píxeles por encima entran en la máscara.</translation>
     </message>
     <message>
       <source>For files: the part that can be seen, such as an area source itself.</source>
-      <translation type="unfinished" />
+      <translation>Para archivos: la parte visible, como la propia fuente si es de área.</translation>
     </message>
     <message>
       <source>For parallax, if the frames say how they were flown.</source>
-      <translation type="unfinished" />
+      <translation>Para el paralaje, si las imágenes indican cómo fue el vuelo.</translation>
     </message>
     <message>
       <source>For plume rise.</source>
-      <translation type="unfinished" />
+      <translation>Para el ascenso de la pluma.</translation>
     </message>
     <message>
       <source>For plume rise. The default is pure methane.</source>
-      <translation type="unfinished" />
+      <translation>Para el ascenso de la pluma. Por defecto, metano puro.</translation>
     </message>
     <message>
       <source>For the wind file, in ISO 8601. With no zone it is UTC. By default the data's own.</source>
-      <translation type="unfinished" />
+      <translation>Para el archivo de viento, en ISO 8601. Sin zona horaria, es UTC. Por defecto, la de los datos.</translation>
     </message>
     <message>
       <source>Frame {number}</source>
-      <translation type="unfinished" />
+      <translation>Imagen {number}</translation>
     </message>
     <message>
       <source>Frames</source>
-      <translation type="unfinished" />
+      <translation>Imágenes</translation>
     </message>
     <message>
       <source>From</source>
-      <translation type="unfinished" />
+      <translation>Procedencia</translation>
     </message>
     <message>
       <source>From (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Procedencia (grados)</translation>
     </message>
     <message>
       <source>From Build cross-sections. They replace ours.</source>
-      <translation type="unfinished" />
+      <translation>De Generar secciones eficaces. Sustituyen a las nuestras.</translation>
     </message>
     <message>
       <source>From Calibrate ratio, instead of Ratio.</source>
-      <translation type="unfinished" />
+      <translation>De Calibrar el cociente, en lugar de Cociente.</translation>
     </message>
     <message>
       <source>From Geolocate. It gives a raw cube its heights and its place.</source>
-      <translation type="unfinished" />
+      <translation>De Geolocalizar. Da a un cubo en bruto sus alturas y su posición.</translation>
     </message>
     <message>
       <source>From Sentinel-2 or Landsat bands to a rate by Monte Carlo (Dogniaux et al.).</source>
-      <translation type="unfinished" />
+      <translation>De las bandas de Sentinel-2 o Landsat a una tasa por Monte Carlo (Dogniaux et al.).</translation>
     </message>
     <message>
       <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
-      <translation type="unfinished" />
+      <translation>De Viento, o los pares de Velocidad de la pluma, en lugar de Velocidad del viento.</translation>
     </message>
     <message>
       <source>From a file</source>
-      <translation type="unfinished" />
+      <translation>De un archivo</translation>
     </message>
     <message>
       <source>From a lidar's pulses to a rate (Krautwurst et al. 2025).</source>
-      <translation type="unfinished" />
+      <translation>De los pulsos de un lidar a una tasa (Krautwurst et al. 2025).</translation>
     </message>
     <message>
       <source>From a mapped thermal cube and a wind to a rate (Scafutto et al. 2018).</source>
-      <translation type="unfinished" />
+      <translation>De un cubo térmico georreferenciado y un viento a una tasa (Scafutto et al. 2018).</translation>
     </message>
     <message>
       <source>From all frames. Edit the outline to weigh this layer alone.</source>
-      <translation type="unfinished" />
+      <translation>De todas las imágenes. Edite el contorno para pesar solo esta capa.</translation>
     </message>
     <message>
       <source>From an EMIT radiance product and a wind to a rate.</source>
-      <translation type="unfinished" />
+      <translation>De un producto de radiancia de EMIT y un viento a una tasa.</translation>
     </message>
     <message>
       <source>From each fit's residual.</source>
-      <translation type="unfinished" />
+      <translation>A partir del residuo de cada ajuste.</translation>
     </message>
     <message>
       <source>From one leg of MAMAP2DL spectra to a rate (Krautwurst et al. 2025).</source>
-      <translation type="unfinished" />
+      <translation>De un tramo de espectros de MAMAP2DL a una tasa (Krautwurst et al. 2025).</translation>
     </message>
     <message>
       <source>From the navigation's point to the camera.</source>
-      <translation type="unfinished" />
+      <translation>Del punto de la navegación a la cámara.</translation>
     </message>
     <message>
       <source>From the raw radiance of a pitching flight line to a rate, with no wind data (Eastwood et al. 2025).</source>
-      <translation type="unfinished" />
+      <translation>De la radiancia en bruto de una línea de vuelo con cabeceo a una tasa, sin datos de viento (Eastwood et al. 2025).</translation>
     </message>
     <message>
       <source>From where distances downwind are counted.</source>
-      <translation type="unfinished" />
+      <translation>Desde donde se cuentan las distancias a sotavento.</translation>
     </message>
     <message>
       <source>From {low:g} (pale) to {high:g} {units} (dark).</source>
-      <translation type="unfinished" />
+      <translation>De {low:g} (claro) a {high:g} {units} (oscuro).</translation>
     </message>
     <message>
       <source>GLT</source>
-      <translation type="unfinished" />
+      <translation>GLT</translation>
     </message>
     <message>
       <source>Gas is densest at its source, but turbulence makes peaks too. A place that has the highest columns in several overflights is likely to be a source.</source>
-      <translation type="unfinished" />
+      <translation>El gas es más denso en su fuente, pero la turbulencia también crea picos. Un lugar con las columnas más altas en varios sobrevuelos es probablemente una fuente.</translation>
     </message>
     <message>
       <source>Gas temperature (K)</source>
-      <translation type="unfinished" />
+      <translation>Temperatura del gas (K)</translation>
     </message>
     <message>
       <source>Geoid offset (m)</source>
-      <translation type="unfinished" />
+      <translation>Ondulación del geoide (m)</translation>
     </message>
     <message>
       <source>Geolocate a flight line</source>
-      <translation type="unfinished" />
+      <translation>Geolocalizar una línea de vuelo</translation>
     </message>
     <message>
       <source>Geometry</source>
-      <translation type="unfinished" />
+      <translation>Geometría</translation>
     </message>
     <message>
       <source>Gets the frames, the source point, and truth.json.</source>
-      <translation type="unfinished" />
+      <translation>Recibe las imágenes, el punto de la fuente y truth.json.</translation>
     </message>
     <message>
       <source>Gets view1.tif, view2.tif and so on.</source>
-      <translation type="unfinished" />
+      <translation>Recibe view1.tif, view2.tif, etc.</translation>
     </message>
     <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
-      <translation type="unfinished" />
+      <translation>Indique un Transecto a lo largo del tramo con su Anchura de la franja, o bien una Fuente.</translation>
     </message>
     <message>
       <source>Give as many SWIR2 layers as SWIR1 layers, in the same order.</source>
-      <translation type="unfinished" />
+      <translation>Indique tantas capas SWIR2 como capas SWIR1, en el mismo orden.</translation>
     </message>
     <message>
       <source>Give at least {count} overflights, or lower Fewest overflights.</source>
-      <translation type="unfinished" />
+      <translation>Indique al menos {count} sobrevuelos o reduzca Mínimo de sobrevuelos.</translation>
     </message>
     <message>
       <source>Give either an enhancement map, or a band pair or product.</source>
-      <translation type="unfinished" />
+      <translation>Indique un mapa de incremento, o bien un par de bandas o un producto.</translation>
     </message>
     <message>
       <source>Give one Start time together with Line rate, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Indique una Hora de inicio junto con Frecuencia de líneas, o ninguna de las dos.</translation>
     </message>
     <message>
       <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
-      <translation type="unfinished" />
+      <translation>Viento indicado: {speed:.2f} ± {sigma:.2f} m/s.</translation>
     </message>
     <message>
       <source>Gives each band the temperature of a black body that is as bright.</source>
-      <translation type="unfinished" />
+      <translation>Da a cada banda la temperatura de un cuerpo negro de igual brillo.</translation>
     </message>
     <message>
       <source>Goes with Start time.</source>
-      <translation type="unfinished" />
+      <translation>Se usa con Hora de inicio.</translation>
     </message>
     <message>
       <source>Greatest SWIR2</source>
-      <translation type="unfinished" />
+      <translation>SWIR2 máximo</translation>
     </message>
     <message>
       <source>Greatest distance from the origin (m)</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima al origen (m)</translation>
     </message>
     <message>
       <source>Ground clutter (ppm m)</source>
-      <translation type="unfinished" />
+      <translation>Ruido del terreno (ppm m)</translation>
     </message>
     <message>
       <source>Ground height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura del terreno (m)</translation>
     </message>
     <message>
       <source>Ground image</source>
-      <translation type="unfinished" />
+      <translation>Imagen del terreno</translation>
     </message>
     <message>
       <source>Ground less air, in K.</source>
-      <translation type="unfinished" />
+      <translation>Terreno menos aire, en K.</translation>
     </message>
     <message>
       <source>Ground nearer than this to the air's temperature gets no column.</source>
-      <translation type="unfinished" />
+      <translation>El terreno cuya temperatura difiere de la del aire menos que esto queda sin columna.</translation>
     </message>
     <message>
       <source>HITRAN .par records of CH4, CO2 or H2O.</source>
-      <translation type="unfinished" />
+      <translation>Registros .par de HITRAN de CH4, CO2 o H2O.</translation>
     </message>
     <message>
       <source>HTML files</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML</translation>
     </message>
     <message>
       <source>Height</source>
-      <translation type="unfinished" />
+      <translation>Altura</translation>
     </message>
     <message>
       <source>Height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura (m)</translation>
     </message>
     <message>
       <source>Height above ground (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura sobre el terreno (m)</translation>
     </message>
     <message>
       <source>Higher for more methane.</source>
-      <translation type="unfinished" />
+      <translation>Mayor cuanto más metano.</translation>
     </message>
     <message>
       <source>Highest (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Máxima (kg/h)</translation>
     </message>
     <message>
       <source>Highest emissivity</source>
-      <translation type="unfinished" />
+      <translation>Emisividad máxima</translation>
     </message>
     <message>
       <source>Hot pixels this near one another are one place. By default one pixel.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles calientes así de próximos entre sí son un solo lugar. Por defecto, un píxel.</translation>
     </message>
     <message>
       <source>Hotspot</source>
-      <translation type="unfinished" />
+      <translation>Punto caliente</translation>
     </message>
     <message>
       <source>Hotspot {number}</source>
-      <translation type="unfinished" />
+      <translation>Punto caliente {number}</translation>
     </message>
     <message>
       <source>Hotspots</source>
-      <translation type="unfinished" />
+      <translation>Puntos calientes</translation>
     </message>
     <message>
       <source>Hotspots across overflights</source>
-      <translation type="unfinished" />
+      <translation>Puntos calientes en varios sobrevuelos</translation>
     </message>
     <message>
       <source>Hotspots that recur: {count}</source>
-      <translation type="unfinished" />
+      <translation>Puntos calientes recurrentes: {count}</translation>
     </message>
     <message>
       <source>How far the scan must go back to start a new view. By default at least 20 pixels.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto debe retroceder el barrido para iniciar una nueva vista. Por defecto, al menos 20 píxeles.</translation>
     </message>
     <message>
       <source>How it was made</source>
-      <translation type="unfinished" />
+      <translation>Cómo se obtuvo</translation>
     </message>
     <message>
       <source>IME rate, kg/h</source>
-      <translation type="unfinished" />
+      <translation>Tasa por IME, kg/h</translation>
     </message>
     <message>
       <source>If they are right, give Ratio.</source>
-      <translation type="unfinished" />
+      <translation>Si son correctas, indique Cociente.</translation>
     </message>
     <message>
       <source>Imager</source>
-      <translation type="unfinished" />
+      <translation>Sensor de imagen</translation>
     </message>
     <message>
       <source>Imager and lidar</source>
-      <translation type="unfinished" />
+      <translation>Sensor de imagen y lidar</translation>
     </message>
     <message>
       <source>Import a product</source>
-      <translation type="unfinished" />
+      <translation>Importar un producto</translation>
     </message>
     <message>
       <source>Imported product</source>
-      <translation type="unfinished" />
+      <translation>Producto importado</translation>
     </message>
     <message>
       <source>In ISO 8601. With no zone it is UTC.</source>
-      <translation type="unfinished" />
+      <translation>En ISO 8601. Sin zona horaria, es UTC.</translation>
     </message>
     <message>
       <source>In K, for each thermal band.</source>
-      <translation type="unfinished" />
+      <translation>En K, para cada banda térmica.</translation>
     </message>
     <message>
       <source>In K.</source>
-      <translation type="unfinished" />
+      <translation>En K.</translation>
     </message>
     <message>
       <source>In W/(m2 sr um). Opaque bands hold no data.</source>
-      <translation type="unfinished" />
+      <translation>En W/(m2 sr um). Las bandas opacas quedan sin datos.</translation>
     </message>
     <message>
       <source>In a layer of several. 0 goes by its name.</source>
-      <translation type="unfinished" />
+      <translation>En una capa con varias. 0 la elige por su nombre.</translation>
     </message>
     <message>
       <source>In a model, instead of Level.</source>
-      <translation type="unfinished" />
+      <translation>En un modelo, en lugar de Nivel.</translation>
     </message>
     <message>
       <source>In a table, the column of speeds, if its name is not a usual one.</source>
-      <translation type="unfinished" />
+      <translation>En una tabla, la columna de velocidades, si su nombre no es uno habitual.</translation>
     </message>
     <message>
       <source>In full, across the transect.</source>
-      <translation type="unfinished" />
+      <translation>Total, perpendicular al transecto.</translation>
     </message>
     <message>
       <source>In m/s over the plume: east, north, speed, and the standard deviations of east and north.</source>
-      <translation type="unfinished" />
+      <translation>En m/s sobre la pluma: este, norte, velocidad y las desviaciones estándar de este y norte.</translation>
     </message>
     <message>
       <source>In mol/m2.</source>
-      <translation type="unfinished" />
+      <translation>En mol/m2.</translation>
     </message>
     <message>
       <source>In percent of the column.</source>
-      <translation type="unfinished" />
+      <translation>En porcentaje de la columna.</translation>
     </message>
     <message>
       <source>In pixels.</source>
-      <translation type="unfinished" />
+      <translation>En píxeles.</translation>
     </message>
     <message>
       <source>In ppm m, on the product's grid.</source>
-      <translation type="unfinished" />
+      <translation>En ppm m, en la cuadrícula del producto.</translation>
     </message>
     <message>
       <source>In ppm m.</source>
-      <translation type="unfinished" />
+      <translation>En ppm m.</translation>
     </message>
     <message>
       <source>In the boundary layer</source>
-      <translation type="unfinished" />
+      <translation>En la capa límite</translation>
     </message>
     <message>
       <source>In the first map's units. By default 5 times the noise and 60 % of the nearby peak.</source>
-      <translation type="unfinished" />
+      <translation>En las unidades del primer mapa. Por defecto, 5 veces el ruido y el 60 % del pico cercano.</translation>
     </message>
     <message>
       <source>In the order of the frames: seconds (0,15,27) or ISO 8601. By default, the files' own.</source>
-      <translation type="unfinished" />
+      <translation>En el orden de las imágenes: segundos (0,15,27) o ISO 8601. Por defecto, los de los archivos.</translation>
     </message>
     <message>
       <source>In the same order.</source>
-      <translation type="unfinished" />
+      <translation>En el mismo orden.</translation>
     </message>
     <message>
       <source>In vacuum.</source>
-      <translation type="unfinished" />
+      <translation>En el vacío.</translation>
     </message>
     <message>
       <source>In which a place must be hot.</source>
-      <translation type="unfinished" />
+      <translation>En los que un lugar debe ser un punto caliente.</translation>
     </message>
     <message>
       <source>In {files} too little of the plume is seen across its whole width, with clear ground beside it, for a flux through arcs.</source>
-      <translation type="unfinished" />
+      <translation>En {files} se ve muy poca pluma en toda su anchura, con terreno sin pluma al lado, para calcular un flujo a través de arcos.</translation>
     </message>
     <message>
       <source>In {file} the air hides the ground wherever the gas absorbs. Use a lower flight or a drier day.</source>
-      <translation type="unfinished" />
+      <translation>En {file} el aire oculta el terreno allí donde el gas absorbe. Use un vuelo más bajo o un día más seco.</translation>
     </message>
     <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
-      <translation type="unfinished" />
+      <translation>En {file} la fecha '{date}' puede empezar por el día o por el mes. Escriba las fechas como 2025-01-26.</translation>
     </message>
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by clouds or other bright pixels.</source>
-      <translation type="unfinished" />
+      <translation>En {file} el c de la propia escena, {own:.2f}, está dominado por nubes u otros píxeles brillantes.</translation>
     </message>
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
-      <translation type="unfinished" />
+      <translation>En {file} el c de la propia escena, {own:.2f}, está dominado por esta misma superficie pequeña. Si hay una pluma sobre ella, ese c la oculta y la imagen no sirve de calibración.</translation>
     </message>
     <message>
       <source>In-scene atmospheric compensation (ISAC)</source>
-      <translation type="unfinished" />
+      <translation>Compensación atmosférica a partir de la escena (ISAC)</translation>
     </message>
     <message>
       <source>Input</source>
-      <translation type="unfinished" />
+      <translation>Entrada</translation>
     </message>
     <message>
       <source>Instead of a field: the distances downwind that bound the areas, as in 500;5000;20000.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de un campo: las distancias a sotavento que delimitan las áreas, por ejemplo 500;5000;20000.</translation>
     </message>
     <message>
       <source>Instead of a pinhole: a row for each sample, with degrees 'across' (right) and 'along'.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de una cámara estenopeica: una fila por muestra, con los grados 'across' (a la derecha) y 'along'.</translation>
     </message>
     <message>
       <source>Instead of a product: top-of-atmosphere reflectance at 1.6 um.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de un producto: reflectancia en el techo de la atmósfera a 1.6 um.</translation>
     </message>
     <message>
       <source>Instead of products: a layer for each image.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de productos: una capa por imagen.</translation>
     </message>
     <message>
       <source>Instead of products: one or more layers.</source>
-      <translation type="unfinished" />
+      <translation>En lugar de productos: una o más capas.</translation>
     </message>
     <message>
       <source>Interpolates a model along a flight and compares it with the wind measured on board. The figures are for the boundary layer, if the aircraft entered it.</source>
-      <translation type="unfinished" />
+      <translation>Interpola un modelo a lo largo de un vuelo y lo compara con el viento medido a bordo. Las cifras corresponden a la capa límite, si la aeronave entró en ella.</translation>
     </message>
     <message>
       <source>It is bridged by interpolation.</source>
-      <translation type="unfinished" />
+      <translation>Se cubre por interpolación.</translation>
     </message>
     <message>
       <source>Its pressure or model levels.</source>
-      <translation type="unfinished" />
+      <translation>Sus niveles de presión o de modelo.</translation>
     </message>
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
-      <translation type="unfinished" />
+      <translation>Su cociente se ajusta de nuevo, así que esto solo sirve para avisar de pasadas dispares.</translation>
     </message>
     <message>
       <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
-      <translation type="unfinished" />
+      <translation>Su proceso de trabajo se interrumpió cada vez, quizá por falta de memoria. Pruebe con menos procesos de trabajo.</translation>
     </message>
     <message>
       <source>JCAMP-DX, two columns of text, or HITRAN lines. By default methane's.</source>
-      <translation type="unfinished" />
+      <translation>JCAMP-DX, dos columnas de texto o líneas de HITRAN. Por defecto, la del metano.</translation>
     </message>
     <message>
       <source>Job, in the manifest's order</source>
-      <translation type="unfinished" />
+      <translation>Trabajo, en el orden del manifiesto</translation>
     </message>
     <message>
       <source>Jobs taken from the journal</source>
-      <translation type="unfinished" />
+      <translation>Trabajos tomados del diario</translation>
     </message>
     <message>
       <source>Jobs that failed: {count}. Their rows say why.</source>
-      <translation type="unfinished" />
+      <translation>Trabajos fallidos: {count}. Sus filas indican el motivo.</translation>
     </message>
     <message>
       <source>Jobs to run: {count}. Taken from the journal {file}: {resumed}.</source>
-      <translation type="unfinished" />
+      <translation>Trabajos por ejecutar: {count}. Tomados del diario {file}: {resumed}.</translation>
     </message>
     <message>
       <source>Join pieces within (m)</source>
-      <translation type="unfinished" />
+      <translation>Unir fragmentos a menos de (m)</translation>
     </message>
     <message>
       <source>Journal</source>
-      <translation type="unfinished" />
+      <translation>Diario</translation>
     </message>
     <message>
       <source>KMZ file</source>
-      <translation type="unfinished" />
+      <translation>Archivo KMZ</translation>
     </message>
     <message>
       <source>Keeps only the views that see this point.</source>
-      <translation type="unfinished" />
+      <translation>Conserva solo las vistas que contienen este punto.</translation>
     </message>
     <message>
       <source>Largest offset (m)</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento máximo (m)</translation>
     </message>
     <message>
       <source>Last scale</source>
-      <translation type="unfinished" />
+      <translation>Última escala</translation>
     </message>
     <message>
       <source>Last section (m)</source>
-      <translation type="unfinished" />
+      <translation>Última sección (m)</translation>
     </message>
     <message>
       <source>Latitude</source>
-      <translation type="unfinished" />
+      <translation>Latitud</translation>
     </message>
     <message>
       <source>Layer</source>
-      <translation type="unfinished" />
+      <translation>Capa</translation>
     </message>
     <message>
       <source>Layer of sources</source>
-      <translation type="unfinished" />
+      <translation>Capa de fuentes</translation>
     </message>
     <message>
       <source>Layers are multiplied by it: 0.0001 for Earth Engine's harmonized Sentinel-2.</source>
-      <translation type="unfinished" />
+      <translation>Las capas se multiplican por ella: 0.0001 para el Sentinel-2 armonizado de Earth Engine.</translation>
     </message>
     <message>
       <source>Layers need it.</source>
-      <translation type="unfinished" />
+      <translation>Las capas lo necesitan.</translation>
     </message>
     <message>
       <source>Layers need it. A product knows its own.</source>
-      <translation type="unfinished" />
+      <translation>Las capas lo necesitan. Un producto ya trae el suyo.</translation>
     </message>
     <message>
       <source>Least SWIR1</source>
-      <translation type="unfinished" />
+      <translation>SWIR1 mínimo</translation>
     </message>
     <message>
       <source>Least SWIR1 in the mask</source>
-      <translation type="unfinished" />
+      <translation>SWIR1 mínimo en la máscara</translation>
     </message>
     <message>
       <source>Least SWIR1 over SWIR2</source>
-      <translation type="unfinished" />
+      <translation>SWIR1/SWIR2 mínimo</translation>
     </message>
     <message>
       <source>Least enhancement in the mask</source>
-      <translation type="unfinished" />
+      <translation>Incremento mínimo en la máscara</translation>
     </message>
     <message>
       <source>Least thermal contrast (K)</source>
-      <translation type="unfinished" />
+      <translation>Contraste térmico mínimo (K)</translation>
     </message>
     <message>
       <source>Leg</source>
-      <translation type="unfinished" />
+      <translation>Tramo</translation>
     </message>
     <message>
       <source>Leg field</source>
-      <translation type="unfinished" />
+      <translation>Campo de tramo</translation>
     </message>
     <message>
       <source>Legs</source>
-      <translation type="unfinished" />
+      <translation>Tramos</translation>
     </message>
     <message>
       <source>Legs with the same value are one area; a blank leaves a leg out. By default all are one.</source>
-      <translation type="unfinished" />
+      <translation>Los tramos con el mismo valor forman un área; un valor vacío excluye el tramo. Por defecto, todos forman una.</translation>
     </message>
     <message>
       <source>Length (m)</source>
-      <translation type="unfinished" />
+      <translation>Longitud (m)</translation>
     </message>
     <message>
       <source>Length of the move (m)</source>
-      <translation type="unfinished" />
+      <translation>Longitud del desplazamiento (m)</translation>
     </message>
     <message>
       <source>Length, m</source>
-      <translation type="unfinished" />
+      <translation>Longitud, m</translation>
     </message>
     <message>
       <source>Level</source>
-      <translation type="unfinished" />
+      <translation>Nivel</translation>
     </message>
     <message>
       <source>Lever arm, down (m)</source>
-      <translation type="unfinished" />
+      <translation>Brazo de palanca, abajo (m)</translation>
     </message>
     <message>
       <source>Lever arm, forward (m)</source>
-      <translation type="unfinished" />
+      <translation>Brazo de palanca, adelante (m)</translation>
     </message>
     <message>
       <source>Lever arm, right (m)</source>
-      <translation type="unfinished" />
+      <translation>Brazo de palanca, derecha (m)</translation>
     </message>
     <message>
       <source>Lidar</source>
-      <translation type="unfinished" />
+      <translation>Lidar</translation>
     </message>
     <message>
       <source>Lidar methane</source>
-      <translation type="unfinished" />
+      <translation>Metano por lidar</translation>
     </message>
     <message>
       <source>Line rate (Hz)</source>
-      <translation type="unfinished" />
+      <translation>Frecuencia de líneas (Hz)</translation>
     </message>
     <message>
       <source>Line times</source>
-      <translation type="unfinished" />
+      <translation>Tiempos de las líneas</translation>
     </message>
     <message>
       <source>Lines</source>
-      <translation type="unfinished" />
+      <translation>Líneas</translation>
     </message>
     <message>
       <source>Lines are 95 % intervals.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas son intervalos del 95 %.</translation>
     </message>
     <message>
       <source>Lines are averaged {count} at a time.</source>
-      <translation type="unfinished" />
+      <translation>Las líneas se promedian en grupos de {count}.</translation>
     </message>
     <message>
       <source>Lines are few, so statistics are by groups of {width} columns.</source>
-      <translation type="unfinished" />
+      <translation>Hay pocas líneas, así que las estadísticas se calculan por grupos de {width} columnas.</translation>
     </message>
     <message>
       <source>Lines to average</source>
-      <translation type="unfinished" />
+      <translation>Líneas a promediar</translation>
     </message>
     <message>
       <source>Local time (hours)</source>
-      <translation type="unfinished" />
+      <translation>Hora local (horas)</translation>
     </message>
     <message>
       <source>Location</source>
-      <translation type="unfinished" />
+      <translation>Ubicación</translation>
     </message>
     <message>
       <source>Longest wavelength (nm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda máxima (nm)</translation>
     </message>
     <message>
       <source>Longitude</source>
-      <translation type="unfinished" />
+      <translation>Longitud</translation>
     </message>
     <message>
       <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside {file}, which covers {extent}. Check the place, or download a wider area.</source>
-      <translation type="unfinished" />
+      <translation>El punto de longitud {lon:.4f} y latitud {lat:.4f} está fuera de {file}, que cubre {extent}. Compruebe el lugar o descargue un área más amplia.</translation>
     </message>
     <message>
       <source>Longitude, latitude</source>
-      <translation type="unfinished" />
+      <translation>Longitud, latitud</translation>
     </message>
     <message>
       <source>Longitude, latitude, height and time of each pixel's centre.</source>
-      <translation type="unfinished" />
+      <translation>Longitud, latitud, altura y tiempo del centro de cada píxel.</translation>
     </message>
     <message>
       <source>Lower 95 % limit of the rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Límite inferior del 95 % de la tasa (kg/h)</translation>
     </message>
     <message>
       <source>Lower 95 % limit of the speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Límite inferior del 95 % de la velocidad (m/s)</translation>
     </message>
     <message>
       <source>Makes a methane layer from a download.</source>
-      <translation type="unfinished" />
+      <translation>Crea una capa de metano a partir de una descarga.</translation>
     </message>
     <message>
       <source>Manifest</source>
-      <translation type="unfinished" />
+      <translation>Manifiesto</translation>
     </message>
     <message>
       <source>Many sources in one run, instead of Source. A field called name labels them.</source>
-      <translation type="unfinished" />
+      <translation>Muchas fuentes en una ejecución, en lugar de Fuente. Un campo llamado name las etiqueta.</translation>
     </message>
     <message>
       <source>Mapped as the result was, but showing the ground: the sensitivity, or a band of radiance. By default the result itself is matched.</source>
-      <translation type="unfinished" />
+      <translation>Proyectada igual que el resultado, pero mostrando el terreno: la sensibilidad o una banda de radiancia. Por defecto, se compara el propio resultado.</translation>
     </message>
     <message>
       <source>Mask cloud</source>
-      <translation type="unfinished" />
+      <translation>Enmascarar nubes</translation>
     </message>
     <message>
       <source>Mask flares</source>
-      <translation type="unfinished" />
+      <translation>Enmascarar antorchas</translation>
     </message>
     <message>
       <source>Mask saturation</source>
-      <translation type="unfinished" />
+      <translation>Enmascarar saturación</translation>
     </message>
     <message>
       <source>Mask threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral de la máscara</translation>
     </message>
     <message>
       <source>Mask water</source>
-      <translation type="unfinished" />
+      <translation>Enmascarar agua</translation>
     </message>
     <message>
       <source>Mass (kg)</source>
-      <translation type="unfinished" />
+      <translation>Masa (kg)</translation>
     </message>
     <message>
       <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
-      <translation type="unfinished" />
+      <translation>Masa {mass:.4g} kg, longitud {length:.0f} m, viento {speed:.2f} m/s.</translation>
     </message>
     <message>
       <source>Mass, kg</source>
-      <translation type="unfinished" />
+      <translation>Masa, kg</translation>
     </message>
     <message>
       <source>Mean of the detections (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Media de las detecciones (kg/h)</translation>
     </message>
     <message>
       <source>Mean ratio</source>
-      <translation type="unfinished" />
+      <translation>Cociente medio</translation>
     </message>
     <message>
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Medida</translation>
     </message>
     <message>
       <source>Measured from the frames</source>
-      <translation type="unfinished" />
+      <translation>Medido en las imágenes</translation>
     </message>
     <message>
       <source>Measures a plume's velocity from its own motion between frames (Eastwood et al. 2025). The frames may hold physical values or 8-bit pictures. A raised plume seems to drift against the flight direction: give the platform's figures to correct for that.</source>
-      <translation type="unfinished" />
+      <translation>Mide la velocidad de una pluma por su propio movimiento entre imágenes (Eastwood et al. 2025). Las imágenes pueden contener valores físicos o ser de 8 bits. Una pluma elevada parece desplazarse en sentido contrario al vuelo: indique los datos de la plataforma para corregirlo.</translation>
     </message>
     <message>
       <source>Measures the offset between a result and a reference image from the edges that both show, and moves the result by it. Nothing is resampled.</source>
-      <translation type="unfinished" />
+      <translation>Mide el desplazamiento entre un resultado y una imagen de referencia a partir de los bordes que ambos muestran, y mueve el resultado en esa medida. No se remuestrea nada.</translation>
     </message>
     <message>
       <source>Median rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa mediana (kg/h)</translation>
     </message>
     <message>
       <source>Members</source>
-      <translation type="unfinished" />
+      <translation>Miembros</translation>
     </message>
     <message>
       <source>Methane absorbs no more on-line than off-line. Check the two wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>El metano no absorbe más en línea que fuera de línea. Compruebe las dos longitudes de onda.</translation>
     </message>
     <message>
       <source>Methane along the track</source>
-      <translation type="unfinished" />
+      <translation>Metano a lo largo de la trayectoria</translation>
     </message>
     <message>
       <source>Methane anomaly</source>
-      <translation type="unfinished" />
+      <translation>Anomalía de metano</translation>
     </message>
     <message>
       <source>Methane campaign</source>
-      <translation type="unfinished" />
+      <translation>Campaña de metano</translation>
     </message>
     <message>
       <source>Methane emission rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión de metano</translation>
     </message>
     <message>
       <source>Methane enhancement</source>
-      <translation type="unfinished" />
+      <translation>Incremento de metano</translation>
     </message>
     <message>
       <source>Methane enhancement on the map</source>
-      <translation type="unfinished" />
+      <translation>Incremento de metano en el mapa</translation>
     </message>
     <message>
       <source>Methane from Sentinel-2 or Landsat (band ratio)</source>
-      <translation type="unfinished" />
+      <translation>Metano a partir de Sentinel-2 o Landsat (cociente de bandas)</translation>
     </message>
     <message>
       <source>Methane from a lidar (IPDA)</source>
-      <translation type="unfinished" />
+      <translation>Metano a partir de un lidar (IPDA)</translation>
     </message>
     <message>
       <source>Methane from radiance (matched filter)</source>
-      <translation type="unfinished" />
+      <translation>Metano a partir de radiancia (filtro adaptado)</translation>
     </message>
     <message>
       <source>Methane from spectra (WFM-DOAS)</source>
-      <translation type="unfinished" />
+      <translation>Metano a partir de espectros (WFM-DOAS)</translation>
     </message>
     <message>
       <source>Methane from thermal radiance</source>
-      <translation type="unfinished" />
+      <translation>Metano a partir de radiancia térmica</translation>
     </message>
     <message>
       <source>Methane in {file}</source>
-      <translation type="unfinished" />
+      <translation>Metano en {file}</translation>
     </message>
     <message>
       <source>Methane score</source>
-      <translation type="unfinished" />
+      <translation>Puntuación de metano</translation>
     </message>
     <message>
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <source>Method or calibration</source>
-      <translation type="unfinished" />
+      <translation>Método o calibración</translation>
     </message>
     <message>
       <source>Minutes</source>
-      <translation type="unfinished" />
+      <translation>Minutos</translation>
     </message>
     <message>
       <source>Minutes after {time}</source>
-      <translation type="unfinished" />
+      <translation>Minutos desde {time}</translation>
     </message>
     <message>
       <source>Misregistration (pixels)</source>
-      <translation type="unfinished" />
+      <translation>Error de registro (píxeles)</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation type="unfinished" />
+      <translation>Modelo</translation>
     </message>
     <message>
       <source>Model less aircraft, in direction (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Modelo menos aeronave, en dirección (grados)</translation>
     </message>
     <message>
       <source>Model less aircraft, in speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Modelo menos aeronave, en velocidad (m/s)</translation>
     </message>
     <message>
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modelos</translation>
     </message>
     <message>
       <source>Molar mass of the gas (g/mol)</source>
-      <translation type="unfinished" />
+      <translation>Masa molar del gas (g/mol)</translation>
     </message>
     <message>
       <source>Monte Carlo emission rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión por Monte Carlo</translation>
     </message>
     <message>
       <source>Most times in {file} are repeated. Save it again with fractions of a second.</source>
-      <translation type="unfinished" />
+      <translation>La mayoría de los tiempos de {file} están repetidos. Guárdelo de nuevo con fracciones de segundo.</translation>
     </message>
     <message>
       <source>Move toward the east (m)</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento hacia el este (m)</translation>
     </message>
     <message>
       <source>Move toward the north (m)</source>
-      <translation type="unfinished" />
+      <translation>Desplazamiento hacia el norte (m)</translation>
     </message>
     <message>
       <source>Navigation</source>
-      <translation type="unfinished" />
+      <translation>Navegación</translation>
     </message>
     <message>
       <source>Near the source</source>
-      <translation type="unfinished" />
+      <translation>Cerca de la fuente</translation>
     </message>
     <message>
       <source>Near the source, downwind, and beside the plume.</source>
-      <translation type="unfinished" />
+      <translation>Cerca de la fuente, a sotavento y junto a la pluma.</translation>
     </message>
     <message>
       <source>Needed only for a single frame. With more, it is only compared.</source>
-      <translation type="unfinished" />
+      <translation>Solo es necesaria con una única imagen. Con más, solo se compara.</translation>
     </message>
     <message>
       <source>Needs a measured wind.</source>
-      <translation type="unfinished" />
+      <translation>Necesita un viento medido.</translation>
     </message>
     <message>
       <source>Negative under methane.</source>
-      <translation type="unfinished" />
+      <translation>Negativo donde hay metano.</translation>
     </message>
     <message>
       <source>New GLT</source>
-      <translation type="unfinished" />
+      <translation>Nueva GLT</translation>
     </message>
     <message>
       <source>No Dask scheduler with workers answers at {address}. Start them, and run again: finished jobs are kept.</source>
-      <translation type="unfinished" />
+      <translation>Ningún planificador de Dask con procesos de trabajo responde en {address}. Inícielos y ejecute de nuevo: los trabajos terminados se conservan.</translation>
     </message>
     <message>
       <source>No background was given, so none is subtracted.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó ningún fondo, así que no se resta.</translation>
     </message>
     <message>
       <source>No frame was given. Choose at least one raster as Frames.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó ninguna imagen. Elija al menos un ráster en Imágenes.</translation>
     </message>
     <message>
       <source>No hotspot recurs in {count} overflights.</source>
-      <translation type="unfinished" />
+      <translation>Ningún punto caliente se repite en {count} sobrevuelos.</translation>
     </message>
     <message>
       <source>No image has pixels between its thresholds. Check them.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna imagen tiene píxeles entre sus umbrales. Compruébelos.</translation>
     </message>
     <message>
       <source>No image was given. Set SWIR1 and SWIR2, Products, or Table.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó ninguna imagen. Defina SWIR1 y SWIR2, Productos o Tabla de imágenes.</translation>
     </message>
     <message>
       <source>No leg belongs to an area. Check Area field or Area limits.</source>
-      <translation type="unfinished" />
+      <translation>Ningún tramo pertenece a un área. Compruebe Campo de área o Límites de las áreas.</translation>
     </message>
     <message>
       <source>No leg gives a flux in both instruments. See the warnings.</source>
-      <translation type="unfinished" />
+      <translation>Ningún tramo da un flujo en ambos instrumentos. Consulte los avisos.</translation>
     </message>
     <message>
       <source>No offset within {reach:.0f} m makes {file} match {reference}. Set Ground image to one that shows the ground, such as the sensitivity, or raise Largest offset.</source>
-      <translation type="unfinished" />
+      <translation>Ningún desplazamiento de hasta {reach:.0f} m hace coincidir {file} con {reference}. Elija como Imagen del terreno una que lo muestre, como la sensibilidad, o aumente Desplazamiento máximo.</translation>
     </message>
     <message>
       <source>No pixel is above the mask's threshold. Lower it.</source>
-      <translation type="unfinished" />
+      <translation>Ningún píxel supera el umbral de la máscara. Redúzcalo.</translation>
     </message>
     <message>
       <source>No pixel of {file} can be used ({causes}). The statistics of {bands} bands need at least {fewest} valid pixels that differ. Give a larger scene, narrow the window, or switch masks off.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar ningún píxel de {file} ({causes}). Las estadísticas de {bands} bandas necesitan al menos {fewest} píxeles válidos distintos. Indique una escena mayor, estreche la ventana o desactive las máscaras.</translation>
     </message>
     <message>
       <source>No pixel of {file} can be used ({pixels}). Check the area and the thresholds.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar ningún píxel de {file} ({pixels}). Compruebe el área y los umbrales.</translation>
     </message>
     <message>
       <source>No pixel outside it enters the mask.</source>
-      <translation type="unfinished" />
+      <translation>Ningún píxel fuera de ella entra en la máscara.</translation>
     </message>
     <message>
       <source>No platform geometry was given, so the velocity is not corrected for parallax.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó la geometría de la plataforma, así que no se corrige el paralaje de la velocidad.</translation>
     </message>
     <message>
       <source>No plume was found at the source in {file}: nothing there stands above the threshold of {threshold:.3g} {units}. Check the source's position, or set a lower Threshold.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en la fuente en {file}: allí nada supera el umbral de {threshold:.3g} {units}. Compruebe la posición de la fuente o defina un Umbral más bajo.</translation>
     </message>
     <message>
       <source>No plume was found at {name} in {file}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en {name} en {file}.</translation>
     </message>
     <message>
       <source>No plume was found at {name}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en {name}.</translation>
     </message>
     <message>
       <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en {file}: nada supera el umbral de {threshold:.3g} {units}. Si ve alguna, defina un Umbral más bajo.</translation>
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
-      <translation type="unfinished" />
+      <translation>Ningún punto de {file} está dentro del polígono de Pluma. Compruebe ambos SRC.</translation>
     </message>
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna referencia tiene píxeles despejados que se superpongan a los de {file}. Elija otras.</translation>
     </message>
     <message>
       <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó ninguna fuente. Defina Fuente como el punto de emisión o indique una capa de fuentes.</translation>
     </message>
     <message>
       <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Build cross-sections.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna tabla tiene {gas} de {low:.2f} a {high:.2f} nm. Compruebe las longitudes de onda o cree una con Generar secciones eficaces.</translation>
     </message>
     <message>
       <source>No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a reanalysis.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó la incertidumbre del viento, así que se supone un {share:.0f} %, típico de un reanálisis.</translation>
     </message>
     <message>
       <source>No-data cuts the plume in {files}. Gas there is not counted, so the mass and the rate may be too low.</source>
-      <translation type="unfinished" />
+      <translation>Una zona sin datos corta la pluma en {files}. Ese gas no se cuenta, así que la masa y la tasa pueden ser demasiado bajas.</translation>
     </message>
     <message>
       <source>Noise (ppm m)</source>
-      <translation type="unfinished" />
+      <translation>Ruido (ppm m)</translation>
     </message>
     <message>
       <source>Noise and clutter</source>
-      <translation type="unfinished" />
+      <translation>Ruido del sensor y del terreno</translation>
     </message>
     <message>
       <source>Non-detections</source>
-      <translation type="unfinished" />
+      <translation>No detecciones</translation>
     </message>
     <message>
       <source>North is up. The blue line is the plume's outline.</source>
-      <translation type="unfinished" />
+      <translation>El norte está arriba. La línea azul es el contorno de la pluma.</translation>
     </message>
     <message>
       <source>North is up. The circle is the source and the blue line is the plume's outline.</source>
-      <translation type="unfinished" />
+      <translation>El norte está arriba. El círculo es la fuente y la línea azul, el contorno de la pluma.</translation>
     </message>
     <message>
       <source>Nothing farther away counts.</source>
-      <translation type="unfinished" />
+      <translation>No cuenta nada que esté más lejos.</translation>
     </message>
     <message>
       <source>Nothing marks the plume. Give Plume polygons, or thresholds.</source>
-      <translation type="unfinished" />
+      <translation>Nada delimita la pluma. Indique polígonos de Pluma o umbrales.</translation>
     </message>
     <message>
       <source>Number of hotspots</source>
-      <translation type="unfinished" />
+      <translation>Número de puntos calientes</translation>
     </message>
     <message>
       <source>Number of plumes</source>
-      <translation type="unfinished" />
+      <translation>Número de plumas</translation>
     </message>
     <message>
       <source>Number of views</source>
-      <translation type="unfinished" />
+      <translation>Número de vistas</translation>
     </message>
     <message>
       <source>Of a pinhole camera, between the outer edges of the swath. Sample 0 is on the left.</source>
-      <translation type="unfinished" />
+      <translation>De una cámara estenopeica, entre los bordes exteriores de la franja. La muestra 0 está a la izquierda.</translation>
     </message>
     <message>
       <source>Of all gas. A rough figure serves: the rise goes as its cube root.</source>
-      <translation type="unfinished" />
+      <translation>De todo el gas. Basta una cifra aproximada: el ascenso varía con su raíz cúbica.</translation>
     </message>
     <message>
       <source>Of nine. Scale j is 2^(j - 3) bands wide.</source>
-      <translation type="unfinished" />
+      <translation>De un total de nueve. La escala j abarca 2^(j - 3) bandas.</translation>
     </message>
     <message>
       <source>Of one measurement, in the input's units. By default the background's scatter.</source>
-      <translation type="unfinished" />
+      <translation>De una medición, en las unidades de la entrada. Por defecto, la dispersión del fondo.</translation>
     </message>
     <message>
       <source>Of the covariance toward its diagonal. By default 1e-4 for sparse, and otherwise 1e-7.</source>
-      <translation type="unfinished" />
+      <translation>De la covarianza hacia su diagonal. Por defecto, 1e-4 para sparse y 1e-7 en los demás casos.</translation>
     </message>
     <message>
       <source>Of the effective wind. By default the calibration's own, or 12 %.</source>
-      <translation type="unfinished" />
+      <translation>Del viento efectivo. Por defecto, el valor de la calibración, o el 12 %.</translation>
     </message>
     <message>
       <source>Of the first line, in seconds or ISO 8601. With Line rate, it replaces Line times.</source>
-      <translation type="unfinished" />
+      <translation>De la primera línea, en segundos o ISO 8601. Con Frecuencia de líneas, sustituye a Tiempos de las líneas.</translation>
     </message>
     <message>
       <source>Of the frames, in seconds.</source>
-      <translation type="unfinished" />
+      <translation>De las imágenes, en segundos.</translation>
     </message>
     <message>
       <source>Of the same ground, well placed, from any sensor.</source>
-      <translation type="unfinished" />
+      <translation>Del mismo terreno, bien georreferenciada, de cualquier sensor.</translation>
     </message>
     <message>
       <source>Of the scale of the columns.</source>
-      <translation type="unfinished" />
+      <translation>De la escala de las columnas.</translation>
     </message>
     <message>
       <source>Off-line wavelength (nm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda fuera de línea (nm)</translation>
     </message>
     <message>
       <source>Offset (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Ordenada en el origen (m/s)</translation>
     </message>
     <message>
       <source>On a map, or a height for each pixel of the cube.</source>
-      <translation type="unfinished" />
+      <translation>Georreferenciado, o con una altura por cada píxel del cubo.</translation>
     </message>
     <message>
       <source>On both sides of the plume. A line is fitted to it; by default nothing is subtracted.</source>
-      <translation type="unfinished" />
+      <translation>A ambos lados de la pluma. Se le ajusta una recta; por defecto, no se resta nada.</translation>
     </message>
     <message>
       <source>On the score. By default 0.7 for wavelet, and from the false-alarm rate for robust.</source>
-      <translation type="unfinished" />
+      <translation>Sobre la puntuación. Por defecto, 0.7 para wavelet, y según la tasa de falsas alarmas para robust.</translation>
     </message>
     <message>
       <source>On-line wavelength (nm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda en línea (nm)</translation>
     </message>
     <message>
       <source>One for each transect after the first. By default all legs are in the first raster.</source>
-      <translation type="unfinished" />
+      <translation>Uno por cada transecto después del primero. Por defecto, todos los tramos están en el primer ráster.</translation>
     </message>
     <message>
       <source>One frame shows no motion. Set Wind speed or a wind file, or add a later frame so that the plume's velocity can be measured.</source>
-      <translation type="unfinished" />
+      <translation>Una sola imagen no muestra movimiento. Defina Velocidad del viento o un archivo de viento, o añada una imagen posterior para poder medir la velocidad de la pluma.</translation>
     </message>
     <message>
       <source>One image shows no spread. The error is that of its fit, and too small.</source>
-      <translation type="unfinished" />
+      <translation>Una sola imagen no muestra dispersión. El error es el de su ajuste, y es demasiado pequeño.</translation>
     </message>
     <message>
       <source>One leg of a track does not show the turbulence, so its interval lacks it.</source>
-      <translation type="unfinished" />
+      <translation>Un solo tramo de una trayectoria no muestra la turbulencia, así que su intervalo no la incluye.</translation>
     </message>
     <message>
       <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
-      <translation type="unfinished" />
+      <translation>Una línea por imagen, más oscura para las posteriores, en torno a su media ponderada y su intervalo del 95 %. Las ráfagas agrupan el gas, así que una fuente constante también da una línea ondulada.</translation>
     </message>
     <message>
       <source>One of AFGL's six, with its gases rescaled to today.</source>
-      <translation type="unfinished" />
+      <translation>Una de las seis de AFGL, con sus gases reescalados a los valores actuales.</translation>
     </message>
     <message>
       <source>One outline for each plume.</source>
-      <translation type="unfinished" />
+      <translation>Un contorno por pluma.</translation>
     </message>
     <message>
       <source>One page with the maps, the rate and its budget.</source>
-      <translation type="unfinished" />
+      <translation>Una página con los mapas, la tasa y su balance de errores.</translation>
     </message>
     <message>
       <source>One standard deviation, in mol/m2.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar, en mol/m2.</translation>
     </message>
     <message>
       <source>One standard deviation, in ppm m.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar, en ppm m.</translation>
     </message>
     <message>
       <source>One standard deviation.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar.</translation>
     </message>
     <message>
       <source>One standard deviation. By default 30 % of the speed, as is typical of a reanalysis.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar. Por defecto, el 30 % de la velocidad, típico de un reanálisis.</translation>
     </message>
     <message>
       <source>One standard deviation. It becomes an error of the wind.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar. Se convierte en un error del viento.</translation>
     </message>
     <message>
       <source>One standard deviation. It widens the velocity's interval.</source>
-      <translation type="unfinished" />
+      <translation>Una desviación estándar. Amplía el intervalo de la velocidad.</translation>
     </message>
     <message>
       <source>One value for all images, or one for each, as in 0.005;0.007.</source>
-      <translation type="unfinished" />
+      <translation>Un valor para todas las imágenes o uno para cada una, por ejemplo 0.005;0.007.</translation>
     </message>
     <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
-      <translation type="unfinished" />
+      <translation>Solo se siguen los rasgos cuya media de 5 x 5 supera esto, en los valores de las propias imágenes. Por defecto, la pluma se detecta a partir del ruido de la escena.</translation>
     </message>
     <message>
       <source>Only some frames have times per pixel, so none of them are used.</source>
-      <translation type="unfinished" />
+      <translation>Solo algunas imágenes tienen tiempos por píxel, así que no se usa ninguno.</translation>
     </message>
     <message>
       <source>Only this part is read. By default all of it.</source>
-      <translation type="unfinished" />
+      <translation>Solo se lee esta parte. Por defecto, todo.</translation>
     </message>
     <message>
       <source>Open a product</source>
-      <translation type="unfinished" />
+      <translation>Abrir un producto</translation>
     </message>
     <message>
       <source>Open sample project</source>
-      <translation type="unfinished" />
+      <translation>Abrir proyecto de ejemplo</translation>
     </message>
     <message>
       <source>Origins</source>
-      <translation type="unfinished" />
+      <translation>Orígenes</translation>
     </message>
     <message>
       <source>Orthorectified</source>
-      <translation type="unfinished" />
+      <translation>Ortorrectificado</translation>
     </message>
     <message>
       <source>Orthorectify</source>
-      <translation type="unfinished" />
+      <translation>Ortorrectificar</translation>
     </message>
     <message>
       <source>Other instrument</source>
-      <translation type="unfinished" />
+      <translation>Otro instrumento</translation>
     </message>
     <message>
       <source>Outline</source>
-      <translation type="unfinished" />
+      <translation>Contorno</translation>
     </message>
     <message>
       <source>Outlines a belt around a plume, without its faint edges and other enhancements.</source>
-      <translation type="unfinished" />
+      <translation>Delimita un cinturón alrededor de una pluma, sin sus bordes tenues ni otros incrementos.</translation>
     </message>
     <message>
       <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
-      <translation type="unfinished" />
+      <translation>Delimita la pluma que nace de una fuente. Sin fuente, delimita todas las plumas de la escena, de mayor a menor masa, cada una con su origen probable.</translation>
     </message>
     <message>
       <source>Outlines, with their names and any rates.</source>
-      <translation type="unfinished" />
+      <translation>Contornos, con sus nombres y sus tasas, si las hay.</translation>
     </message>
     <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
-      <translation type="unfinished" />
+      <translation>Respecto al terreno, para el paralaje. Las imágenes de Dividir una línea de vuelo en vistas traen la suya.</translation>
     </message>
     <message>
       <source>Overflights</source>
-      <translation type="unfinished" />
+      <translation>Sobrevuelos</translation>
     </message>
     <message>
       <source>Overpass</source>
-      <translation type="unfinished" />
+      <translation>Pasada</translation>
     </message>
     <message>
       <source>Overpasses</source>
-      <translation type="unfinished" />
+      <translation>Pasadas</translation>
     </message>
     <message>
       <source>Own cross-sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones eficaces propias</translation>
     </message>
     <message>
       <source>Own profile</source>
-      <translation type="unfinished" />
+      <translation>Perfil propio</translation>
     </message>
     <message>
       <source>Own signature</source>
-      <translation type="unfinished" />
+      <translation>Firma propia</translation>
     </message>
     <message>
       <source>Own target</source>
-      <translation type="unfinished" />
+      <translation>Objetivo propio</translation>
     </message>
     <message>
       <source>Packs a methane map, clear where there is no enhancement, with its plumes.</source>
-      <translation type="unfinished" />
+      <translation>Empaqueta un mapa de metano, transparente donde no hay incremento, con sus plumas.</translation>
     </message>
     <message>
       <source>Pairs of frames</source>
-      <translation type="unfinished" />
+      <translation>Pares de imágenes</translation>
     </message>
     <message>
       <source>Parallax: a plume {height:.1f} m up seems to drift at {speed:.2f} m/s, which is removed.</source>
-      <translation type="unfinished" />
+      <translation>Paralaje: una pluma a {height:.1f} m de altura parece desplazarse a {speed:.2f} m/s, y se corrige.</translation>
     </message>
     <message>
       <source>Parameter</source>
-      <translation type="unfinished" />
+      <translation>Parámetro</translation>
     </message>
     <message>
       <source>Passes without the plume.</source>
-      <translation type="unfinished" />
+      <translation>Pasadas sin la pluma.</translation>
     </message>
     <message>
       <source>Peak</source>
-      <translation type="unfinished" />
+      <translation>Pico</translation>
     </message>
     <message>
       <source>Percent is of this methane column. By default the file's own, or 4.08e19 with a warning.</source>
-      <translation type="unfinished" />
+      <translation>El porcentaje se refiere a esta columna de metano. Por defecto, la del archivo, o 4.08e19 con un aviso.</translation>
     </message>
     <message>
       <source>Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. Set the background column to the scene's own.</source>
-      <translation type="unfinished" />
+      <translation>El porcentaje se refiere a una columna típica al nivel del mar, {column:.3g} molecules/cm2. Defina como columna de fondo la de la propia escena.</translation>
     </message>
     <message>
       <source>Pixel size (m)</source>
-      <translation type="unfinished" />
+      <translation>Tamaño de píxel (m)</translation>
     </message>
     <message>
       <source>Pixels</source>
-      <translation type="unfinished" />
+      <translation>Píxeles</translation>
     </message>
     <message>
       <source>Pixels above this, in the input's units, are plume. By default it follows the noise.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles por encima de esto, en las unidades de la entrada, son pluma. Por defecto, depende del ruido.</translation>
     </message>
     <message>
       <source>Pixels are square.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles son cuadrados.</translation>
     </message>
     <message>
       <source>Pixels below it are left out. 1.65 parts foam from sea in Landsat.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los píxeles por debajo. 1.65 separa la espuma del mar en Landsat.</translation>
     </message>
     <message>
       <source>Pixels of {along:.3g} m along and {across:.3g} m across the track go on to cells of {size:.4g} in {crs}.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles de {along:.3g} m a lo largo y {across:.3g} m a lo ancho de la trayectoria pasan a celdas de {size:.4g} en {crs}.</translation>
     </message>
     <message>
       <source>Pixels of {file}: {pixels}.</source>
-      <translation type="unfinished" />
+      <translation>Píxeles de {file}: {pixels}.</translation>
     </message>
     <message>
       <source>Platform altitude (m)</source>
-      <translation type="unfinished" />
+      <translation>Altitud de la plataforma (m)</translation>
     </message>
     <message>
       <source>Platform heading (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Rumbo de la plataforma (grados)</translation>
     </message>
     <message>
       <source>Platform speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la plataforma (m/s)</translation>
     </message>
     <message>
       <source>Play frames</source>
-      <translation type="unfinished" />
+      <translation>Animar imágenes</translation>
     </message>
     <message>
       <source>Plots</source>
-      <translation type="unfinished" />
+      <translation>Gráficos</translation>
     </message>
     <message>
       <source>Plots appear once there is a rate.</source>
-      <translation type="unfinished" />
+      <translation>Los gráficos aparecen cuando hay una tasa.</translation>
     </message>
     <message>
       <source>Plume</source>
-      <translation type="unfinished" />
+      <translation>Pluma</translation>
     </message>
     <message>
       <source>Plume height</source>
-      <translation type="unfinished" />
+      <translation>Altura de la pluma</translation>
     </message>
     <message>
       <source>Plume height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de la pluma (m)</translation>
     </message>
     <message>
       <source>Plume height uncertainty (m)</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre de la altura de la pluma (m)</translation>
     </message>
     <message>
       <source>Plume height used for parallax (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de la pluma usada para el paralaje (m)</translation>
     </message>
     <message>
       <source>Plume length</source>
-      <translation type="unfinished" />
+      <translation>Longitud de la pluma</translation>
     </message>
     <message>
       <source>Plume length and Calibration belong to IME. Set Rate method to ime, or reset them.</source>
-      <translation type="unfinished" />
+      <translation>Longitud de la pluma y Calibración son propias de IME. Ponga Método de la tasa en ime o restablézcalas.</translation>
     </message>
     <message>
       <source>Plume mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara de pluma</translation>
     </message>
     <message>
       <source>Plume polygon {number} holds no pixel of {file}, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>El polígono {number} de Pluma no contiene ningún píxel de {file} y se omite.</translation>
     </message>
     <message>
       <source>Plume polygons overlap, so the total counts some gas twice.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de Pluma se superponen, así que el total cuenta dos veces parte del gas.</translation>
     </message>
     <message>
       <source>Plume rise needs the distance from the stack. Give Source, or that distance.</source>
-      <translation type="unfinished" />
+      <translation>El ascenso de la pluma necesita la distancia a la chimenea. Indique Fuente o esa distancia.</translation>
     </message>
     <message>
       <source>Plume velocity</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la pluma</translation>
     </message>
     <message>
       <source>Plume velocity from frames</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la pluma a partir de imágenes</translation>
     </message>
     <message>
       <source>Plume velocity: {speed:.2f} m/s (95 %: {low:.2f} to {high:.2f}) from {direction:.0f} degrees.</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de la pluma: {speed:.2f} m/s (95 %: de {low:.2f} a {high:.2f}) desde {direction:.0f} grados.</translation>
     </message>
     <message>
       <source>Plume {number}</source>
-      <translation type="unfinished" />
+      <translation>Pluma {number}</translation>
     </message>
     <message>
       <source>PlumeFlux itself failed ({cause}). Please report it.</source>
-      <translation type="unfinished" />
+      <translation>Ha fallado el propio PlumeFlux ({cause}). Por favor, notifíquelo.</translation>
     </message>
     <message>
       <source>PlumeFlux plots</source>
-      <translation type="unfinished" />
+      <translation>Gráficos de PlumeFlux</translation>
     </message>
     <message>
       <source>Plumes</source>
-      <translation type="unfinished" />
+      <translation>Plumas</translation>
     </message>
     <message>
       <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
-      <translation type="unfinished" />
+      <translation>Las plumas indicadas como archivos necesitan una máscara. Defina Umbral o Pluma.</translation>
     </message>
     <message>
       <source>Points along the line, with the column and the background's fit.</source>
-      <translation type="unfinished" />
+      <translation>Puntos a lo largo de la línea, con la columna y el ajuste del fondo.</translation>
     </message>
     <message>
       <source>Points in flight order, or a table with lat and lon.</source>
-      <translation type="unfinished" />
+      <translation>Puntos en el orden del vuelo, o una tabla con lat y lon.</translation>
     </message>
     <message>
       <source>Points outside the model's area, hours or levels are left out.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los puntos fuera del área, las horas o los niveles del modelo.</translation>
     </message>
     <message>
       <source>Positive looks forward.</source>
-      <translation type="unfinished" />
+      <translation>Un valor positivo mira hacia delante.</translation>
     </message>
     <message>
       <source>Positive looks left.</source>
-      <translation type="unfinished" />
+      <translation>Un valor positivo mira a la izquierda.</translation>
     </message>
     <message>
       <source>Precision</source>
-      <translation type="unfinished" />
+      <translation>Precisión</translation>
     </message>
     <message>
       <source>Precision and accuracy</source>
-      <translation type="unfinished" />
+      <translation>Precisión y exactitud</translation>
     </message>
     <message>
       <source>Precision of a point (ppb)</source>
-      <translation type="unfinished" />
+      <translation>Precisión de un punto (ppb)</translation>
     </message>
     <message>
       <source>Pressure (hPa)</source>
-      <translation type="unfinished" />
+      <translation>Presión (hPa)</translation>
     </message>
     <message>
       <source>Pressure for ppm m (hPa)</source>
-      <translation type="unfinished" />
+      <translation>Presión para ppm m (hPa)</translation>
     </message>
     <message>
       <source>Product</source>
-      <translation type="unfinished" />
+      <translation>Producto</translation>
     </message>
     <message>
       <source>Products</source>
-      <translation type="unfinished" />
+      <translation>Productos</translation>
     </message>
     <message>
       <source>Products to choose from, as in 4.1;6.6;4.8. Or a measured velocity, as in 4+-0.2.</source>
-      <translation type="unfinished" />
+      <translation>Productos entre los que elegir, por ejemplo 4.1;6.6;4.8. O una velocidad medida, por ejemplo 4+-0.2.</translation>
     </message>
     <message>
       <source>Profiles</source>
-      <translation type="unfinished" />
+      <translation>Perfiles</translation>
     </message>
     <message>
       <source>Pulse pairs left out</source>
-      <translation type="unfinished" />
+      <translation>Pares de pulsos omitidos</translation>
     </message>
     <message>
       <source>Pulses</source>
-      <translation type="unfinished" />
+      <translation>Pulsos</translation>
     </message>
     <message>
       <source>Puts a raw image on a north-up map, with no holes and with its mass kept. Bands of uncertainty are propagated, and bands of flags take the nearest pixel.</source>
-      <translation type="unfinished" />
+      <translation>Proyecta una imagen en bruto en un mapa orientado al norte, sin huecos y conservando su masa. Las bandas de incertidumbre se propagan y las de indicadores toman el píxel más cercano.</translation>
     </message>
     <message>
       <source>Puts a spectrometer's radiance, an OBS or MASK file, an EMIT methane product, or the SWIR reflectance of Sentinel-2 or Landsat on the map, the right way up. Values come from the nearest pixel. The matched filter does not need this step, and does better on the product as downloaded.</source>
-      <translation type="unfinished" />
+      <translation>Sitúa en el mapa, bien orientada, la radiancia de un espectrómetro, un archivo OBS o MASK, un producto de metano de EMIT o la reflectancia SWIR de Sentinel-2 o Landsat. Los valores se toman del píxel más cercano. El filtro adaptado no necesita este paso, y funciona mejor con el producto tal como se descargó.</translation>
     </message>
     <message>
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Calidad</translation>
     </message>
     <message>
       <source>Quantified plumes</source>
-      <translation type="unfinished" />
+      <translation>Plumas cuantificadas</translation>
     </message>
     <message>
       <source>Quantify emission rate</source>
-      <translation type="unfinished" />
+      <translation>Cuantificar la tasa de emisión</translation>
     </message>
     <message>
       <source>Quantile</source>
-      <translation type="unfinished" />
+      <translation>Cuantil</translation>
     </message>
     <message>
       <source>RATIO is missing. Give it, or the table of Calibrate ratio. The plume's own pixels give {ratio:.3f}, which would hide it.</source>
-      <translation type="unfinished" />
+      <translation>Falta RATIO. Indíquelo, o indique la tabla de Calibrar el cociente. Los píxeles de la propia pluma dan {ratio:.3f}, lo que la ocultaría.</translation>
     </message>
     <message>
       <source>RMS difference of speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Diferencia RMS de velocidad (m/s)</translation>
     </message>
     <message>
       <source>RMS, of the log radiance.</source>
-      <translation type="unfinished" />
+      <translation>RMS del logaritmo de la radiancia.</translation>
     </message>
     <message>
       <source>Radiance</source>
-      <translation type="unfinished" />
+      <translation>Radiancia</translation>
     </message>
     <message>
       <source>Radiance of an imaging spectrometer…</source>
-      <translation type="unfinished" />
+      <translation>Radiancia de un espectrómetro de imagen…</translation>
     </message>
     <message>
       <source>Radiance units</source>
-      <translation type="unfinished" />
+      <translation>Unidades de radiancia</translation>
     </message>
     <message>
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <source>Rasters of the further legs</source>
-      <translation type="unfinished" />
+      <translation>Rásteres de los demás tramos</translation>
     </message>
     <message>
       <source>Rate</source>
-      <translation type="unfinished" />
+      <translation>Tasa</translation>
     </message>
     <message>
       <source>Rate along a lidar track</source>
-      <translation type="unfinished" />
+      <translation>Tasa a lo largo de una trayectoria lidar</translation>
     </message>
     <message>
       <source>Rate along the plume</source>
-      <translation type="unfinished" />
+      <translation>Tasa a lo largo de la pluma</translation>
     </message>
     <message>
       <source>Rate by Monte Carlo</source>
-      <translation type="unfinished" />
+      <translation>Tasa por Monte Carlo</translation>
     </message>
     <message>
       <source>Rate by area</source>
-      <translation type="unfinished" />
+      <translation>Tasa por área</translation>
     </message>
     <message>
       <source>Rate by cross-section flux</source>
-      <translation type="unfinished" />
+      <translation>Tasa por flujo en secciones transversales</translation>
     </message>
     <message>
       <source>Rate by integrated mass enhancement (IME)</source>
-      <translation type="unfinished" />
+      <translation>Tasa por incremento de masa integrado (IME)</translation>
     </message>
     <message>
       <source>Rate is that of the last area, {area}.</source>
-      <translation type="unfinished" />
+      <translation>Tasa es la de la última área, {area}.</translation>
     </message>
     <message>
       <source>Rate is the mean of {count} legs. If sources lie between them, use Combine legs by area.</source>
-      <translation type="unfinished" />
+      <translation>Tasa es la media de {count} tramos. Si hay fuentes entre ellos, use Combinar tramos por área.</translation>
     </message>
     <message>
       <source>Rate is the total of {count} sources.</source>
-      <translation type="unfinished" />
+      <translation>Tasa es el total de {count} fuentes.</translation>
     </message>
     <message>
       <source>Rate method</source>
-      <translation type="unfinished" />
+      <translation>Método de la tasa</translation>
     </message>
     <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
-      <translation type="unfinished" />
+      <translation>Tasa: columna por velocidad hacia fuera, sumada a lo largo de arcos alrededor de la fuente, como proponen Eastwood et al. 2025.</translation>
     </message>
     <message>
       <source>Rate: effective wind times mass over the {length} length (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673).</source>
-      <translation type="unfinished" />
+      <translation>Tasa: viento efectivo por masa entre la longitud {length} (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673).</translation>
     </message>
     <message>
       <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
-      <translation type="unfinished" />
+      <translation>Tasa: viento efectivo por masa entre la longitud {length}, promediada sobre las imágenes.</translation>
     </message>
     <message>
       <source>Ratio</source>
-      <translation type="unfinished" />
+      <translation>Cociente</translation>
     </message>
     <message>
       <source>Ratio c</source>
-      <translation type="unfinished" />
+      <translation>Cociente c</translation>
     </message>
     <message>
       <source>Ratio used</source>
-      <translation type="unfinished" />
+      <translation>Cociente usado</translation>
     </message>
     <message>
       <source>Ratios</source>
-      <translation type="unfinished" />
+      <translation>Cocientes</translation>
     </message>
     <message>
       <source>Raw image</source>
-      <translation type="unfinished" />
+      <translation>Imagen en bruto</translation>
     </message>
     <message>
       <source>Reads the column along a line, and fits a straight line to its background.</source>
-      <translation type="unfinished" />
+      <translation>Lee la columna a lo largo de una línea y ajusta una recta a su fondo.</translation>
     </message>
     <message>
       <source>Reads the wind from a weather model or an instrument's table, at 10 m or as the mean of the boundary layer, with its error.</source>
-      <translation type="unfinished" />
+      <translation>Lee el viento de un modelo meteorológico o de la tabla de un instrumento, a 10 m o como media de la capa límite, con su error.</translation>
     </message>
     <message>
       <source>Reason</source>
-      <translation type="unfinished" />
+      <translation>Motivo</translation>
     </message>
     <message>
       <source>Recurrence</source>
-      <translation type="unfinished" />
+      <translation>Recurrencia</translation>
     </message>
     <message>
       <source>Redo</source>
-      <translation type="unfinished" />
+      <translation>Rehacer</translation>
     </message>
     <message>
       <source>Reference SWIR1</source>
-      <translation type="unfinished" />
+      <translation>SWIR1 de referencia</translation>
     </message>
     <message>
       <source>Reference SWIR2</source>
-      <translation type="unfinished" />
+      <translation>SWIR2 de referencia</translation>
     </message>
     <message>
       <source>Reference XCH4 (ppb)</source>
-      <translation type="unfinished" />
+      <translation>XCH4 de referencia (ppb)</translation>
     </message>
     <message>
       <source>Reference image</source>
-      <translation type="unfinished" />
+      <translation>Imagen de referencia</translation>
     </message>
     <message>
       <source>Reference products</source>
-      <translation type="unfinished" />
+      <translation>Productos de referencia</translation>
     </message>
     <message>
       <source>Reference sensor</source>
-      <translation type="unfinished" />
+      <translation>Sensor de referencia</translation>
     </message>
     <message>
       <source>Reference solar zenith</source>
-      <translation type="unfinished" />
+      <translation>Ángulo cenital solar de referencia</translation>
     </message>
     <message>
       <source>Reference view zenith</source>
-      <translation type="unfinished" />
+      <translation>Ángulo cenital de observación de referencia</translation>
     </message>
     <message>
       <source>Reflectance scale</source>
-      <translation type="unfinished" />
+      <translation>Escala de reflectancia</translation>
     </message>
     <message>
       <source>Regions set to zero, as their spectrum is not the gas's: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Regiones puestas a cero porque su espectro no es el del gas: {count}.</translation>
     </message>
     <message>
       <source>Regions with a score above {threshold:.2f}: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Regiones con puntuación superior a {threshold:.2f}: {count}.</translation>
     </message>
     <message>
       <source>Relative humidity (%)</source>
-      <translation type="unfinished" />
+      <translation>Humedad relativa (%)</translation>
     </message>
     <message>
       <source>Remove</source>
-      <translation type="unfinished" />
+      <translation>Eliminar</translation>
     </message>
     <message>
       <source>Remove misregistration</source>
-      <translation type="unfinished" />
+      <translation>Corregir el error de registro</translation>
     </message>
     <message>
       <source>Removes the background.</source>
-      <translation type="unfinished" />
+      <translation>Elimina el fondo.</translation>
     </message>
     <message>
       <source>Removes this plume.</source>
-      <translation type="unfinished" />
+      <translation>Elimina esta pluma.</translation>
     </message>
     <message>
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <source>Resampling</source>
-      <translation type="unfinished" />
+      <translation>Remuestreo</translation>
     </message>
     <message>
       <source>Resolution (nm)</source>
-      <translation type="unfinished" />
+      <translation>Resolución (nm)</translation>
     </message>
     <message>
       <source>Result</source>
-      <translation type="unfinished" />
+      <translation>Resultado</translation>
     </message>
     <message>
       <source>Results</source>
-      <translation type="unfinished" />
+      <translation>Resultados</translation>
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
-      <translation type="unfinished" />
+      <translation>Filas de swir1 y swir2 (archivos), tau1 y tau2 (umbrales). O una columna c ya calculada.</translation>
     </message>
     <message>
       <source>Rows of time, lat, lon, altitude, ground, s_on, s_off, e_on, e_off; and s_on2, s_off2.</source>
-      <translation type="unfinished" />
+      <translation>Filas de time, lat, lon, altitude, ground, s_on, s_off, e_on, e_off; y s_on2, s_off2.</translation>
     </message>
     <message>
       <source>Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file.</source>
-      <translation type="unfinished" />
+      <translation>Filas de u10 (m/s) y rate (kg/h), con mass (kg) y length (m) o bien con file.</translation>
     </message>
     <message>
       <source>SWIR1</source>
-      <translation type="unfinished" />
+      <translation>SWIR1</translation>
     </message>
     <message>
       <source>SWIR1 and SWIR2 are both {file}'s same band. Give two.</source>
-      <translation type="unfinished" />
+      <translation>SWIR1 y SWIR2 son la misma banda de {file}. Indique dos distintas.</translation>
     </message>
     <message>
       <source>SWIR1 band</source>
-      <translation type="unfinished" />
+      <translation>Banda SWIR1</translation>
     </message>
     <message>
       <source>SWIR1 over SWIR2 without methane. By default it is fitted.</source>
-      <translation type="unfinished" />
+      <translation>SWIR1 entre SWIR2 sin metano. Por defecto, se ajusta.</translation>
     </message>
     <message>
       <source>SWIR2</source>
-      <translation type="unfinished" />
+      <translation>SWIR2</translation>
     </message>
     <message>
       <source>SWIR2 band</source>
-      <translation type="unfinished" />
+      <translation>Banda SWIR2</translation>
     </message>
     <message>
       <source>Sample data</source>
-      <translation type="unfinished" />
+      <translation>Datos de ejemplo</translation>
     </message>
     <message>
       <source>Sample of members</source>
-      <translation type="unfinished" />
+      <translation>Muestra de miembros</translation>
     </message>
     <message>
       <source>Saturation</source>
-      <translation type="unfinished" />
+      <translation>Saturación</translation>
     </message>
     <message>
       <source>Saved as {file}.</source>
-      <translation type="unfinished" />
+      <translation>Guardado como {file}.</translation>
     </message>
     <message>
       <source>Scafutto et al. found plumes in the MWIR only with {limits}. Your scene is outside that, so a plume may well be missed.</source>
-      <translation type="unfinished" />
+      <translation>Scafutto et al. solo encontraron plumas en el MWIR con {limits}. Su escena no cumple esas condiciones, así que es fácil que una pluma pase inadvertida.</translation>
     </message>
     <message>
       <source>Scan speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad de barrido (m/s)</translation>
     </message>
     <message>
       <source>Scatter between legs</source>
-      <translation type="unfinished" />
+      <translation>Dispersión entre tramos</translation>
     </message>
     <message>
       <source>Scatter of the background (%)</source>
-      <translation type="unfinished" />
+      <translation>Dispersión del fondo (%)</translation>
     </message>
     <message>
       <source>Scene</source>
-      <translation type="unfinished" />
+      <translation>Escena</translation>
     </message>
     <message>
       <source>Score</source>
-      <translation type="unfinished" />
+      <translation>Puntuación</translation>
     </message>
     <message>
       <source>Seconds since the gas was released</source>
-      <translation type="unfinished" />
+      <translation>Segundos desde la emisión del gas</translation>
     </message>
     <message>
       <source>Section spacing (m)</source>
-      <translation type="unfinished" />
+      <translation>Separación entre secciones (m)</translation>
     </message>
     <message>
       <source>Sections</source>
-      <translation type="unfinished" />
+      <translation>Secciones</translation>
     </message>
     <message>
       <source>Sections this far apart are independent. By default it is measured on the leg.</source>
-      <translation type="unfinished" />
+      <translation>Las secciones separadas por esta distancia son independientes. Por defecto, se mide en el tramo.</translation>
     </message>
     <message>
       <source>Sensitivity</source>
-      <translation type="unfinished" />
+      <translation>Sensibilidad</translation>
     </message>
     <message>
       <source>Sensitivity indices</source>
-      <translation type="unfinished" />
+      <translation>Índices de sensibilidad</translation>
     </message>
     <message>
       <source>Sensor</source>
-      <translation type="unfinished" />
+      <translation>Sensor</translation>
     </message>
     <message>
       <source>Sensor products</source>
-      <translation type="unfinished" />
+      <translation>Productos de sensores</translation>
     </message>
     <message>
       <source>Sentinel-2 L1C or Landsat 8 or 9 level 1: the folder, zip, tar or metadata file.</source>
-      <translation type="unfinished" />
+      <translation>Sentinel-2 L1C o Landsat 8 o 9 de nivel 1: la carpeta, el zip, el tar o el archivo de metadatos.</translation>
     </message>
     <message>
       <source>Sentinel-2 or Landsat…</source>
-      <translation type="unfinished" />
+      <translation>Sentinel-2 o Landsat…</translation>
     </message>
     <message>
       <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
-      <translation type="unfinished" />
+      <translation>Separa la temperatura de la emisividad. Admite la radiancia de superficie de ISAC, o la radiancia en el sensor, que compensa primero.</translation>
     </message>
     <message>
       <source>Set Rate method to ime.</source>
-      <translation type="unfinished" />
+      <translation>Ponga Método de la tasa en ime.</translation>
     </message>
     <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
-      <translation type="unfinished" />
+      <translation>Con varias fuentes se necesitan polígonos de Pluma para distinguir su gas. Ejecute Máscara de pluma.</translation>
     </message>
     <message>
       <source>Share of members with no positive rate</source>
-      <translation type="unfinished" />
+      <translation>Proporción de miembros sin tasa positiva</translation>
     </message>
     <message>
       <source>Shared errors</source>
-      <translation type="unfinished" />
+      <translation>Errores compartidos</translation>
     </message>
     <message>
       <source>Shortest reversal (m)</source>
-      <translation type="unfinished" />
+      <translation>Retroceso mínimo (m)</translation>
     </message>
     <message>
       <source>Shortest wavelength (nm)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda mínima (nm)</translation>
     </message>
     <message>
       <source>Shows the plots, linked to the map.</source>
-      <translation type="unfinished" />
+      <translation>Muestra los gráficos, vinculados al mapa.</translation>
     </message>
     <message>
       <source>Shrinkage</source>
-      <translation type="unfinished" />
+      <translation>Contracción</translation>
     </message>
     <message>
       <source>Simulate a plume</source>
-      <translation type="unfinished" />
+      <translation>Simular una pluma</translation>
     </message>
     <message>
       <source>Simulated plumes</source>
-      <translation type="unfinished" />
+      <translation>Plumas simuladas</translation>
     </message>
     <message>
       <source>Simulates a plume to try.</source>
-      <translation type="unfinished" />
+      <translation>Simula una pluma de prueba.</translation>
     </message>
     <message>
       <source>Site</source>
-      <translation type="unfinished" />
+      <translation>Sitio</translation>
     </message>
     <message>
       <source>Slope</source>
-      <translation type="unfinished" />
+      <translation>Pendiente</translation>
     </message>
     <message>
       <source>Smear every second frame</source>
-      <translation type="unfinished" />
+      <translation>Difuminar una de cada dos imágenes</translation>
     </message>
     <message>
       <source>Smooth a table</source>
-      <translation type="unfinished" />
+      <translation>Suavizar una tabla</translation>
     </message>
     <message>
       <source>Smoothing (s)</source>
-      <translation type="unfinished" />
+      <translation>Suavizado (s)</translation>
     </message>
     <message>
       <source>Solar zenith angle (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo cenital solar (grados)</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation type="unfinished" />
+      <translation>Fuente</translation>
     </message>
     <message>
       <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
-      <translation type="unfinished" />
+      <translation>Fuente en longitud {lon:.5f}, latitud {lat:.5f}.</translation>
     </message>
     <message>
       <source>Source is far outside the Plume polygon. Check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>Fuente está muy lejos del polígono de Pluma. Compruebe su SRC.</translation>
     </message>
     <message>
       <source>Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.</source>
-      <translation type="unfinished" />
+      <translation>Fuente no está en la Tierra. Indíquela como 'longitud,latitud [EPSG:4326]'.</translation>
     </message>
     <message>
       <source>Sources</source>
-      <translation type="unfinished" />
+      <translation>Fuentes</translation>
     </message>
     <message>
       <source>Spectra</source>
-      <translation type="unfinished" />
+      <translation>Espectros</translation>
     </message>
     <message>
       <source>Spectra without a result: {causes}.</source>
-      <translation type="unfinished" />
+      <translation>Espectros sin resultado: {causes}.</translation>
     </message>
     <message>
       <source>Spectral wavelet transform</source>
-      <translation type="unfinished" />
+      <translation>Transformada wavelet espectral</translation>
     </message>
     <message>
       <source>Speed</source>
-      <translation type="unfinished" />
+      <translation>Velocidad</translation>
     </message>
     <message>
       <source>Speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad (m/s)</translation>
     </message>
     <message>
       <source>Split a flight line into views</source>
-      <translation type="unfinished" />
+      <translation>Dividir una línea de vuelo en vistas</translation>
     </message>
     <message>
       <source>Splits a track into legs at its turns, and sums column times the wind across each step through the plume. The points may be uneven, and the track may wander.</source>
-      <translation type="unfinished" />
+      <translation>Divide una trayectoria en tramos por sus giros, y suma la columna por el viento transversal a cada paso a través de la pluma. Los puntos pueden ser irregulares y la trayectoria, sinuosa.</translation>
     </message>
     <message>
       <source>Stack diameter (m)</source>
-      <translation type="unfinished" />
+      <translation>Diámetro de la chimenea (m)</translation>
     </message>
     <message>
       <source>Stack flow (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Caudal de la chimenea (kg/h)</translation>
     </message>
     <message>
       <source>Stack height (m)</source>
-      <translation type="unfinished" />
+      <translation>Altura de la chimenea (m)</translation>
     </message>
     <message>
       <source>Standard deviation (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar (kg/h)</translation>
     </message>
     <message>
       <source>Standard deviation between images</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar entre imágenes</translation>
     </message>
     <message>
       <source>Standard deviation of a pixel, new in every frame.</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de un píxel, con ruido nuevo en cada imagen.</translation>
     </message>
     <message>
       <source>Standard deviation of each component (m)</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de cada componente (m)</translation>
     </message>
     <message>
       <source>Standard deviation of each later frame's offset from the first.</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar del desplazamiento de cada imagen posterior respecto a la primera.</translation>
     </message>
     <message>
       <source>Standard deviation of the false signal from the ground, the same in every frame.</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de la señal falsa del terreno, igual en todas las imágenes.</translation>
     </message>
     <message>
       <source>Standard deviation of the rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de la tasa (kg/h)</translation>
     </message>
     <message>
       <source>Standard deviation of the residuals (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de los residuos (m/s)</translation>
     </message>
     <message>
       <source>Standard deviation of the speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar de la velocidad (m/s)</translation>
     </message>
     <message>
       <source>Start time</source>
-      <translation type="unfinished" />
+      <translation>Hora de inicio</translation>
     </message>
     <message>
       <source>Statistics are by column.</source>
-      <translation type="unfinished" />
+      <translation>Las estadísticas son por columna.</translation>
     </message>
     <message>
       <source>Statistics are by detector, through the GLT.</source>
-      <translation type="unfinished" />
+      <translation>Las estadísticas son por detector, mediante la GLT.</translation>
     </message>
     <message>
       <source>Statistics are by scene.</source>
-      <translation type="unfinished" />
+      <translation>Las estadísticas son por escena.</translation>
     </message>
     <message>
       <source>Statistics by</source>
-      <translation type="unfinished" />
+      <translation>Estadísticas por</translation>
     </message>
     <message>
       <source>Step (cm-1)</source>
-      <translation type="unfinished" />
+      <translation>Paso (cm-1)</translation>
     </message>
     <message>
       <source>Suggest</source>
-      <translation type="unfinished" />
+      <translation>Sugerir</translation>
     </message>
     <message>
       <source>Suggest background areas</source>
-      <translation type="unfinished" />
+      <translation>Sugerir áreas de fondo</translation>
     </message>
     <message>
       <source>Sums column times wind through many sections across a plume, either parallel to a flight leg or along a curve from the source, with the error budget of Krautwurst et al. (2025).</source>
-      <translation type="unfinished" />
+      <translation>Suma la columna por el viento en muchas secciones que cruzan una pluma, paralelas a un tramo de vuelo o a lo largo de una curva desde la fuente, con el balance de errores de Krautwurst et al. (2025).</translation>
     </message>
     <message>
       <source>Surface file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de superficie</translation>
     </message>
     <message>
       <source>Surface pressure for ppb (hPa)</source>
-      <translation type="unfinished" />
+      <translation>Presión en superficie para ppb (hPa)</translation>
     </message>
     <message>
       <source>Surface radiance</source>
-      <translation type="unfinished" />
+      <translation>Radiancia de superficie</translation>
     </message>
     <message>
       <source>Surface temperature</source>
-      <translation type="unfinished" />
+      <translation>Temperatura de superficie</translation>
     </message>
     <message>
       <source>Swath width (m)</source>
-      <translation type="unfinished" />
+      <translation>Anchura de la franja (m)</translation>
     </message>
     <message>
       <source>Table of images</source>
-      <translation type="unfinished" />
+      <translation>Tabla de imágenes</translation>
     </message>
     <message>
       <source>Table of ratios</source>
-      <translation type="unfinished" />
+      <translation>Tabla de cocientes</translation>
     </message>
     <message>
       <source>Table of winds</source>
-      <translation type="unfinished" />
+      <translation>Tabla de vientos</translation>
     </message>
     <message>
       <source>Takes a belt around the plume as background.</source>
-      <translation type="unfinished" />
+      <translation>Toma como fondo un cinturón alrededor de la pluma.</translation>
     </message>
     <message>
       <source>Takes each row of a manifest, whether maps, frames or raw products, to a rate. A bad scene fails only its own row, and a run that was stopped resumes.</source>
-      <translation type="unfinished" />
+      <translation>Obtiene una tasa para cada fila de un manifiesto, ya sean mapas, imágenes o productos en bruto. Una escena defectuosa solo hace fallar su fila, y una ejecución interrumpida se reanuda.</translation>
     </message>
     <message>
       <source>Takes the image's pixel under each point of a lidar's track, and gives both instruments' anomalies and fluxes along it.</source>
-      <translation type="unfinished" />
+      <translation>Toma el píxel de la imagen bajo cada punto de la trayectoria de un lidar, y da las anomalías y los flujos de ambos instrumentos a lo largo de ella.</translation>
     </message>
     <message>
       <source>Takes the noise and the continuum off each spectrum, with the second derivative of a Gaussian.</source>
-      <translation type="unfinished" />
+      <translation>Elimina el ruido y el continuo de cada espectro con la segunda derivada de una gaussiana.</translation>
     </message>
     <message>
       <source>Target spectrum</source>
-      <translation type="unfinished" />
+      <translation>Espectro objetivo</translation>
     </message>
     <message>
       <source>Temperature for ppm m (K)</source>
-      <translation type="unfinished" />
+      <translation>Temperatura para ppm m (K)</translation>
     </message>
     <message>
       <source>That carries the plume; at 10 m with a calibration. A wind file serves instead.</source>
-      <translation type="unfinished" />
+      <translation>La que transporta la pluma; a 10 m si hay calibración. En su lugar sirve un archivo de viento.</translation>
     </message>
     <message>
       <source>That is nearly along the transect: use one across the wind, or check Wind from.</source>
-      <translation type="unfinished" />
+      <translation>Es casi paralelo al transecto: use uno transversal al viento o compruebe Procedencia del viento.</translation>
     </message>
     <message>
       <source>That is outside its reach: check the place.</source>
-      <translation type="unfinished" />
+      <translation>Eso queda fuera de su alcance: compruebe el lugar.</translation>
     </message>
     <message>
       <source>That is too long to bridge: cut the image there.</source>
-      <translation type="unfinished" />
+      <translation>Es demasiado largo para cubrirlo: corte ahí la imagen.</translation>
     </message>
     <message>
       <source>That makes too many sections. Raise Section spacing, and check Swath width.</source>
-      <translation type="unfinished" />
+      <translation>Resultan demasiadas secciones. Aumente Separación entre secciones y compruebe Anchura de la franja.</translation>
     </message>
     <message>
       <source>That show the surface without methane.</source>
-      <translation type="unfinished" />
+      <translation>Que muestren la superficie sin metano.</translation>
     </message>
     <message>
       <source>The Background polygons hold too few clear pixels of {file}. Redraw them.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de Fondo contienen muy pocos píxeles despejados de {file}. Dibújelos de nuevo.</translation>
     </message>
     <message>
       <source>The Background polygons hold too few spectra of {file}. Redraw them, or give Location.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de Fondo contienen muy pocos espectros de {file}. Dibújelos de nuevo o indique Ubicación.</translation>
     </message>
     <message>
       <source>The DEM does not cover the swath of {file}. Give a larger one.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no cubre la franja de {file}. Indique uno mayor.</translation>
     </message>
     <message>
       <source>The DEM does not cover {file}. Give a larger one.</source>
-      <translation type="unfinished" />
+      <translation>El MDE no cubre {file}. Indique uno mayor.</translation>
     </message>
     <message>
       <source>The DEM is used, and Ground height is not.</source>
-      <translation type="unfinished" />
+      <translation>Se usa el MDE, y no Altura del terreno.</translation>
     </message>
     <message>
       <source>The absorption in each band used.</source>
-      <translation type="unfinished" />
+      <translation>La absorción en cada banda usada.</translation>
     </message>
     <message>
       <source>The air mass is {air_mass:.2f}: sun {sun:.1f} and view {view:.1f} degrees from the zenith.</source>
-      <translation type="unfinished" />
+      <translation>La masa de aire es {air_mass:.2f}: sol a {sun:.1f} y observación a {view:.1f} grados del cenit.</translation>
     </message>
     <message>
       <source>The aircraft is below the ground at {height:.0f} m. Give its altitude above sea level.</source>
-      <translation type="unfinished" />
+      <translation>La aeronave está por debajo del terreno, que llega a {height:.0f} m. Indique su altitud sobre el nivel del mar.</translation>
     </message>
     <message>
       <source>The aircraft is outside the levels of {file}, or the ground's height is not in it. Give the levels around the flight, and the single-level file as Surface.</source>
-      <translation type="unfinished" />
+      <translation>La aeronave está fuera de los niveles de {file}, o este no contiene la altura del terreno. Indique los niveles en torno al vuelo, y el archivo de un solo nivel como Archivo de superficie.</translation>
     </message>
     <message>
       <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
-      <translation type="unfinished" />
+      <translation>Los ángulos de {file} parecen estar en radianes. Conviértalos a grados o termine los nombres de sus columnas en _rad.</translation>
     </message>
     <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
-      <translation type="unfinished" />
+      <translation>El área cuyo gas se cuenta. Dibújela lo bastante amplia para incluir los bordes tenues.</translation>
     </message>
     <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
-      <translation type="unfinished" />
+      <translation>La atmósfera se sale del intervalo de {low:g} a {high:g} {units} de {file}. Compruebe su perfil y sus unidades.</translation>
     </message>
     <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
-      <translation type="unfinished" />
+      <translation>El fondo se desplaza {sigma:.3g}, según se ha medido en la escena.</translation>
     </message>
     <message>
       <source>The band with the methane column. 0 takes the only band, or the one named CH4.</source>
-      <translation type="unfinished" />
+      <translation>La banda con la columna de metano. 0 toma la única banda o la llamada CH4.</translation>
     </message>
     <message>
       <source>The bands lie {shift:+.3f} nm from their stated vacuum wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas están a {shift:+.3f} nm de sus longitudes de onda declaradas en el vacío.</translation>
     </message>
     <message>
       <source>The bands of {file} are too coarse for WFM-DOAS, which needs a resolution of {limit} nm or finer. Use the matched filter.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {file} son demasiado anchas para WFM-DOAS, que necesita una resolución de {limit} nm o mejor. Use el filtro adaptado.</translation>
     </message>
     <message>
       <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {file} parecen intercambiadas. SWIR1 está a 1.6 um (B11, o B6 de Landsat) y es la más brillante en casi cualquier terreno. SWIR2 está a 2.2 um (B12 o B7).</translation>
     </message>
     <message>
       <source>The bands of {file}, {low:.0f} to {high:.0f} nm, miss the fit windows of 1590 to 1672.5 nm. Give spectra that cover them.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {file}, de {low:.0f} a {high:.0f} nm, no cubren las ventanas de ajuste de 1590 a 1672.5 nm. Indique espectros que las cubran.</translation>
     </message>
     <message>
       <source>The bands of {file}, {low:.2f} to {high:.2f} um, miss methane's at 3.3 and 7.7 um. Check its wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de {file}, de {low:.2f} a {high:.2f} um, no cubren las del metano a 3.3 y 7.7 um. Compruebe sus longitudes de onda.</translation>
     </message>
     <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
-      <translation type="unfinished" />
+      <translation>La calibración '{name}' se ajustó con la longitud {fitted} y da una tasa errónea con {length}. Ponga Longitud de la pluma en {fitted}, o Calibración en none.</translation>
     </message>
     <message>
       <source>The camera is unknown. Set Field of view, or View angles.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce la cámara. Defina Campo de visión o Ángulos de observación.</translation>
     </message>
     <message>
       <source>The column's mean.</source>
-      <translation type="unfinished" />
+      <translation>La media de la columna.</translation>
     </message>
     <message>
       <source>The columns' remaining offset, in their units. By default 0.14 for percent, else 0.</source>
-      <translation type="unfinished" />
+      <translation>El sesgo residual de las columnas, en sus unidades. Por defecto, 0.14 para percent y 0 en los demás casos.</translation>
     </message>
     <message>
       <source>The conversion factor is {factor:.3f} and the precision {precision:.2f} %, of a column of {column:.4g} molecules/cm2.</source>
-      <translation type="unfinished" />
+      <translation>El factor de conversión es {factor:.3f} y la precisión, el {precision:.2f} % de una columna de {column:.4g} molecules/cm2.</translation>
     </message>
     <message>
       <source>The detector's limit. By default, a highest value that repeats.</source>
-      <translation type="unfinished" />
+      <translation>El límite del detector. Por defecto, un valor máximo que se repita.</translation>
     </message>
     <message>
       <source>The direction of flight, clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>La dirección de vuelo, en sentido horario desde el norte geográfico.</translation>
     </message>
     <message>
       <source>The distribution, and what drives it.</source>
-      <translation type="unfinished" />
+      <translation>La distribución y lo que la determina.</translation>
     </message>
     <message>
       <source>The dotted line marks the band that best shows the gas.</source>
-      <translation type="unfinished" />
+      <translation>La línea de puntos marca la banda que mejor muestra el gas.</translation>
     </message>
     <message>
       <source>The eddies' standard deviation over the wind speed.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de los remolinos dividida por la velocidad del viento.</translation>
     </message>
     <message>
       <source>The edge of the scene, saturation or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
-      <translation type="unfinished" />
+      <translation>El borde de la escena, la saturación o una zona sin datos corta la pluma. La tasa se basa en el {share:.0f} % de sus arcos, los que se ven en toda su anchura.</translation>
     </message>
     <message>
       <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
-      <translation type="unfinished" />
+      <translation>El borde de {files} corta la pluma. La masa es la de la parte visible. La tasa es válida si el corte es transversal a la pluma, y demasiado baja si es longitudinal.</translation>
     </message>
     <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
-      <translation type="unfinished" />
+      <translation>El campo y su incertidumbre en puntos repartidos uniformemente por la pluma.</translation>
     </message>
     <message>
       <source>The field c, for each image.</source>
-      <translation type="unfinished" />
+      <translation>El campo c, para cada imagen.</translation>
     </message>
     <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de trabajos terminados, desde el que se reanuda una ejecución. Por defecto, está junto a los resultados.</translation>
     </message>
     <message>
       <source>The files that Monte Carlo writes as Overpass.</source>
-      <translation type="unfinished" />
+      <translation>Los archivos que Monte Carlo escribe como Pasada.</translation>
     </message>
     <message>
       <source>The flux against distance, and the budget.</source>
-      <translation type="unfinished" />
+      <translation>El flujo en función de la distancia, y el balance de errores.</translation>
     </message>
     <message>
       <source>The flux against distance, by area.</source>
-      <translation type="unfinished" />
+      <translation>El flujo en función de la distancia, por área.</translation>
     </message>
     <message>
       <source>The flux is very sensitive to its direction.</source>
-      <translation type="unfinished" />
+      <translation>El flujo es muy sensible a su dirección.</translation>
     </message>
     <message>
       <source>The flux through each arc in each frame, with its distance and its time of release.</source>
-      <translation type="unfinished" />
+      <translation>El flujo a través de cada arco en cada imagen, con su distancia y su momento de emisión.</translation>
     </message>
     <message>
       <source>The flux through each leg, with its budget.</source>
-      <translation type="unfinished" />
+      <translation>El flujo a través de cada tramo, con su balance de errores.</translation>
     </message>
     <message>
       <source>The fluxes differ by {difference:.0f} kg/h on average.</source>
-      <translation type="unfinished" />
+      <translation>Los flujos difieren en {difference:.0f} kg/h de media.</translation>
     </message>
     <message>
       <source>The folder {folder} holds {count} radiance products. Give the file itself.</source>
-      <translation type="unfinished" />
+      <translation>La carpeta {folder} contiene {count} productos de radiancia. Indique el archivo concreto.</translation>
     </message>
     <message>
       <source>The frames give the platform's geometry but not the plume's height, so parallax is not corrected and only widens the interval. Each 10 m of height makes {speed:.2f} m/s. Set Plume height.</source>
-      <translation type="unfinished" />
+      <translation>Las imágenes dan la geometría de la plataforma pero no la altura de la pluma, así que el paralaje no se corrige y solo amplía el intervalo. Cada 10 m de altura suponen {speed:.2f} m/s. Defina Altura de la pluma.</translation>
     </message>
     <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
-      <translation type="unfinished" />
+      <translation>Las imágenes coinciden poco, así que la velocidad puede deberse a un parecido casual. Contraste los vectores con las imágenes.</translation>
     </message>
     <message>
       <source>The frames were put in order of time.</source>
-      <translation type="unfinished" />
+      <translation>Las imágenes se han ordenado cronológicamente.</translation>
     </message>
     <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
-      <translation type="unfinished" />
+      <translation>El gas termina a unos {distance:.0f} m de la fuente. Se omiten los arcos más lejanos.</translation>
     </message>
     <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
-      <translation type="unfinished" />
+      <translation>El terreno de {file} está {east:.1f} m al este y {north:.1f} m al norte de su posición en la primera imagen. Se corrige ese error de registro.</translation>
     </message>
     <message>
       <source>The ground in {file} shows too little pattern to check its registration.</source>
-      <translation type="unfinished" />
+      <translation>El terreno de {file} tiene muy poca textura para comprobar su registro.</translation>
     </message>
     <message>
       <source>The ground is unknown. Set DEM, or Ground height.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce el terreno. Defina MDE o Altura del terreno.</translation>
     </message>
     <message>
       <source>The ground is unknown. Set Ground height, DEM, or Location.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce el terreno. Defina Altura del terreno, MDE o Ubicación.</translation>
     </message>
     <message>
       <source>The ground's height in metres, in any CRS.</source>
-      <translation type="unfinished" />
+      <translation>La altura del terreno en metros, en cualquier SRC.</translation>
     </message>
     <message>
       <source>The header of {file} does not match its data: '{key}' must list one number for each of the {count} bands. Correct the header.</source>
-      <translation type="unfinished" />
+      <translation>La cabecera de {file} no coincide con sus datos: '{key}' debe tener un número por cada una de las {count} bandas. Corrija la cabecera.</translation>
     </message>
     <message>
       <source>The heading in {file} is {angle:.0f} degrees off the course over the ground. Check that it is in degrees, clockwise from true north.</source>
-      <translation type="unfinished" />
+      <translation>El rumbo de {file} se desvía {angle:.0f} grados de la trayectoria sobre el terreno. Compruebe que esté en grados, en sentido horario desde el norte geográfico.</translation>
     </message>
     <message>
       <source>The highest column over all overflights. North is up; the circle is the peak.</source>
-      <translation type="unfinished" />
+      <translation>La columna más alta de todos los sobrevuelos. El norte está arriba; el círculo es el pico.</translation>
     </message>
     <message>
       <source>The highest level stands for the rest.</source>
-      <translation type="unfinished" />
+      <translation>El nivel más alto representa al resto.</translation>
     </message>
     <message>
       <source>The image's bands on a north-up grid.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de la imagen en una cuadrícula orientada al norte.</translation>
     </message>
     <message>
       <source>The imager's mean flux on the same track (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Flujo medio del sensor de imagen en la misma trayectoria (kg/h)</translation>
     </message>
     <message>
       <source>The inputs and rates of the first 10 000.</source>
-      <translation type="unfinished" />
+      <translation>Las entradas y las tasas de los primeros 10 000.</translation>
     </message>
     <message>
       <source>The leg's mean.</source>
-      <translation type="unfinished" />
+      <translation>La media del tramo.</translation>
     </message>
     <message>
       <source>The levels of {file} end {reach:.0f} m up, in a boundary layer of {top:.0f} m.</source>
-      <translation type="unfinished" />
+      <translation>Los niveles de {file} terminan a {reach:.0f} m de altura, en una capa límite de {top:.0f} m.</translation>
     </message>
     <message>
       <source>The lidar's mean flux (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Flujo medio del lidar (kg/h)</translation>
     </message>
     <message>
       <source>The line and each residual, for use as a Calibration table.</source>
-      <translation type="unfinished" />
+      <translation>La recta y cada residuo, para usarlos como Tabla de calibración.</translation>
     </message>
     <message>
       <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
-      <translation type="unfinished" />
+      <translation>La media a largo plazo. Las ráfagas hacen que la media de la propia pluma difiera un poco; esa es la que figura en los valores reales.</translation>
     </message>
     <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
-      <translation type="unfinished" />
+      <translation>La masa, {mass:.3g} kg, no destaca sobre su ruido de {sigma:.3g} kg. Puede que aquí no haya ninguna pluma.</translation>
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
-      <translation type="unfinished" />
+      <translation>Se resta la media dentro de estos polígonos. Por defecto, no se resta nada.</translation>
     </message>
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
-      <translation type="unfinished" />
+      <translation>Las tasas de los miembros en {unit} frente a cada entrada, con su media.</translation>
     </message>
     <message>
       <source>The methane bands of {file} are empty, constant or marked as bad. Check that it holds radiance, and that the download is whole.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas de metano de {file} están vacías, son constantes o están marcadas como defectuosas. Compruebe que contiene radiancia y que la descarga está completa.</translation>
     </message>
     <message>
       <source>The navigation in {file} does not cover the image line by line: it has {rows} rows for {lines} lines. Give one row for each line, or set Line times.</source>
-      <translation type="unfinished" />
+      <translation>La navegación de {file} no cubre la imagen línea por línea: tiene {rows} filas para {lines} líneas. Indique una fila por línea o defina Tiempos de las líneas.</translation>
     </message>
     <message>
       <source>The navigation in {file} does not cover the lines: it runs from {first} to {last}, and they from {start} to {end}. Check that both are of this flight and on one clock, or set Clock offset.</source>
-      <translation type="unfinished" />
+      <translation>La navegación de {file} no cubre las líneas: va de {first} a {last}, y estas, de {start} a {end}. Compruebe que ambas son de este vuelo y usan el mismo reloj, o defina Desfase del reloj.</translation>
     </message>
     <message>
       <source>The navigation in {file} does not cover {count} of the {lines} lines, at the start or the end.</source>
-      <translation type="unfinished" />
+      <translation>La navegación de {file} no cubre {count} de las {lines} líneas, al principio o al final.</translation>
     </message>
     <message>
       <source>The navigation in {file} has a gap of {gap:.3g} {units} at image line {line}.</source>
-      <translation type="unfinished" />
+      <translation>La navegación de {file} tiene un hueco de {gap:.3g} {units} en la línea {line} de la imagen.</translation>
     </message>
     <message>
       <source>The outline to keep clear of.</source>
-      <translation type="unfinished" />
+      <translation>El contorno que se debe evitar.</translation>
     </message>
     <message>
       <source>The output of Geolocate, a LOC or IGM file, or the product that the image came from. By default the image's own positions, RPCs or GLT.</source>
-      <translation type="unfinished" />
+      <translation>La salida de Geolocalizar, un archivo LOC o IGM, o el producto del que procede la imagen. Por defecto, las posiciones, los RPC o la GLT de la propia imagen.</translation>
     </message>
     <message>
       <source>The output of Geolocate.</source>
-      <translation type="unfinished" />
+      <translation>La salida de Geolocalizar.</translation>
     </message>
     <message>
       <source>The overflights in which a pixel is hot.</source>
-      <translation type="unfinished" />
+      <translation>Los sobrevuelos en los que un píxel es caliente.</translation>
     </message>
     <message>
       <source>The overflights lie too far apart. Give those of one site.</source>
-      <translation type="unfinished" />
+      <translation>Los sobrevuelos están demasiado alejados entre sí. Indique los de un solo sitio.</translation>
     </message>
     <message>
       <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
-      <translation type="unfinished" />
+      <translation>La corrección del paralaje necesita también {names}. Indique todos los datos o ninguno.</translation>
     </message>
     <message>
       <source>The parcel method finds no mixed layer in {file}: the air is stable, or the temperatures are missing or end too low. Set Boundary-layer height.</source>
-      <translation type="unfinished" />
+      <translation>El método de la parcela no encuentra una capa de mezcla en {file}: el aire es estable, o las temperaturas faltan o no llegan lo bastante alto. Defina Altura de la capa límite.</translation>
     </message>
     <message>
       <source>The pixels that were weighed, with the rate and its budget.</source>
-      <translation type="unfinished" />
+      <translation>Los píxeles que se pesaron, con la tasa y su balance de errores.</translation>
     </message>
     <message>
       <source>The place. A mast's table needs none.</source>
-      <translation type="unfinished" />
+      <translation>El lugar. La tabla de un mástil no lo necesita.</translation>
     </message>
     <message>
       <source>The plume ({height:.0f} m) is not below the platform ({altitude:.0f} m). Give both heights in metres above the ground.</source>
-      <translation type="unfinished" />
+      <translation>La pluma ({height:.0f} m) no está por debajo de la plataforma ({altitude:.0f} m). Indique ambas alturas en metros sobre el terreno.</translation>
     </message>
     <message>
       <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
-      <translation type="unfinished" />
+      <translation>La pluma cubre un solo píxel de {file}, así que no tiene longitud. Dibuje una mayor.</translation>
     </message>
     <message>
       <source>The plume in each frame, with its source's rate and budget.</source>
-      <translation type="unfinished" />
+      <translation>La pluma en cada imagen, con la tasa de su fuente y su balance de errores.</translation>
     </message>
     <message>
       <source>The plume is saturated in {files}. The velocity holds, but the mass and the rate are too low.</source>
-      <translation type="unfinished" />
+      <translation>La pluma está saturada en {files}. La velocidad es válida, pero la masa y la tasa son demasiado bajas.</translation>
     </message>
     <message>
       <source>The plume is too short for sections from {near:.0f} m on. Use IME.</source>
-      <translation type="unfinished" />
+      <translation>La pluma es demasiado corta para trazar secciones a partir de {near:.0f} m. Use IME.</translation>
     </message>
     <message>
       <source>The plume points toward {plume:.0f} degrees, but the wind ({name}) blows toward {wind:.0f}. That wind may not be the one that carries it: check its time and direction.</source>
-      <translation type="unfinished" />
+      <translation>La pluma apunta hacia {plume:.0f} grados, pero el viento ({name}) sopla hacia {wind:.0f}. Puede que no sea el viento que la transporta: compruebe su hora y su dirección.</translation>
     </message>
     <message>
       <source>The plumes of {names} touch. They were parted along the gap between their cores, so their shares are less certain than their sum.</source>
-      <translation type="unfinished" />
+      <translation>Las plumas de {names} se tocan. Se han separado por el hueco entre sus núcleos, así que sus partes son más inciertas que su suma.</translation>
     </message>
     <message>
       <source>The positions are from {file}.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones proceden de {file}.</translation>
     </message>
     <message>
       <source>The positions in {file} do not make a map: they must be longitudes and latitudes in degrees, of at least two lines and two samples. Check that it is the location file.</source>
-      <translation type="unfinished" />
+      <translation>Las posiciones de {file} no forman un mapa: deben ser longitudes y latitudes en grados, de al menos dos líneas y dos muestras. Compruebe que es el archivo de ubicación.</translation>
     </message>
     <message>
       <source>The product's bands, with their names and units.</source>
-      <translation type="unfinished" />
+      <translation>Las bandas del producto, con sus nombres y unidades.</translation>
     </message>
     <message>
       <source>The profiles and the spectra.</source>
-      <translation type="unfinished" />
+      <translation>Los perfiles y los espectros.</translation>
     </message>
     <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
-      <translation type="unfinished" />
+      <translation>La puntuación publicada es relativa a la más alta de la escena, así que una escena limpia también puntúa.</translation>
     </message>
     <message>
       <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
-      <translation type="unfinished" />
+      <translation>Se desconocen las unidades de la radiancia, así que ninguna máscara usa un umbral.</translation>
     </message>
     <message>
       <source>The raster to move.</source>
-      <translation type="unfinished" />
+      <translation>El ráster que se va a mover.</translation>
     </message>
     <message>
       <source>The rate from each wind</source>
-      <translation type="unfinished" />
+      <translation>La tasa con cada viento</translation>
     </message>
     <message>
       <source>The rate is by IME instead.</source>
-      <translation type="unfinished" />
+      <translation>En su lugar, la tasa se calcula por IME.</translation>
     </message>
     <message>
       <source>The rate uses the plume's own velocity. The given wind is only compared.</source>
-      <translation type="unfinished" />
+      <translation>La tasa usa la velocidad de la propia pluma. El viento indicado solo se compara.</translation>
     </message>
     <message>
       <source>The ratio fitted on {file} is {ratio:.4f}.</source>
-      <translation type="unfinished" />
+      <translation>El cociente ajustado en {file} es {ratio:.4f}.</translation>
     </message>
     <message>
       <source>The ratio is fitted here. By default on the whole scene.</source>
-      <translation type="unfinished" />
+      <translation>El cociente se ajusta aquí. Por defecto, en toda la escena.</translation>
     </message>
     <message>
       <source>The ratio is {given:.4f} as given; the scene's own is {own:.4f}.</source>
-      <translation type="unfinished" />
+      <translation>El cociente indicado es {given:.4f}; el de la propia escena es {own:.4f}.</translation>
     </message>
     <message>
       <source>The ratio is {mean:.3f} ± {sigma:.3f} over {count} image(s).</source>
-      <translation type="unfinished" />
+      <translation>El cociente es {mean:.3f} ± {sigma:.3f} en {count} imagen(es).</translation>
     </message>
     <message>
       <source>The ratio of {file} is driven by a small bright part of the scene. If that is cloud, the ratio is wrong for the ground; if it lies under the plume, the fit hides the plume. Give Background polygons, or a Ratio from Calibrate ratio.</source>
-      <translation type="unfinished" />
+      <translation>El cociente de {file} está dominado por una pequeña parte brillante de la escena. Si es una nube, el cociente es erróneo para el terreno; si está bajo la pluma, el ajuste la oculta. Indique polígonos de Fondo, o un Cociente obtenido con Calibrar el cociente.</translation>
     </message>
     <message>
       <source>The raw image's standard deviation. It is propagated, and added as a band.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de la imagen en bruto. Se propaga y se añade como banda.</translation>
     </message>
     <message>
       <source>The reference is {level:.1f} ppb, and a point's precision {sigma:.1f} ppb.</source>
-      <translation type="unfinished" />
+      <translation>La referencia es {level:.1f} ppb y la precisión de un punto, {sigma:.1f} ppb.</translation>
     </message>
     <message>
       <source>The result beside the rate from each wind that is given.</source>
-      <translation type="unfinished" />
+      <translation>El resultado junto a la tasa con cada viento indicado.</translation>
     </message>
     <message>
       <source>The result is moved {east:.2f} m east and {north:.2f} m north, give or take {sigma:.2f} m.</source>
-      <translation type="unfinished" />
+      <translation>El resultado se desplaza {east:.2f} m al este y {north:.2f} m al norte, con un margen de {sigma:.2f} m.</translation>
     </message>
     <message>
       <source>The same at 2.2 um. It may be the same file.</source>
-      <translation type="unfinished" />
+      <translation>Lo mismo a 2.2 um. Puede ser el mismo archivo.</translation>
     </message>
     <message>
       <source>The same seed gives the same result.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
       <source>The same values, in their new place.</source>
-      <translation type="unfinished" />
+      <translation>Los mismos valores, en su nueva posición.</translation>
     </message>
     <message>
       <source>The sample and line, from 1, in each cell.</source>
-      <translation type="unfinished" />
+      <translation>La muestra y la línea, contadas desde 1, en cada celda.</translation>
     </message>
     <message>
       <source>The satellite of {file} or its sun is unknown, or the sun is too low. Set SENSOR to one of {sensors}, and SOLAR_ZENITH to at most 85 degrees.</source>
-      <translation type="unfinished" />
+      <translation>Se desconoce el satélite de {file} o la posición del sol, o el sol está demasiado bajo. Ponga SENSOR en uno de {sensors}, y SOLAR_ZENITH en 85 grados como máximo.</translation>
     </message>
     <message>
       <source>The scene does not lie on the Earth or spans more than 1500 km. Check that its CRS is the right one, or clip it to the plume.</source>
-      <translation type="unfinished" />
+      <translation>La escena no está en la Tierra o abarca más de 1500 km. Compruebe que su SRC es el correcto o recórtela a la pluma.</translation>
     </message>
     <message>
       <source>The scene is taken in {count} parts, each with its own statistics.</source>
-      <translation type="unfinished" />
+      <translation>La escena se procesa en {count} partes, cada una con sus propias estadísticas.</translation>
     </message>
     <message>
       <source>The scene is too large for a flight line, so none is written.</source>
-      <translation type="unfinished" />
+      <translation>La escena es demasiado grande para una línea de vuelo, así que no se escribe ninguna.</translation>
     </message>
     <message>
       <source>The series and its Allan deviation.</source>
-      <translation type="unfinished" />
+      <translation>La serie y su desviación de Allan.</translation>
     </message>
     <message>
       <source>The share of clean pixels that robust may take for plume.</source>
-      <translation type="unfinished" />
+      <translation>La proporción de píxeles limpios que robust puede tomar por pluma.</translation>
     </message>
     <message>
       <source>The share of the rate's variance that each input makes.</source>
-      <translation type="unfinished" />
+      <translation>La parte de la varianza de la tasa que aporta cada entrada.</translation>
     </message>
     <message>
       <source>The signals in {file} give no plausible methane. Check that they are above zero, that on and off are not swapped, and the wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>Las señales de {file} no dan un valor plausible de metano. Compruebe que son mayores que cero y que on y off no están intercambiadas, y revise las longitudes de onda.</translation>
     </message>
     <message>
       <source>The single-level file, when the wind file holds levels.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de un solo nivel, cuando el archivo de viento contiene niveles.</translation>
     </message>
     <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
-      <translation type="unfinished" />
+      <translation>La fuente en {x:.10g}, {y:.10g} está fuera de {scene}, cuyo centro está en longitud {lon:.5f}, latitud {lat:.5f}. Compruebe el orden de las coordenadas y su SRC, como en 'longitud,latitud [EPSG:4326]'.</translation>
     </message>
     <message>
       <source>The source, as a point parameter takes it</source>
-      <translation type="unfinished" />
+      <translation>La fuente, en el formato de un parámetro de punto</translation>
     </message>
     <message>
       <source>The sources {names} share one plume, which is reported once.</source>
-      <translation type="unfinished" />
+      <translation>Las fuentes {names} comparten una pluma, que se presenta una sola vez.</translation>
     </message>
     <message>
       <source>The spectra of {file} do not show the lines of CO2 and CH4. Check that they are radiance, and their wavelengths to 1 nm.</source>
-      <translation type="unfinished" />
+      <translation>Los espectros de {file} no muestran las líneas del CO2 y del CH4. Compruebe que son de radiancia y que sus longitudes de onda tienen una exactitud de 1 nm.</translation>
     </message>
     <message>
       <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de un núcleo gaussiano aplicado al viento de la aeronave.</translation>
     </message>
     <message>
       <source>The strongest plume</source>
-      <translation type="unfinished" />
+      <translation>La pluma más intensa</translation>
     </message>
     <message>
       <source>The strongest plume has a negative column. The gas is not at the given temperature.</source>
-      <translation type="unfinished" />
+      <translation>La pluma más intensa tiene una columna negativa. El gas no está a la temperatura indicada.</translation>
     </message>
     <message>
       <source>The sum of the scales, for each band.</source>
-      <translation type="unfinished" />
+      <translation>La suma de las escalas, para cada banda.</translation>
     </message>
     <message>
       <source>The swath's mean.</source>
-      <translation type="unfinished" />
+      <translation>La media de la franja.</translation>
     </message>
     <message>
       <source>The target is from {file}, taken as absorption per {scale:g} ppm m. It is not adjusted for air mass or saturation.</source>
-      <translation type="unfinished" />
+      <translation>El objetivo procede de {file} y se toma como absorción por {scale:g} ppm m. No se corrige por masa de aire ni por saturación.</translation>
     </message>
     <message>
       <source>The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or to ISO 8601 times.</source>
-      <translation type="unfinished" />
+      <translation>Falta el tiempo de {files}. Defina Tiempos, por ejemplo 0,15,27 (segundos) u horas en ISO 8601.</translation>
     </message>
     <message>
       <source>The time {time} has no zone, and is taken as UTC.</source>
-      <translation type="unfinished" />
+      <translation>La hora {time} no tiene zona horaria y se toma como UTC.</translation>
     </message>
     <message>
       <source>The time {time} is outside {file}, or in a long gap: its wind runs from {first} to {last}. Check both times' zones.</source>
-      <translation type="unfinished" />
+      <translation>La hora {time} está fuera de {file} o en un hueco largo: su viento va de {first} a {last}. Compruebe las zonas horarias de ambos.</translation>
     </message>
     <message>
       <source>The time {time} is outside {file}, which has {count} step(s) from {first} to {last}. Check the time, which is in UTC, or download the hours around it.</source>
-      <translation type="unfinished" />
+      <translation>La hora {time} está fuera de {file}, que tiene {count} paso(s) de {first} a {last}. Compruebe la hora, que está en UTC, o descargue las horas próximas.</translation>
     </message>
     <message>
       <source>The times in {file} are in '{units}'. Save them as 'hours since 1900-01-01'.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos de {file} están en '{units}'. Guárdelos como 'hours since 1900-01-01'.</translation>
     </message>
     <message>
       <source>The times in {file} have no zone, and are taken as UTC.</source>
-      <translation type="unfinished" />
+      <translation>Las horas de {file} no tienen zona horaria y se toman como UTC.</translation>
     </message>
     <message>
       <source>The track does not cross the plume within {file}. Check both.</source>
-      <translation type="unfinished" />
+      <translation>La trayectoria no cruza la pluma dentro de {file}. Compruebe ambas.</translation>
     </message>
     <message>
       <source>The transect meets too few pixels of {file}. Draw it again.</source>
-      <translation type="unfinished" />
+      <translation>El transecto toca muy pocos píxeles de {file}. Dibújelo de nuevo.</translation>
     </message>
     <message>
       <source>The transform of {file} needs 8 bands with values, and a first scale that is not above the last.</source>
-      <translation type="unfinished" />
+      <translation>La transformada de {file} necesita 8 bandas con valores y una primera escala que no supere a la última.</translation>
     </message>
     <message>
       <source>The values of the background's pixels.</source>
-      <translation type="unfinished" />
+      <translation>Los valores de los píxeles del fondo.</translation>
     </message>
     <message>
       <source>The values of {file} would mean a ground temperature of {kelvin:.0f} K. Check that they are radiance, and set Radiance units.</source>
-      <translation type="unfinished" />
+      <translation>Los valores de {file} implicarían una temperatura del terreno de {kelvin:.0f} K. Compruebe que son de radiancia y defina Unidades de radiancia.</translation>
     </message>
     <message>
       <source>The velocity and its interval between each frame and the next.</source>
-      <translation type="unfinished" />
+      <translation>La velocidad y su intervalo entre cada imagen y la siguiente.</translation>
     </message>
     <message>
       <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
-      <translation type="unfinished" />
+      <translation>El viento forma un ángulo de solo {angle:.0f} grados con {leg}.</translation>
     </message>
     <message>
       <source>The wind in {file} was measured {km:.0f} km away.</source>
-      <translation type="unfinished" />
+      <translation>El viento de {file} se midió a {km:.0f} km de distancia.</translation>
     </message>
     <message>
       <source>The winds side by side.</source>
-      <translation type="unfinished" />
+      <translation>Los vientos, uno junto a otro.</translation>
     </message>
     <message>
       <source>The workers cannot start ({cause}). Check that {python} can import numpy, scipy, GDAL and pyproj.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden iniciar los procesos de trabajo ({cause}). Compruebe que {python} puede importar numpy, scipy, GDAL y pyproj.</translation>
     </message>
     <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
-      <translation type="unfinished" />
+      <translation>Los polígonos de {layer} no contienen ningún píxel válido de {file}: están fuera de él o en una zona sin datos, o son menores que un píxel. Compruebe su posición y su SRC.</translation>
     </message>
     <message>
       <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
-      <translation type="unfinished" />
+      <translation>Hay {count} plumas, una por fila; Masa y Tasa son sus totales. Si los polígonos son fragmentos de una sola pluma, indique su Fuente.</translation>
     </message>
     <message>
       <source>There are {rasters} rasters for {lines} transect(s). Give one raster for all, or one for each in the same order.</source>
-      <translation type="unfinished" />
+      <translation>Hay {rasters} rásteres para {lines} transecto(s). Indique un ráster para todos, o uno para cada uno en el mismo orden.</translation>
     </message>
     <message>
       <source>There are {times} raster(s) of pixel times for {frames} frame(s). Give one for each frame, in the same order.</source>
-      <translation type="unfinished" />
+      <translation>Hay {times} ráster(es) de tiempos por píxel para {frames} imagen(es). Indique uno por imagen, en el mismo orden.</translation>
     </message>
     <message>
       <source>There is no parameter {name}, so it is ignored.</source>
-      <translation type="unfinished" />
+      <translation>No existe el parámetro {name}, así que se ignora.</translation>
     </message>
     <message>
       <source>There is no plume in {file}: the enhancement inside the outline is nil. Check the band and the outline.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna pluma en {file}: el incremento dentro del contorno es nulo. Compruebe la banda y el contorno.</translation>
     </message>
     <message>
       <source>There is no way from the CRS '{source}' to '{target}'. Assign each input a CRS that is tied to the Earth.</source>
-      <translation type="unfinished" />
+      <translation>No hay transformación del SRC '{source}' a '{target}'. Asigne a cada entrada un SRC referido a la Tierra.</translation>
     </message>
     <message>
       <source>There is no wind at {height:g} m above this place in {file}. Give the single-level file, or choose the boundary layer, or a pressure.</source>
-      <translation type="unfinished" />
+      <translation>No hay viento a {height:g} m sobre este lugar en {file}. Indique el archivo de un solo nivel, o elija la capa límite o una presión.</translation>
     </message>
     <message>
       <source>There is no wind at {pressure:.0f} hPa in {file}. Download the levels around it.</source>
-      <translation type="unfinished" />
+      <translation>No hay viento a {pressure:.0f} hPa en {file}. Descargue los niveles próximos.</translation>
     </message>
     <message>
       <source>There is no wind in {file}. It needs the columns speed and direction, or u and v. Name them so, or give the speed's column as Wind field.</source>
-      <translation type="unfinished" />
+      <translation>No hay viento en {file}. Necesita las columnas speed y direction, o u y v. Llámelas así o indique la columna de la velocidad en Campo del viento.</translation>
     </message>
     <message>
       <source>There is no wind in {file}. It needs u and v, at 10 m or on levels, with times and a latitude-longitude or GRIB grid. Download those variables.</source>
-      <translation type="unfinished" />
+      <translation>No hay viento en {file}. Necesita u y v, a 10 m o en niveles, con tiempos y una cuadrícula de latitud-longitud o GRIB. Descargue esas variables.</translation>
     </message>
     <message>
       <source>There is no wind on levels above the ground in {file}, so it gives no boundary-layer mean. Give the pressure or model levels, with the single-level file as Surface.</source>
-      <translation type="unfinished" />
+      <translation>No hay viento en niveles sobre el terreno en {file}, así que no da una media de la capa límite. Indique los niveles de presión o de modelo, con el archivo de un solo nivel como Archivo de superficie.</translation>
     </message>
     <message>
       <source>There is not enough memory for this scene. Clip it to the area of interest.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente para esta escena. Recórtela al área de interés.</translation>
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
-      <translation type="unfinished" />
+      <translation>No hay nada que seguir en {files}: {reason}. Compruebe las imágenes y sus tiempos, o use una imagen con una velocidad del viento.</translation>
     </message>
     <message>
       <source>Thermal contrast</source>
-      <translation type="unfinished" />
+      <translation>Contraste térmico</translation>
     </message>
     <message>
       <source>Thermal detection after Scafutto et al. (2018), Remote Sensing 10, 1237.</source>
-      <translation type="unfinished" />
+      <translation>Detección térmica según Scafutto et al. (2018), Remote Sensing 10, 1237.</translation>
     </message>
     <message>
       <source>Thermal imagery</source>
-      <translation type="unfinished" />
+      <translation>Imágenes térmicas</translation>
     </message>
     <message>
       <source>Thermal radiance</source>
-      <translation type="unfinished" />
+      <translation>Radiancia térmica</translation>
     </message>
     <message>
       <source>They get no position.</source>
-      <translation type="unfinished" />
+      <translation>Quedan sin posición.</translation>
     </message>
     <message>
       <source>They take the nearest height.</source>
-      <translation type="unfinished" />
+      <translation>Toman la altura más cercana.</translation>
     </message>
     <message>
       <source>This command repeats it. Temporary layers must be saved first.</source>
-      <translation type="unfinished" />
+      <translation>Este comando lo repite. Antes hay que guardar las capas temporales.</translation>
     </message>
     <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
-      <translation type="unfinished" />
+      <translation>Se necesita el paquete de Python {name}, que QGIS no puede importar. En Debian o Ubuntu, ejecute 'sudo apt install {apt}'. En otros sistemas, con el Python de QGIS (en Windows, en OSGeo4W Shell), ejecute 'python -m pip install {pip} numpy==X', donde X es la versión de numpy que ya tiene QGIS, para que pip no la cambie. Después, reinicie QGIS.</translation>
     </message>
     <message>
       <source>This source has no outline. Set a threshold, or draw one with Add.</source>
-      <translation type="unfinished" />
+      <translation>Esta fuente no tiene contorno. Defina un umbral o dibuje un contorno con Añadir.</translation>
     </message>
     <message>
       <source>Threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral</translation>
     </message>
     <message>
       <source>Threshold, in the input's units</source>
-      <translation type="unfinished" />
+      <translation>Umbral, en las unidades de la entrada</translation>
     </message>
     <message>
       <source>Through the transect: {rate}</source>
-      <translation type="unfinished" />
+      <translation>A través del transecto: {rate}</translation>
     </message>
     <message>
       <source>Tick at least two frames.</source>
-      <translation type="unfinished" />
+      <translation>Marque al menos dos imágenes.</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <source>Time, s</source>
-      <translation type="unfinished" />
+      <translation>Tiempo, s</translation>
     </message>
     <message>
       <source>Times</source>
-      <translation type="unfinished" />
+      <translation>Tiempos</translation>
     </message>
     <message>
       <source>Times holds {times} value(s) for {frames} frame(s). Give one time for each frame, in the same order. With decimal commas, separate them by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>Tiempos contiene {times} valor(es) para {frames} imagen(es). Indique un tiempo por imagen, en el mismo orden. Si usa comas decimales, sepárelos con punto y coma.</translation>
     </message>
     <message>
       <source>Times must rise, number from 1 to {most}, and span at most an hour. For example: 0,15,27.</source>
-      <translation type="unfinished" />
+      <translation>Los tiempos deben ser crecientes, en número de 1 a {most}, y abarcar una hora como máximo. Por ejemplo: 0,15,27.</translation>
     </message>
     <message>
       <source>Times per pixel</source>
-      <translation type="unfinished" />
+      <translation>Tiempos por píxel</translation>
     </message>
     <message>
       <source>Times per pixel are used, counted from each frame's own time.</source>
-      <translation type="unfinished" />
+      <translation>Se usan tiempos por píxel, contados desde el tiempo de cada imagen.</translation>
     </message>
     <message>
       <source>Times per pixel are used, on one clock for all frames.</source>
-      <translation type="unfinished" />
+      <translation>Se usan tiempos por píxel, con un mismo reloj para todas las imágenes.</translation>
     </message>
     <message>
       <source>Tolerance (m)</source>
-      <translation type="unfinished" />
+      <translation>Tolerancia (m)</translation>
     </message>
     <message>
       <source>Too few pulses of {file} are left. See the warnings.</source>
-      <translation type="unfinished" />
+      <translation>Quedan muy pocos pulsos de {file}. Consulte los avisos.</translation>
     </message>
     <message>
       <source>Traces each pixel's line of sight from the aircraft to the first point where it meets the terrain. The result goes into Orthorectify or Split views.</source>
-      <translation type="unfinished" />
+      <translation>Traza la línea de visión de cada píxel desde la aeronave hasta el primer punto en que toca el terreno. El resultado se usa en Ortorrectificar o en Dividir una línea de vuelo en vistas.</translation>
     </message>
     <message>
       <source>Track</source>
-      <translation type="unfinished" />
+      <translation>Trayectoria</translation>
     </message>
     <message>
       <source>Tracking method</source>
-      <translation type="unfinished" />
+      <translation>Método de seguimiento</translation>
     </message>
     <message>
       <source>Transect</source>
-      <translation type="unfinished" />
+      <translation>Transecto</translation>
     </message>
     <message>
       <source>Transects</source>
-      <translation type="unfinished" />
+      <translation>Transectos</translation>
     </message>
     <message>
       <source>Transmittance of the clearest band</source>
-      <translation type="unfinished" />
+      <translation>Transmitancia de la banda más transparente</translation>
     </message>
     <message>
       <source>Transmittance, upwelling and downwelling radiance for each band.</source>
-      <translation type="unfinished" />
+      <translation>Transmitancia y radiancia ascendente y descendente de cada banda.</translation>
     </message>
     <message>
       <source>True emission rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa de emisión real (kg/h)</translation>
     </message>
     <message>
       <source>True source</source>
-      <translation type="unfinished" />
+      <translation>Fuente real</translation>
     </message>
     <message>
       <source>True speed of the plume (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad real de la pluma (m/s)</translation>
     </message>
     <message>
       <source>Turbulence</source>
-      <translation type="unfinished" />
+      <translation>Turbulencia</translation>
     </message>
     <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
-      <translation type="unfinished" />
+      <translation>Convierte la radiancia de un espectrómetro de imagen, tal como se descargó, en incremento de metano en ppm m, con su incertidumbre. El objetivo se adapta a las bandas del sensor y a la altura del sol.</translation>
     </message>
     <message>
       <source>Turns the profiles of a mapped cube. By default they follow the plume.</source>
-      <translation type="unfinished" />
+      <translation>Orienta los perfiles de un cubo georreferenciado. Por defecto, siguen la pluma.</translation>
     </message>
     <message>
       <source>Turns the pulse energies of a lidar like CHARM-F into XCH4 below the aircraft and the anomaly of the whole column. The result goes into the rate along a lidar track.</source>
-      <translation type="unfinished" />
+      <translation>Convierte las energías de los pulsos de un lidar como CHARM-F en XCH4 bajo la aeronave y en la anomalía de la columna total. El resultado se usa en la tasa a lo largo de una trayectoria lidar.</translation>
     </message>
     <message>
       <source>Type the wind speed.</source>
-      <translation type="unfinished" />
+      <translation>Escriba la velocidad del viento.</translation>
     </message>
     <message>
       <source>Typed</source>
-      <translation type="unfinished" />
+      <translation>Manual</translation>
     </message>
     <message>
       <source>Uncertainty</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre</translation>
     </message>
     <message>
       <source>Undo</source>
-      <translation type="unfinished" />
+      <translation>Deshacer</translation>
     </message>
     <message>
       <source>Units</source>
-      <translation type="unfinished" />
+      <translation>Unidades</translation>
     </message>
     <message>
       <source>Units of the track</source>
-      <translation type="unfinished" />
+      <translation>Unidades de la trayectoria</translation>
     </message>
     <message>
       <source>Upper 95 % limit of the rate (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Límite superior del 95 % de la tasa (kg/h)</translation>
     </message>
     <message>
       <source>Upper 95 % limit of the speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Límite superior del 95 % de la velocidad (m/s)</translation>
     </message>
     <message>
       <source>Using {count} bands from {low:.0f} to {high:.0f} nm. Bad bands left out: {bad}.</source>
-      <translation type="unfinished" />
+      <translation>Se usan {count} bandas de {low:.0f} a {high:.0f} nm. Bandas defectuosas omitidas: {bad}.</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>Valor</translation>
     </message>
     <message>
       <source>Velocity field</source>
-      <translation type="unfinished" />
+      <translation>Campo de velocidades</translation>
     </message>
     <message>
       <source>Velocity toward the east (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad hacia el este (m/s)</translation>
     </message>
     <message>
       <source>Velocity toward the north (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad hacia el norte (m/s)</translation>
     </message>
     <message>
       <source>Velocity vectors</source>
-      <translation type="unfinished" />
+      <translation>Vectores de velocidad</translation>
     </message>
     <message>
       <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
-      <translation type="unfinished" />
+      <translation>Velocidad: método de seguimiento {method}, según Eastwood et al. 2025, PNAS 122, e2507350122.</translation>
     </message>
     <message>
       <source>View angles</source>
-      <translation type="unfinished" />
+      <translation>Ángulos de observación</translation>
     </message>
     <message>
       <source>View zenith angle (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Ángulo cenital de observación (grados)</translation>
     </message>
     <message>
       <source>Views of one plume, seconds apart. Their grids may differ.</source>
-      <translation type="unfinished" />
+      <translation>Vistas de una misma pluma, con segundos de diferencia. Sus cuadrículas pueden diferir.</translation>
     </message>
     <message>
       <source>WIND_FROM is missing. Set Wind from, or give a wind file that has a direction.</source>
-      <translation type="unfinished" />
+      <translation>Falta WIND_FROM. Defina Procedencia del viento o indique un archivo de viento que tenga dirección.</translation>
     </message>
     <message>
       <source>WIND_SPEED is missing. Give it, or a table of winds.</source>
-      <translation type="unfinished" />
+      <translation>Falta WIND_SPEED. Indique su valor o una tabla de vientos.</translation>
     </message>
     <message>
       <source>WIND_SPEED is missing. Set Wind speed, or give a wind file.</source>
-      <translation type="unfinished" />
+      <translation>Falta WIND_SPEED. Defina Velocidad del viento o indique un archivo de viento.</translation>
     </message>
     <message>
       <source>WIND_SPEED must be above zero. Check it.</source>
-      <translation type="unfinished" />
+      <translation>WIND_SPEED debe ser mayor que cero. Compruébelo.</translation>
     </message>
     <message>
       <source>Warnings: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Avisos: {count}.</translation>
     </message>
     <message>
       <source>Wavelength (um)</source>
-      <translation type="unfinished" />
+      <translation>Longitud de onda (um)</translation>
     </message>
     <message>
       <source>Wavelet transform</source>
-      <translation type="unfinished" />
+      <translation>Transformada wavelet</translation>
     </message>
     <message>
       <source>Weighed plumes</source>
-      <translation type="unfinished" />
+      <translation>Plumas con masa calculada</translation>
     </message>
     <message>
       <source>Weighs a plume, and gives its rate as effective wind times mass over length. The error budget keeps wind, noise, mask and calibration apart.</source>
-      <translation type="unfinished" />
+      <translation>Pesa una pluma y da su tasa como viento efectivo por masa entre longitud. El balance de errores separa viento, ruido, máscara y calibración.</translation>
     </message>
     <message>
       <source>What Combine overpasses needs.</source>
-      <translation type="unfinished" />
+      <translation>Lo que necesita Combinar pasadas.</translation>
     </message>
     <message>
       <source>What drives the spread</source>
-      <translation type="unfinished" />
+      <translation>Qué determina la dispersión</translation>
     </message>
     <message>
       <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
-      <translation type="unfinished" />
+      <translation>El efecto del error de su altura en el viento medio. Un archivo de viento da el suyo.</translation>
     </message>
     <message>
       <source>When each pixel was seen, from Location.</source>
-      <translation type="unfinished" />
+      <translation>Cuándo se observó cada píxel, según Ubicación.</translation>
     </message>
     <message>
       <source>Where a plume covers all of a surface, as over sea foam, the scene cannot give that surface's ratio. This fits it in other images, such as ship trails.</source>
-      <translation type="unfinished" />
+      <translation>Cuando una pluma cubre toda una superficie, como sobre la espuma del mar, la escena no puede dar el cociente de esa superficie. Aquí se ajusta en otras imágenes, como las de estelas de barcos.</translation>
     </message>
     <message>
       <source>Where each plume starts. It can serve as a layer of sources.</source>
-      <translation type="unfinished" />
+      <translation>Dónde empieza cada pluma. Puede servir como capa de fuentes.</translation>
     </message>
     <message>
       <source>Where the dots leave the line, drift or real methane outweighs the noise.</source>
-      <translation type="unfinished" />
+      <translation>Donde los puntos se apartan de la línea, la deriva o el metano real superan al ruido.</translation>
     </message>
     <message>
       <source>Where the gas is released, as in -111.785,32.82 [EPSG:4326].</source>
-      <translation type="unfinished" />
+      <translation>Dónde se emite el gas, por ejemplo -111.785,32.82 [EPSG:4326].</translation>
     </message>
     <message>
       <source>Where the score passes the threshold.</source>
-      <translation type="unfinished" />
+      <translation>Donde la puntuación supera el umbral.</translation>
     </message>
     <message>
       <source>Where the speed that carries the gas comes from.</source>
-      <translation type="unfinished" />
+      <translation>De dónde se obtiene la velocidad que transporta el gas.</translation>
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
-      <translation type="unfinished" />
+      <translation>Donde no hay pluma. Por defecto, se busca en la escena.</translation>
     </message>
     <message>
       <source>White noise</source>
-      <translation type="unfinished" />
+      <translation>Ruido blanco</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation type="unfinished" />
+      <translation>Anchura</translation>
     </message>
     <message>
       <source>Wind</source>
-      <translation type="unfinished" />
+      <translation>Viento</translation>
     </message>
     <message>
       <source>Wind (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Viento (m/s)</translation>
     </message>
     <message>
       <source>Wind along the track</source>
-      <translation type="unfinished" />
+      <translation>Viento a lo largo de la trayectoria</translation>
     </message>
     <message>
       <source>Wind at a place and time</source>
-      <translation type="unfinished" />
+      <translation>Viento en un lugar y una hora</translation>
     </message>
     <message>
       <source>Wind direction</source>
-      <translation type="unfinished" />
+      <translation>Dirección del viento</translation>
     </message>
     <message>
       <source>Wind direction uncertainty (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre de la dirección del viento (grados)</translation>
     </message>
     <message>
       <source>Wind error (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Error del viento (m/s)</translation>
     </message>
     <message>
       <source>Wind error from the boundary layer (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Error del viento por la capa límite (m/s)</translation>
     </message>
     <message>
       <source>Wind error: {error}. Calibration residual: {residual}.</source>
-      <translation type="unfinished" />
+      <translation>Error del viento: {error}. Residuo de la calibración: {residual}.</translation>
     </message>
     <message>
       <source>Wind field</source>
-      <translation type="unfinished" />
+      <translation>Campo del viento</translation>
     </message>
     <message>
       <source>Wind file</source>
-      <translation type="unfinished" />
+      <translation>Archivo de viento</translation>
     </message>
     <message>
       <source>Wind from (degrees)</source>
-      <translation type="unfinished" />
+      <translation>Procedencia del viento (grados)</translation>
     </message>
     <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
-      <translation type="unfinished" />
+      <translation>Viento en {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</translation>
     </message>
     <message>
       <source>Wind speed</source>
-      <translation type="unfinished" />
+      <translation>Velocidad del viento</translation>
     </message>
     <message>
       <source>Wind speed (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad del viento (m/s)</translation>
     </message>
     <message>
       <source>Wind speed for plume rise (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad del viento para el ascenso de la pluma (m/s)</translation>
     </message>
     <message>
       <source>Wind speed or product (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Velocidad o producto de viento (m/s)</translation>
     </message>
     <message>
       <source>Wind speed uncertainty (m/s)</source>
-      <translation type="unfinished" />
+      <translation>Incertidumbre de la velocidad del viento (m/s)</translation>
     </message>
     <message>
       <source>Window</source>
-      <translation type="unfinished" />
+      <translation>Ventana</translation>
     </message>
     <message>
       <source>Winds</source>
-      <translation type="unfinished" />
+      <translation>Vientos</translation>
     </message>
     <message>
       <source>Winds on the track</source>
-      <translation type="unfinished" />
+      <translation>Vientos en la trayectoria</translation>
     </message>
     <message>
       <source>Winds to compare</source>
-      <translation type="unfinished" />
+      <translation>Vientos a comparar</translation>
     </message>
     <message>
       <source>With how often each was hot, and seen.</source>
-      <translation type="unfinished" />
+      <translation>Con el número de veces que cada uno fue caliente y que se observó.</translation>
     </message>
     <message>
       <source>With its diameter and flow, gives the plume's height by Briggs rise.</source>
-      <translation type="unfinished" />
+      <translation>Con su diámetro y su caudal, da la altura de la pluma según el ascenso de Briggs.</translation>
     </message>
     <message>
       <source>With sqrt-area and no calibration, the wind speed is taken as the effective wind.</source>
-      <translation type="unfinished" />
+      <translation>Con sqrt-area y sin calibración, la velocidad del viento se toma como viento efectivo.</translation>
     </message>
     <message>
       <source>With the column anomaly.</source>
-      <translation type="unfinished" />
+      <translation>Con la anomalía de la columna.</translation>
     </message>
     <message>
       <source>With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it.</source>
-      <translation type="unfinished" />
+      <translation>Con la presión, convierte ppm m en masa. Por defecto, 0 C, como en el JPL.</translation>
     </message>
     <message>
       <source>With the sqrt-area length and no calibration, the wind speed is taken as the effective wind. If it is a 10 m wind, the rate is about twice too high: choose the sensor's Calibration.</source>
-      <translation type="unfinished" />
+      <translation>Con la longitud sqrt-area y sin calibración, la velocidad del viento se toma como viento efectivo. Si es un viento a 10 m, la tasa es aproximadamente el doble de la correcta: elija la Calibración del sensor.</translation>
     </message>
     <message>
       <source>With the temperature, gives ppm m its mass.</source>
-      <translation type="unfinished" />
+      <translation>Con la temperatura, convierte ppm m en masa.</translation>
     </message>
     <message>
       <source>Without Navigation, the frames lack the platform's geometry for parallax.</source>
-      <translation type="unfinished" />
+      <translation>Sin Navegación, las imágenes carecen de la geometría de la plataforma para el paralaje.</translation>
     </message>
     <message>
       <source>Without Plume polygons every pixel of {file} counts as plume, so the length is that of the scene. Run Plume mask first, unless the file is cut to the plume.</source>
-      <translation type="unfinished" />
+      <translation>Sin polígonos de Pluma, todos los píxeles de {file} cuentan como pluma, así que la longitud es la de la escena. Ejecute antes Máscara de pluma, salvo que el archivo esté recortado a la pluma.</translation>
     </message>
     <message>
       <source>Without Plume polygons, noise anywhere in {file} can enter the mask.</source>
-      <translation type="unfinished" />
+      <translation>Sin polígonos de Pluma, el ruido de cualquier parte de {file} puede entrar en la máscara.</translation>
     </message>
     <message>
       <source>Without a source, this tells which end of a plume is its origin.</source>
-      <translation type="unfinished" />
+      <translation>Sin fuente, indica qué extremo de una pluma es su origen.</translation>
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
-      <translation type="unfinished" />
+      <translation>Sin transecto, las secciones siguen una curva desde aquí. Con él, las distancias se cuentan desde aquí.</translation>
     </message>
     <message>
       <source>Workers</source>
-      <translation type="unfinished" />
+      <translation>Procesos de trabajo</translation>
     </message>
     <message>
       <source>Working…</source>
-      <translation type="unfinished" />
+      <translation>Procesando…</translation>
     </message>
     <message>
       <source>Writes frames of a turbulent, meandering plume with a known rate and velocity, over fixed ground clutter and noise. The defaults look like the AVIRIS-3 frames of the Casa Grande release.</source>
-      <translation type="unfinished" />
+      <translation>Escribe imágenes de una pluma turbulenta y sinuosa, de tasa y velocidad conocidas, sobre un ruido del terreno fijo y ruido del sensor. Los valores por defecto imitan las imágenes de AVIRIS-3 de la emisión de Casa Grande.</translation>
     </message>
     <message>
       <source>XCH4 below the aircraft (ppb)</source>
-      <translation type="unfinished" />
+      <translation>XCH4 bajo la aeronave (ppb)</translation>
     </message>
     <message>
       <source>Your own wavelength, transmittance, upwelling and downwelling, in place of ISAC's.</source>
-      <translation type="unfinished" />
+      <translation>Sus propios valores de wavelength, transmittance, upwelling y downwelling, en lugar de los de ISAC.</translation>
     </message>
     <message>
       <source>Your own, from Fit an effective-wind calibration. It replaces Calibration.</source>
-      <translation type="unfinished" />
+      <translation>La suya propia, de Ajustar una calibración de viento efectivo. Sustituye a Calibración.</translation>
     </message>
     <message>
       <source>a CRS such as EPSG:32612</source>
-      <translation type="unfinished" />
+      <translation>un SRC como EPSG:32612</translation>
     </message>
     <message>
       <source>a file</source>
-      <translation type="unfinished" />
+      <translation>un archivo</translation>
     </message>
     <message>
       <source>a file that exists</source>
-      <translation type="unfinished" />
+      <translation>un archivo que exista</translation>
     </message>
     <message>
       <source>a layer with lines in it</source>
-      <translation type="unfinished" />
+      <translation>una capa que contenga líneas</translation>
     </message>
     <message>
       <source>a layer with points in it</source>
-      <translation type="unfinished" />
+      <translation>una capa que contenga puntos</translation>
     </message>
     <message>
       <source>a layer with polygons in it</source>
-      <translation type="unfinished" />
+      <translation>una capa que contenga polígonos</translation>
     </message>
     <message>
       <source>a local time from 11:00 to 14:00</source>
-      <translation type="unfinished" />
+      <translation>una hora local entre las 11:00 y las 14:00</translation>
     </message>
     <message>
       <source>a number above {low:g}</source>
-      <translation type="unfinished" />
+      <translation>un número mayor que {low:g}</translation>
     </message>
     <message>
       <source>a number, with a point as its decimal mark</source>
-      <translation type="unfinished" />
+      <translation>un número, con punto como separador decimal</translation>
     </message>
     <message>
       <source>a point such as -111.785,32.82 [EPSG:4326]</source>
-      <translation type="unfinished" />
+      <translation>un punto como -111.785,32.82 [EPSG:4326]</translation>
     </message>
     <message>
       <source>a projected grid from {west:.1f}, {north:.1f} to {east:.1f}, {south:.1f}</source>
-      <translation type="unfinished" />
+      <translation>una cuadrícula proyectada de {west:.1f}, {north:.1f} a {east:.1f}, {south:.1f}</translation>
     </message>
     <message>
       <source>a raster</source>
-      <translation type="unfinished" />
+      <translation>un ráster</translation>
     </message>
     <message>
       <source>a table or a vector layer</source>
-      <translation type="unfinished" />
+      <translation>una tabla o una capa vectorial</translation>
     </message>
     <message>
       <source>a table with rows in it</source>
-      <translation type="unfinished" />
+      <translation>una tabla que contenga filas</translation>
     </message>
     <message>
       <source>a vector layer that QGIS can open</source>
-      <translation type="unfinished" />
+      <translation>una capa vectorial que QGIS pueda abrir</translation>
     </message>
     <message>
       <source>a whole number</source>
-      <translation type="unfinished" />
+      <translation>un número entero</translation>
     </message>
     <message>
       <source>air above 25 C</source>
-      <translation type="unfinished" />
+      <translation>aire a más de 25 C</translation>
     </message>
     <message>
       <source>all legs</source>
-      <translation type="unfinished" />
+      <translation>todos los tramos</translation>
     </message>
     <message>
       <source>all, none, or any of: ratio, background, mask, wind_speed, wind_error, calibration. The rest are independent.</source>
-      <translation type="unfinished" />
+      <translation>all, none o cualquiera de: ratio, background, mask, wind_speed, wind_error, calibration. Los demás son independientes.</translation>
     </message>
     <message>
       <source>an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]</source>
-      <translation type="unfinished" />
+      <translation>una extensión como 15.39,15.42,54.87,54.89 [EPSG:4326]</translation>
     </message>
     <message>
       <source>at least {low:g}</source>
-      <translation type="unfinished" />
+      <translation>como mínimo {low:g}</translation>
     </message>
     <message>
       <source>at most {high:g}</source>
-      <translation type="unfinished" />
+      <translation>como máximo {high:g}</translation>
     </message>
     <message>
       <source>auto goes by detector column where that is known, joins columns when lines are few, and otherwise takes the whole scene.</source>
-      <translation type="unfinished" />
+      <translation>auto procede por columna del detector cuando se conoce, agrupa columnas si hay pocas líneas y, en otro caso, toma toda la escena.</translation>
     </message>
     <message>
       <source>auto is the calibration's own, or else fetch. centreline is not offered here.</source>
-      <translation type="unfinished" />
+      <translation>auto es la de la calibración o, si no, fetch. centreline no está disponible aquí.</translation>
     </message>
     <message>
       <source>boundary-layer is the mean by mass of air. auto takes that if the file has levels.</source>
-      <translation type="unfinished" />
+      <translation>boundary-layer es la media ponderada por la masa de aire. auto la usa si el archivo tiene niveles.</translation>
     </message>
     <message>
       <source>classic keeps the mass, and is the one for rates. sparse (Foote et al. 2020) gives a clean background but drops faint gas. lognormal works on the logarithm of radiance.</source>
-      <translation type="unfinished" />
+      <translation>classic conserva la masa y es el adecuado para tasas. sparse (Foote et al. 2020) da un fondo limpio, pero pierde el gas tenue. lognormal trabaja con el logaritmo de la radiancia.</translation>
     </message>
     <message>
       <source>cloud</source>
-      <translation type="unfinished" />
+      <translation>nube</translation>
     </message>
     <message>
       <source>conservative weighs each pixel by the area that it shares with a cell, and keeps the mass.</source>
-      <translation type="unfinished" />
+      <translation>conservative pondera cada píxel por el área que comparte con una celda, y conserva la masa.</translation>
     </message>
     <message>
       <source>daod, xch4_ppb and anomaly_percent.</source>
-      <translation type="unfinished" />
+      <translation>daod, xch4_ppb y anomaly_percent.</translation>
     </message>
     <message>
       <source>dead, dark or constant</source>
-      <translation type="unfinished" />
+      <translation>muertos, oscuros o constantes</translation>
     </message>
     <message>
       <source>files that exist</source>
-      <translation type="unfinished" />
+      <translation>archivos que existan</translation>
     </message>
     <message>
       <source>flare</source>
-      <translation type="unfinished" />
+      <translation>antorcha</translation>
     </message>
     <message>
       <source>flight is one raw, pitching flight line with its navigation and DEM. frames is a mapped cube for each frame. Either takes up to 1 kB for each pixel of the scene.</source>
-      <translation type="unfinished" />
+      <translation>flight es una línea de vuelo en bruto, con cabeceo, con su navegación y su MDE. frames es un cubo georreferenciado por imagen. Cada opción ocupa hasta 1 kB por píxel de la escena.</translation>
     </message>
     <message>
       <source>frames {first} to {second}</source>
-      <translation type="unfinished" />
+      <translation>imágenes {first} a {second}</translation>
     </message>
     <message>
       <source>from {direction:.0f} degrees</source>
-      <translation type="unfinished" />
+      <translation>desde {direction:.0f} grados</translation>
     </message>
     <message>
       <source>given wind</source>
-      <translation type="unfinished" />
+      <translation>viento indicado</translation>
     </message>
     <message>
       <source>has no valid date</source>
-      <translation type="unfinished" />
+      <translation>no tiene una fecha válida</translation>
     </message>
     <message>
       <source>humidity below 25 %</source>
-      <translation type="unfinished" />
+      <translation>humedad inferior al 25 %</translation>
     </message>
     <message>
       <source>in columns with too few valid pixels</source>
-      <translation type="unfinished" />
+      <translation>en columnas con muy pocos píxeles válidos</translation>
     </message>
     <message>
       <source>in the file's values</source>
-      <translation type="unfinished" />
+      <translation>en los valores del archivo</translation>
     </message>
     <message>
       <source>is no angle below 90 degrees</source>
-      <translation type="unfinished" />
+      <translation>no es un ángulo menor de 90 grados</translation>
     </message>
     <message>
       <source>is no length convention</source>
-      <translation type="unfinished" />
+      <translation>no es una convención de longitud</translation>
     </message>
     <message>
       <source>is not a number</source>
-      <translation type="unfinished" />
+      <translation>no es un número</translation>
     </message>
     <message>
       <source>is not a time</source>
-      <translation type="unfinished" />
+      <translation>no es una hora</translation>
     </message>
     <message>
       <source>is not from {low:g} to {high:g}</source>
-      <translation type="unfinished" />
+      <translation>no está entre {low:g} y {high:g}</translation>
     </message>
     <message>
       <source>is not one of: {words}</source>
-      <translation type="unfinished" />
+      <translation>no es uno de: {words}</translation>
     </message>
     <message>
       <source>is the id of an earlier row</source>
-      <translation type="unfinished" />
+      <translation>es el id de una fila anterior</translation>
     </message>
     <message>
       <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
-      <translation type="unfinished" />
+      <translation>cubre de {low:.0f} a {high:.0f} nm, que no es toda la ventana</translation>
     </message>
     <message>
       <source>it does not say whether it is in cm-1 or in nm</source>
-      <translation type="unfinished" />
+      <translation>no indica si está en cm-1 o en nm</translation>
     </message>
     <message>
       <source>it ends early</source>
-      <translation type="unfinished" />
+      <translation>termina antes de lo esperado</translation>
     </message>
     <message>
       <source>it has only one column</source>
-      <translation type="unfinished" />
+      <translation>solo tiene una columna</translation>
     </message>
     <message>
       <source>it is no EnMAP metadata</source>
-      <translation type="unfinished" />
+      <translation>no son metadatos de EnMAP</translation>
     </message>
     <message>
       <source>it is not in HITRAN's .par format</source>
-      <translation type="unfinished" />
+      <translation>no está en el formato .par de HITRAN</translation>
     </message>
     <message>
       <source>it must have two or three columns, or a header that names them</source>
-      <translation type="unfinished" />
+      <translation>debe tener dos o tres columnas, o una cabecera que las nombre</translation>
     </message>
     <message>
       <source>it shows no absorption</source>
-      <translation type="unfinished" />
+      <translation>no muestra absorción</translation>
     </message>
     <message>
       <source>it shows no absorption in the sensor's bands</source>
-      <translation type="unfinished" />
+      <translation>no muestra absorción en las bandas del sensor</translation>
     </message>
     <message>
       <source>its header</source>
-      <translation type="unfinished" />
+      <translation>su cabecera</translation>
     </message>
     <message>
       <source>its numbers are compressed</source>
-      <translation type="unfinished" />
+      <translation>sus números están comprimidos</translation>
     </message>
     <message>
       <source>its strongest value in the window is {peak:g}</source>
-      <translation type="unfinished" />
+      <translation>su valor más intenso en la ventana es {peak:g}</translation>
     </message>
     <message>
       <source>leg {number}</source>
-      <translation type="unfinished" />
+      <translation>tramo {number}</translation>
     </message>
     <message>
       <source>line {line}</source>
-      <translation type="unfinished" />
+      <translation>línea {line}</translation>
     </message>
     <message>
       <source>lines</source>
-      <translation type="unfinished" />
+      <translation>líneas</translation>
     </message>
     <message>
       <source>log10 of the averaging time (s)</source>
-      <translation type="unfinished" />
+      <translation>log10 del tiempo de promediado (s)</translation>
     </message>
     <message>
       <source>log10 of the deviation (ppb)</source>
-      <translation type="unfinished" />
+      <translation>log10 de la desviación (ppb)</translation>
     </message>
     <message>
       <source>longitude {west:g} to {east:g} and latitude {south:g} to {north:g}</source>
-      <translation type="unfinished" />
+      <translation>longitudes de {west:g} a {east:g} y latitudes de {south:g} a {north:g}</translation>
     </message>
     <message>
       <source>madrid is four legs of an imager and a lidar, and takes only the rate, the wind and the seed. lwir and mwir add a thermal cube for each frame.</source>
-      <translation type="unfinished" />
+      <translation>madrid son cuatro tramos de un sensor de imagen y un lidar, y solo usa la tasa, el viento y la semilla. lwir y mwir añaden un cubo térmico por imagen.</translation>
     </message>
     <message>
       <source>names no file</source>
-      <translation type="unfinished" />
+      <translation>no nombra ningún archivo</translation>
     </message>
     <message>
       <source>narrow is 2122 to 2488 nm. wide is 500 to 2450 nm without the water bands, and slower.</source>
-      <translation type="unfinished" />
+      <translation>narrow va de 2122 a 2488 nm. wide va de 500 a 2450 nm sin las bandas del agua, y es más lenta.</translation>
     </message>
     <message>
       <source>no data or not a number</source>
-      <translation type="unfinished" />
+      <translation>sin datos o no numéricos</translation>
     </message>
     <message>
       <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
-      <translation type="unfinished" />
+      <translation>ningún patrón de la pluma se mueve de una imagen a otra. Está quieta, es demasiado uniforme o tenue, o cambia demasiado entre imágenes</translation>
     </message>
     <message>
       <source>none</source>
-      <translation type="unfinished" />
+      <translation>ninguna</translation>
     </message>
     <message>
       <source>not set</source>
-      <translation type="unfinished" />
+      <translation>sin definir</translation>
     </message>
     <message>
       <source>numbers, with semicolons between them</source>
-      <translation type="unfinished" />
+      <translation>números separados por punto y coma</translation>
     </message>
     <message>
       <source>one of: {words}</source>
-      <translation type="unfinished" />
+      <translation>uno de: {words}</translation>
     </message>
     <message>
       <source>one or more rasters</source>
-      <translation type="unfinished" />
+      <translation>uno o más rásteres</translation>
     </message>
     <message>
       <source>one value, or one for each image</source>
-      <translation type="unfinished" />
+      <translation>un valor, o uno por imagen</translation>
     </message>
     <message>
       <source>only {moving} of {count} features move faster than 1 m/s</source>
-      <translation type="unfinished" />
+      <translation>solo {moving} de {count} rasgos se mueven a más de 1 m/s</translation>
     </message>
     <message>
       <source>overpass {number}</source>
-      <translation type="unfinished" />
+      <translation>pasada {number}</translation>
     </message>
     <message>
       <source>parcel lifts the air at the ground until it meets its own potential temperature.</source>
-      <translation type="unfinished" />
+      <translation>parcel eleva el aire de la superficie hasta que encuentra su propia temperatura potencial.</translation>
     </message>
     <message>
       <source>plume velocity</source>
-      <translation type="unfinished" />
+      <translation>velocidad de la pluma</translation>
     </message>
     <message>
       <source>ppb is of the dry column above this pressure.</source>
-      <translation type="unfinished" />
+      <translation>ppb se refiere a la columna seca por encima de esta presión.</translation>
     </message>
     <message>
       <source>robust finds warm and cold plumes at a known false-alarm rate. wavelet is the chain of Scafutto et al. (2018).</source>
-      <translation type="unfinished" />
+      <translation>robust detecta plumas cálidas y frías con una tasa de falsas alarmas conocida. wavelet es la cadena de Scafutto et al. (2018).</translation>
     </message>
     <message>
       <source>saturated</source>
-      <translation type="unfinished" />
+      <translation>saturados</translation>
     </message>
     <message>
       <source>source {number}</source>
-      <translation type="unfinished" />
+      <translation>fuente {number}</translation>
     </message>
     <message>
       <source>the centreline</source>
-      <translation type="unfinished" />
+      <translation>la línea central</translation>
     </message>
     <message>
       <source>the files' own, or 0,15,27</source>
-      <translation type="unfinished" />
+      <translation>los de los archivos, o 0,15,27</translation>
     </message>
     <message>
       <source>the first frame has no features</source>
-      <translation type="unfinished" />
+      <translation>la primera imagen no tiene rasgos</translation>
     </message>
     <message>
       <source>the ground</source>
-      <translation type="unfinished" />
+      <translation>el terreno</translation>
     </message>
     <message>
       <source>the header does not match the data file: it describes {expected:,} bytes, and the file has {size:,}</source>
-      <translation type="unfinished" />
+      <translation>la cabecera no coincide con el archivo de datos: describe {expected:,} bytes y el archivo tiene {size:,}</translation>
     </message>
     <message>
       <source>the layer's own</source>
-      <translation type="unfinished" />
+      <translation>la de la capa</translation>
     </message>
     <message>
       <source>the name of a field</source>
-      <translation type="unfinished" />
+      <translation>el nombre de un campo</translation>
     </message>
     <message>
       <source>the plume's motion is smaller than its own error</source>
-      <translation type="unfinished" />
+      <translation>el movimiento de la pluma es menor que su propio error</translation>
     </message>
     <message>
       <source>the source</source>
-      <translation type="unfinished" />
+      <translation>la fuente</translation>
     </message>
     <message>
       <source>transect {number}</source>
-      <translation type="unfinished" />
+      <translation>transecto {number}</translation>
     </message>
     <message>
       <source>two SWIR bands on one grid</source>
-      <translation type="unfinished" />
+      <translation>dos bandas SWIR en una misma cuadrícula</translation>
     </message>
     <message>
       <source>two or more distances</source>
-      <translation type="unfinished" />
+      <translation>dos o más distancias</translation>
     </message>
     <message>
       <source>two or more files</source>
-      <translation type="unfinished" />
+      <translation>dos o más archivos</translation>
     </message>
     <message>
       <source>two quite different velocities fit about equally</source>
-      <translation type="unfinished" />
+      <translation>dos velocidades muy distintas se ajustan casi igual de bien</translation>
     </message>
     <message>
       <source>up to {height:.0f} m</source>
-      <translation type="unfinished" />
+      <translation>hasta {height:.0f} m</translation>
     </message>
     <message>
       <source>water</source>
-      <translation type="unfinished" />
+      <translation>agua</translation>
     </message>
     <message>
       <source>whole metadata</source>
-      <translation type="unfinished" />
+      <translation>metadatos completos</translation>
     </message>
     <message>
       <source>wind below 2.8 m/s</source>
-      <translation type="unfinished" />
+      <translation>viento inferior a 2.8 m/s</translation>
     </message>
     <message>
       <source>wind {n}</source>
-      <translation type="unfinished" />
+      <translation>viento {n}</translation>
     </message>
     <message>
       <source>{area} has one leg, so the scatter between legs is unknown.</source>
-      <translation type="unfinished" />
+      <translation>{area} tiene un solo tramo, así que se desconoce la dispersión entre tramos.</translation>
     </message>
     <message>
       <source>{count:,} members, after Dogniaux et al. Negative rates are kept.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} miembros, según Dogniaux et al. Las tasas negativas se conservan.</translation>
     </message>
     <message>
       <source>{count} feature(s) lie on a plume or above the threshold</source>
-      <translation type="unfinished" />
+      <translation>{count} rasgo(s) están sobre una pluma o por encima del umbral</translation>
     </message>
     <message>
       <source>{count} leg(s) belong to no area, and are left out.</source>
-      <translation type="unfinished" />
+      <translation>{count} tramo(s) no pertenecen a ningún área y se omiten.</translation>
     </message>
     <message>
       <source>{count} pixels look more than 80 degrees from straight down.</source>
-      <translation type="unfinished" />
+      <translation>{count} píxeles apuntan a más de 80 grados del nadir.</translation>
     </message>
     <message>
       <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
-      <translation type="unfinished" />
+      <translation>{count} pluma(s) por encima de {threshold:.3g} {units}; el ruido de un píxel es {noise:.3g}.</translation>
     </message>
     <message>
       <source>{count} plume(s) have no mass in their mask, and are left out.</source>
-      <translation type="unfinished" />
+      <translation>{count} pluma(s) no tienen masa en su máscara y se omiten.</translation>
     </message>
     <message>
       <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
-      <translation type="unfinished" />
+      <translation>{count} polígonos tienen la misma fuente como la más cercana y se pesan como una sola pluma.</translation>
     </message>
     <message>
       <source>{count} values from {low:.3g} to {high:.3g}</source>
-      <translation type="unfinished" />
+      <translation>{count} valores de {low:.3g} a {high:.3g}</translation>
     </message>
     <message>
       <source>{file} cannot serve as the signature: {cause}. Give JCAMP-DX as NIST does, HITRAN lines, or two columns headed cm-1, um or nm, and absorbance or transmittance.</source>
-      <translation type="unfinished" />
+      <translation>{file} no sirve como firma: {cause}. Indique JCAMP-DX como el del NIST, líneas de HITRAN, o dos columnas con los encabezados cm-1, um o nm, y absorbance o transmittance.</translation>
     </message>
     <message>
       <source>{file} cannot serve as the target: {cause}. Give wavelength in nm, and d ln L per ppm m or per 100 000 ppm m.</source>
-      <translation type="unfinished" />
+      <translation>{file} no sirve como objetivo: {cause}. Indique la longitud de onda en nm, y d ln L por ppm m o por 100 000 ppm m.</translation>
     </message>
     <message>
       <source>{file} claims more than {bands} bands, {side} lines or samples, or a billion pixels. Check its header, or cut it into parts.</source>
-      <translation type="unfinished" />
+      <translation>{file} declara más de {bands} bandas, {side} líneas o muestras, o mil millones de píxeles. Compruebe su cabecera o divídalo en partes.</translation>
     </message>
     <message>
       <source>{file} comes without the sun's angle, so the air mass is taken as {air_mass:.2f}. Under a low sun that overstates the methane: set SOLAR_ZENITH.</source>
-      <translation type="unfinished" />
+      <translation>{file} no trae el ángulo solar, así que se toma una masa de aire de {air_mass:.2f}. Con el sol bajo, eso sobrestima el metano: defina SOLAR_ZENITH.</translation>
     </message>
     <message>
       <source>{file} does not cover all of the swath: {count} pixels fall on its no-data.</source>
-      <translation type="unfinished" />
+      <translation>{file} no cubre toda la franja: {count} píxeles caen en su zona sin datos.</translation>
     </message>
     <message>
       <source>{file} does not cover the swath, for example at longitude {lon:.5f}, latitude {lat:.5f}. Give a larger DEM. Check its CRS, and that the navigation is in degrees.</source>
-      <translation type="unfinished" />
+      <translation>{file} no cubre la franja, por ejemplo en longitud {lon:.5f}, latitud {lat:.5f}. Indique un MDE mayor. Compruebe su SRC y que la navegación esté en grados.</translation>
     </message>
     <message>
       <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
-      <translation type="unfinished" />
+      <translation>{file} no cabe en un mapa con este SRC y este tamaño de píxel. Elija un SRC adecuado al lugar o un píxel mayor, y compruebe si el archivo tiene posiciones anómalas.</translation>
     </message>
     <message>
       <source>{file} does not overlap the area asked for. Check it, and each CRS.</source>
-      <translation type="unfinished" />
+      <translation>{file} no se superpone al área solicitada. Compruebe el área y cada SRC.</translation>
     </message>
     <message>
       <source>{file} does not overlap the frames before it, starting with {first}. Give views of the same ground, and check each one's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{file} no se superpone a las imágenes anteriores, que empiezan por {first}. Indique vistas del mismo terreno y compruebe el SRC de cada una.</translation>
     </message>
     <message>
       <source>{file} does not put the aircraft above the ground. Give both in metres above sea level.</source>
-      <translation type="unfinished" />
+      <translation>{file} no sitúa la aeronave por encima del terreno. Indique ambos en metros sobre el nivel del mar.</translation>
     </message>
     <message>
       <source>{file} does not say when each line was seen. Give Navigation with times in it.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica cuándo se observó cada línea. Indique una Navegación con tiempos.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica dónde están sus píxeles, así que no se puede crear MAPPED. Ponga a su lado su archivo GLT o LOC, u omita MAPPED.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica dónde están sus píxeles, así que la copia no está georreferenciada. Ponga a su lado su archivo GLT o LOC, o asigne un SRC.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie. Set Location to the output of Geolocate or to the product that it came from, or set GLT.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica dónde están sus píxeles. Defina Ubicación como la salida de Geolocalizar o el producto del que procede, o defina GLT.</translation>
     </message>
     <message>
       <source>{file} does not say where the ground is, so it is taken at sea level. On high ground that is wrong: give the single-level file as Surface.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica dónde está el terreno, así que se supone al nivel del mar. En terreno elevado eso es erróneo: indique el archivo de un solo nivel como Archivo de superficie.</translation>
     </message>
     <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica sus unidades. Defina Unidades, por ejemplo ppm m.</translation>
     </message>
     <message>
       <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica las unidades de {field}. Defina Unidades, por ejemplo percent.</translation>
     </message>
     <message>
       <source>{file} does not state when it was acquired.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica cuándo se adquirió.</translation>
     </message>
     <message>
       <source>{file} ends at {end:.0f} nm, so it is a reflective cube and not a thermal one. Use the matched filter. If those are cm-1, say so in its header.</source>
-      <translation type="unfinished" />
+      <translation>{file} termina en {end:.0f} nm, así que es un cubo reflectivo y no térmico. Use el filtro adaptado. Si son cm-1, indíquelo en su cabecera.</translation>
     </message>
     <message>
       <source>{file} gives the speed without a direction.</source>
-      <translation type="unfinished" />
+      <translation>{file} da la velocidad sin dirección.</translation>
     </message>
     <message>
       <source>{file} has a CRS but no position or pixel size. Georeference it first.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene SRC, pero no posición ni tamaño de píxel. Georreferéncielo primero.</translation>
     </message>
     <message>
       <source>{file} has a dead calm there and then. Check it, or type a wind.</source>
-      <translation type="unfinished" />
+      <translation>{file} da calma total en ese lugar y a esa hora. Compruébelo o escriba un viento.</translation>
     </message>
     <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene líneas de {low:.1f} a {high:.1f} nm. Elija un intervalo dentro de ese, de entre 10 y un millón de pasos.</translation>
     </message>
     <message>
       <source>{file} has no CRS, so the size of its pixels on the ground is unknown. Assign one, for example with 'Assign projection'.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene SRC, así que se desconoce el tamaño de sus píxeles en el terreno. Asígnele uno, por ejemplo con 'Asignar proyección'.</translation>
     </message>
     <message>
       <source>{file} has no CRS. Assign one first.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene SRC. Asígnele uno primero.</translation>
     </message>
     <message>
       <source>{file} has no background pixels around the plume on which to measure the noise. The noise term assumes independent pixels of {sigma:.3g} {units}, and is probably too small. To measure it, give a wider scene and the plume's outline.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene píxeles de fondo alrededor de la pluma en los que medir el ruido. El término de ruido supone píxeles independientes de {sigma:.3g} {units}, y probablemente es demasiado pequeño. Para medirlo, indique una escena más amplia y el contorno de la pluma.</translation>
     </message>
     <message>
       <source>{file} has no background to measure. Set Background shift.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene fondo que medir. Defina Desplazamiento del fondo.</translation>
     </message>
     <message>
       <source>{file} has no band in that range. Choose one within {low:.0f} to {high:.0f} nm.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene ninguna banda en ese intervalo. Elija uno entre {low:.0f} y {high:.0f} nm.</translation>
     </message>
     <message>
       <source>{file} has no boundary-layer height, so the parcel method gives it.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene la altura de la capa límite, así que se obtiene por el método de la parcela.</translation>
     </message>
     <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene terreno limpio junto a la pluma. Indique una escena más amplia.</translation>
     </message>
     <message>
       <source>{file} has no column 'time', so line times and a clock offset cannot be used. Add that column, or give one row for each line and neither of those.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene la columna 'time', así que no se pueden usar tiempos de las líneas ni un desfase del reloj. Añada esa columna, o indique una fila por línea y ninguno de los dos.</translation>
     </message>
     <message>
       <source>{file} has no column err_{term}, so that term is left out.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene la columna err_{term}, así que se omite ese término.</translation>
     </message>
     <message>
       <source>{file} has no column for: {missing}. Give it a header line with: {all}.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene columna para: {missing}. Añádale una línea de cabecera con: {all}.</translation>
     </message>
     <message>
       <source>{file} has no whole row. Check it.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene ninguna fila completa. Compruébelo.</translation>
     </message>
     <message>
       <source>{file} has no whole spectrum above zero in the two windows. Check it for dead bands, and list them in 'bbl'.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene ningún espectro completo mayor que cero en las dos ventanas. Compruebe si tiene bandas muertas e indíquelas en 'bbl'.</translation>
     </message>
     <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene el sol a {sun:.0f} y el sensor a {view:.0f} grados del cenit, más allá del límite de {limit:.0f}. Si es un error, defina SOLAR_ZENITH y VIEW_ZENITH.</translation>
     </message>
     <message>
       <source>{file} has the target's own time, so any plume cancels.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene la misma hora que el objetivo, así que cualquier pluma se cancela.</translation>
     </message>
     <message>
       <source>{file} has too few methane bands: its bands span {low:.0f} to {high:.0f} nm, and {count} lie in the window. The filter needs {fewest} that take in 2200 to 2420 nm or 1620 to 1700 nm. Give the SWIR radiance, or widen the window.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene muy pocas bandas de metano: sus bandas van de {low:.0f} a {high:.0f} nm, y {count} están en la ventana. El filtro necesita {fewest} que abarquen de 2200 a 2420 nm o de 1620 a 1700 nm. Indique la radiancia SWIR o amplíe la ventana.</translation>
     </message>
     <message>
       <source>{file} has too few pixels between its thresholds, and is left out.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene muy pocos píxeles entre sus umbrales y se omite.</translation>
     </message>
     <message>
       <source>{file} has too few pixels to learn its background from. Give at least {count}.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene muy pocos píxeles para estimar su fondo. Indique al menos {count}.</translation>
     </message>
     <message>
       <source>{file} has too few plumes. Give at least {count}, over a range of winds.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene muy pocas plumas. Indique al menos {count}, con vientos variados.</translation>
     </message>
     <message>
       <source>{file} has too many pixels for one plume. Set Plume or Area.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene demasiados píxeles para una sola pluma. Defina Pluma o Área.</translation>
     </message>
     <message>
       <source>{file} has under 8 working bands in the MWIR or the LWIR. Give a hyperspectral cube.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene menos de 8 bandas útiles en el MWIR o el LWIR. Indique un cubo hiperespectral.</translation>
     </message>
     <message>
       <source>{file} has wind from {low:g} to {high:g} m, which stands in for {wanted:g} m.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene viento de {low:g} a {high:g} m, que se usa en lugar del de {wanted:g} m.</translation>
     </message>
     <message>
       <source>{file} has {count:,} pixels, above the limit of {limit:,}. Clip it to the area of interest.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene {count:,} píxeles, más que el límite de {limit:,}. Recórtelo al área de interés.</translation>
     </message>
     <message>
       <source>{file} has {count} band(s). Set Band to the one with the methane column.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene {count} banda(s). Elija en Banda la que tiene la columna de metano.</translation>
     </message>
     <message>
       <source>{file} has {count} band(s). Set SWIR{number} band to the right one.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene {count} banda(s). Elija la correcta en Banda SWIR{number}.</translation>
     </message>
     <message>
       <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene valores de relleno (-9999, o más allá de 1e36) que no declara. Se toman como sin datos.</translation>
     </message>
     <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
-      <translation type="unfinished" />
+      <translation>{file} no contiene tiempos por píxel para su imagen (sus unidades son '{units}'). Indique segundos, sobre el mismo terreno que la imagen.</translation>
     </message>
     <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
-      <translation type="unfinished" />
+      <translation>{file} no contiene ninguna tabla con filas. Guárdelo como CSV o texto sin formato.</translation>
     </message>
     <message>
       <source>{file} holds no valid positions. Give latitude and longitude in degrees, and check that they are not swapped.</source>
-      <translation type="unfinished" />
+      <translation>{file} no contiene posiciones válidas. Indique latitud y longitud en grados, y compruebe que no estén intercambiadas.</translation>
     </message>
     <message>
       <source>{file} holds only no-data in the area asked for. Check its no-data value and the area.</source>
-      <translation type="unfinished" />
+      <translation>{file} solo contiene píxeles sin datos en el área solicitada. Compruebe su valor sin datos y el área.</translation>
     </message>
     <message>
       <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself, which knows its offset. For Earth Engine's harmonized Sentinel-2, set Reflectance scale to 0.0001.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene niveles digitales en bruto (mediana {median:.0f}), no reflectancia de 0 a 1. Indique el propio producto, que incluye su desplazamiento radiométrico. Para el Sentinel-2 armonizado de Earth Engine, ponga Escala de reflectancia en 0.0001.</translation>
     </message>
     <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene varias variables. Indique la de la columna de metano: {names}.</translation>
     </message>
     <message>
       <source>{file} holds {count} products. Give one of them.</source>
-      <translation type="unfinished" />
+      <translation>{file} contiene {count} productos. Indique uno de ellos.</translation>
     </message>
     <message>
       <source>{file} is Level-2 surface reflectance. Its atmospheric correction rescales each band for an assumed atmosphere, pixel by pixel, which can bend the ratio that shows methane. The tables are for the top of the atmosphere: prefer Level 1.</source>
-      <translation type="unfinished" />
+      <translation>{file} es reflectancia de superficie de nivel 2. Su corrección atmosférica reescala cada banda para una atmósfera supuesta, píxel a píxel, lo que puede distorsionar el cociente que muestra el metano. Las tablas son para el techo de la atmósfera: es preferible el nivel 1.</translation>
     </message>
     <message>
       <source>{file} is a folder, or is named for two outputs. Give each output a file of its own.</source>
-      <translation type="unfinished" />
+      <translation>{file} es una carpeta o se ha indicado para dos salidas. Asigne a cada salida su propio archivo.</translation>
     </message>
     <message>
       <source>{file} is a header with no data file beside it. Keep the two together.</source>
-      <translation type="unfinished" />
+      <translation>{file} es una cabecera sin archivo de datos a su lado. Mantenga los dos juntos.</translation>
     </message>
     <message>
       <source>{file} is a model's grid. Give Source, and Time with its date.</source>
-      <translation type="unfinished" />
+      <translation>{file} es la cuadrícula de un modelo. Indique Fuente, y Hora con su fecha.</translation>
     </message>
     <message>
       <source>{file} is all cloud here. Choose another date, or switch Mask cloud off if the mask has taken bright ground for cloud.</source>
-      <translation type="unfinished" />
+      <translation>{file} está totalmente nublado aquí. Elija otra fecha, o desactive Enmascarar nubes si la máscara ha confundido terreno brillante con nubes.</translation>
     </message>
     <message>
       <source>{file} is already cut to a plume, so its outline is the mask.</source>
-      <translation type="unfinished" />
+      <translation>{file} ya está recortado a una pluma, así que su contorno es la máscara.</translation>
     </message>
     <message>
       <source>{file} is an ICARTT file, but {where} is cut short or damaged. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} es un archivo ICARTT, pero está truncado o dañado ({where}). Descárguelo de nuevo.</translation>
     </message>
     <message>
       <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
-      <translation type="unfinished" />
+      <translation>{file} es una entrada, y {name} lo sobrescribiría. Elija otro archivo.</translation>
     </message>
     <message>
       <source>{file} is from another mission than the target, or has another sun or view. Less of the ground will cancel.</source>
-      <translation type="unfinished" />
+      <translation>{file} es de una misión distinta a la del objetivo, o tiene otro ángulo solar o de observación. Se cancelará menos señal del terreno.</translation>
     </message>
     <message>
       <source>{file} is from {own}, so Sensor is ignored.</source>
-      <translation type="unfinished" />
+      <translation>{file} es de {own}, así que se ignora Sensor.</translation>
     </message>
     <message>
       <source>{file} is from {satellite}. Give Landsat 8 or 9.</source>
-      <translation type="unfinished" />
+      <translation>{file} es de {satellite}. Indique Landsat 8 o 9.</translation>
     </message>
     <message>
       <source>{file} is moved {east:.1f} m east and {north:.1f} m north.</source>
-      <translation type="unfinished" />
+      <translation>{file} se desplaza {east:.1f} m al este y {north:.1f} m al norte.</translation>
     </message>
     <message>
       <source>{file} is no Sentinel-2 or Landsat product. Give the folder, zip or tar as it was downloaded, or give layers as SWIR1 and SWIR2.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un producto de Sentinel-2 ni de Landsat. Indique la carpeta, el zip o el tar tal como se descargó, o indique capas como SWIR1 y SWIR2.</translation>
     </message>
     <message>
       <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
-      <translation type="unfinished" />
+      <translation>{file} no es una GLT de {image}. Debe ser un ráster georreferenciado de dos bandas: la muestra (de 1 a {samples}) y la línea (de 1 a {lines}).</translation>
     </message>
     <message>
       <source>{file} is not a campaign's journal. Choose another Journal.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es el diario de una campaña. Elija otro Diario.</translation>
     </message>
     <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un producto que PlumeFlux reconozca. Exporte su radiancia como ENVI o GeoTIFF, con longitudes de onda.</translation>
     </message>
     <message>
       <source>{file} is not a profile of the atmosphere. Give altitude in m above sea level, pressure in hPa that falls with it, and temperature in K.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un perfil de la atmósfera. Indique altitude en m sobre el nivel del mar, pressure en hPa, decreciente con la altitud, y temperature en K.</translation>
     </message>
     <message>
       <source>{file} is not a table of cross-sections that this version can read. Build it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es una tabla de secciones eficaces que esta versión pueda leer. Genérela de nuevo.</translation>
     </message>
     <message>
       <source>{file} is not a whole SBET file of 136-byte records. Export or download it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es un archivo SBET completo de registros de 136 bytes. Expórtelo o descárguelo de nuevo.</translation>
     </message>
     <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es una pasada que esta versión pueda leer. Ejecute de nuevo Monte Carlo.</translation>
     </message>
     <message>
       <source>{file} is not on a map, so the DEM must have its size. Or give Location.</source>
-      <translation type="unfinished" />
+      <translation>{file} no está georreferenciado, así que el MDE debe tener su mismo tamaño. O bien indique Ubicación.</translation>
     </message>
     <message>
       <source>{file} is not the location of {image}: that needs bands of longitude and latitude, {lines} lines by {samples} samples. Run Geolocate on the image.</source>
-      <translation type="unfinished" />
+      <translation>{file} no es la ubicación de {image}: se necesitan bandas de longitud y latitud, de {lines} líneas por {samples} muestras. Ejecute Geolocalizar sobre la imagen.</translation>
     </message>
     <message>
       <source>{file} is not the size of {image}. Give the uncertainty of that same image.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene el tamaño de {image}. Indique la incertidumbre de esa misma imagen.</translation>
     </message>
     <message>
       <source>{file} is on HRRR's grid but lacks HRRR's flag for winds along that grid, which GDAL drops. They are still turned to true north. If that was done before, give the original file.</source>
-      <translation type="unfinished" />
+      <translation>{file} está en la cuadrícula de HRRR, pero carece del indicador de HRRR de vientos relativos a esa cuadrícula, que GDAL descarta. Aun así, se giran al norte geográfico. Si ya se hizo antes, indique el archivo original.</translation>
     </message>
     <message>
       <source>{file} is on a map and has no GLT beside it, so its columns may not be the detector's.</source>
-      <translation type="unfinished" />
+      <translation>{file} está georreferenciado y no tiene una GLT a su lado, así que sus columnas pueden no ser las del detector.</translation>
     </message>
     <message>
       <source>{file} is read as {sensor}: {lines} lines of {samples} samples.</source>
-      <translation type="unfinished" />
+      <translation>{file} se lee como {sensor}: {lines} líneas de {samples} muestras.</translation>
     </message>
     <message>
       <source>{file} is sunlit in the MWIR, where the thermal contrast does not give the column. Leave the column out, or use the LWIR.</source>
-      <translation type="unfinished" />
+      <translation>{file} está iluminado por el sol en el MWIR, donde el contraste térmico no da la columna. Omita la columna o use el LWIR.</translation>
     </message>
     <message>
       <source>{file} is taken to be in {units}.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que {file} está en {units}.</translation>
     </message>
     <message>
       <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene demasiada resolución para una franja tan ancha. Remuestréelo a un tamaño similar al de los píxeles de la imagen.</translation>
     </message>
     <message>
       <source>{file} is too large to take whole. Set Area.</source>
-      <translation type="unfinished" />
+      <translation>{file} es demasiado grande para procesarlo entero. Defina Área.</translation>
     </message>
     <message>
       <source>{file} is too uniform or too small for in-scene compensation, which needs 100 pixels and dark surfaces at different temperatures. Give a larger part of the flight line.</source>
-      <translation type="unfinished" />
+      <translation>{file} es demasiado uniforme o pequeño para la compensación a partir de la escena, que necesita 100 píxeles y superficies oscuras a distintas temperaturas. Indique una parte mayor de la línea de vuelo.</translation>
     </message>
     <message>
       <source>{file} is, or unpacks to, more than the limit for such a file. Check the path. If it is a sound archive, unpack it first.</source>
-      <translation type="unfinished" />
+      <translation>{file} supera, tal cual o al descomprimirse, el límite para un archivo de este tipo. Compruebe la ruta. Si es un archivo comprimido válido, descomprímalo primero.</translation>
     </message>
     <message>
       <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
-      <translation type="unfinished" />
+      <translation>{file} carece de {lacking}. Descargue de nuevo el producto y mantenga juntos sus archivos.</translation>
     </message>
     <message>
       <source>{file} must cover {low:.2f} to {high:.2f} um, with transmittance from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>{file} debe cubrir de {low:.2f} a {high:.2f} um, con transmitancia de 0 a 1.</translation>
     </message>
     <message>
       <source>{file} must have a column 'across' with one row for each of the image's {samples} samples: degrees to the right. A column 'along' may give degrees forward.</source>
-      <translation type="unfinished" />
+      <translation>{file} debe tener una columna 'across' con una fila por cada una de las {samples} muestras de la imagen: grados hacia la derecha. Una columna 'along' puede dar los grados hacia delante.</translation>
     </message>
     <message>
       <source>{file} must have dated times, lat, lon, pressure or altitude, and wind with its direction. Add what is missing.</source>
-      <translation type="unfinished" />
+      <translation>{file} debe tener horas con fecha, lat, lon, pressure o altitude, y el viento con su dirección. Añada lo que falte.</translation>
     </message>
     <message>
       <source>{file} must hold the lines of one gas: H2O, CO2 or CH4. Export them apart.</source>
-      <translation type="unfinished" />
+      <translation>{file} debe contener las líneas de un solo gas: H2O, CO2 o CH4. Expórtelas por separado.</translation>
     </message>
     <message>
       <source>{file} must list one time for each of the image's {lines} lines, each later than the last. It has {count}. Name their column 'time'.</source>
-      <translation type="unfinished" />
+      <translation>{file} debe tener un tiempo por cada una de las {lines} líneas de la imagen, cada uno posterior al anterior. Tiene {count}. Llame 'time' a su columna.</translation>
     </message>
     <message>
       <source>{file} names no vector format. End the name with .gpkg, for example.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica ningún formato vectorial. Termine el nombre en .gpkg, por ejemplo.</translation>
     </message>
     <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
-      <translation type="unfinished" />
+      <translation>{file} sitúa la aeronave {depth:.0f} m bajo el terreno en la línea {line}. Indique su altitud en metros sobre el nivel del mar y compruebe Ondulación del geoide.</translation>
     </message>
     <message>
       <source>{file} sees {what} only once: the scan does not reverse over it. Use Orthorectify for a level flight line.</source>
-      <translation type="unfinished" />
+      <translation>{file} observa {what} una sola vez: el barrido no se invierte ahí. Use Ortorrectificar para una línea de vuelo nivelada.</translation>
     </message>
     <message>
       <source>{file} shows too little pattern to check its registration.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene muy poca textura para comprobar su registro.</translation>
     </message>
     <message>
       <source>{file} states its units as '{stated}', which is not a methane column that PlumeFlux knows. Set Units to one of: {known}.</source>
-      <translation type="unfinished" />
+      <translation>{file} indica como unidades '{stated}', que no es una columna de metano que PlumeFlux reconozca. Ponga Unidades en una de: {known}.</translation>
     </message>
     <message>
       <source>{file} states its units as {own}, but is read as {units} because Units says so.</source>
-      <translation type="unfinished" />
+      <translation>{file} indica como unidades {own}, pero se lee como {units} porque así lo establece Unidades.</translation>
     </message>
     <message>
       <source>{file} states no amount of gas, so it is scaled to methane's band.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica la cantidad de gas, así que se escala a la banda del metano.</translation>
     </message>
     <message>
       <source>{file} states no band widths, so they are taken as {width:.1f} nm from the spacing. Add 'fwhm' to its header for a better target.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica anchuras de banda, así que se toman {width:.1f} nm según el espaciado. Añada 'fwhm' a su cabecera para obtener un objetivo mejor.</translation>
     </message>
     <message>
       <source>{file} states no band widths. Set Resolution.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica anchuras de banda. Defina Resolución.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Add them to its header.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica longitudes de onda. Añádalas a su cabecera.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Give the radiance product itself, or add 'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.</source>
-      <translation type="unfinished" />
+      <translation>{file} no indica longitudes de onda. Indique el propio producto de radiancia, o añada 'wavelength' y 'fwhm' a su cabecera ENVI o a los metadatos de sus bandas.</translation>
     </message>
     <message>
       <source>{file} was resampled to the grid of {first}.</source>
-      <translation type="unfinished" />
+      <translation>{file} se ha remuestreado a la cuadrícula de {first}.</translation>
     </message>
     <message>
       <source>{file}, line {line}, column {column}: '{cell}' {fault}. Correct it, or remove the line.</source>
-      <translation type="unfinished" />
+      <translation>{file}, línea {line}, columna {column}: '{cell}' {fault}. Corríjalo o elimine la línea.</translation>
     </message>
     <message>
       <source>{file}, line {line}, has more cells than the {count} columns above it. With decimal commas, separate the columns by semicolons.</source>
-      <translation type="unfinished" />
+      <translation>{file}, línea {line}, tiene más celdas que las {count} columnas de arriba. Si usa comas decimales, separe las columnas con punto y coma.</translation>
     </message>
     <message>
       <source>{file}: rasters are written as GeoTIFF. End the name with .tif.</source>
-      <translation type="unfinished" />
+      <translation>{file}: los rásteres se escriben como GeoTIFF. Termine el nombre en .tif.</translation>
     </message>
     <message>
       <source>{file}: {sensor}, sun {sun:.2f} and view {view:.2f} degrees from the zenith, air mass {path:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>{file}: {sensor}, sol a {sun:.2f} y observación a {view:.2f} grados del cenit, masa de aire {path:.3f}.</translation>
     </message>
     <message>
       <source>{first} and {second} have the same time, and a repeated time gives no velocity. Give each frame its own time in Times, for example 0,15,27.</source>
-      <translation type="unfinished" />
+      <translation>{first} y {second} tienen el mismo tiempo, y un tiempo repetido no da ninguna velocidad. Asigne a cada imagen su propio tiempo en Tiempos, por ejemplo 0,15,27.</translation>
     </message>
     <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
-      <translation type="unfinished" />
+      <translation>{layer} no tiene SRC, así que se supone el del ráster.</translation>
     </message>
     <message>
       <source>{layer} is not a file that holds values. Export it as a GeoTIFF.</source>
-      <translation type="unfinished" />
+      <translation>{layer} no es un archivo que contenga valores. Expórtela como GeoTIFF.</translation>
     </message>
     <message>
       <source>{leg} does not cross the Plume polygon. Check both.</source>
-      <translation type="unfinished" />
+      <translation>{leg} no cruza el polígono de Pluma. Compruebe ambos.</translation>
     </message>
     <message>
       <source>{leg} ends inside the Plume polygon, so it may miss some of the gas.</source>
-      <translation type="unfinished" />
+      <translation>{leg} termina dentro del polígono de Pluma, así que puede omitir parte del gas.</translation>
     </message>
     <message>
       <source>{leg} has a gap in the plume, or ends in it. A gap is filled only between valid data, up to {share:.0f} % of the plume's width. Move the leg, or redraw Plume.</source>
-      <translation type="unfinished" />
+      <translation>{leg} tiene un hueco en la pluma o termina en ella. Un hueco solo se rellena entre datos válidos, hasta el {share:.0f} % de la anchura de la pluma. Mueva el tramo o dibuje de nuevo Pluma.</translation>
     </message>
     <message>
       <source>{leg} has background on one side only, so its line is extrapolated.</source>
-      <translation type="unfinished" />
+      <translation>{leg} solo tiene fondo a un lado, así que su recta se extrapola.</translation>
     </message>
     <message>
       <source>{leg} has no length on the map. Check its CRS.</source>
-      <translation type="unfinished" />
+      <translation>{leg} no tiene longitud en el mapa. Compruebe su SRC.</translation>
     </message>
     <message>
       <source>{leg} has too little background to fit a line to. Draw Background over more valid data, on both sides of the plume.</source>
-      <translation type="unfinished" />
+      <translation>{leg} tiene muy poco fondo para ajustar una recta. Dibuje Fondo sobre más datos válidos, a ambos lados de la pluma.</translation>
     </message>
     <message>
       <source>{leg}: gaps inside the plume are filled by linear interpolation.</source>
-      <translation type="unfinished" />
+      <translation>{leg}: los huecos dentro de la pluma se rellenan por interpolación lineal.</translation>
     </message>
     <message>
       <source>{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</source>
-      <translation type="unfinished" />
+      <translation>{leg}: sensor de imagen {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</translation>
     </message>
     <message>
       <source>{leg}: of {count} sections, {gap} are left out for a gap in the plume, and {bare} for too little background.</source>
-      <translation type="unfinished" />
+      <translation>{leg}: de {count} secciones, se omiten {gap} por un hueco en la pluma y {bare} por falta de fondo.</translation>
     </message>
     <message>
       <source>{lost} of {count} pixels have no result: {causes}.</source>
-      <translation type="unfinished" />
+      <translation>{lost} de {count} píxeles no tienen resultado: {causes}.</translation>
     </message>
     <message>
       <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>{name} ({label}) no puede ser '{value}'. Indique {wanted}.</translation>
     </message>
     <message>
       <source>{name} ({label}) is missing. Give {wanted}.</source>
-      <translation type="unfinished" />
+      <translation>Falta {name} ({label}). Indique {wanted}.</translation>
     </message>
     <message>
       <source>{name} cannot be '{text}'. Give a number (1.96), a list (4.1;6.6), a mean and its error (1.96+-0.23), uniform(low,high), lognormal(median,sigma) or triangular(low,mode,high).</source>
-      <translation type="unfinished" />
+      <translation>{name} no puede ser '{text}'. Indique un número (1.96), una lista (4.1;6.6), una media y su error (1.96+-0.23), uniform(low,high), lognormal(median,sigma) o triangular(low,mode,high).</translation>
     </message>
     <message>
       <source>{name} does not apply: a map takes THRESHOLD, and a band pair MASK_SWIR1.</source>
-      <translation type="unfinished" />
+      <translation>{name} no se aplica: un mapa usa THRESHOLD, y un par de bandas, MASK_SWIR1.</translation>
     </message>
     <message>
       <source>{name} is left out. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Se omite {name}. {reason}</translation>
     </message>
     <message>
       <source>{name} is missing. Give a path, or TEMPORARY_OUTPUT.</source>
-      <translation type="unfinished" />
+      <translation>Falta {name}. Indique una ruta o TEMPORARY_OUTPUT.</translation>
     </message>
     <message>
       <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
-      <translation type="unfinished" />
+      <translation>{name}: líneas {first} a {last}, de {start} a {end}.</translation>
     </message>
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>
-      <translation type="unfinished" />
+      <translation>El {percent:.0f} % de los píxeles tiene muy poco contraste para dar una columna.</translation>
     </message>
     <message>
       <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
-      <translation type="unfinished" />
+      <translation>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</translation>
     </message>
     <message>
       <source>{rate} kg/h (95 %: {low} to {high})</source>
-      <translation type="unfinished" />
+      <translation>{rate} kg/h (95 %: de {low} a {high})</translation>
     </message>
     <message>
       <source>{reference} does not overlap {file}. Check each one's CRS.</source>
-      <translation type="unfinished" />
+      <translation>{reference} no se superpone a {file}. Compruebe el SRC de cada uno.</translation>
     </message>
     <message>
       <source>{second} less {first}</source>
-      <translation type="unfinished" />
+      <translation>{second} menos {first}</translation>
     </message>
     <message>
       <source>{share:.1f} % of the members have a negative wind, and are kept.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.1f} % de los miembros tiene viento negativo, y se conserva.</translation>
     </message>
     <message>
       <source>{share:.1f} % of the members have an empty mask, and count as no emission.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.1f} % de los miembros tiene la máscara vacía, y cuenta como emisión nula.</translation>
     </message>
     <message>
       <source>{share:.1f} % of the pixels lie outside {low:.1f} to {high:.1f} mol/m2, where the table is extrapolated. QUALITY marks them.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.1f} % de los píxeles está fuera del intervalo de {low:.1f} a {high:.1f} mol/m2, donde la tabla se extrapola. QUALITY los marca.</translation>
     </message>
     <message>
       <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>
-      <translation type="unfinished" />
+      <translation>{where}, el modelo difiere de la aeronave en {speed:+.2f} m/s (RMS {rms:.2f}) y {direction:+.1f} grados.</translation>
     </message>
     <message>
       <source>{wind}, by IME</source>
-      <translation type="unfinished" />
+      <translation>{wind}, por IME</translation>
     </message>
     <message>
       <source>{wind}, by flux</source>
-      <translation type="unfinished" />
+      <translation>{wind}, por flujo</translation>
     </message>
   </context>
 </TS>
