@@ -3996,10 +3996,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Through the transect: {rate}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Tick at least two frames.</source>
       <translation type="unfinished" />
     </message>
@@ -4057,6 +4053,10 @@
     </message>
     <message>
       <source>Transect</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transect, gusts and all: {flux:.0f} kg/h.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4477,6 +4477,10 @@
     </message>
     <message>
       <source>a vector layer that QGIS can open</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a wavelength or a name for each band</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -3997,10 +3997,6 @@
       <translation>Schwellenwert, in der Einheit der Eingabe</translation>
     </message>
     <message>
-      <source>Through the transect: {rate}</source>
-      <translation>Durch das Transekt: {rate}</translation>
-    </message>
-    <message>
       <source>Tick at least two frames.</source>
       <translation>Haken Sie mindestens zwei Bilder an.</translation>
     </message>
@@ -4059,6 +4055,10 @@
     <message>
       <source>Transect</source>
       <translation>Transekt</translation>
+    </message>
+    <message>
+      <source>Transect, gusts and all: {flux:.0f} kg/h.</source>
+      <translation>Transekt, samt Böen: {flux:.0f} kg/h.</translation>
     </message>
     <message>
       <source>Transects</source>
@@ -4479,6 +4479,10 @@
     <message>
       <source>a vector layer that QGIS can open</source>
       <translation>ein Vektorlayer, den QGIS öffnen kann</translation>
+    </message>
+    <message>
+      <source>a wavelength or a name for each band</source>
+      <translation>eine Wellenlänge oder einen Namen für jeden Kanal</translation>
     </message>
     <message>
       <source>a whole number</source>

@@ -3997,10 +3997,6 @@
       <translation>Umbral, en las unidades de la entrada</translation>
     </message>
     <message>
-      <source>Through the transect: {rate}</source>
-      <translation>A través del transecto: {rate}</translation>
-    </message>
-    <message>
       <source>Tick at least two frames.</source>
       <translation>Marque al menos dos imágenes.</translation>
     </message>
@@ -4059,6 +4055,10 @@
     <message>
       <source>Transect</source>
       <translation>Transecto</translation>
+    </message>
+    <message>
+      <source>Transect, gusts and all: {flux:.0f} kg/h.</source>
+      <translation>Transecto, con ráfagas: {flux:.0f} kg/h.</translation>
     </message>
     <message>
       <source>Transects</source>
@@ -4479,6 +4479,10 @@
     <message>
       <source>a vector layer that QGIS can open</source>
       <translation>una capa vectorial que QGIS pueda abrir</translation>
+    </message>
+    <message>
+      <source>a wavelength or a name for each band</source>
+      <translation>una longitud de onda o un nombre para cada banda</translation>
     </message>
     <message>
       <source>a whole number</source>

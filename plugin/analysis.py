@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsProject
-from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.core.errors import explain_system
 from ..algorithms.core.text import tr
@@ -16,6 +16,7 @@ from .geometry import joined, polygons, without
 from .recipes import Recipes, Settings, raster
 from .runner import Job, Outcome, Runner
 from .selection import Selection, Selections, Store
+from .widgets import once
 
 _MOST_OUTCOMES, _MOST_UNDOS = 300, 100
 _PLOTS = "plumeprofile", "crosssectionflux"
@@ -39,9 +40,7 @@ class Analysis(QObject):
         )
         for signal, slot in self._signals:
             signal.connect(slot)
-        self._saving = QTimer(self)
-        self._saving.setSingleShot(True)
-        self._saving.timeout.connect(self._save)
+        self._saving = once(self, self._save)
 
     def close(self) -> None:
         for signal, slot in self._signals:

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, Qt, QTimer, QUrl
+from qgis.PyQt.QtCore import QObject, Qt, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMenu
 
@@ -25,7 +25,7 @@ from .plume_dock import PlumeDock
 from .recipes import raster
 from .runner import Outcome
 from .settings_panels import rasters
-from .widgets import icon
+from .widgets import icon, once
 
 _MENU = "&PlumeFlux"
 
@@ -53,7 +53,7 @@ class Desktop(QObject):
         ):
             iface.addDockWidget(area, dock)
             dock.hide()
-            self._plots_placed = iface.mainWindow().restoreDockWidget(dock)
+            iface.mainWindow().restoreDockWidget(dock)
         self.toggle = self.plume_dock.toggleViewAction()
         self.toggle.setIcon(icon("icon.svg"))
         self.toggle.triggered.connect(self._opened)
@@ -90,9 +90,8 @@ class Desktop(QObject):
         self.plume_dock.toggleViewAction().toggled.connect(self._put_tools_away)
         analysis.failed.connect(self._complain)
         # A new layer enters the tree after this signal.
-        self._soon = QTimer(self)
-        self._soon.setSingleShot(True)
-        self._soon.timeout.connect(self._layers_changed)
+        self._soon = once(self, self._layers_changed)
+        self._soon_placed = once(self, self._leave_room_for_the_map)
         self._signals = (
             (project.layersAdded, self._later),
             (project.layersRemoved, self._later),
@@ -104,6 +103,7 @@ class Desktop(QObject):
 
     def close(self) -> None:
         self._soon.stop()
+        self._soon_placed.stop()
         for signal, slot in self._signals:
             signal.disconnect(slot)
         self.playback.stop()
@@ -173,8 +173,11 @@ class Desktop(QObject):
 
     def _show_plots(self) -> None:
         self.plot_dock.setVisible(self.actions["plots"].isChecked())
-        if not self._plots_placed:
-            self._plots_placed, window = True, self.iface.mainWindow()
+        self._soon_placed.start(0)
+
+    def _leave_room_for_the_map(self) -> None:
+        window = self.iface.mainWindow()
+        if self.plot_dock.height() > self.canvas.height():
             window.resizeDocks([self.plot_dock], [window.height() // 3], Qt.Orientation.Vertical)
 
     def _play(self) -> None:

@@ -256,5 +256,7 @@ def _details(figures: Figures) -> list[str]:
             )
         )
     if figures.through:
-        lines.append(tr("Through the transect: {rate}", rate=_rate(figures.through)))
+        # One line cannot measure the gusts, so its interval would be far too narrow.
+        flux = figures.through.results["RATE"]
+        lines.append(tr("Transect, gusts and all: {flux:.0f} kg/h.", flux=flux))
     return lines

@@ -98,9 +98,6 @@ class Store:
                 layer.triggerRepaint()
         self._written = dict(selections)
 
-    def layer(self, role: str) -> QgsVectorLayer | None:
-        return self._layers.get(role)
-
     def _watch(self, role: str, layer: QgsVectorLayer) -> None:
         if role not in self._layers:
             self._layers[role] = layer

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QAction,
@@ -94,6 +94,14 @@ class OptionalNumber(QDoubleSpinBox):
         if value != self.get():
             with quietly(self):
                 self.setValue(self.minimum() if value is None else value)
+
+
+def once(parent: QObject, slot: Callable[[], None]) -> QTimer:
+    """Unlike ``QTimer.singleShot``, it can be stopped on unloading."""
+    timer = QTimer(parent)
+    timer.setSingleShot(True)
+    timer.timeout.connect(slot)
+    return timer
 
 
 @contextmanager

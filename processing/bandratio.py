@@ -9,8 +9,9 @@ from ..algorithms.core.text import tr
 from . import shared_swir as shared
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Flag, OptionalNumber
-from .framework.layers import PolygonLayer, ProductList
+from .framework.layers import PolygonLayer
 from .framework.outputs import NumberOutput, RasterOutput
+from .framework.rasters import ProductList
 from .framework.run import Run
 
 RATIO = OptionalNumber(

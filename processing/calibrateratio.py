@@ -6,8 +6,8 @@ from ..algorithms.core.text import tr
 from . import shared_swir as shared
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Numbers
-from .framework.layers import ProductList
 from .framework.outputs import LayerOutput, NumberOutput
+from .framework.rasters import ProductList
 from .framework.run import Run
 from .framework.table_input import TableInput
 

@@ -7,8 +7,8 @@ import math
 from ..algorithms.core.text import tr
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import OptionalNumber
-from .framework.layers import OptionalRaster, RasterInput
 from .framework.outputs import NumberOutput, RasterOutput
+from .framework.rasters import OptionalRaster, RasterInput
 from .framework.run import Run
 
 INPUT = RasterInput("INPUT", tr("Result"), tr("The raster to move."))

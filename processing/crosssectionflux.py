@@ -8,8 +8,9 @@ from ..algorithms.core.text import tr
 from . import shared, shared_legs, shared_wind
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Number, OptionalNumber
-from .framework.layers import LineLayer, RasterList
+from .framework.layers import LineLayer
 from .framework.outputs import LayerOutput
+from .framework.rasters import RasterList
 from .framework.run import Run
 
 TRANSECT = LineLayer(

@@ -6,8 +6,8 @@ from ..algorithms.core.text import tr
 from . import shared
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Integer, OptionalNumber
-from .framework.layers import RasterList
 from .framework.outputs import HtmlOutput, LayerOutput, NumberOutput, RasterOutput
+from .framework.rasters import RasterList
 from .framework.run import Run
 
 FRAMES = RasterList(

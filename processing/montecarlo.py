@@ -11,8 +11,9 @@ from ..algorithms.flux.calibration import Convention
 from . import shared, shared_ensemble, shared_swir
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Flag, Text
-from .framework.layers import OptionalRaster, PolygonLayer
+from .framework.layers import PolygonLayer
 from .framework.outputs import FileOutput
+from .framework.rasters import OptionalRaster
 from .framework.run import Run
 from .framework.table_input import TableInput
 

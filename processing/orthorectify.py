@@ -6,8 +6,8 @@ from ..algorithms.core.text import tr
 from . import shared_geometry as shared
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Flag, Integer, advanced
-from .framework.layers import OptionalRaster
 from .framework.outputs import RasterOutput
+from .framework.rasters import OptionalRaster
 from .framework.run import Run
 from .shared_products import WINDOW_END, WINDOW_START
 

@@ -11,8 +11,9 @@ from ..algorithms.core.text import tr
 from ..algorithms.core.units import COLUMN_UNITS, Atmosphere
 from ..algorithms.flux.calibration import LENGTH_METHODS, Calibration, Convention, calibrations
 from .framework.inputs import Choice, Integer, Number, OptionalNumber
-from .framework.layers import PointInput, PointLayer, RasterInput
+from .framework.layers import PointInput, PointLayer
 from .framework.outputs import NumberOutput, Output
+from .framework.rasters import RasterInput
 from .framework.run import Run
 from .framework.table_input import TableInput
 

@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any
 from ..algorithms.core.given import FrameRefs
 from ..algorithms.core.text import tr
 from .framework.inputs import Choice, Flag, Text
-from .framework.layers import RasterList
 from .framework.outputs import LayerOutput, NumberOutput, Output, RasterOutput
+from .framework.rasters import RasterList
 from .framework.run import Run
 from .shared import SEED
 from .shared_parallax import PARALLAX, parallax

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING
 from ..algorithms.core.given import Surface
 from ..algorithms.core.text import tr
 from .framework.inputs import Choice, FileInput, Number, OptionalNumber, Text
-from .framework.layers import CrsInput, OptionalRaster, ProductInput
+from .framework.layers import CrsInput
+from .framework.rasters import OptionalRaster, ProductInput
 from .framework.run import Run
 
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..algorithms.core.text import tr
 from .framework.inputs import OptionalNumber
-from .framework.layers import ProductInput
+from .framework.rasters import ProductInput
 
 PRODUCT = ProductInput(
     "INPUT",

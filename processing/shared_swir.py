@@ -10,7 +10,8 @@ from ..algorithms.core.given import RasterRef
 from ..algorithms.core.text import tr
 from ..algorithms.core.units import IMAGERS
 from .framework.inputs import Choice, Inputs, Integer, Number, OptionalNumber
-from .framework.layers import ExtentInput, OptionalRaster
+from .framework.layers import ExtentInput
+from .framework.rasters import OptionalRaster
 from .framework.run import Run
 
 if TYPE_CHECKING:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ..algorithms.core.text import tr
 from .framework.inputs import Choice, Inputs, OptionalNumber
-from .framework.layers import ProductInput
+from .framework.rasters import ProductInput
 from .framework.run import Run
 
 if TYPE_CHECKING:

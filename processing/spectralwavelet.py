@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..algorithms.core.text import tr
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Integer
-from .framework.layers import ProductInput
 from .framework.outputs import RasterOutput
+from .framework.rasters import ProductInput
 from .framework.run import Run
 
 INPUT = ProductInput("INPUT", tr("Spectra"), tr("Any cube. The paper's is emissivity."))

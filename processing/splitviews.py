@@ -8,8 +8,9 @@ from ..algorithms.core.text import tr
 from . import shared_geometry as shared
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import OptionalNumber, advanced
-from .framework.layers import PointInput, ProductInput
+from .framework.layers import PointInput
 from .framework.outputs import FolderOutput, NumberOutput, RastersOutput
+from .framework.rasters import ProductInput
 from .framework.run import Run
 
 LOCATION = ProductInput("LOCATION", tr("Location"), tr("The output of Geolocate."))

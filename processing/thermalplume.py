@@ -122,7 +122,8 @@ class ThermalPlume(Algorithm):
     outputs = (*MAPS.values(), PLUMES, PROFILES, SPECTRA, REPORT, COUNT, LEVEL)
 
     def execute(self, run: Run) -> Results:
-        from ..algorithms.workflows.thermal_plume import Conditions, ThermalJob, find_thermal_plumes
+        from ..algorithms.workflows.thermal_map import Conditions, ThermalJob
+        from ..algorithms.workflows.thermal_plume import find_thermal_plumes
         from ..algorithms.workflows.thermal_report import ThermalReport
 
         job = ThermalJob(

@@ -9,8 +9,9 @@ from ..algorithms.core.text import tr
 from . import shared_air
 from .framework.algorithm import Algorithm, Results
 from .framework.inputs import Number, OptionalNumber
-from .framework.layers import OptionalRaster, PolygonLayer, ProductInput
+from .framework.layers import PolygonLayer
 from .framework.outputs import LayerOutput, NumberOutput, RasterOutput
+from .framework.rasters import OptionalRaster, ProductInput
 from .framework.run import Run
 
 INPUT = ProductInput("INPUT", tr("Spectra"), tr("A cube from 1590 to 1672.5 nm, at about 1 nm."))

@@ -44,7 +44,7 @@ def main() -> None:
         timed(path, "dask.gpkg", f"SCHEDULER={address}")
     for count in (-1, 0, 1, 100, 250, 500, 750, 999, JOBS, JOBS):
         process = start(path, "killed.gpkg")
-        until(lambda count=count: finished("killed.gpkg") >= count)  # type: ignore[misc]
+        until(lambda count=count: finished("killed.gpkg") >= count)
         if count == JOBS:  # while the results are being written
             for stale in Path().glob(".plumeflux-*"):
                 shutil.rmtree(stale)

@@ -105,7 +105,8 @@ def tabulate(
 
 
 def read_cross_sections(path: Path) -> CrossSections:
-    check_zip(path)
+    if zipfile.is_zipfile(path):
+        check_zip(path)
     try:
         with np.load(path, allow_pickle=False) as file:
             about, ends = json.loads(str(file["about"])), file["ends"]

@@ -136,7 +136,8 @@ def write_model(path: Path, model: RateModel, provenance: Provenance) -> None:
 
 
 def read_model(path: Path) -> RateModel:
-    check_zip(path)
+    if zipfile.is_zipfile(path):
+        check_zip(path)
     try:
         with np.load(path, allow_pickle=False) as file:
             about, arrays = json.loads(str(file["about"])), [file[name] for name in _ARRAYS]

@@ -20,7 +20,8 @@ from .band_ratio import RatioJob, map_by_ratio
 from .import_product import write_product
 from .matched_filter import Spectral, map_methane
 from .thermal_cube import ThermalCube
-from .thermal_plume import Conditions, ThermalJob, find_thermal_plumes
+from .thermal_map import Conditions, ThermalJob
+from .thermal_plume import find_thermal_plumes
 
 _REACH_DEGREES = 0.045  # 5 km
 _MASKS = "cloud", "water", "flare", "saturation"

@@ -24,7 +24,7 @@ from ..report.plots import Series, plot
 from ..retrieval.thermal.emissivity import normalise
 from ..retrieval.thermal.isac import OPAQUE
 from ..retrieval.thermal.wavelet import transform
-from .thermal_plume import ThermalMap
+from .thermal_map import ThermalMap
 
 _MARGIN, _MOST_PIXELS = 25, 400
 _GROUPS = ("near", "far", "background")

@@ -1,8 +1,7 @@
-"""Parameters that hold layers and points."""
+"""Parameters that hold vector layers, points, extents and a CRS."""
 
 from __future__ import annotations
 
-import os
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,16 +18,11 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterPoint,
-    QgsProcessingParameterRasterLayer,
-    QgsProcessingUtils,
-    QgsRasterLayer,
     QgsWkbTypes,
 )
 
-from ...algorithms.core.errors import PlumeFluxError
-from ...algorithms.core.given import Place, RasterRef, Shape
+from ...algorithms.core.given import Place, Shape
 from ...algorithms.core.text import tr
 from .inputs import Input, as_text
 from .run import Run
@@ -39,74 +33,6 @@ _NAME_FIELDS = ("name", "site", "label", "id")
 def wkt(crs: QgsCoordinateReferenceSystem) -> str | None:
     preferred = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
     return crs.toWkt(preferred) if crs.isValid() else None
-
-
-def _raster(run: Run, raw: Any) -> RasterRef:
-    """A layer brings the CRS that the user assigned to it. A path is left to GDAL."""
-    layer = raw if isinstance(raw, QgsRasterLayer) else None
-    if layer is None:
-        if hasattr(raw, "sink"):  # the output of an earlier step of a model
-            raw = raw.sink.staticValue()
-        layer = QgsProcessingUtils.mapLayerFromString(str(raw), run.context, False)
-    if not isinstance(layer, QgsRasterLayer):
-        ref = RasterRef(str(raw))
-    elif layer.providerType() == "gdal":
-        assigned = layer.crs() != layer.dataProvider().crs()
-        ref = RasterRef(layer.source().split("|")[0], wkt(layer.crs()) if assigned else None)
-    else:
-        raise PlumeFluxError(
-            tr(
-                "{layer} is not a file that holds values. Export it as a GeoTIFF.",
-                layer=layer.name(),
-            )
-        )
-    run.uses_file(ref.path)
-    return ref
-
-
-def _check_opens(ref: RasterRef) -> None:
-    from ...algorithms.formats.raster import Raster
-
-    Raster(ref)
-
-
-class RasterInput(Input[RasterRef]):
-    def check(self, run: Run) -> None:
-        _check_opens(self.read(run))
-
-    def _define(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterRasterLayer(self.name, self.label)
-
-    def _parse(self, run: Run, raw: Any) -> RasterRef:
-        if raw is None:
-            raise self.refuse(raw, tr("a raster"))
-        return _raster(run, raw)
-
-    def _recorded(self, value: RasterRef) -> object:
-        return value.path
-
-
-class ProductInput(RasterInput):
-    """A layer, or the path of a product that QGIS itself may be unable to open."""
-
-    def check(self, run: Run) -> None:
-        from ...algorithms.formats.products.opening import open_product
-
-        open_product(self.read(run))
-
-    def _define(self) -> QgsProcessingParameterDefinition:
-        return _LayerOrPath(self.name, self.label)
-
-
-class OptionalRaster(Input[Optional[RasterRef]]):
-    def _define(self) -> QgsProcessingParameterDefinition:
-        return _LayerOrPath(self.name, self.label, optional=True)
-
-    def _parse(self, run: Run, raw: Any) -> RasterRef | None:
-        return None if raw is None else _raster(run, raw)
-
-    def _recorded(self, value: RasterRef) -> object:
-        return value.path
 
 
 class CrsInput(Input[Optional[str]]):
@@ -122,57 +48,6 @@ class CrsInput(Input[Optional[str]]):
             raise self.refuse(raw, tr("a CRS such as EPSG:32612"))
         run.record[self.name] = crs.authid() or wkt(crs)
         return wkt(crs)
-
-
-class _LayerOrPath(QgsProcessingParameterRasterLayer):
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        exists = isinstance(value, str) and os.path.exists(value)  # noqa: PTH110 (never raises)
-        return exists or super().checkValueIsAcceptable(value, context)
-
-    def createFileFilter(self) -> str:
-        return tr("All files") + " (*)"  # ENVI data often has no extension.
-
-
-@dataclass(frozen=True)
-class RasterList(Input[list[RasterRef]]):
-    optional: bool = False
-
-    def check(self, run: Run) -> None:
-        for ref in self.read(run):
-            _check_opens(ref)
-
-    def _define(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterMultipleLayers(
-            self.name, self.label, QgsProcessing.SourceType.TypeRaster, optional=self.optional
-        )
-
-    def _parse(self, run: Run, raw: Any) -> list[RasterRef]:
-        if raw is None and not self.optional:
-            raise self.refuse(raw, tr("one or more rasters"))
-        items = raw if isinstance(raw, (list, tuple)) else [raw] if raw else []
-        flat = [one for item in items for one in (item if isinstance(item, list) else [item])]
-        return [_raster(run, item) for item in flat]
-
-    def _recorded(self, value: list[RasterRef]) -> object:
-        return [ref.path for ref in value]
-
-
-class ProductList(RasterList):
-    """Layers, or the paths of products that QGIS itself may be unable to open."""
-
-    def check(self, run: Run) -> None:
-        self.read(run)
-
-    def _define(self) -> QgsProcessingParameterDefinition:
-        kind = QgsProcessing.SourceType.TypeRaster
-        return _LayersOrPaths(self.name, self.label, kind, optional=self.optional)
-
-
-class _LayersOrPaths(QgsProcessingParameterMultipleLayers):
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        items = value if isinstance(value, list) else [value]
-        exist = all(isinstance(each, str) and os.path.exists(each) for each in items)  # noqa: PTH110
-        return exist or super().checkValueIsAcceptable(value, context)
 
 
 class ExtentInput(Input[list[Shape]]):

@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEvent, QEventLoop, QObject, QPointF, Qt, QTimer, QUrl, pyqtSlot
 from qgis.PyQt.QtGui import QDesktopServices, QMouseEvent
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QDockWidget
 
 LEFT, RIGHT = Qt.MouseButton.LeftButton, Qt.MouseButton.RightButton
 iface, project = utils.iface, QgsProject.instance()
@@ -117,6 +118,7 @@ def perform(steps):
     sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
     QDesktopServices.setUrlHandler("file", browser, "open")
     iface.mainWindow().setGeometry(0, 0, 1366, 728)
+    iface.mainWindow().findChild(QDockWidget, "Browser").hide()
     for step in steps:
         try:
             step()

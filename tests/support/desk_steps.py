@@ -109,10 +109,29 @@ def the_frames_play_under_arrows():
     iface.messageBar().clearWidgets()
     iface.mapCanvas().temporalController().pause()
     look_at(frames[0], "EPSG:3857")
+    iface.mapCanvas().setCenter(
+        iface.mapCanvas()
+        .getCoordinateTransform()
+        .toMapCoordinates(on_screen(SITE[0], SITE[1] + 0.0022, SITE[2]).toPoint())
+    )
+    iface.mapCanvas().zoomByFactor(0.4)
     shoot("playing")
     assert layer_named("Plume velocity").featureCount() > 20
     desktop().actions["play"].trigger()
     assert not project.mapLayersByName("Plume velocity")
+
+
+def an_edit_weighs_this_frame_with_the_measured_wind():
+    speed = shown().motion.results["SPEED"]
+    desktop().plot_dock.tabs.setCurrentIndex(0)
+    press("suggest")
+    settle()
+    press("transect")
+    drag([on_screen(SITE[0] + east, SITE[1] + 0.0016, SITE[2]) for east in (-0.0017, 0, 0.0027)])
+    settle()
+    assert shown().rate.job.parameters["WIND_SPEED"] == speed
+    assert shown().rate.results["RATE_LOW"] < 150 < shown().rate.results["RATE_HIGH"]
+    shoot("refining")
 
 
 def a_basemap_comes_only_when_asked():
@@ -263,6 +282,7 @@ def selections_are_saved_with_the_project_and_follow_other_tools():
 
 def the_docks_fit_a_dark_theme():
     QgsApplication.setUITheme("Night Mapping")
+    desktop().plume_dock.refresh()
     shoot("dark")
     chart = desktop().plot_dock.tabs.currentWidget()
     assert chart.ink.lightness() > 150 > chart.grab().toImage().pixelColor(2, 2).lightness()

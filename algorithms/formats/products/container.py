@@ -12,6 +12,7 @@ from osgeo import gdal
 
 from ...core.gdal_errors import gdal_errors, unreadable
 from ...core.product import Positions, Product, runs
+from ...core.text import tr
 from .common import incomplete
 
 _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that holds the CRS.
@@ -155,7 +156,7 @@ class ContainerProduct(Product):
 
     def on(self, stored: Stored) -> Product:
         if stored.shape[2] != len(self.bands.names):
-            raise incomplete(self.name, "a wavelength or a name for each band")
+            raise incomplete(self.name, tr("a wavelength or a name for each band"))
         self.stored, self.lines_per_read = stored, stored.lines_per_read
         self.no_data = stored.container.no_data(stored.name)
         return self

@@ -121,7 +121,7 @@ def _parse(path: Path) -> Element:
     ):
         raise PlumeFluxError(unreadable(path.name)(tr("it is no EnMAP metadata")))
     try:
-        root = fromstring(data)
+        root = fromstring(data)  # nosec: entities are refused above
     except ParseError as error:
         raise PlumeFluxError(unreadable(path.name)(str(error))) from None
     for node in root.iter():

@@ -48,7 +48,7 @@ class Campaign:
             outcome = self.journal[key] if key else failure(job["problem"])
             place = {name: job.get(name) for name in ("id", "lon", "lat")}
             placed = None not in place.values()
-            site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "")
+            site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "?")
             yield (
                 outcome
                 | place

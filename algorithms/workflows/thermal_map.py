@@ -1,0 +1,109 @@
+"""What a search of a thermal cube is given, and what it finds."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.feedback import Feedback
+from ..core.grid import Grid
+from ..core.provenance import Provenance
+from ..core.table import Field, Table
+from ..formats.geotiff import About, Label, write_geotiff
+from ..geometry.shapes import outline
+from ..plume.detection import EIGHT_WAY
+from ..retrieval.thermal.isac import AirPath
+from ..spectroscopy.signature import SeenSignature
+from .thermal_cube import ThermalCube
+
+Pixels = tuple[np.ndarray, np.ndarray]
+
+
+@dataclass(frozen=True)
+class Conditions:
+    air_kelvin: float | None = None
+    local_hour: float | None = None
+    humidity: float | None = None
+    wind_speed: float | None = None
+    wind_from: float | None = None
+
+
+@dataclass(frozen=True)
+class ThermalJob:
+    method: str = "robust"
+    signature: Path | None = None
+    false_alarms: float = 1e-6
+    threshold: float | None = None
+    conditions: Conditions = field(default_factory=Conditions)
+    least_contrast: float = 2.0
+    altitude_m: float = 0.0  # above the ground
+    clearest: float | None = None
+    with_column: bool = False
+
+
+@dataclass(eq=False)
+class ThermalMap:
+    cube: ThermalCube
+    air: AirPath
+    gas: SeenSignature
+    score: np.ndarray
+    signal: np.ndarray  # negative where the gas takes light away
+    threshold: float
+    plumes: list[Pixels]  # from the strongest down
+    column: np.ndarray | None = None
+    uncertainty: np.ndarray | None = None
+    contrast: np.ndarray | None = None
+
+    @property
+    def grid(self) -> Grid:
+        """QGIS draws an image that is not on a map with its lines running down from zero."""
+        return self.cube.product.grid or Grid(self.cube.shape, (0, 1, 0, 0, 0, -1), "")
+
+    def write(self, path: Path, what: str, provenance: Provenance) -> None:
+        label = {
+            "score": Label("CH4 score", "1", {"THRESHOLD": f"{self.threshold:.3f}"}),
+            "column": Label("CH4 enhancement", "ppm m"),
+            "uncertainty": Label("CH4 uncertainty, one standard deviation", "ppm m"),
+            "contrast": Label("ground less air", "K"),
+        }[what]
+        about = About(self.cube.product.grid, provenance, self.cube.product.time)
+        write_geotiff(path, [(label, getattr(self, what))], about)
+
+    def table(self) -> Table:
+        fields = [Field("plume", int), Field("pixels", int), Field("score", units="1")]
+        rows = [
+            {
+                "geometry": outline(*own, self.grid),
+                "plume": number,
+                "pixels": own[0].size,
+                "score": np.nanmax(self.score[own]),
+                "seen_in": "emission" if np.nansum(self.signal[own]) > 0 else "absorption",
+            }
+            for number, own in enumerate(self.plumes, 1)
+        ]
+        return Table([*fields, Field("seen_in", str)], rows, "MultiPolygon", self.grid.crs)
+
+
+def images_of(
+    cube: ThermalCube, change: Callable[[np.ndarray], np.ndarray], count: int, feedback: Feedback
+) -> list[np.ndarray]:
+    images = [np.empty(cube.shape, np.float32) for _ in range(count)]
+    for lines in cube.blocks(feedback):
+        spectra = cube.read(lines)
+        spectra[~(spectra > 0).any(axis=1)] = np.nan  # zeros that fill a mapped cube's corners
+        for image, values in zip(images, change(spectra).reshape(count, -1, cube.shape[1])):
+            image[lines] = values
+    return images
+
+
+def regions_above(score: np.ndarray, threshold: float) -> list[Pixels]:
+    labels = ndimage.label(score > threshold, EIGHT_WAY)[0]
+    regions = []
+    for number, box in enumerate(ndimage.find_objects(labels), 1):
+        rows, cols = np.nonzero(labels[box] == number)
+        regions.append((rows + box[0].start, cols + box[1].start))
+    return sorted(regions, key=lambda own: -score[own].sum())
