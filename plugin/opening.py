@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
 from ..algorithms.core.text import tr
 from . import workspace
 from .analysis import Analysis
+from .layers import add_on_top
 from .runner import TEMPORARY, Job, Outcome
 
 
@@ -35,7 +36,7 @@ class Opener:
         }[algorithm]
 
         def show(outcome: Outcome) -> None:
-            layer = _add(QgsRasterLayer(target, Path(path).stem))
+            layer = add_on_top(QgsRasterLayer(target, Path(path).stem))
             self._analysis.configure(scene=layer.id(), units="auto")
             self._zoom(layer)
 
@@ -54,8 +55,8 @@ class Opener:
         frames = [QgsRasterLayer(str(folder / name), Path(name).stem) for name in truth["frames"]]
         QgsProject.instance().setCrs(frames[0].crs())
         for layer in frames[::-1]:
-            _add(layer, visible=layer is frames[0])
-        _add(QgsVectorLayer(str(folder / "source.geojson"), tr("True source")))
+            add_on_top(layer, visible=layer is frames[0])
+        add_on_top(QgsVectorLayer(str(folder / "source.geojson"), tr("True source")))
         ids = tuple(layer.id() for layer in frames)
         self._analysis.configure(scene=ids[0], frames=ids, wind="measured")
         self._zoom(frames[0])
@@ -72,15 +73,3 @@ class Opener:
         canvas = self._iface.mapCanvas()
         canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
         canvas.refresh()
-
-
-def _add(layer: QgsMapLayer, visible: bool = True) -> QgsMapLayer:
-    from ..processing.styles import style
-
-    style(layer)
-    project = QgsProject.instance()
-    project.addMapLayer(layer, False)
-    node = project.layerTreeRoot().insertLayer(0, layer)
-    node.setItemVisibilityChecked(visible)
-    node.setExpanded(visible)
-    return layer

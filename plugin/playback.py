@@ -16,6 +16,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ..algorithms.core.text import tr
+from .layers import add_on_top, show_layer
 from .recipes import raster
 from .runner import Outcome
 from .workspace import raster_path
@@ -26,7 +27,7 @@ _STEPS_PER_FRAME, _STEPS_PER_SECOND = 4, 6
 class Playback:
     def __init__(self, canvas: QgsMapCanvas) -> None:
         self._canvas = canvas
-        self._frames: list[str] = []
+        self._frames: dict[str, bool] = {}  # by id: whether it showed before
         self._arrows = ""
 
     @property
@@ -55,8 +56,7 @@ class Playback:
             own = QgsProject.instance().mapLayer(layer_id).temporalProperties()
             own.setFixedTemporalRange(QgsDateTimeRange(start, end, True, False))
             own.setIsActive(True)
-            QgsProject.instance().layerTreeRoot().findLayer(layer_id).setItemVisibilityChecked(True)
-            self._frames.append(layer_id)
+            self._frames[layer_id] = show_layer(layer_id)
         self._add_arrows(motion)
         if controller := self._controller():
             controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
@@ -75,7 +75,8 @@ class Playback:
             controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)
         for layer in filter(None, map(raster, self._frames)):
             layer.temporalProperties().setIsActive(False)
-        arrows, self._frames, self._arrows = self._arrows, [], ""
+            show_layer(layer.id(), self._frames[layer.id()])
+        arrows, self._frames, self._arrows = self._arrows, {}, ""
         if QgsProject.instance().mapLayer(arrows):
             QgsProject.instance().removeMapLayer(arrows)
             self._canvas.refresh()
@@ -85,8 +86,6 @@ class Playback:
         return own and sip.cast(own, QgsTemporalNavigationObject)
 
     def _add_arrows(self, motion: Outcome) -> None:
-        from ..processing.styles import style
-
         names = "east", "north", "speed"
         fields = "".join(f"&field={name}:double" for name in names)
         layer = QgsVectorLayer(f"LineString?crs=EPSG:4326{fields}", tr("Plume velocity"), "memory")
@@ -96,7 +95,5 @@ class Playback:
             feature.setAttributes([row[name] for name in names])
             feature.setGeometry(row["geometry"])
             layer.dataProvider().addFeature(feature)
-        style(layer)
-        QgsProject.instance().addMapLayer(layer, False)
-        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+        add_on_top(layer)
         self._arrows = layer.id()

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QLineEdit, QVBoxLayout, QWidget
 from ..algorithms.core.text import tr
 from ..algorithms.core.units import COLUMN_UNITS
 from .analysis import Analysis
+from .layers import show_layer
 from .widgets import OptionalNumber, form, quietly, row
 
 
@@ -52,6 +53,7 @@ class ScenePanel(QWidget):
         self.layer.currentIndexChanged.connect(
             lambda: analysis.configure(scene=self.layer.currentData() or "")
         )
+        self.layer.activated.connect(lambda: show_layer(self.layer.currentData()))
         self.units.currentTextChanged.connect(lambda text: analysis.configure(units=text))
         both = row(self.layer, self.units)
         both.layout().setStretch(0, 1)

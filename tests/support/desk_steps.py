@@ -108,6 +108,7 @@ def the_frames_play_under_arrows():
     until(all_were_seen, 20)
     iface.messageBar().clearWidgets()
     iface.mapCanvas().temporalController().pause()
+    iface.mapCanvas().temporalController().rewindToStart()
     look_at(frames[0], "EPSG:3857")
     iface.mapCanvas().setCenter(
         iface.mapCanvas()
@@ -119,6 +120,7 @@ def the_frames_play_under_arrows():
     assert layer_named("Plume velocity").featureCount() > 20
     desktop().actions["play"].trigger()
     assert not project.mapLayersByName("Plume velocity")
+    assert [project.layerTreeRoot().findLayer(each).isVisible() for each in frames] == [1, 0, 0]
 
 
 def an_edit_weighs_this_frame_with_the_measured_wind():
