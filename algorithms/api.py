@@ -15,21 +15,22 @@ from typing import Any, Union
 
 from .core.errors import NoPlume, PlumeFluxError
 from .core.feedback import Feedback
-from .core.given import FrameRefs, Place, RasterRef, Reading
 from .core.provenance import Provenance
 from .core.text import tr
 from .core.units import COLUMN_UNITS
+from .core.user_input import FrameRefs, Place, RasterRef, Reading
+from .formats.products.opening import open_product
 from .formats.staging import Staging
 from .formats.tables.reading import read_table
 from .geometry.crs import WGS84
 from .simulation import scene
-from .workflows.campaign.manifest import REQUIRED
-from .workflows.campaign.run import run_campaign
-from .workflows.quantify import QuantifyJob, run_quantify
-from .workflows.quantify_report import report
-from .workflows.retrieve import methane_map
-from .workflows.simulate import write_scene
-from .workflows.wind import WindSource
+from .workflows.rates.quantify import QuantifyJob, run_quantify
+from .workflows.rates.quantify_report import report
+from .workflows.retrieval.any_product import methane_map
+from .workflows.samples.simulate import write_scene
+from .workflows.sites.campaign.manifest import REQUIRED
+from .workflows.sites.campaign.run import run_campaign
+from .workflows.winds.wind_source import WindSource
 
 __all__ = ["NoPlume", "PlumeFluxError", "Rate", "campaign", "quantify", "retrieve", "simulate"]
 
@@ -109,7 +110,10 @@ def retrieve(product: File, output: File, *, air_temperature: float | None = Non
     air's temperature in K. A file that is a map already is given back."""
     with Staging() as staging:
         given, draft = RasterRef(str(product)), staging.file(Path(output))
-        if methane_map(given, draft, Feedback(), air_kelvin=air_temperature) == given:
+        if (
+            methane_map(given, open_product(given), draft, Feedback(), air_kelvin=air_temperature)
+            == given
+        ):
             return Path(product)
         staging.commit()
     return Path(output)

@@ -1108,6 +1108,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ensembles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Error budget</source>
       <translation type="unfinished" />
     </message>
@@ -1205,6 +1209,10 @@
     </message>
     <message>
       <source>Flight heading (degrees)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Flight legs</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3101,6 +3109,10 @@
     </message>
     <message>
       <source>Site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites</source>
       <translation type="unfinished" />
     </message>
     <message>

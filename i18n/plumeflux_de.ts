@@ -1109,6 +1109,10 @@
       <translation>Emissivitätsnormierung</translation>
     </message>
     <message>
+      <source>Ensembles</source>
+      <translation>Ensembles</translation>
+    </message>
+    <message>
       <source>Error budget</source>
       <translation>Fehlerbudget</translation>
     </message>
@@ -1207,6 +1211,10 @@
     <message>
       <source>Flight heading (degrees)</source>
       <translation>Flugkurs (Grad)</translation>
+    </message>
+    <message>
+      <source>Flight legs</source>
+      <translation>Flugabschnitte</translation>
     </message>
     <message>
       <source>Flux</source>
@@ -3103,6 +3111,10 @@
     <message>
       <source>Site</source>
       <translation>Standort</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Standorte</translation>
     </message>
     <message>
       <source>Slope</source>

@@ -1109,6 +1109,10 @@
       <translation>Normalización de la emisividad</translation>
     </message>
     <message>
+      <source>Ensembles</source>
+      <translation>Conjuntos</translation>
+    </message>
+    <message>
       <source>Error budget</source>
       <translation>Balance de errores</translation>
     </message>
@@ -1207,6 +1211,10 @@
     <message>
       <source>Flight heading (degrees)</source>
       <translation>Rumbo de vuelo (grados)</translation>
+    </message>
+    <message>
+      <source>Flight legs</source>
+      <translation>Tramos de vuelo</translation>
     </message>
     <message>
       <source>Flux</source>
@@ -3103,6 +3111,10 @@
     <message>
       <source>Site</source>
       <translation>Sitio</translation>
+    </message>
+    <message>
+      <source>Sites</source>
+      <translation>Emplazamientos</translation>
     </message>
     <message>
       <source>Slope</source>

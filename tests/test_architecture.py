@@ -1,20 +1,24 @@
 import ast
 import importlib.util
 import os
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from qgis.core import QgsApplication
 
 ROOT = Path(__file__).resolve().parents[1]
 
 # A package may import itself and those before it.
 ROOMS = (
-    "core geometry formats spectroscopy retrieval plume transport uncertainty flux report "
+    "core numerics geometry formats spectroscopy retrieval plume transport uncertainty flux report "
     "simulation workflows"
 )
 ORDER = [*(f"algorithms.{room}" for room in ROOMS.split()), "processing", "plugin"]
+# Likewise among the workflows. The provider and the tests have the same wings.
+WINGS = "geometry winds plumes thermal retrieval rates legs ensembles sites samples"
 
 
 def imports(path):
@@ -58,6 +62,40 @@ def test_every_room_has_its_place_in_the_order():
     assert rooms == set(ROOMS.split())
 
 
+@pytest.mark.parametrize("wing", WINGS.split())
+def test_a_wing_imports_only_those_before_it(wing):
+    allowed = WINGS.split()[: WINGS.split().index(wing) + 1]
+    files = [
+        *(ROOT / "algorithms" / "workflows" / wing).rglob("*.py"),
+        *(ROOT / "processing" / wing).glob("*.py"),
+    ]
+    for path in files:
+        for module in imports(path):
+            found = re.match(r"plumeflux\.(?:algorithms\.workflows|processing)\.(\w+)", module)
+            if found and found[1] not in ("framework", "parameters"):
+                assert found[1] in allowed, f"{path} imports {module}"
+
+
+@pytest.mark.parametrize(
+    ("floor", "others", "loose"),
+    [
+        ("algorithms/workflows", "", "__init__"),
+        ("processing", "framework parameters styles models", "__init__ provider"),
+        ("tests", "framework desktop promises support", "conftest test_architecture"),
+    ],
+)
+def test_every_floor_has_the_same_wings(floor, others, loose):
+    folders = {path.parent.name for path in (ROOT / floor).glob("*/*.py")}
+    assert folders == {*WINGS.split(), *others.split()}
+    assert {path.stem for path in (ROOT / floor).glob("*.py")} == set(loose.split())
+
+
+def test_the_toolbox_has_the_same_wings(plugin):
+    provider = QgsApplication.processingRegistry().providerById("plumeflux")
+    groups = {each.groupId() for each in provider.algorithms() if hasattr(each, "execute")}
+    assert groups == set(WINGS.split())
+
+
 def test_algorithms_load_without_qgis_qt_or_opencv(tmp_path):
     code = (
         "import importlib, pkgutil, sys, plumeflux.algorithms as a\n"
@@ -66,7 +104,7 @@ def test_algorithms_load_without_qgis_qt_or_opencv(tmp_path):
         "print(*sys.modules)"
     )
     loaded = python(code, tmp_path)
-    assert "plumeflux.algorithms.workflows.quantify" in loaded
+    assert "plumeflux.algorithms.workflows.rates.quantify" in loaded
     assert not [name for name in loaded if name.startswith(("qgis", "PyQt", "cv2"))]
 
 

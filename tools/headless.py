@@ -10,6 +10,9 @@ import time
 from pathlib import Path
 from typing import Any
 
+ROOT = Path(__file__).resolve().parents[1]
+DATA = Path(os.environ.get("PLUMEFLUX_TEST_DATA", ROOT.parent / "shared" / "data"))
+
 
 def command(algorithm: str, parameters: dict[str, Any]) -> list[str]:
     arguments = [
@@ -41,7 +44,7 @@ def cost(arguments: list[str], repeats: int = 3) -> tuple[float, float]:
 
 def peer_python(name: str, *packages: str) -> Path:
     """A venv of its own for a tool that we compare with."""
-    venv = Path(__file__).resolve().parents[1] / ".venv" / name
+    venv = ROOT / ".venv" / name
     if not list(venv.glob(f"lib/*/site-packages/{name}")):
         subprocess.run([sys.executable, "-m", "venv", venv], check=True)
         subprocess.run([venv / "bin" / "pip", "install", "--quiet", *packages], check=True)

@@ -1,4 +1,4 @@
-"""Writes docs/reference.md from the algorithms' own declarations. Run it with QGIS's Python."""
+"""Writes docs/reference/algorithms.md from their declarations. Run it with QGIS's Python."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-TARGET = ROOT / "docs" / "reference.md"
+TARGET = ROOT / "docs" / "reference" / "algorithms.md"
 
 
 def _default(parameter: Any) -> str:

@@ -68,3 +68,7 @@ def term_names(measured: bool = False) -> dict[str, str]:
         "turbulence": tr("Turbulence"),
         "scatter": tr("Scatter between legs"),
     }
+
+
+def describe_rate(estimate: Estimate) -> str:
+    return describe_interval(estimate.rate, estimate.sigma)

@@ -9,8 +9,8 @@ from datetime import datetime
 import numpy as np
 
 from .feedback import Feedback
-from .given import Surface
 from .grid import LONLAT, Grid, Window
+from .user_input import Surface
 
 RADIANCE_UNITS = "uW/(cm2 nm sr)"
 

@@ -10,11 +10,11 @@ from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate
 from ..core.feedback import Feedback
-from ..core.filters import block_mean, smooth, widen
 from ..core.plume import Plume
 from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
 from ..geometry.ground import Ground
+from ..numerics.image_filters import block_mean, smooth, widen
 from ..plume.cuts import Cuts, find_cuts
 from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
 from .calibration import EffectiveWind

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import special
@@ -43,6 +43,15 @@ class Flux:
     @property
     def sigmas(self) -> np.ndarray:
         return np.sqrt(sum(term**2 for term in self.terms.values()))
+
+    def with_turbulence(self, independent: float) -> Flux:
+        """F2, for this many independent sections."""
+        if self.rates.size < 2:
+            return self
+        term = {"turbulence": float(self.rates.std(ddof=1) / np.sqrt(independent))}
+        return replace(
+            self, estimate=replace(self.estimate, budget={**self.estimate.budget, **term})
+        )
 
 
 def usable(found: Crossings, name: str, feedback: Feedback) -> np.ndarray:
@@ -103,14 +112,10 @@ def leg_flux(
     found: Crossings,
     wind: Wind,
     columns: Columns,
-    independent: float | None,
     name: str,
     feedback: Feedback,
 ) -> Flux:
-    """Without a direction, the wind is taken to cross every section squarely.
-
-    ``independent`` is the number of independent sections, for F2.
-    """
+    """Without a direction, the wind is taken to cross every section squarely."""
     unit = wind.speed * SECONDS_PER_HOUR * columns.kg_m2_per_unit
     normal = 1j * found.width / np.abs(found.width)
     toward = normal if wind.from_deg is None else -1j * np.exp(-1j * np.radians(wind.from_deg))
@@ -141,9 +146,7 @@ def leg_flux(
     # The limits move for the whole leg at once, so noise averages out and a bent background stays.
     budget["background"] = float(spread(varied.mean(axis=1), rates.mean()))
     budget["column"] = float(np.linalg.norm([terms["precision"], terms["accuracy"]]) / rates.size)
-    budget["turbulence"] = (
-        float(rates.std(ddof=1) / np.sqrt(independent)) if independent and rates.size > 1 else 0.0
-    )
+    budget["turbulence"] = 0.0
     return Flux(Estimate(float(rates.mean()), budget), rates, terms, angle)
 
 

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import RasterRef
 from ..core.grid import Window
 from ..core.text import tr
+from ..core.user_input import RasterRef
 from ..geometry.align import fill_nearest
 from ..geometry.crs import WGS84, to_grid_crs
 from ..geometry.rays import Rays

@@ -10,9 +10,9 @@ import numpy as np
 from ..core.column import ColumnMap, Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import FrameRefs, Reading
 from ..core.text import tr
 from ..core.times import parse_times
+from ..core.user_input import FrameRefs, Reading
 from ..geometry.align import fill_nearest, resample
 from .pixel_times import frame_seconds, read_pixel_times
 from .raster import Raster

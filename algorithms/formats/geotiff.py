@@ -15,6 +15,7 @@ from osgeo import gdal, gdal_array
 from ..core.errors import PlumeFluxError
 from ..core.gdal_errors import gdal_errors
 from ..core.grid import Grid
+from ..core.product import Product
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment
@@ -125,3 +126,14 @@ def new_geotiff(
             file.dataset.FlushCache()
         finally:
             del file.dataset  # This closes the file, which must happen before it is moved.
+
+
+def label_of(product: Product, band: int) -> Label:
+    about, tags = product.bands, {}
+    if about.centre_nm is not None:
+        tags = {"wavelength": f"{about.centre_nm[band]:.4f}", "wavelength_units": "nm"}
+    if about.fwhm_nm is not None:
+        tags["fwhm"] = f"{about.fwhm_nm[band]:.4f}"
+    if about.bad is not None:
+        tags["bbl"] = str(int(not about.bad[band]))
+    return Label(about.names[band], about.units[band], tags)

@@ -12,11 +12,11 @@ import numpy as np
 
 from ..core.clock import Clock, moment_of
 from ..core.errors import PlumeFluxError
-from ..core.given import RasterRef
 from ..core.product import Lookup, Product
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment, parse_moment
+from ..core.user_input import RasterRef
 from .geotiff import About, Label, new_geotiff
 from .products.opening import open_product
 

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import RasterRef
 from ..core.grid import Grid
 from ..core.text import tr
 from ..core.times import parse_moment
+from ..core.user_input import RasterRef
 from ..geometry.align import fill_nearest, resample
 from .raster import Raster
 

@@ -12,10 +12,10 @@ from ..core.column import ColumnMap, Platform
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.gdal_errors import gdal_errors, unreadable
-from ..core.given import RasterRef, Reading
 from ..core.grid import Grid, Window
 from ..core.text import tr
 from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
+from ..core.user_input import RasterRef, Reading
 from ..geometry.memory import as_dataset
 from .dataset import check_envi_size, crs_of, grid_of, stated_time, stated_units, tags_of
 

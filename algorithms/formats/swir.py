@@ -11,13 +11,13 @@ import numpy as np
 
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import RasterRef, Shape
 from ..core.grid import Grid, Window
-from ..core.parallel import in_parallel
 from ..core.product import Product
 from ..core.text import tr
+from ..core.user_input import RasterRef, Shape
 from ..geometry.align import resample
 from ..geometry.shapes import pixel_rings
+from ..numerics.threads import in_parallel
 from .products.imagers import Imager
 from .products.opening import open_product
 
@@ -33,7 +33,7 @@ _BLOCK_LINES, _MOST_PIXELS = 1024, 130_000_000
 class PassRef:
     """A product, or else two layers. What is typed replaces what the files say."""
 
-    product: RasterRef | None = None
+    product: RasterRef | Product | None = None
     layers: tuple[RasterRef | None, RasterRef | None] = (None, None)
     bands: tuple[int, int] = (0, 0)  # from 1; 0 goes by their names
     scale: float = 1.0
@@ -112,7 +112,7 @@ def _sources(ref: PassRef, feedback: Feedback) -> list[tuple[Product, int]]:
     if bool(ref.product) == any(ref.layers) or any(ref.layers) != all(ref.layers):
         raise PlumeFluxError(tr("For each pass give either a Product, or both SWIR1 and SWIR2."))
     if ref.product:
-        product = open_product(ref.product)
+        product = ref.product if isinstance(ref.product, Product) else open_product(ref.product)
         if not isinstance(product, Imager):
             raise PlumeFluxError(
                 tr(

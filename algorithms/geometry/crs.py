@@ -9,9 +9,9 @@ from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import ProjError
 
 from ..core.errors import PlumeFluxError
-from ..core.given import Place
 from ..core.grid import LONLAT, Grid
 from ..core.text import tr
+from ..core.user_input import Place
 
 WGS84 = LONLAT
 ELLIPSOID = Geod(ellps="WGS84")

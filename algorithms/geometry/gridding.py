@@ -10,8 +10,8 @@ from scipy import sparse
 
 from ..core.feedback import Feedback
 from ..core.grid import Window
-from ..core.parallel import in_parallel
 from ..core.product import Lookup
+from ..numerics.threads import in_parallel
 from . import mesh
 from .swath import Swath
 

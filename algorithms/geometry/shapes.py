@@ -9,8 +9,8 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ..core.gdal_errors import gdal_errors
-from ..core.given import Shape
 from ..core.grid import Grid, Window
+from ..core.user_input import Shape
 from .crs import WGS84, to_grid_crs, transformer
 from .memory import as_dataset
 

@@ -10,9 +10,9 @@ from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.feedback import Feedback
-from ..core.filters import widen
 from ..core.plume import Plume
 from ..core.text import tr
+from ..numerics.image_filters import widen
 
 
 @dataclass(frozen=True)

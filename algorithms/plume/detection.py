@@ -12,10 +12,10 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.feedback import Feedback
-from ..core.filters import block_mean, enlarge, smooth, widen
+from ..numerics.image_filters import block_mean, enlarge, smooth, widen
+from ..numerics.regions import EIGHT_WAY
 from .background import lower_sigma, robust_plane, sample_pixels
 
-EIGHT_WAY = np.ones((3, 3), bool)
 LEAST_PIXELS = 6
 
 _WIDTHS = (1, 3, 5, 11, 21)  # pixels; each is a box applied twice
@@ -103,12 +103,3 @@ def _without_pinholes(mask: np.ndarray, largest: int) -> np.ndarray:
     fill = np.bincount(labels.ravel()) <= largest
     fill[labels[[0, -1]]] = fill[labels[:, [0, -1]]] = False
     return mask | fill[labels]
-
-
-def regions(mask: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
-    """The rows and columns of each group of pixels that touch."""
-    labels, found = ndimage.label(mask, EIGHT_WAY)[0], []
-    for number, box in enumerate(ndimage.find_objects(labels), 1):
-        rows, cols = np.nonzero(labels[box] == number)
-        found.append((rows + box[0].start, cols + box[1].start))
-    return found

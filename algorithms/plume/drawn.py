@@ -9,9 +9,9 @@ import numpy as np
 from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import Shape
 from ..core.plume import Plume
 from ..core.text import tr
+from ..core.user_input import Shape
 from ..geometry.ground import Ground
 from ..geometry.shapes import pixels_inside
 from .origin import likely_origin

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.filters import smooth
+from ..numerics.image_filters import smooth
 
 
 def fill_gaps(image: np.ndarray) -> np.ndarray:

@@ -11,9 +11,9 @@ from scipy import ndimage
 from ..core.column import ColumnMap
 from ..core.errors import NoPlume, PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.given import Place
 from ..core.plume import Plume
 from ..core.text import tr
+from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.crs import locate
 from ..geometry.ground import Ground

@@ -8,13 +8,14 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.feedback import Feedback
-from ..core.filters import smooth
-from ..core.given import Place
 from ..core.plume import Plume
 from ..core.text import tr
+from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.ground import Ground
-from .detection import EIGHT_WAY, LEAST_PIXELS, Detection
+from ..numerics.image_filters import smooth
+from ..numerics.regions import EIGHT_WAY
+from .detection import LEAST_PIXELS, Detection
 from .origin import likely_origin
 
 _SEARCH_PIXELS = 5

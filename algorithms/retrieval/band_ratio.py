@@ -78,3 +78,10 @@ def scatter_by_brightness(signal: np.ndarray, swir1: np.ndarray) -> tuple[np.nda
     classes = np.array_split(np.argsort(level), int(np.clip(level.size // 300, 1, 12)))
     spread = [1.4826 * np.median(np.abs(values[own] - np.median(values[own]))) for own in classes]
     return np.array([np.median(level[own]) for own in classes]), np.array(spread)
+
+
+def uncertainty(
+    column: np.ndarray, slope: np.ndarray, swir1: np.ndarray, scatter: tuple[np.ndarray, np.ndarray]
+) -> np.ndarray:
+    """The scatter at each pixel's brightness, through the column's ``slope`` against the signal."""
+    return np.where(np.isnan(column), np.nan, slope * np.interp(swir1, *scatter))

@@ -11,9 +11,9 @@ from scipy import ndimage
 
 from ..core.column import ColumnMap, Frames
 from ..core.feedback import Feedback
-from ..core.given import Place
 from ..core.grid import Grid
 from ..core.units import SECONDS_PER_HOUR, Atmosphere
+from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.crs import WGS84, transformer
 from ..geometry.ground import Ground

@@ -14,8 +14,8 @@ from ..core.units import AVOGADRO, METHANE_KG_PER_MOL, SECONDS_PER_HOUR
 from ..geometry.crs import ELLIPSOID
 from ..geometry.navigation import rotation
 from ..geometry.rays import Camera, Rays, pinhole
-from ..retrieval.ipda import Weighting
-from ..retrieval.wfm_doas import Geometry, Model
+from ..retrieval.doas.model import Geometry, Model
+from ..retrieval.lidar.pulses import Weighting
 from ..spectroscopy.air import Profile
 
 GEOMETRY = Geometry(25.8, 0.0, 8371.0, 734.0, 1666.0)  # Table B1

@@ -1,4 +1,4 @@
-"""The methane absorption that any set of bands sees, from the table of tools/methane_table.py."""
+"""The methane absorption that any set of bands sees, from the table of tools/tables/methane.py."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""How methane changes an imager's SWIR2 over its SWIR1, from the table of tools/band_table.py."""
+"""How methane changes an imager's SWIR2 over its SWIR1, from tools/tables/band_ratios.py."""
 
 from __future__ import annotations
 

@@ -13,9 +13,9 @@ from scipy.interpolate import CubicSpline
 
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.parallel import in_parallel
 from ..core.text import tr
-from ..formats.stored import read_arrays, write_arrays
+from ..formats.npz import read_arrays, write_arrays
+from ..numerics.threads import in_parallel
 from .lines import Lines
 
 PRESSURES_HPA = (1.0, 8, 30, 80, 160, 280, 450, 700, 1100)

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import sparse
 
 from ..core.units import AVOGADRO, METHANE_KG_PER_MOL, Atmosphere
 from .cross_sections import table_for
+from .response import gaussian_bands
 
 MOLECULES_PER_PPM_M = Atmosphere().kg_m2_per("ppm m") / METHANE_KG_PER_MOL * AVOGADRO * 1e-4
 NEAR_GROUND = 1000.0, 293.0  # hPa, K
@@ -62,16 +62,8 @@ class SeenSignature:
         # The even grid fills in a coarse signature, and the zeros beyond its ends.
         grid = np.union1d(signature.um, np.arange(um[0] - 1, um[-1] + 1, fwhm.min() / 10))
         self._depth = np.interp(grid, signature.um, signature.depth, 0, 0)
-        steps, starts, columns, weights = np.gradient(grid), [0], [], []
-        for centre, width in zip(um, fwhm):
-            near = np.arange(*np.searchsorted(grid, [centre - 2 * width, centre + 2 * width]))
-            exponent = 4 * np.log(2) * ((grid[near] - centre) / width) ** 2
-            own = steps[near] * np.exp(-exponent - before_ppm_m * self._depth[near])
-            starts.append(starts[-1] + near.size)
-            columns.append(near)
-            weights.append(own / own.sum())
-        parts = np.concatenate(weights), np.concatenate(columns), starts
-        self._response = sparse.csr_matrix(parts, (um.size, grid.size))
+        light = np.gradient(grid) * np.exp(-before_ppm_m * self._depth)
+        self._response = gaussian_bands(grid, um, fwhm, light)
         #: What each band loses to 1 ppm m.
         self.thin: np.ndarray = self._response @ self._depth
 

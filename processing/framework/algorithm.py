@@ -28,7 +28,10 @@ _ICONS = Path(__file__).parents[1] / "icons"
 _GROUPS = {
     "rates": tr("Emission rates"),
     "plumes": tr("Plumes"),
-    "products": tr("Sensor products"),
+    "retrieval": tr("Sensor products"),
+    "legs": tr("Flight legs"),
+    "ensembles": tr("Ensembles"),
+    "sites": tr("Sites"),
     "thermal": tr("Thermal imagery"),
     "geometry": tr("Geometry"),
     "winds": tr("Winds"),
@@ -40,10 +43,12 @@ Results = Mapping[Output, Any]
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass fills in the attributes and ``execute``. Its id is its name in lower case."""
+    """A subclass fills in the attributes and ``execute``.
+
+    Its id is its name in lower case, and its group in the toolbox is the folder that it is in.
+    """
 
     title: ClassVar[str]
-    section: ClassVar[str]
     summary: ClassVar[str]
     inputs: ClassVar[Sequence[Input[Any]]]
     outputs: ClassVar[Sequence[Output]]
@@ -61,16 +66,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.title
 
     def groupId(self) -> str:
-        return self.section
+        return type(self).__module__.split(".")[-2]
 
     def group(self) -> str:
-        return _GROUPS[self.section]
+        return _GROUPS[self.groupId()]
 
     def shortHelpString(self) -> str:
         return self.summary
 
     def icon(self) -> QIcon:
-        return QIcon(str(_ICONS / f"{self.section}.svg"))
+        return QIcon(str(_ICONS / f"{self.groupId()}.svg"))
 
     def createInstance(self) -> Algorithm:
         return type(self)()

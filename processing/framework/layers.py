@@ -22,8 +22,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...algorithms.core.given import Place, Shape
 from ...algorithms.core.text import tr
+from ...algorithms.core.user_input import Place, Shape
 from .inputs import Input, as_text
 from .run import Run
 

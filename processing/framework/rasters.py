@@ -15,8 +15,8 @@ from qgis.core import (
 )
 
 from ...algorithms.core.errors import PlumeFluxError
-from ...algorithms.core.given import RasterRef
 from ...algorithms.core.text import tr
+from ...algorithms.core.user_input import RasterRef
 from .inputs import Input, is_path
 from .layers import wkt
 from .run import Run

@@ -12,17 +12,17 @@ import products
 
 from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.core.feedback import Feedback
-from plumeflux.algorithms.core.given import RasterRef
 from plumeflux.algorithms.core.times import parse_times
-from plumeflux.algorithms.core.winds_text import parse_winds
+from plumeflux.algorithms.core.user_input import RasterRef
 from plumeflux.algorithms.formats.products.opening import open_product
 from plumeflux.algorithms.formats.spectrum import read_spectrum
 from plumeflux.algorithms.formats.tables.reading import read_table
 from plumeflux.algorithms.formats.target import read_target
+from plumeflux.algorithms.formats.typed_winds import parse_winds
 from plumeflux.algorithms.spectroscopy.air import Profile
 from plumeflux.algorithms.spectroscopy.lines import read_lines
-from plumeflux.algorithms.workflows.campaign.manifest import REQUIRED, read_jobs
-from plumeflux.algorithms.workflows.wind import WindSource
+from plumeflux.algorithms.workflows.sites.campaign.manifest import REQUIRED, read_jobs
+from plumeflux.algorithms.workflows.winds.wind_source import WindSource
 
 _PIECES = [
     b"",

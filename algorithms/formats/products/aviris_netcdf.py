@@ -6,17 +6,12 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core.given import Surface
 from ...core.grid import Grid
 from ...core.product import Bands, Lookup, Positions, Product
 from ...core.times import parse_moment
-from .common import (
-    companions,
-    radiance_gain,
-    time_in_name,
-    typical,
-    zenith_pair,
-)
+from ...core.user_input import Surface
+from .common import radiance_gain, time_in_name, typical, zenith_pair
+from .companions import companions
 from .container import Container, ContainerProduct, Stored
 
 _GLT, _OBS, _PROJECTION = (
@@ -48,7 +43,7 @@ def open_aviris(file: Container) -> Product | None:
 
 class _Radiance(ContainerProduct):
     def zeniths(self) -> tuple[float, float] | None:
-        for path in companions(self.stored.container.path, self.name.split("_")[0], r"obs.*\.nc$"):
+        for path in companions(self.stored.container.path, r"obs.*\.nc$"):
             file = Container(path)
             names = [f"{_OBS}/to_{whom}_zenith" for whom in ("sun", "sensor")]
             if all(map(file.has, names)):
@@ -56,9 +51,7 @@ class _Radiance(ContainerProduct):
         return None
 
     def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
-        for path in companions(
-            self.stored.container.path, self.name.split("_")[0], r"bandmask.*\.nc$"
-        ):
+        for path in companions(self.stored.container.path, r"bandmask.*\.nc$"):
             file = Container(path)
             if file.has("band_mask") and file.shape("band_mask")[1:] == self.shape:
                 saturated = np.zeros(self.shape, bool)

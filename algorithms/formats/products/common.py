@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import re
 from datetime import datetime
-from difflib import SequenceMatcher
-from pathlib import Path
 
 import numpy as np
 
@@ -66,15 +64,3 @@ def typical(values: np.ndarray) -> float | None:
 def zenith_pair(sun: float | None, view: float | None) -> tuple[float, float] | None:
     # Some producers count the view from below, as 180 degrees less the zenith angle.
     return None if sun is None else (sun, min(abs(view or 0), 180 - abs(view or 0)))
-
-
-def companions(path: Path, scene: str, kind: str) -> list[Path]:
-    """Files beside ``path`` whose names hold ``scene`` and match ``kind``, the most alike first."""
-    found = [
-        other
-        for other in sorted(path.parent.iterdir())
-        if other != path
-        and scene.lower() in other.name.lower()
-        and re.search(kind, other.name, re.I)
-    ]
-    return sorted(found, key=lambda other: -SequenceMatcher(None, path.name, other.name).ratio())

@@ -6,20 +6,20 @@ import re
 
 import numpy as np
 
-from ...core.given import Surface
 from ...core.grid import Grid
 from ...core.product import Bands, Lookup, Positions, Product
 from ...core.times import parse_moment
+from ...core.user_input import Surface
 from .common import (
     OBS_SOLAR_ZENITH,
     OBS_UNITS,
     OBS_VIEW_ZENITH,
-    companions,
     radiance_gain,
     time_in_name,
     typical,
     zenith_pair,
 )
+from .companions import companions
 from .container import Container, ContainerProduct, Stored
 
 _PARAMETERS = "sensor_band_parameters"
@@ -91,9 +91,7 @@ class _Emit(ContainerProduct):
         return Lookup.from_glt(sample, line, Grid(sample.shape, transform, crs))
 
     def _companion(self, variable: str) -> Container | None:
-        scene = re.search(r"\d{8}T\d{6}", self.name, re.IGNORECASE)
-        prefix = scene[0] if scene else re.split("(?i)rad", self.name)[0]
-        for path in companions(self.stored.container.path, prefix, rf"{variable}.*\.nc$"):
+        for path in companions(self.stored.container.path, rf"{variable}.*\.nc$"):
             file = Container(path)
             if file.has(variable) and file.shape(variable)[:2] == self.shape:
                 return file

@@ -11,11 +11,12 @@ import numpy as np
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import unreadable
-from ...core.given import Surface
 from ...core.product import Bands, Positions, Product
 from ...core.text import tr
 from ...core.times import parse_moment
-from .common import companions, incomplete, zenith_pair
+from ...core.user_input import Surface
+from .common import incomplete, zenith_pair
+from .companions import companions
 from .plain import GdalProduct
 from .rpc import rpc_positions
 
@@ -34,7 +35,7 @@ def open_enmap(path: Path) -> Product | None:
 
     def member(pattern: str) -> Path:
         found = (
-            [path] if re.search(pattern, path.name, re.I) else companions(path, part[1], pattern)
+            [path] if re.search(pattern, path.name, re.I) else companions(path, pattern, part[1])
         )
         if not found:
             raise incomplete(path.name, pattern.replace("\\", "").rstrip("$"))
@@ -88,7 +89,7 @@ class _Enmap(Product):
         )
 
     def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
-        for path in companions(self.path, self.prefix, r"QL_QUALITY_CLOUD\.TIFF?$"):
+        for path in companions(self.path, r"QL_QUALITY_CLOUD\.TIFF?$", self.prefix):
             cloud = GdalProduct.open(str(path))
             if cloud.shape == self.shape:
                 return {"cloud": cloud.values(np.arange(1))[0] == 1}

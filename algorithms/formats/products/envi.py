@@ -12,20 +12,13 @@ from osgeo import gdal_array
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import unreadable
-from ...core.given import Surface
 from ...core.product import RADIANCE_UNITS, Lookup, Positions, Product, runs
 from ...core.text import tr
 from ...core.times import parse_moment
+from ...core.user_input import Surface
 from ..dataset import check_envi_size, metadata_of, stated_time, tags_of
-from .common import (
-    OBS_HOURS,
-    OBS_SOLAR_ZENITH,
-    OBS_UNITS,
-    OBS_VIEW_ZENITH,
-    companions,
-    typical,
-    zenith_pair,
-)
+from .common import OBS_HOURS, OBS_SOLAR_ZENITH, OBS_UNITS, OBS_VIEW_ZENITH, typical, zenith_pair
+from .companions import companions
 from .plain import GdalProduct, positions_in
 
 _DATA_SUFFIXES = ("", ".img", ".dat", ".bin", ".bil", ".bip", ".bsq", ".raw")
@@ -150,17 +143,13 @@ class _Envi(GdalProduct):
         return None
 
     def _companions(self, kind: str) -> list[Product]:
-        headers = companions(self.path, self._scene(), rf"(^|[_.-])({kind})([_.-].*)?\.hdr$")
+        headers = companions(self.path, rf"(^|[_.-])({kind})([_.-].*)?\.hdr$")
         found = []
         for header in headers:
             # A companion's own header often outlives its data, which is large.
             if any(Path(f"{header.with_suffix('')}{end}").is_file() for end in _DATA_SUFFIXES):
                 found.append(open_envi(data_file(header) or header))
         return found
-
-    def _scene(self) -> str:
-        flight = _FLIGHT.search(self.name)
-        return flight[0] if flight else re.split(r"(?i)rdn|rad|obs", self.path.stem)[0]
 
     def _observed(self, band: int) -> float | None:
         for other in self._companions("obs"):
@@ -182,7 +171,7 @@ class _Envi(GdalProduct):
             self.time = None
 
     def _apply_classic_gain(self) -> None:
-        for path in companions(self.path, self._scene(), r"[._]gain$"):
+        for path in companions(self.path, r"[._]gain$"):
             lines = path.read_text(encoding="ascii", errors="replace").splitlines()
             found = (re.match(r"\s*([1-9]\d*\.?\d*)", line) for line in lines)
             divisors = np.array([float(match[1]) for match in found if match])

@@ -12,11 +12,11 @@ import numpy as np
 from osgeo import ogr
 
 from ...core.errors import PlumeFluxError
-from ...core.given import Shape
 from ...core.grid import Grid
 from ...core.product import Bands, Product
 from ...core.text import tr
 from ...core.times import parse_moment
+from ...core.user_input import Shape
 from ...geometry.shapes import mask_inside
 from .archive import Archive
 from .common import incomplete

@@ -6,9 +6,9 @@ import re
 from pathlib import Path
 
 from ...core.errors import PlumeFluxError
-from ...core.given import RasterRef
 from ...core.product import Product
 from ...core.text import tr
+from ...core.user_input import RasterRef
 from ..limits import check_cube
 from .aviris_netcdf import open_aviris
 from .container import Container

@@ -11,10 +11,10 @@ from osgeo import gdal
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.given import Surface
 from ...core.grid import LONLAT, Grid
 from ...core.product import RADIANCE_UNITS, Bands, Positions, Product
 from ...core.text import tr
+from ...core.user_input import Surface
 from ..dataset import as_text, grid_of, metadata_of, stated_time, stated_units, tags_of
 from ..limits import check_cube
 from .common import in_nanometres, radiance_gain, time_in_name

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core.given import Surface
 from ...core.product import Bands, Positions, Product
 from ...core.times import parse_moment
+from ...core.user_input import Surface
 from .common import incomplete, time_in_name
 from .container import Container, Stored
 

@@ -9,10 +9,10 @@ from osgeo import gdal
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.given import Surface
 from ...core.grid import LONLAT
 from ...core.product import Positions
 from ...core.text import tr
+from ...core.user_input import Surface
 
 
 def rpc_positions(

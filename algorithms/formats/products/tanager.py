@@ -9,16 +9,10 @@ import numpy as np
 from osgeo import osr
 
 from ...core.gdal_errors import gdal_errors
-from ...core.given import Surface
 from ...core.grid import Grid
 from ...core.product import Bands, Positions, Product
-from .common import (
-    incomplete,
-    radiance_gain,
-    time_in_name,
-    typical,
-    zenith_pair,
-)
+from ...core.user_input import Surface
+from .common import incomplete, radiance_gain, time_in_name, typical, zenith_pair
 from .container import Container, ContainerProduct, Stored
 
 _SWATH, _GRID = "HDFEOS/SWATHS/HYP", "HDFEOS/GRIDS/HYP"

@@ -9,7 +9,7 @@ from typing import Union
 
 import numpy as np
 
-from ...core import blas
+from ...numerics import blas
 
 #: Pixels of a flattened tile.
 Group = Union[slice, np.ndarray]

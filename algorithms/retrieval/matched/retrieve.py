@@ -8,12 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import blas
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.parallel import in_parallel
 from ...core.product import Product
 from ...core.text import tr
+from ...numerics import blas
+from ...numerics.threads import in_parallel
 from ...spectroscopy.absorption import Absorption
 from .groups import FEWEST_PER_BAND, Batch, Group, by_columns, by_detectors, in_batches, size_of
 from .linear import Estimate, classic, lognormal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.filters import block_mean, enlarge, smooth, widen
+from ...numerics.image_filters import block_mean, enlarge, smooth, widen
 
 _BLOCK = 2
 _WIDTHS = (3, 7)  # in blocks

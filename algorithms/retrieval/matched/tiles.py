@@ -10,8 +10,8 @@ import numpy as np
 
 from ...core.feedback import Feedback
 from ...core.grid import Window
-from ...core.parallel import in_parallel
 from ...core.product import RADIANCE_UNITS, Product
+from ...numerics.threads import in_parallel
 
 #: Why a pixel has no result. Its code is its place here.
 REASONS = ("used", "no data", "saturation", "cloud", "water", "flare", "dead", "too few")

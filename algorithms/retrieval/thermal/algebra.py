@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import blas
+from ...numerics import blas
 
 
 def times(rows: np.ndarray, matrix: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft, ndimage
 
-from ...core.filters import smooth
+from ...numerics.image_filters import smooth
 from .stack import Stack
 
 _LEAST_CLEAR_PIXELS = 400

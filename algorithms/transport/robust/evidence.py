@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.feedback import Feedback
-from ...core.parallel import in_parallel
+from ...numerics.threads import in_parallel
 from .bands import Band
 from .cells import Cells
 from .stack import Stack, sample

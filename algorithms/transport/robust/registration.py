@@ -8,7 +8,7 @@ import numpy as np
 from scipy import fft, ndimage
 
 from ...core.column import ColumnMap, Frames
-from ...core.filters import widen
+from ...numerics.image_filters import widen
 from ...plume.gaps import fill_gaps
 
 _TILE = 48

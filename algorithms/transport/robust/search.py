@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import fft, ndimage
 
-from ...core.filters import smooth, widen
+from ...numerics.image_filters import smooth, widen
 from .bands import Band
 from .stack import Stack, sample
 

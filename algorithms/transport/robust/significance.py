@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import fft
 
-from ...core.filters import smooth
+from ...numerics.image_filters import smooth
 from .evidence import Flow, Lattice
 from .stack import sample
 

@@ -10,9 +10,9 @@ import numpy as np
 from scipy import ndimage
 
 from ...core.column import Frames
-from ...core.filters import smooth, widen
-from ...core.patch import Patch
+from ...numerics.image_filters import smooth, widen
 from ...plume.gaps import fill_gaps
+from ...plume.patch import Patch
 
 # A larger plume is binned. Its eddies are then many pixels wide, so little is lost.
 _MOST_PLUME_PIXELS = 30_000

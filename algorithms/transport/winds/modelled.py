@@ -9,7 +9,7 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.wind import ASSUMED_RELATIVE_SIGMA, Wind
 from ...formats.weather.model import Model
-from .asked import Level
+from .level import Level
 from .sounding import Sounding, sound, winds_on
 
 At = tuple[float, float, float]  # longitude, latitude, seconds since 1970

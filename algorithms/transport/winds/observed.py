@@ -5,14 +5,14 @@ from __future__ import annotations
 import numpy as np
 from scipy import linalg
 
-from ...core.blas import single_threaded
 from ...core.clock import Clock
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.wind import ASSUMED_RELATIVE_SIGMA, Wind
 from ...formats.weather.measured import Measured, Sensor
-from .asked import Level
+from ...numerics.blas import single_threaded
+from .level import Level
 from .sounding import SCALE_HEIGHT_M
 
 _FEWEST_TO_SMOOTH, _MOST_TO_SMOOTH = 8, 200

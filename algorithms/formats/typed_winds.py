@@ -1,0 +1,40 @@
+"""Winds to compare, as a user types them."""
+
+from __future__ import annotations
+
+import re
+
+from ..core.errors import PlumeFluxError
+from ..core.text import tr
+from ..core.wind import ASSUMED_RELATIVE_SIGMA, Wind
+
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_WIND = re.compile(
+    rf"(?:(.*?)\s*[=:]\s*)?{_NUMBER}\s*(?:(?:\+-|\+/-|±)\s*{_NUMBER})?\s*(?:m/s)?", re.DOTALL
+)
+
+
+def parse_winds(text: str) -> list[Wind]:
+    """From "HRRR=3.4; mast=5.7+-0.6". Names and uncertainties are optional."""
+    if re.search(r"[;\n]", text):
+        items = re.split(r"[;\n]", text)
+    elif re.search(r"[=:]", text):
+        # Among named winds a comma between digits is a decimal mark, unless a name follows it.
+        items = re.split(r",(?!\d+\s*(?:$|,|\+|±|m/s))", text)
+    else:
+        items = text.split(",")
+    winds: list[Wind] = []
+    for item in filter(None, map(str.strip, items)):
+        match = _WIND.fullmatch(item)
+        speed = float(match[2].replace(",", ".")) if match else 0
+        if not match or not 0 < speed <= 100:
+            raise PlumeFluxError(
+                tr(
+                    "Cannot read the wind '{text}'. Give speeds in m/s, as in: HRRR=3.4; "
+                    "mast=5.7+-0.6",
+                    text=item,
+                )
+            )
+        sigma = float(match[3].replace(",", ".")) if match[3] else ASSUMED_RELATIVE_SIGMA * speed
+        winds.append(Wind(speed, sigma, name=match[1] or tr("wind {n}", n=len(winds) + 1)))
+    return winds

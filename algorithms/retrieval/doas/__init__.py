@@ -1,0 +1,1 @@
+"""Weighting-function-modified DOAS (Krautwurst et al. 2025, Appendix B)."""

@@ -1,0 +1,1 @@
+"""Integrated-path differential absorption lidar (Krautwurst et al. 2025, Appendix C)."""

@@ -1,0 +1,1 @@
+"""Raw pixels on to the ground."""

@@ -1,0 +1,211 @@
+"""A table of legs in; the rate of each area, and the differences between areas, out."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core.errors import PlumeFluxError
+from ...core.estimate import Estimate, describe_rate
+from ...core.feedback import Feedback
+from ...core.provenance import Provenance
+from ...core.table import Field, Table
+from ...core.text import tr
+from ...core.wind import Wind
+from ...flux.areas import difference, mean_of_legs
+from ...flux.legs import RANDOM, SYSTEMATIC
+from ...formats.tables.cells import METRES, SPEEDS, Heading, TextTable
+from ...report.page import Markup, caption, report_page, table
+from ...report.plots import Series
+from ..rates.rate_report import budget_chart
+from ..rates.rate_rows import RATE_FIELDS, rate_row
+from .leg_report import citation, flux_plot, track_map, winds_compared
+
+_KG_H = {"t_?h|t$|tonne": 1000.0, "kg_s": 3600.0}
+
+
+@dataclass(frozen=True, eq=False)
+class Legs:
+    estimates: list[Estimate]
+    distances: np.ndarray  # NaN if the table has none
+    areas: list[str]  # empty for a leg that belongs to none
+    speeds: np.ndarray  # of the wind; NaN like the distances
+    lines: Sequence[bytes]
+
+
+@dataclass(frozen=True, eq=False)
+class Combined:
+    legs: Legs
+    areas: dict[str, Estimate]  # from upwind to downwind
+
+    @property
+    def estimate(self) -> Estimate:
+        return list(self.areas.values())[-1]
+
+    @property
+    def rows(self) -> list[tuple[str, str, int | None, Estimate]]:
+        names = list(self.areas)
+        return [(n, "area", self.legs.areas.count(n), self.areas[n]) for n in names] + [
+            (
+                tr("{second} less {first}", first=a, second=b),
+                "difference",
+                None,
+                difference(self.areas[b], self.areas[a]),
+            )
+            for a, b in zip(names, names[1:])
+        ]
+
+    def table(self) -> Table:
+        terms = (*SYSTEMATIC, *RANDOM, "scatter", "legs", "systematic", "random")
+        fields = (
+            Field("area", str),
+            Field("kind", str),
+            Field("legs", int),
+            *RATE_FIELDS,
+            Field("sigma_percent", units="%"),
+            *(Field(f"err_{term}", units="kg/h") for term in terms),
+        )
+        rows = []
+        for name, kind, count, own in self.rows:
+            sums = {"legs": RANDOM, "systematic": SYSTEMATIC, "random": (*RANDOM, "scatter")}
+            row = {f"err_{k}": math.hypot(*(own.budget[t] for t in v)) for k, v in sums.items()}
+            percent = 100 * own.sigma / abs(own.rate) if own.rate else None
+            rows.append(
+                {
+                    "area": name,
+                    "kind": kind,
+                    "legs": count,
+                    "sigma_percent": percent,
+                    **rate_row(own),
+                    **row,
+                }
+            )
+        return Table(fields, rows)
+
+    def report(
+        self,
+        sections: TextTable | None,
+        others: Legs | None,
+        winds: Sequence[Wind],
+        provenance: Provenance,
+        feedback: Feedback,
+    ) -> str:
+        rows = [(name, count or "", describe_rate(own)) for name, _, count, own in self.rows]
+        parts = [table((tr("Area"), tr("Legs"), tr("Rate")), rows)]
+        parts += [*self._winds(winds, feedback), *budget_chart(self.estimate)]
+        if np.isfinite(self.legs.distances).all():
+            series = _section_series(sections) if sections else []
+            for name, own in self.areas.items():
+                km = self.legs.distances[np.array(self.legs.areas) == name] / 1000
+                pad = 0.03 * np.ptp(self.legs.distances) / 1000
+                ends = np.array([km.min() - pad, km.max() + pad])
+                series.append(
+                    Series("", ends, np.full(2, own.rate), np.full(2, own.sigma), "dashed", 6)
+                )
+            series.append(_dots(tr("Legs"), self.legs, "dot", 0))
+            if others and np.isfinite(others.distances).all():
+                series.append(_dots(tr("Other instrument"), others, "diamond", 1))
+            legend = tr(
+                "Dashed lines are the areas' means. Bars and bands are one standard deviation."
+            )
+            parts[:0] = [flux_plot(series), caption(legend)]
+        if drawn := [pair for pair in zip(self.legs.areas, self.legs.lines) if len(pair[1]) > 9]:
+            parts[:0] = track_map(*zip(*drawn))
+        return report_page(
+            tr("Rate by area"),
+            describe_rate(self.estimate),
+            parts,
+            provenance,
+            feedback,
+            [citation()],
+        )
+
+    def _winds(self, winds: Sequence[Wind], feedback: Feedback) -> list[Markup]:
+        own = self.legs.speeds[np.array(self.legs.areas) == list(self.areas)[-1]]
+        speed, rate = float(own.mean()), self.estimate.rate
+        if speed > 0 and rate:
+            sigma = speed * self.estimate.budget["wind"] / abs(rate)
+            return winds_compared(
+                self.estimate, Wind(speed, sigma, name=list(self.areas)[-1]), winds
+            )
+        if winds:
+            feedback.warn(tr("The legs state no wind_speed, so no other wind can be compared."))
+        return []
+
+
+def read_legs(
+    file: TextTable, area_column: str, limits: Sequence[float], feedback: Feedback
+) -> Legs:
+    (column,) = file.require({"rate": "rate"})
+    file.numbers(column)  # A leg without a rate is refused.
+    rates, terms = file.measures(column, _KG_H), {}
+    for term in (*SYSTEMATIC, *RANDOM):
+        # A shapefile cuts names to ten letters.
+        own = file.find(f"err_{term} " + f"err_{term}"[:10].rstrip("_"))
+        if own is None:
+            feedback.warn(
+                tr(
+                    "{file} has no column err_{term}, so that term is left out.",
+                    file=file.name,
+                    term=term,
+                )
+            )
+        terms[term] = np.abs(np.nan_to_num(0 * rates if own is None else file.measures(own, _KG_H)))
+    place = file.find("distance")
+    distances = np.full(rates.size, np.nan) if place is None else file.measures(place, METRES)
+    areas = [tr("all legs")] * rates.size
+    if area_column:
+        areas = file.texts(*file.require({area_column: re.escape(Heading.of(area_column).name)}))
+    elif limits:
+        file.require({"distance": "distance"})
+        spans = list(zip(limits, limits[1:]))
+        areas = [next((f"{a:g} to {b:g} m" for a, b in spans if a <= d < b), "") for d in distances]
+    estimates = [
+        Estimate(float(rate), {term: float(values[n]) for term, values in terms.items()})
+        for n, rate in enumerate(rates)
+    ]
+    speeds = np.full(rates.size, np.nan)
+    with suppress(PlumeFluxError):  # Only the report uses them.
+        speeds = file.measures(file.require({"wind_speed": "wind_speed?"})[0], SPEEDS)
+    return Legs(estimates, distances, areas, speeds, file.lines)
+
+
+def combine(legs: Legs, feedback: Feedback) -> Combined:
+    members = {
+        name: [n for n, own in enumerate(legs.areas) if own == name] for name in legs.areas if name
+    }
+    if not members:
+        raise PlumeFluxError(tr("No leg belongs to an area. Check Area field or Area limits."))
+    if "" in legs.areas:
+        feedback.note(
+            tr("{count} leg(s) belong to no area, and are left out.", count=legs.areas.count(""))
+        )
+    names = list(members)
+    if np.isfinite(legs.distances).all():
+        names.sort(key=lambda name: legs.distances[members[name]].mean())
+    areas = {name: mean_of_legs([legs.estimates[n] for n in members[name]]) for name in names}
+    for name, estimate in areas.items():
+        feedback.note(f"{name}: {describe_rate(estimate)}")
+        if len(members[name]) == 1:
+            feedback.warn(
+                tr("{area} has one leg, so the scatter between legs is unknown.", area=name)
+            )
+    if len(areas) > 1:
+        feedback.note(tr("Rate is that of the last area, {area}.", area=names[-1]))
+    return Combined(legs, areas)
+
+
+def _dots(label: str, legs: Legs, style: str, colour: int) -> Series:
+    rates, sigmas = np.array([(each.rate, each.sigma) for each in legs.estimates]).T
+    return Series(label, legs.distances / 1000, rates, sigmas, style, colour)
+
+
+def _section_series(sections: TextTable) -> list[Series]:
+    names = ("leg", "distance", "rate")
+    leg, distance, rate = (sections.numbers(n) for n in sections.require(dict(zip(names, names))))
+    return [Series("", distance[leg == n] / 1000, rate[leg == n], colour=5) for n in np.unique(leg)]

@@ -1,0 +1,86 @@
+"""The report on legs: flux against distance, as in Fig. 7 of Krautwurst et al. (2025)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.estimate import Estimate, describe_rate
+from ...core.feedback import Feedback
+from ...core.provenance import Provenance
+from ...core.text import tr
+from ...core.wind import Wind
+from ...report.page import Markup, caption, report_page, table
+from ...report.plots import Series, plot
+from ..rates.rate_report import budget_chart, wind_chart
+from ..rates.wind_comparison import Compared, rescaled
+from .leg_rows import Leg
+
+
+def citation() -> str:
+    return tr("Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.")
+
+
+def track_map(names: Sequence[str], lines: Sequence[bytes]) -> list[Markup]:
+    """Lines of one name share a colour. They are the WKB of 2-D line strings, in degrees."""
+    series = []
+    for index, (name, line) in enumerate(zip(names, lines)):
+        lon, lat = np.frombuffer(line, "<f8", offset=9).reshape(-1, 2).T
+        colour = list(dict.fromkeys(names)).index(name)
+        series.append(Series(name * (names.index(name) == index), lon, lat, colour=colour))
+    return [plot(series, tr("Longitude"), tr("Latitude"))]
+
+
+def winds_compared(estimate: Estimate, used: Wind, winds: Sequence[Wind]) -> list[Markup]:
+    others = [Compared(w.name, "wind", "flux", w, rescaled(estimate, used.speed, w)) for w in winds]
+    return wind_chart([Compared(used.name, "result", "flux", used, estimate), *others])
+
+
+def flux_plot(series: Sequence[Series]) -> Markup:
+    return plot(series, tr("Distance downwind (km)"), tr("Flux (kg/h)"))
+
+
+def legs_report(
+    legs: Sequence[Leg],
+    estimate: Estimate,
+    picture: list[Markup],
+    winds: Sequence[Wind],
+    provenance: Provenance,
+    feedback: Feedback,
+) -> str:
+    series = []
+    for colour, leg in enumerate(legs):
+        km, own = leg.distances / 1000, leg.flux.estimate
+        if km.size > 1:
+            series.append(Series("", km, leg.flux.rates, leg.flux.sigmas, colour=colour))
+            series.append(Series("", km[[0, -1]], np.full(2, own.rate), None, "thick", colour))
+        series.append(
+            Series(
+                leg.name, km.mean(keepdims=True), np.r_[own.rate], np.r_[own.sigma], "dot", colour
+            )
+        )
+    rows = [
+        (
+            leg.name,
+            describe_rate(leg.flux.estimate),
+            f"{leg.wind.speed:.2f}",
+            f"{leg.flux.angle:.0f}",
+        )
+        for leg in legs
+    ]
+    used = replace(legs[0].wind, speed=float(np.mean([leg.wind.speed for leg in legs])))
+    parts = [
+        *picture,
+        flux_plot(series),
+        caption(
+            tr("Dots are legs and thin lines their sections, each with one standard deviation.")
+        ),
+        table((tr("Leg"), tr("Flux"), tr("Wind (m/s)"), tr("Angle to the normal")), rows),
+        *winds_compared(estimate, used, winds),
+        *budget_chart(estimate),
+    ]
+    return report_page(
+        tr("Cross-section flux"), describe_rate(estimate), parts, provenance, feedback, [citation()]
+    )

@@ -1,0 +1,1 @@
+"""Outlines, backgrounds and the plume's own motion."""

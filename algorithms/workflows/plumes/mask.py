@@ -1,0 +1,120 @@
+"""A column map in, plume outlines out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...core.column import ColumnMap
+from ...core.errors import PlumeFluxError
+from ...core.feedback import Feedback
+from ...core.table import Field, Table
+from ...core.text import tr
+from ...core.user_input import Place, RasterRef, Reading
+from ...formats.raster import Raster
+from ...geometry.crs import locate
+from ...geometry.ground import Ground
+from ...geometry.shapes import point_wkb
+from ...plume.cuts import find_cuts, warn_of_cuts
+from ...plume.masking import Found, MaskRule, find_plumes, no_plume
+from .plume_rows import PLUME_FIELDS, plume_row
+
+
+@dataclass(frozen=True)
+class Masks:
+    plumes: Table
+    origins: Table
+    threshold: float
+
+
+def _near_source(
+    raster: Raster, reading: Reading, source: Place, rule: MaskRule, feedback: Feedback
+) -> tuple[ColumnMap, Found] | None:
+    """Pixels that touch can be followed without the rest of a large scene."""
+    cols, rows = np.array(locate(source, raster.grid, raster.name))[:, None]
+    window = raster.grid.window_around(cols, rows, margin=100)
+    for step in (200, 400, 800, 0):
+        trial = Feedback(is_cancelled=feedback.is_cancelled)
+        try:
+            scene = raster.column_map(reading, trial, window)
+            found = find_plumes(scene, [source], rule, trial)
+        except PlumeFluxError:
+            return None
+        if not found.plumes:
+            return None
+        rows, cols = found.plumes[0].rows + window[0].start, found.plumes[0].cols + window[1].start
+        needed = raster.grid.window_around(cols, rows, margin=3)
+        if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(window, needed)):
+            for warning in trial.warnings:
+                feedback.warn(warning)
+            return scene, found
+        (top, bottom), (left, right) = (
+            (a.start - step * (b.start < a.start), a.stop - 1 + step * (b.stop > a.stop))
+            for a, b in zip(window, needed)
+        )
+        window = raster.grid.window_around(np.array([left, right]), np.array([top, bottom]))
+    return None
+
+
+def mask_plumes(
+    ref: RasterRef, reading: Reading, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
+) -> Masks:
+    # A threshold is in the file's own values, whatever they are.
+    reading = replace(reading, needs_units=rule.threshold is None)
+    raster = Raster(ref)
+    local = (
+        len(sources) == 1
+        and rule.threshold is not None
+        and rule == MaskRule("auto", rule.threshold)
+    )
+    near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
+    scene = near[0] if near else raster.column_map(reading, feedback.part(0, 0.1))
+    found = near[1] if near else find_plumes(scene, sources, rule, feedback.part(0.1, 0.8))
+    if not found.plumes:
+        raise no_plume(scene, found.detection, sources)
+    for source in found.missed:
+        feedback.warn(tr("No plume was found at {name}.", name=source.name))
+    detection, ground = found.detection, Ground(scene.grid)
+    rows, origins = [], []
+    for number, (plume, _) in enumerate(feedback.part(0.8, 1).each(found.plumes), 1):
+        window = scene.grid.window_around(plume.cols, plume.rows, margin=2)
+        part = scene.crop(window)
+        mask = plume.crop(window).mask(part.grid.shape)
+        warn_of_cuts([find_cuts(part, mask, mask)], feedback)
+        areas = ground.areas(plume.cols, plume.rows)
+        excess = detection.excess[plume.rows, plume.cols].astype(float)
+        row = plume_row(number, plume, scene.grid)
+        origins.append({**row, "geometry": point_wkb(*plume.origin, scene.grid)})
+        row |= {
+            "area": areas.sum(),
+            "mass": np.sum(excess * areas) * scene.kg_m2_per_unit,
+            "peak": excess.max(),
+            "threshold": detection.threshold,
+            "noise": detection.noise,
+            "method": found.method,
+        }
+        rows.append(row)
+    units = scene.units or "file values"
+    feedback.note(
+        tr(
+            "{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.",
+            count=len(rows),
+            threshold=detection.threshold,
+            units=units,
+            noise=detection.noise,
+        )
+    )
+    fields = (
+        *PLUME_FIELDS,
+        Field("area", units="m2"),
+        Field("mass", units="kg"),
+        *(Field(name, units=units) for name in ("peak", "threshold", "noise")),
+        Field("method", str),
+    )
+    return Masks(
+        Table(fields, rows, "MultiPolygon", scene.grid.crs),
+        Table(PLUME_FIELDS, origins, "Point", scene.grid.crs),
+        detection.threshold,
+    )

@@ -1,0 +1,175 @@
+"""Each source plume's motion, by either tracker, with parallax removed."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...core.column import Frames
+from ...core.errors import PlumeFluxError
+from ...core.feedback import Feedback
+from ...core.text import tr
+from ...geometry.ground import Ground
+from ...transport import lucas_kanade
+from ...transport.motion import DRAWS, Measured, Motion
+from ...transport.parallax import GivenParallax, Parallax
+from ...transport.robust import tracker
+from ...transport.robust.registration import misregistration, moved_back
+from .source_plumes import MaskedFrames, SourcePlume
+
+# A plume's height is rarely known better, whether it is guessed or comes from a formula.
+_HEIGHT_SHARE = 0.3
+_UNKNOWN_HEIGHT_M = 30.0  # standard deviation; Eastwood et al. find 42 m at 1.2 km from the source
+
+
+@dataclass(frozen=True)
+class Tracking:
+    method: str = "robust"
+    parallax: GivenParallax = field(default_factory=GivenParallax)
+    seed: int = 0
+    register: bool = True
+
+
+def measure_each(
+    scene: MaskedFrames, tracking: Tracking, feedback: Feedback
+) -> list[tuple[SourcePlume, Motion]]:
+    """A plume that cannot be tracked is left out with a warning, unless none can."""
+    frames, offset_sigma = scene.frames, 0.0
+    if tracking.method == "robust" and tracking.register:
+        frames, offset_sigma = _registered(scene, feedback)
+    motions, refusals = [], []
+    for source_plume, part in feedback.each(scene.source_plumes):
+        masks = source_plume.masks(frames.grid.shape)
+        try:
+            if tracking.method == "robust":
+                motion = tracker.track(
+                    frames,
+                    np.any(masks, axis=0),
+                    scene.enhanced,
+                    source_plume.starts,
+                    offset_sigma,
+                    tracking.seed,
+                    part,
+                )
+            else:
+                motion = lucas_kanade.track(scene.raw, masks, masks[0], tracking.seed, part)
+            motions.append(
+                (source_plume, finish(motion, frames, source_plume.origin, tracking, part))
+            )
+        except PlumeFluxError as refusal:
+            refusals.append((source_plume.name, refusal))
+    if not motions:
+        raise refusals[0][1]
+    for name, reason in refusals:
+        feedback.warn(tr("{name} is left out. {reason}", name=name, reason=reason))
+    return motions
+
+
+def mean_motion(motions: Sequence[Motion]) -> Measured:
+    return Measured(
+        np.mean([motion.mean.vector for motion in motions], axis=0),
+        np.mean([motion.mean.draws for motion in motions], axis=0),
+    )
+
+
+def finish(
+    motion: Motion,
+    frames: Frames,
+    origin: tuple[float, float] | None,
+    tracking: Tracking,
+    feedback: Feedback,
+) -> Motion:
+    parallax = tracking.parallax.completed(frames.platform)
+    if parallax is None:
+        feedback.note(
+            tr("No platform geometry was given, so the velocity is not corrected for parallax.")
+        )
+    else:
+        motion = _without_parallax(motion, frames, origin, parallax, tracking.seed, feedback)
+    feedback.note(describe_velocity(motion.mean))
+    return motion
+
+
+def describe_velocity(mean: Measured) -> str:
+    low, high = mean.interval
+    return tr(
+        "Plume velocity: {speed:.2f} m/s (95 %: {low:.2f} to {high:.2f}) from {direction:.0f} "
+        "degrees.",
+        speed=mean.speed,
+        low=low,
+        high=high,
+        direction=mean.velocity.from_deg,
+    )
+
+
+def _registered(scene: MaskedFrames, feedback: Feedback) -> tuple[Frames, float]:
+    frames = scene.frames
+    offsets = misregistration(frames, scene.enhanced)
+    jacobian = Ground(frames.grid).jacobian
+    for frame, offset in zip(frames.maps, offsets):
+        if offset is None:
+            feedback.note(
+                tr(
+                    "The ground in {file} shows too little pattern to check its registration.",
+                    file=frame.name,
+                )
+            )
+        elif offset.pixels.any():
+            east, north = jacobian @ offset.pixels[::-1]
+            feedback.note(
+                tr(
+                    "The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where "
+                    "the first frame has it. That misregistration is removed.",
+                    file=frame.name,
+                    east=east,
+                    north=north,
+                )
+            )
+    maps = tuple(moved_back(frame, offset) for frame, offset in zip(frames.maps, offsets))
+    return replace(frames, maps=maps), max(offset.sigma for offset in offsets if offset)
+
+
+def _without_parallax(
+    motion: Motion,
+    frames: Frames,
+    origin: tuple[float, float] | None,
+    parallax: Parallax,
+    seed: int,
+    feedback: Feedback,
+) -> Motion:
+    distance = None
+    if origin:
+        distance = float(
+            np.hypot(*Ground(frames.grid, origin).xy(*motion.vectors.pixel.T).T).mean()
+        )
+    height = parallax.plume_height(motion.mean.velocity, distance)
+    drift, per_metre = parallax.drift(height), parallax.drift(1.0)
+    sigma = parallax.height_sigma_m
+    if parallax.height is None:
+        sigma = _UNKNOWN_HEIGHT_M if sigma is None else sigma
+        feedback.warn(
+            tr(
+                "The frames give the platform's geometry but not the plume's height, so parallax "
+                "is not corrected and only widens the interval. Each 10 m of height makes "
+                "{speed:.2f} m/s. Set Plume height.",
+                speed=10 * per_metre.speed,
+            )
+        )
+    else:
+        feedback.note(
+            tr(
+                "Parallax: a plume {height:.1f} m up seems to drift at {speed:.2f} m/s, which is "
+                "removed.",
+                height=height,
+                speed=drift.speed,
+            )
+        )
+    if sigma is None:
+        # The published interval leaves the height out.
+        sigma = _HEIGHT_SHARE * height if motion.method == "robust" else 0
+    errors = np.random.default_rng([seed, 1]).normal(0, sigma, (DRAWS, 1))
+    return motion.without_drift(
+        np.array([drift.east, drift.north]), errors * [per_metre.east, per_metre.north], height
+    )

@@ -1,0 +1,223 @@
+"""A column map, outlines and a wind in; masses and rates out."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...core.column import ColumnMap
+from ...core.errors import PlumeFluxError
+from ...core.estimate import Estimate, describe_rate, total
+from ...core.feedback import Feedback
+from ...core.grid import Window
+from ...core.plume import Plume
+from ...core.table import Field, Table
+from ...core.text import tr
+from ...core.user_input import Place, RasterRef, Reading, Shape
+from ...flux.calibration import Convention
+from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
+from ...formats.raster import Raster
+from ...geometry.crs import locate, to_lonlat
+from ...geometry.shapes import pixel_rings, pixels_inside
+from ...numerics.image_filters import block_mean, enlarge, widen
+from ...plume.cuts import warn_of_cuts
+from ...plume.detection import detect
+from ...plume.drawn import drawn_plumes, outside_scene, plume_of
+from ..plumes.plume_rows import PLUME_FIELDS, plume_row
+from ..winds.wind_source import WindSource, check_direction
+from .ime_rate import ImeRate
+from .rate_rows import BUDGET_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, rate_row
+
+_MOST_SEARCHED = 50_000  # pixels
+
+
+@dataclass(frozen=True)
+class ImeJob:
+    raster: RasterRef
+    wind: WindSource
+    reading: Reading = field(default_factory=Reading)
+    plumes: Sequence[Shape] = ()  # else every valid pixel
+    background: Sequence[Shape] = ()  # else nothing is subtracted
+    sources: Sequence[Place] = ()
+    convention: Convention = field(default_factory=Convention)
+
+
+@dataclass(frozen=True, eq=False)
+class ImeResult:
+    """With several plumes, the mass and the estimate are totals and the length is the longest."""
+
+    mass: float
+    length: float
+    estimate: Estimate
+    table: Table
+    scene: ColumnMap  # less its background
+    plumes: list[tuple[Plume, ImeRate]]
+    around: Surroundings
+    level: float
+
+
+def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
+    raster = Raster(job.raster)
+    window = _window(raster, job)
+    scene = raster.column_map(job.reading, feedback.part(0, 0.1), window)
+    plumes = _plumes(raster, window, scene, job, feedback)
+
+    drawn = np.zeros(scene.grid.shape, bool)
+    for plume in plumes:
+        drawn[plume.rows, plume.cols] = True
+    reference = _reference(scene, job, drawn, feedback)
+    level = 0.0 if reference is None else float(scene.values[reference].mean(dtype=float))
+    scene = replace(scene, values=scene.values - np.float32(level))
+    around = Surroundings(_enhanced(scene.values, feedback.part(0.1, 0.5)), drawn, reference)
+
+    results, rows = [], []
+    for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
+        own = part.branch()
+        wind = job.wind.at(*to_lonlat(scene.grid, *plume.origin), scene.time, own)
+        effective = job.convention.effective_wind(wind, own)
+        check_direction(scene, plume, wind, own)
+        weighing = weigh(scene, plume, around, job.convention.length, own)
+        warn_of_cuts([weighing.cuts], own)
+        _check_mass(scene, weighing, own)
+        if reference is None:
+            _check_offset(scene, weighing, around, own)
+        results.append(ImeRate(weighing, wind, effective, job.convention))
+        row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate)
+        rows.append(
+            row | results[-1].row() | {"background": level, "warnings": " ".join(own.warnings)}
+        )
+    if len(results) > 1:
+        feedback.warn(
+            tr(
+                "There are {count} plumes, one to a row; Mass and Rate are their totals. If the "
+                "polygons are pieces of one plume, give its Source.",
+                count=len(results),
+            )
+        )
+    estimate = total([result.estimate for result in results])
+    feedback.note(tr("Emission rate: {rate}", rate=describe_rate(estimate)))
+    fields = (
+        *PLUME_FIELDS,
+        *RATE_FIELDS,
+        *BUDGET_FIELDS,
+        *WEIGHING_FIELDS,
+        Field("background", units=scene.units or ""),
+        Field("warnings", str),
+    )
+    return ImeResult(
+        sum(result.weighing.mass for result in results),
+        max(result.weighing.length for result in results),
+        estimate,
+        Table(fields, rows, "MultiPolygon", scene.grid.crs),
+        scene,
+        list(zip(plumes, results)),
+        around,
+        level,
+    )
+
+
+def _enhanced(values: np.ndarray, feedback: Feedback) -> np.ndarray:
+    """It only keeps other gas out of the noise, so a large window may be searched in blocks."""
+    size = int(np.ceil(np.sqrt(np.isfinite(values).sum() / _MOST_SEARCHED)))
+    coarse = detect(block_mean(values, size), feedback).mask
+    return enlarge(coarse, size, values.shape) & np.isfinite(values)
+
+
+def _window(raster: Raster, job: ImeJob) -> Window:
+    """Only the polygons and their surroundings are read."""
+    grid = raster.grid
+    if not job.plumes:
+        return slice(0, grid.shape[0]), slice(0, grid.shape[1])
+    plumes, background = (
+        [rings[0] for shape in shapes for rings in pixel_rings(shape, grid)]
+        for shapes in (job.plumes, job.background)
+    )
+    if not plumes or any(s.stop == s.start for s in grid.window_around(*np.concatenate(plumes).T)):
+        raise outside_scene(tr("Plume"), raster.name)
+    margin = max(noise_margin(*ring.T) for ring in plumes)
+    return grid.window_around(*np.concatenate(plumes + background).T, margin=margin)
+
+
+def _plumes(
+    raster: Raster, window: Window, scene: ColumnMap, job: ImeJob, feedback: Feedback
+) -> list[Plume]:
+    origins = []
+    for source in job.sources:
+        col, row = locate(source, raster.grid, raster.name)
+        origins.append((source.name, (col - window[1].start, row - window[0].start)))
+    if job.plumes:
+        return drawn_plumes(scene, job.plumes, origins, feedback)
+    if len(origins) > 1:
+        raise PlumeFluxError(
+            tr("Several sources need Plume polygons, to tell their gas apart. Run Plume mask.")
+        )
+    valid = np.isfinite(scene.values)
+    if valid.mean() > 0.95 and not scene.cut_out:
+        feedback.warn(
+            tr(
+                "Without Plume polygons every pixel of {file} counts as plume, so the length is "
+                "that of the scene. Run Plume mask first, unless the file is cut to the plume.",
+                file=scene.name,
+            )
+        )
+    rows, cols = np.nonzero(valid)
+    return [plume_of(scene, rows, cols, origins[0] if origins else None)]
+
+
+def _reference(
+    scene: ColumnMap, job: ImeJob, drawn: np.ndarray, feedback: Feedback
+) -> np.ndarray | None:
+    if not job.background:
+        feedback.note(tr("No background was given, so none is subtracted."))
+        return None
+    reference = np.zeros(drawn.shape, bool)
+    reference[pixels_inside(job.background, scene.grid)] = True
+    reference &= np.isfinite(scene.values)
+    if job.plumes:
+        reference &= ~drawn
+    if not reference.any():
+        raise outside_scene(tr("Background"), scene.name)
+    return reference
+
+
+def _check_mass(scene: ColumnMap, weighing: Weighing, feedback: Feedback) -> None:
+    if weighing.mass == 0:
+        raise PlumeFluxError(
+            tr(
+                "There is no plume in {file}: the enhancement inside the outline is nil. Check "
+                "the band and the outline.",
+                file=scene.name,
+            )
+        )
+    if weighing.mass < 2 * weighing.mass_sigma:
+        feedback.warn(
+            tr(
+                "The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. "
+                "There may be no plume here.",
+                mass=weighing.mass,
+                sigma=weighing.mass_sigma,
+            )
+        )
+
+
+def _check_offset(
+    scene: ColumnMap, weighing: Weighing, around: Surroundings, feedback: Feedback
+) -> None:
+    clear = scene.values[~widen(around.enhanced | around.plumes, 3) & np.isfinite(scene.values)]
+    if not clear.size:
+        return
+    level = float(np.median(clear))
+    offset_kg = level * scene.kg_m2_per_unit * weighing.area
+    if abs(offset_kg) > max(0.05 * abs(weighing.mass), 2 * weighing.mass_sigma):
+        feedback.warn(
+            tr(
+                "Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up "
+                "{share:.0f} % of the mass. Give Background polygons to subtract it.",
+                file=scene.name,
+                level=level,
+                units=scene.units,
+                share=100 * offset_kg / weighing.mass,
+            )
+        )

@@ -1,0 +1,62 @@
+"""Any product to a methane map, by the retrieval that suits it and with its defaults."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...core.feedback import Feedback
+from ...core.grid import Grid
+from ...core.product import Product
+from ...core.provenance import Provenance
+from ...core.user_input import Place, RasterRef, Shape
+from ...formats.products.imagers import Imager
+from ...formats.swir import PassRef
+from ...geometry.crs import WGS84
+from ...geometry.shapes import footprint
+from ...retrieval.matched.retrieve import Options
+from ...retrieval.thermal.cube import ThermalCube
+from ...retrieval.thermal.scene import Conditions, ThermalJob
+from ..geometry.product_copy import write_product
+from ..thermal.search import find_thermal_plumes
+from ..thermal.search_outputs import write_image
+from .band_ratio import RatioJob, map_by_ratio
+from .matched_filter import Spectral, map_methane
+
+_REACH_DEGREES = 0.045  # 5 km
+
+
+def methane_map(
+    ref: RasterRef,
+    product: Product,
+    target: Path,
+    feedback: Feedback,
+    near: Place | None = None,
+    air_kelvin: float | None = None,
+) -> RasterRef:
+    """Writes ``target``, unless ``ref`` is a map already. A tile is read only ``near``."""
+    nm, provenance = product.bands.centre_nm, Provenance("retrieve", {"INPUT": ref.path})
+    if isinstance(product, Imager):
+        found = map_by_ratio(RatioJob(PassRef(product=product), area=_around(near)), feedback)
+        found.write(target, "enhancement", provenance, feedback)
+    elif nm is not None and nm.size > 1 and nm.max() > 3000:
+        job = ThermalJob(conditions=Conditions(air_kelvin), with_column=True)
+        cube = ThermalCube(product, "auto", feedback)
+        write_image(target, find_thermal_plumes(cube, job, feedback), "column", provenance)
+    elif nm is not None and nm.size > 1:
+        map_methane(product, Spectral(), Options(), feedback).write_mapped(
+            target, provenance, feedback
+        )
+    elif product.grid is None and product.glt():
+        write_product(target, product, np.arange(1), provenance, feedback)
+    else:
+        return ref
+    return RasterRef(str(target))
+
+
+def _around(place: Place | None) -> list[Shape]:
+    if place is None:
+        return []
+    wide, high = _REACH_DEGREES / max(np.cos(np.radians(place.y)), 0.1), _REACH_DEGREES
+    return [footprint(Grid((2, 2), (place.x - wide, wide, 0, place.y + high, 0, -high), WGS84))]

@@ -1,0 +1,160 @@
+"""From a radiance product to a methane map."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ...core.errors import PlumeFluxError
+from ...core.feedback import Feedback
+from ...core.product import Lookup, Product
+from ...core.provenance import Provenance
+from ...core.table import Field, Table
+from ...core.text import tr
+from ...formats.geotiff import About, Label, write_geotiff
+from ...formats.target import read_target
+from ...retrieval.matched.retrieve import Options, Retrieved, retrieve
+from ...retrieval.matched.tiles import REASONS
+from ...retrieval.matched.window import WINDOWS, band_widths, choose_bands
+from ...spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
+from ..geometry.band_mapping import lookup_of
+
+_LOWEST_SUN = 85.0
+
+
+@dataclass(frozen=True)
+class Spectral:
+    """The bands to use, and what decides the target in them."""
+
+    window: str = "narrow"
+    start_nm: float | None = None
+    end_nm: float | None = None
+    solar_zenith: float | None = None
+    view_zenith: float | None = None
+    target_file: Path | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class MethaneMap:
+    product: Product
+    centre_nm: np.ndarray
+    gas: Absorption
+    air_mass: float
+    found: Retrieved
+
+    def write(
+        self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None
+    ) -> None:
+        """``what`` is a field of ``Retrieved``. With a look-up table it goes on the map."""
+        name, units = {
+            "enhancement": ("CH4 enhancement", "ppm m"),
+            "uncertainty": ("CH4 uncertainty, one standard deviation", "ppm m"),
+            "sensitivity": ("sensitivity", "1"),
+            "reason": (", ".join(f"{code} {word}" for code, word in enumerate(REASONS)), "code"),
+        }[what]
+        values = getattr(self.found, what).astype(np.float32, copy=False)
+        tags = {
+            "SENSOR": self.product.sensor,
+            "AIR_MASS": f"{self.air_mass:.3f}",
+            "BANDS_USED_NM": " ".join(f"{centre:.1f}" for centre in self.centre_nm),
+        }
+        about = About(
+            lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags
+        )
+        write_geotiff(
+            path, [(Label(name, units), lookup.apply(values) if lookup else values)], about
+        )
+
+    def write_mapped(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
+        lookup = lookup_of(self.product, feedback)
+        if not (self.product.grid or lookup):
+            raise PlumeFluxError(
+                tr(
+                    "{file} does not say where its pixels lie, so MAPPED cannot be made. Put its "
+                    "GLT or LOC file beside it, or leave MAPPED out.",
+                    file=self.product.name,
+                )
+            )
+        self.write(path, "enhancement", provenance, lookup)
+
+    def target_table(self) -> Table:
+        fields = [
+            Field("wavelength", float, "nm"),
+            Field("absorption", float, "d ln L per ppm m"),
+            Field("fitted_0_16000", float, "d ln L per ppm m"),
+        ]
+        rows = np.column_stack([self.centre_nm, self.gas.slope, self.gas.fitted]).tolist()
+        return Table(fields, [dict(zip((field.name for field in fields), row)) for row in rows])
+
+
+def map_methane(
+    product: Product, spectral: Spectral, options: Options, feedback: Feedback
+) -> MethaneMap:
+    feedback.note(
+        tr(
+            "{file} is read as {sensor}: {lines} lines of {samples} samples.",
+            file=product.name,
+            sensor=product.sensor,
+            lines=product.shape[0],
+            samples=product.shape[1],
+        )
+    )
+    ranges = WINDOWS[spectral.window]
+    if spectral.start_nm or spectral.end_nm:
+        ranges = ((spectral.start_nm or ranges[-1][0], spectral.end_nm or ranges[-1][1]),)
+    bands = choose_bands(product, ranges, options.method == "lognormal", feedback)
+    assert product.bands.centre_nm is not None
+    centre = product.bands.centre_nm[bands]
+    sun, path = _geometry(product, spectral, feedback)
+    if spectral.target_file:
+        gas = Absorption.linear(read_target(spectral.target_file, centre, feedback))
+    else:
+        gas = absorption(centre, band_widths(product, bands, feedback), path)
+    found = retrieve(product, bands, gas, sun, options, feedback)
+    if product.time is None:
+        feedback.note(tr("{file} does not state when it was acquired.", file=product.name))
+    return MethaneMap(product, centre, gas, path, found)
+
+
+def _geometry(product: Product, spectral: Spectral, feedback: Feedback) -> tuple[float, float]:
+    """The solar zenith angle and the air mass."""
+    sun, view = spectral.solar_zenith, spectral.view_zenith
+    if sun is None or view is None:
+        own_sun, own_view = product.zeniths() or (None, 0.0)
+        sun, view = own_sun if sun is None else sun, own_view if view is None else view
+    if sun is None:
+        sun = math.degrees(math.acos(1 / (TABLE_AIR_MASS - 1)))
+        feedback.note(
+            tr(
+                "{file} comes without the sun's angle, so the air mass is taken as {air_mass:.2f}. "
+                "Under a low sun that overstates the methane: set SOLAR_ZENITH.",
+                file=product.name,
+                air_mass=air_mass(sun, view),
+            )
+        )
+    elif not (0 <= sun <= _LOWEST_SUN and 0 <= view <= _LOWEST_SUN):
+        raise PlumeFluxError(
+            tr(
+                "{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the "
+                "zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and "
+                "VIEW_ZENITH.",
+                file=product.name,
+                sun=sun,
+                view=view,
+                limit=_LOWEST_SUN,
+            )
+        )
+    else:
+        feedback.note(
+            tr(
+                "The air mass is {air_mass:.2f}: sun {sun:.1f} and view {view:.1f} degrees from "
+                "the zenith.",
+                air_mass=air_mass(sun, view),
+                sun=sun,
+                view=view,
+            )
+        )
+    return sun, air_mass(sun, view)

@@ -1,0 +1,105 @@
+"""A campaign: what is still to do, and the table of all its jobs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from ....core.feedback import Feedback
+from ....core.grid import LONLAT
+from ....core.table import Field, Table
+from ....core.text import tr
+from ....formats.tables.cells import TextTable
+from ....geometry.shapes import lonlat_wkb
+from ....numerics.threads import core_count
+from ...rates.rate_rows import BUDGET_FIELDS, RATE_FIELDS, TURBULENCE_FIELD
+from .cluster import run_on_cluster
+from .job import Outcome, failure
+from .journal import Journal, fingerprint
+from .local import run_locally
+from .manifest import Job, read_jobs
+
+_FIELDS = (
+    *(Field(name, str) for name in ("id", "site", "status")),
+    Field("detected", int),
+    *(Field(name, str) for name in ("message", "time")),
+    *RATE_FIELDS,
+    *BUDGET_FIELDS,
+    TURBULENCE_FIELD,
+    Field("rate_method", str),
+    *(Field(name, units="m/s") for name in ("speed", "speed_low", "speed_high", "east", "north")),
+    Field("mass", units="kg"),
+    Field("length", units="m"),
+    *(Field(name, units="degrees") for name in ("lon", "lat")),
+    *(Field(name, str) for name in ("frames", "warnings")),
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Campaign:
+    jobs: list[tuple[str, Job]]
+    journal: Journal
+    resumed: int  # jobs that an earlier run had finished
+
+    def rows(self) -> Iterator[Outcome]:
+        """In the manifest's order."""
+        for key, job in self.jobs:
+            outcome = self.journal[key] if key else failure(job["problem"])
+            place = {name: job.get(name) for name in ("id", "lon", "lat")}
+            placed = None not in place.values()
+            site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "?")
+            yield (
+                outcome
+                | place
+                | {
+                    "site": site,
+                    "frames": "|".join(job.get("frames", ())),
+                    "geometry": lonlat_wkb((job["lon"] + 180) % 360 - 180, job["lat"])
+                    if placed
+                    else None,
+                }
+            )
+
+    @cached_property
+    def counts(self) -> tuple[int, int, int]:
+        """Detections, non-detections and failures."""
+        kinds = [row.get("detected") for row in self.rows()]
+        return kinds.count(1), kinds.count(0), kinds.count(None)
+
+    def table(self) -> Table:
+        return Table(_FIELDS, [{**row, "outline": None} for row in self.rows()], "Point", LONLAT)
+
+    def outlines(self) -> Table:
+        rows = [
+            {**row, "geometry": bytes.fromhex(row["outline"]), "outline": None}
+            for row in self.rows()
+            if row.get("outline")
+        ]
+        return Table((*_FIELDS[:2], *RATE_FIELDS), rows, "MultiPolygon", LONLAT)
+
+
+def run_campaign(
+    manifest: TextTable, journal_path: Path, workers: int, scheduler: str, feedback: Feedback
+) -> Campaign:
+    jobs = [("" if "problem" in job else fingerprint(job), job) for job in read_jobs(manifest)]
+    journal = Journal(journal_path)
+    resumed = sum(key in journal for key, _ in jobs)
+    todo = {key: job for key, job in jobs if key and key not in journal}
+    feedback.note(
+        tr(
+            "Jobs to run: {count}. Taken from the journal {file}: {resumed}.",
+            count=len(todo),
+            file=journal_path.name,
+            resumed=resumed,
+        )
+    )
+    if todo and scheduler:
+        run_on_cluster(todo, scheduler, journal.__setitem__, feedback)
+    elif todo:
+        run_locally(todo, workers or core_count(), journal.__setitem__, feedback)
+    campaign = Campaign(jobs, journal, resumed)
+    if failed := campaign.counts[2]:
+        feedback.warn(tr("Jobs that failed: {count}. Their rows say why.", count=failed))
+    return campaign

@@ -1,0 +1,42 @@
+"""What a search of a thermal cube has found, as rasters and as a layer."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+
+from ...core.provenance import Provenance
+from ...core.table import Field, Table
+from ...formats.geotiff import About, Label, write_geotiff
+from ...geometry.shapes import outline
+from ...retrieval.thermal.scene import ThermalMap
+
+
+def write_image(path: Path, found: ThermalMap, what: str, provenance: Provenance) -> None:
+    label = {
+        "score": Label("CH4 score", "1", {"THRESHOLD": f"{found.threshold:.3f}"}),
+        "column": Label("CH4 enhancement", "ppm m"),
+        "uncertainty": Label("CH4 uncertainty, one standard deviation", "ppm m"),
+        "contrast": Label("ground less air", "K"),
+    }[what]
+    values, tags = found.score if what == "score" else getattr(found.amounts, what), {}
+    if found.amounts and what == "column":
+        tags["SCALE_UNCERTAINTY"] = f"{found.amounts.scale_sigma:.3f}"
+    about = About(found.cube.product.grid, provenance, found.cube.product.time, tags)
+    write_geotiff(path, [(label, values)], about)
+
+
+def plume_table(found: ThermalMap) -> Table:
+    fields = [Field("plume", int), Field("pixels", int), Field("score", units="1")]
+    rows = [
+        {
+            "geometry": outline(*own, found.grid),
+            "plume": number,
+            "pixels": own[0].size,
+            "score": np.nanmax(found.score[own]),
+            "seen_in": "emission" if np.nansum(found.signal[own]) > 0 else "absorption",
+        }
+        for number, own in enumerate(found.plumes, 1)
+    ]
+    return Table([*fields, Field("seen_in", str)], rows, "MultiPolygon", found.grid.crs)

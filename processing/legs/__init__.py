@@ -1,0 +1,1 @@
+"""The flux through flight legs and transects."""

@@ -1,0 +1,1 @@
+"""Emission rates from maps and frames."""

@@ -1,0 +1,1 @@
+"""From a sensor's product to a methane column."""

@@ -1,0 +1,1 @@
+"""Many scenes, and what follows a site over time."""

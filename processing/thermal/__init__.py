@@ -1,0 +1,1 @@
+"""Methane in MWIR and LWIR cubes."""

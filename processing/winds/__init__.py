@@ -1,0 +1,1 @@
+"""Winds from models, instruments and the user."""
