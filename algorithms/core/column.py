@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import astuple, dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import astuple, dataclass, field, fields, replace
 from datetime import datetime
 
 import numpy as np
 
 from .grid import Grid, Window
+from .user_input import RasterRef
 
 _PLATFORM_TAGS = ("platform_speed", "platform_altitude", "platform_heading", "plume_height")
 
@@ -38,6 +39,21 @@ class Platform:
 
 
 @dataclass(frozen=True, eq=False)
+class Ancillary:
+    """What a retrieval knows of each pixel besides its column. Each is float32, on its grid."""
+
+    uncertainty: np.ndarray | None = None  # one standard deviation, in the map's units
+    sensitivity: np.ndarray | None = None  # The map's values are already divided by it.
+    brightness: np.ndarray | None = None  # of the ground, on any scale
+    line: np.ndarray | None = None  # where each pixel lies in the map's ``radiance``, from 0
+    sample: np.ndarray | None = None
+
+    def changed(self, change: Callable[[np.ndarray], np.ndarray]) -> Ancillary:
+        own = (getattr(self, each.name) for each in fields(self))
+        return Ancillary(*(None if image is None else change(image) for image in own))
+
+
+@dataclass(frozen=True, eq=False)
 class ColumnMap:
     values: np.ndarray  # (rows, columns) float32 in ``units``; NaN where there is no data
     grid: Grid
@@ -50,11 +66,17 @@ class ColumnMap:
     pixel_seconds: np.ndarray | None = None  # when each pixel was seen, after the frame's time
     platform: Platform | None = None
     scale_sigma: float = 0.0  # the share by which all its values may be off together
+    ancillary: Ancillary = field(default_factory=Ancillary)
+    radiance: RasterRef | None = None  # the spectrometer's product that it was retrieved from
 
     def crop(self, window: Window) -> ColumnMap:
         seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]
         return replace(
-            self, values=self.values[window], grid=self.grid.crop(window), pixel_seconds=seconds
+            self,
+            values=self.values[window],
+            grid=self.grid.crop(window),
+            pixel_seconds=seconds,
+            ancillary=self.ancillary.changed(lambda image: image[window]),
         )
 
 

@@ -30,10 +30,16 @@ class Shape:
 
 @dataclass(frozen=True)
 class RasterRef:
-    """A raster, and the CRS that the user has assigned to it, if any."""
+    """A raster, and the CRS that the user has assigned to it, if any.
+
+    A methane map may come with further rasters that the user has named. They replace its own.
+    """
 
     path: str
     crs: str | None = None
+    uncertainty: RasterRef | None = None
+    sensitivity: RasterRef | None = None
+    radiance: RasterRef | None = None
 
 
 @dataclass(frozen=True)

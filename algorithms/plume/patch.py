@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.column import Frames
+from ..core.column import Ancillary, Frames
 from ..core.grid import Grid, Window
 from ..numerics.image_filters import block_mean
 
@@ -32,6 +32,7 @@ class Patch:
                     frame,
                     values=block_mean(frame.values, self.binning),
                     grid=frame.grid.binned(self.binning),
+                    ancillary=Ancillary(),
                     pixel_seconds=None if seconds is None else block_mean(seconds, self.binning),
                 )
             )

@@ -46,6 +46,7 @@ class Retrieved:
     enhancement: np.ndarray
     uncertainty: np.ndarray | None
     sensitivity: np.ndarray
+    brightness: np.ndarray  # of the ground, over the median
     reason: np.ndarray
 
 
@@ -69,7 +70,7 @@ def retrieve(
                 count=len(windows),
             )
         )
-    images = [np.empty(product.shape, np.float32) for _ in range(3)]
+    images = [np.empty(product.shape, np.float32) for _ in range(4)]
     reason = np.empty(product.shape, np.uint8)
     with blas.single_threaded():
         for window, step in feedback.each(windows):
@@ -81,7 +82,9 @@ def retrieve(
             reason[window] = tile.reason.T
             del tile
     _account(reason, product, bands.size, feedback)
-    return Retrieved(images[0], images[1] if options.with_uncertainty else None, images[2], reason)
+    return Retrieved(
+        images[0], images[1] if options.with_uncertainty else None, images[2], images[3], reason
+    )
 
 
 class _Grouper:
@@ -125,8 +128,8 @@ class _Grouper:
 
 def _solve(
     tile: Tile, groups: list[Group], gas: Absorption, options: Options, feedback: Feedback
-) -> tuple[np.ndarray, np.ndarray | None, np.ndarray]:
-    """The enhancement, uncertainty and sensitivity. Pixels that fail get their reason."""
+) -> tuple[np.ndarray, np.ndarray | None, np.ndarray, np.ndarray]:
+    """The images of ``Retrieved``. Pixels that fail get their reason."""
     spectra, reason = tile.spectra.reshape(-1, tile.spectra.shape[2]), tile.reason.ravel()
     found = Estimate(*np.full((len(Estimate._fields), reason.size), np.nan, np.float32))
     shrinkage = _SHRINKAGE[options.method] if options.shrinkage is None else options.shrinkage
@@ -156,9 +159,9 @@ def _solve(
     for image in (found.enhancement, found.sigma, found.sensitivity):
         image[lost] = np.nan
     if not options.with_uncertainty:
-        return found.enhancement, None, found.sensitivity
+        return found.enhancement, None, found.sensitivity, tile.brightness
     scatter = relative_scatter(found.score, found.brightness, clean)
-    return found.enhancement, found.sigma * scatter, found.sensitivity
+    return found.enhancement, found.sigma * scatter, found.sensitivity, tile.brightness
 
 
 def _mark_failures(reason: np.ndarray, found: Estimate, groups: list[Group], bands: int) -> None:
