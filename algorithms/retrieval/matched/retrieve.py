@@ -57,7 +57,9 @@ def retrieve(
     solar_zenith: float,
     options: Options,
     feedback: Feedback,
+    known_gas: np.ndarray | None = None,
 ) -> Retrieved:
+    """``known_gas`` marks the (lines, samples) pixels to keep out of the statistics."""
     reader = TileReader(product, bands, options.masks, solar_zenith, options.method == "lognormal")
     if not reader.calibrated:
         feedback.note(tr("The radiance's units are unknown, so no mask goes by a threshold."))
@@ -76,7 +78,9 @@ def retrieve(
         for window, step in feedback.each(windows):
             tile = reader.read(window, step.part(0, 0.4))
             groups = grouper.groups(tile, window)
-            for image, values in zip(images, _solve(tile, groups, gas, options, step.part(0.4, 1))):
+            known = None if known_gas is None else known_gas[window].T.ravel()
+            solved = _solve(tile, groups, gas, options, known, step.part(0.4, 1))
+            for image, values in zip(images, solved):
                 if values is not None:
                     image[window] = values.reshape(tile.reason.shape).T
             reason[window] = tile.reason.T
@@ -127,13 +131,23 @@ class _Grouper:
 
 
 def _solve(
-    tile: Tile, groups: list[Group], gas: Absorption, options: Options, feedback: Feedback
+    tile: Tile,
+    groups: list[Group],
+    gas: Absorption,
+    options: Options,
+    known_gas: np.ndarray | None,
+    feedback: Feedback,
 ) -> tuple[np.ndarray, np.ndarray | None, np.ndarray, np.ndarray]:
     """The images of ``Retrieved``. Pixels that fail get their reason."""
     spectra, reason = tile.spectra.reshape(-1, tile.spectra.shape[2]), tile.reason.ravel()
     found = Estimate(*np.full((len(Estimate._fields), reason.size), np.nan, np.float32))
     shrinkage = _SHRINKAGE[options.method] if options.shrinkage is None else options.shrinkage
     clean, bands, leverage = reason == USED, spectra.shape[1], None
+    if known_gas is not None:
+        for group in groups:
+            rest = clean[group] & ~known_gas[group]
+            if rest.sum() >= FEWEST_PER_BAND * bands:
+                clean[group] = rest
     if options.method == "classic":
         # An error counts by its size over the pixel's brightness, so glints must not rule.
         leverage = 1 / np.sqrt(tile.brightness.ravel().clip(0, 1e6) ** 2 + _DIM)
