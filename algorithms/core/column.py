@@ -40,7 +40,10 @@ class Platform:
 
 @dataclass(frozen=True, eq=False)
 class Ancillary:
-    """What a retrieval knows of each pixel besides its column. Each is float32, on its grid."""
+    """What a retrieval knows of each pixel besides its column.
+
+    Each is float32 on the map's grid, and NaN where it is unknown, even if the column is known.
+    """
 
     uncertainty: np.ndarray | None = None  # one standard deviation, in the map's units
     sensitivity: np.ndarray | None = None  # The map's values are already divided by it.
@@ -68,6 +71,9 @@ class ColumnMap:
     scale_sigma: float = 0.0  # the share by which all its values may be off together
     ancillary: Ancillary = field(default_factory=Ancillary)
     radiance: RasterRef | None = None  # the spectrometer's product that it was retrieved from
+    air_mass: float | None = None  # that the retrieval assumed
+    # The file's own values are ``values * ancillary.sensitivity``, as with EMIT's L2B.
+    divided_on_reading: bool = False
 
     def crop(self, window: Window) -> ColumnMap:
         seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]

@@ -15,6 +15,7 @@ from ..core.text import tr
 from ..core.times import parse_moment
 from ..core.units import recognise_units
 
+ERROR_BAND = re.compile(r"(?i)uncert|sigma|standard deviation")
 # Tags in lower case, best first. TIFFTAG_DATETIME is absent: it tells when a file was written.
 _UNIT_TAGS = ("units", "unit", "data_units")
 _TIME_TAGS = (

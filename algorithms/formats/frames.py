@@ -7,13 +7,15 @@ from datetime import datetime
 
 import numpy as np
 
-from ..core.column import ColumnMap, Frames
+from ..core.column import Ancillary, ColumnMap, Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
+from ..core.grid import Grid
 from ..core.text import tr
 from ..core.times import parse_times
 from ..core.user_input import FrameRefs, Reading
 from ..geometry.align import fill_nearest, resample
+from ..geometry.nearest import nearest_of_grid
 from .pixel_times import frame_seconds, read_pixel_times
 from .raster import Raster
 
@@ -85,9 +87,13 @@ def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], l
 def _like(first: ColumnMap, frame: ColumnMap, feedback: Feedback) -> ColumnMap:
     if frame.units and first.units and frame.units != first.units:
         factor = frame.kg_m2_per_unit / first.kg_m2_per_unit
+        sigma = frame.ancillary.uncertainty
+        if sigma is not None:
+            sigma = (sigma.astype(float) * factor).astype(np.float32)
         frame = replace(
             frame,
             values=(frame.values.astype(float) * factor).astype(np.float32),
+            ancillary=replace(frame.ancillary, uncertainty=sigma),
             units=first.units,
             kg_m2_per_unit=first.kg_m2_per_unit,
             uncertainty=frame.uncertainty and frame.uncertainty * factor,
@@ -100,7 +106,22 @@ def _like(first: ColumnMap, frame: ColumnMap, feedback: Feedback) -> ColumnMap:
     values, seconds = resample(frame.values, frame.grid, first.grid), frame.pixel_seconds
     if seconds is not None:
         seconds = fill_nearest(resample(seconds, frame.grid, first.grid))
-    return replace(frame, values=values, grid=first.grid, pixel_seconds=seconds)
+    known = _resampled(frame.ancillary, frame.grid, first.grid)
+    return replace(frame, values=values, grid=first.grid, pixel_seconds=seconds, ancillary=known)
+
+
+def _resampled(known: Ancillary, source: Grid, target: Grid) -> Ancillary:
+    smooth = replace(known, line=None, sample=None)
+    result = smooth.changed(lambda image: resample(image, source, target))
+    if result.uncertainty is not None and np.isfinite(result.uncertainty).any():
+        # Resampling averages noise away. By how much is seen on noise of unit size.
+        noise = np.random.default_rng(0).standard_normal(source.shape, np.float32)
+        kept = np.sqrt(np.nanmean(resample(noise, source, target) ** 2))
+        result = replace(result, uncertainty=result.uncertainty * np.float32(min(kept, 1)))
+    if known.line is not None and known.sample is not None:
+        nearest = nearest_of_grid(source, target)
+        result = replace(result, line=nearest.apply(known.line), sample=nearest.apply(known.sample))
+    return result
 
 
 def _check_overlap(frames: Frames) -> None:

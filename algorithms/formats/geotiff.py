@@ -69,6 +69,7 @@ class Writer:
 
     def __init__(self, dataset: gdal.Dataset, no_data: float) -> None:
         self.dataset, self._no_data, self.units = dataset, no_data, set[str]()
+        self.tags: dict[str, str] = {}  # set when the file is closed
 
     def label(self, index: int, label: Label) -> None:
         band = self.dataset.GetRasterBand(index + 1)
@@ -93,7 +94,31 @@ def new_geotiff(
         raise PlumeFluxError(
             tr("{file}: rasters are written as GeoTIFF. End the name with .tif.", file=path.name)
         )
+    options = []
+    if tile:
+        options += ["TILED=YES", *(f"BLOCK{axis}SIZE={min(tile, 256)}" for axis in "XY")]
+        options += ["COMPRESS=DEFLATE", "ZLEVEL=1"] * (shape[0] * shape[1] > _LARGE_MAP)
+    no_data = 0 if kind is np.int32 else NO_DATA
+    with created(path, shape, count, about.grid, kind, options, no_data) as file:
+        file.tags = {key: value for key, value in about.tags.items() if key.lower() != "units"}
+        file.tags["PROVENANCE"] = about.provenance.as_json()
+        if about.time:
+            file.tags["ACQUISITION_TIME"] = format_moment(about.time)
+        yield file
+        if len(file.units) == 1 and all(file.units):
+            file.tags["UNITS"] = file.units.pop()
 
+
+@contextmanager
+def created(
+    path: Path,
+    shape: tuple[int, ...],
+    count: int,
+    grid: Grid | None,
+    kind: type,
+    options: list[str],
+    no_data: float,
+) -> Iterator[Writer]:
     def explain(cause: str) -> str:
         return tr(
             "Cannot write {file} ({cause}). Check the folder and the free space.",
@@ -101,28 +126,19 @@ def new_geotiff(
             cause=cause,
         )
 
-    tags = {key: value for key, value in about.tags.items() if key.lower() != "units"}
-    tags["PROVENANCE"] = about.provenance.as_json()
-    if about.time:
-        tags["ACQUISITION_TIME"] = format_moment(about.time)
-    options = ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER"]
-    if tile:
-        options += ["TILED=YES", *(f"BLOCK{axis}SIZE={min(tile, 256)}" for axis in "XY")]
-        options += ["COMPRESS=DEFLATE", "ZLEVEL=1"] * (shape[0] * shape[1] > _LARGE_MAP)
+    options = ["INTERLEAVE=BAND", "BIGTIFF=IF_SAFER", *options]
     code = gdal_array.NumericTypeCodeToGDALTypeCode(kind)
     with gdal_errors(explain):
         file = Writer(
             gdal.GetDriverByName("GTiff").Create(str(path), *shape[::-1], count, code, options),
-            0 if kind is np.int32 else NO_DATA,
+            no_data,
         )
         try:
-            if about.grid:
-                file.dataset.SetGeoTransform(about.grid.transform)
-                file.dataset.SetProjection(about.grid.crs)
+            if grid:
+                file.dataset.SetGeoTransform(grid.transform)
+                file.dataset.SetProjection(grid.crs)
             yield file
-            if len(file.units) == 1 and all(file.units):
-                tags["UNITS"] = file.units.pop()
-            file.dataset.SetMetadata(tags)
+            file.dataset.SetMetadata(file.tags)
             file.dataset.FlushCache()
         finally:
             del file.dataset  # This closes the file, which must happen before it is moved.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -17,23 +18,35 @@ from ..core.text import tr
 from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
 from ..core.user_input import RasterRef, Reading
 from ..geometry.memory import as_dataset
-from .dataset import check_envi_size, crs_of, grid_of, stated_time, stated_units, tags_of
+from .dataset import (
+    ERROR_BAND,
+    as_text,
+    check_envi_size,
+    crs_of,
+    grid_of,
+    stated_time,
+    stated_units,
+    tags_of,
+)
+from .fill import blank_fill
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
 _COMMON_FILL = -9999
+_METHANE = "(?i)ch4|methane"
 
 
 class Raster:
     """An open, georeferenced raster."""
 
     def __init__(self, ref: RasterRef) -> None:
-        self.name = Path(ref.path).name
+        self.name, self._ref = Path(ref.path).name, ref
         with gdal_errors(unreadable(self.name)):
             self._dataset = gdal.Open(ref.path)
             self.band_count: int = self._dataset.RasterCount
             self._check_whole()
             self.grid = self._read_grid(ref.crs)
+        self._whole = slice(0, self.grid.shape[0]), slice(0, self.grid.shape[1])
 
     @property
     def time_band(self) -> int | None:
@@ -70,12 +83,16 @@ class Raster:
     def column_map(
         self, reading: Reading, feedback: Feedback, window: Window | None = None
     ) -> ColumnMap:
+        # Products are read through this class, so their readers cannot be imported before it.
+        from .ancillary import AncillaryReader
+        from .planes import Plane
+
         band = self._methane_band(reading.band)
         tags = tags_of(self._dataset, band)
         if re.fullmatch(r"\d\.?\d*e\+?\d+", tags.get("background_column", "")):
             reading = reading.with_column(float(tags["background_column"]))
         units = self._units(band, reading, feedback)
-        values = self.read(band, feedback, window)
+        values = self._without_fill(band, feedback, window)
         if not np.isfinite(values).any():
             raise PlumeFluxError(
                 tr(
@@ -86,7 +103,8 @@ class Raster:
             )
         stated = re.fullmatch(r"\d+\.?\d*", tags.get("estimated_uncertainty_ppmm", ""))
         scale = re.fullmatch(r"\d+\.?\d*", tags.get("scale_uncertainty", ""))
-        return ColumnMap(
+        air_mass = re.fullmatch(r"[1-9]\d*\.?\d*", tags.get("air_mass", ""))
+        scene = ColumnMap(
             values,
             self.grid.crop(window) if window else self.grid,
             self.name,
@@ -97,13 +115,20 @@ class Raster:
             platform=Platform.from_tags(tags),
             cut_out="plume_complex" in tags,
             scale_sigma=float(scale[0]) if scale else 0.0,
+            air_mass=float(air_mass[0]) if air_mass else None,
         )
+        errors = None
+        if number := self._error_band(band):
+            read = partial(self._without_fill, number, feedback.part(1, 1))
+            errors = Plane(self.name, read, next(iter(stated_units(self._dataset, number)), ""))
+        reader = AncillaryReader(self._ref, self._dataset, band, self.grid, errors, feedback)
+        return reader.complete(scene, window or self._whole, reading.atmosphere)
 
     def read(
         self, number: int, feedback: Feedback, window: Window | None = None, kind: type = np.float32
     ) -> np.ndarray:
         """A band with its scale and offset applied, and NaN for no data."""
-        rows, cols = window or (slice(0, self.grid.shape[0]), slice(0, self.grid.shape[1]))
+        rows, cols = window or self._whole
         height, width = rows.stop - rows.start, cols.stop - cols.start
         if height * width > MAX_PIXELS:
             raise PlumeFluxError(
@@ -122,6 +147,22 @@ class Raster:
             values[top : top + step] = self._read_block(number, box, feedback)
         return values
 
+    def _without_fill(self, number: int, feedback: Feedback, window: Window | None) -> np.ndarray:
+        values, band = self.read(number, feedback, window), self._dataset.GetRasterBand(number)
+        for fill in blank_fill(values, band.GetScale() or 1.0, band.GetOffset() or 0.0):
+            self._warn_of_fill(fill, feedback)
+        return values
+
+    def _warn_of_fill(self, value: float, feedback: Feedback) -> None:
+        feedback.warn(
+            tr(
+                "{file} holds fill values ({value:g}) that it does not declare. They are taken "
+                "as no-data.",
+                file=self.name,
+                value=value,
+            )
+        )
+
     def _read_block(self, number: int, box: tuple[int, ...], feedback: Feedback) -> np.ndarray:
         with gdal_errors(unreadable(self.name)):
             band = self._dataset.GetRasterBand(number)
@@ -130,14 +171,8 @@ class Raster:
                 block[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
         fill = (block == _COMMON_FILL) | (np.abs(block) > 1e36)
         if fill.any():
+            self._warn_of_fill(block[fill][0], feedback)
             block[fill] = np.nan
-            feedback.warn(
-                tr(
-                    "{file} holds fill values (-9999, or beyond 1e36) that it does not declare. "
-                    "They are taken as no-data.",
-                    file=self.name,
-                )
-            )
         return block * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
 
     def _check_whole(self) -> None:
@@ -173,17 +208,40 @@ class Raster:
             )
         return grid
 
+    def _band_name(self, number: int) -> str:
+        return as_text(self._dataset.GetRasterBand(number).GetDescription())
+
+    def _data_bands(self) -> list[int]:
+        time = self.time_band if self.band_count > 1 else None
+        return [
+            n
+            for n in range(1, self.band_count + 1)
+            if n != time
+            and self._dataset.GetRasterBand(n).GetColorInterpretation() != gdal.GCI_AlphaBand
+            and not re.search("(?i)uncert|sigma|sensit", self._band_name(n))
+        ]
+
+    def _error_band(self, methane: int) -> int | None:
+        """The band with the methane's standard deviation, if there is no doubt which that is."""
+        others = [n for n in self._data_bands() if n != methane]
+        found = []
+        for number in range(1, self.band_count + 1):
+            name, units = self._band_name(number), stated_units(self._dataset, number)
+            if number == methane or not ERROR_BAND.search(name):
+                continue
+            # Among several quantities, it must be named for methane or follow it unnamed.
+            plain = number == methane + 1 and not re.search(r"(?i)co2|h2o|\bco\b", name)
+            both = re.search(_METHANE, name) and re.search(_METHANE, self._band_name(methane))
+            if (both or plain or not others) and (not units or recognise_units(units[0])):
+                found.append(number)
+        return found[0] if len(found) == 1 else None
+
     def _methane_band(self, asked: int | None) -> int:
         numbers = range(1, self.band_count + 1)
         if asked is not None and asked in numbers:
             return asked
-        bands = {number: self._dataset.GetRasterBand(number) for number in numbers}
-        data = [n for n in numbers if n != self.time_band or self.band_count == 1]
-        data = [n for n in data if bands[n].GetColorInterpretation() != gdal.GCI_AlphaBand]
-        data = [
-            n for n in data if not re.search("(?i)uncert|sigma|sensit", bands[n].GetDescription())
-        ]
-        named = [n for n in data if re.search("(?i)ch4|methane", bands[n].GetDescription())]
+        data = self._data_bands()
+        named = [n for n in data if re.search(_METHANE, self._band_name(n))]
         for candidates in (data, named):
             if asked is None and len(candidates) == 1:
                 return candidates[0]

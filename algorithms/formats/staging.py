@@ -11,8 +11,10 @@ from pathlib import Path
 from ..core.errors import PlumeFluxError
 from ..core.text import tr
 
+SIDE_SUFFIX = ".ancillary"
 # Left beside a replaced file, these would describe the old one.
-_STALE_SUFFIXES = (".aux.xml", ".ovr", "-wal", "-shm")
+_STALE_SUFFIXES = (".aux.xml", ".ovr", "-wal", "-shm", SIDE_SUFFIX)
+_DRAFT_PREFIX = ".plumeflux-"
 
 
 class Staging:
@@ -53,7 +55,7 @@ class Staging:
         if destination not in self._drafts:
             try:
                 self._make(destination)
-                draft = Path(tempfile.mkdtemp(prefix=".plumeflux-", dir=destination))
+                draft = Path(tempfile.mkdtemp(prefix=_DRAFT_PREFIX, dir=destination))
             except OSError as error:
                 raise _unwritable(destination, error) from error
             (draft / "new").mkdir()
@@ -96,6 +98,15 @@ class Staging:
         for path in reversed(missing):
             path.mkdir()
             self._created.append(path)
+
+
+def destination_of(draft: Path) -> Path:
+    """Where a staged file will be. Any other is there already."""
+    draft = draft.resolve()
+    for folder in draft.parents:
+        if folder.name == "new" and folder.parent.name.startswith(_DRAFT_PREFIX):
+            return folder.parents[1] / draft.relative_to(folder)
+    return draft
 
 
 def _unwritable(path: Path, error: OSError) -> PlumeFluxError:

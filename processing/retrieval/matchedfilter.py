@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, FileInput, Flag, OptionalNumber
+from ..framework.layers import PolygonLayer
 from ..framework.outputs import LayerOutput, NumberOutput, RasterOutput
 from ..framework.run import Run
 from ..parameters.products import PRODUCT, VIEW_ZENITH, WINDOW_END, WINDOW_START
@@ -63,6 +64,12 @@ MASKS = {
         ("saturation", tr("Mask saturation"), tr("By the product's mask, or at full scale.")),
     )
 }
+PLUME = PolygonLayer(
+    "PLUME",
+    tr("Plume"),
+    tr("Kept out of the statistics. Outline a broad, faint plume, which the filter would weaken."),
+    advanced=True,
+)
 OUTPUT = RasterOutput("OUTPUT", tr("Methane enhancement"), tr("In ppm m, on the product's grid."))
 MAPPED = RasterOutput(
     "MAPPED",
@@ -109,6 +116,7 @@ class MatchedFilter(Algorithm):
         TARGET,
         SHRINKAGE,
         *MASKS.values(),
+        PLUME,
     )
     outputs = (OUTPUT, MAPPED, UNCERTAINTY, SENSITIVITY, QUALITY, SPECTRUM, AIR_MASS)
 
@@ -130,9 +138,11 @@ class MatchedFilter(Algorithm):
             run[GROUPING],
             run[SHRINKAGE],
             [kind for kind, flag in MASKS.items() if run[flag]],
-            with_uncertainty=bool(UNCERTAINTY.target(run)),
         )
-        methane = map_methane(open_product(run[PRODUCT]), spectral, options, run.feedback)
+        source = run[PRODUCT]
+        methane = map_methane(
+            open_product(source), spectral, options, run.feedback, source, run[PLUME]
+        )
         return {
             OUTPUT: lambda path: methane.write(path, "enhancement", run.provenance),
             MAPPED: lambda path: methane.write_mapped(

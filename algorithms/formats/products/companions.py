@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from difflib import SequenceMatcher
 from functools import lru_cache
@@ -26,6 +27,19 @@ def companions(path: Path, kind: str, scene: str | None = None) -> list[Path]:
         if other != path and scene in other.name.lower() and re.search(kind, other.name, re.I)
     ]
     return sorted(found, key=lambda other: -SequenceMatcher(None, path.name, other.name).ratio())
+
+
+def methane_companions(path: Path) -> dict[str, Path]:
+    """EMIT's L2B uncertainty and sensitivity, whose names differ from the map's in one word."""
+    found = {}
+    if word := re.search("(?i)CH4ENH", path.name):
+        for what, own in (("uncertainty", "CH4UNCERT"), ("sensitivity", "CH4SENS")):
+            other = path.with_name(
+                path.name.replace(word[0], own.lower() if word[0].islower() else own)
+            )
+            if os.path.isfile(other):  # noqa: PTH113 (never raises)
+                found[what] = other
+    return found
 
 
 def every_companion(path: Path) -> list[Path]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -17,13 +18,16 @@ from ...core.grid import Window
 from ...core.product import Lookup, Product
 from ...core.text import tr
 from ...core.user_input import Surface
+from ...formats.carried import Carried, carried_by
+from ...formats.dataset import ERROR_BAND
 from ...formats.geotiff import About, Label, label_of, new_geotiff
 from ...formats.location import time_band
+from ...formats.products.plain import GdalProduct
+from ...formats.side_file import TOKEN_TAG, new_side_file
 from ...geometry.gridding import Gridder, Reader
 from ...geometry.swath import Spacing, Swath, lay_out
 
 _BANDS_TOGETHER = 16
-_ERRORS = re.compile(r"(?i)uncert|sigma|standard deviation")
 _UNMIXABLE = re.compile(r"(?i)flag|mask|quality|class|lookup|azimuth|aspect|^code$")
 
 
@@ -56,9 +60,28 @@ class Layer:
 def tags_of(product: Product) -> dict[str, str]:
     """What a copy should still say."""
     tags = {"SENSOR": product.sensor, **product.tags}
+    tags.pop(TOKEN_TAG, None)
     if zeniths := product.zeniths():
         tags |= {"SOLAR_ZENITH": f"{zeniths[0]:.3f}", "VIEW_ZENITH": f"{zeniths[1]:.3f}"}
     return tags
+
+
+def carried_with(product: Product, feedback: Feedback) -> Carried:
+    """What must follow a product that is a methane map."""
+    if isinstance(product, GdalProduct) and product.bands.centre_nm is None:
+        return carried_by(product.dataset, feedback)
+    return Carried()
+
+
+def _side_layers(carried: Carried) -> list[Layer]:
+    def read(name: str, window: Window) -> np.ndarray:
+        return carried.planes[name].read(window)[..., None]
+
+    kinds = {"uncertainty": "error", "line": "code", "sample": "code"}
+    return [
+        Layer([Label(name, "")], partial(read, name), kinds.get(name, "value"))
+        for name in carried.planes
+    ]
 
 
 def layers_of(product: Product, bands: np.ndarray, errors: bool = False) -> list[Layer]:
@@ -67,14 +90,16 @@ def layers_of(product: Product, bands: np.ndarray, errors: bool = False) -> list
     for band in bands.tolist():
         name, units = product.bands.names[band], product.bands.units[band]
         kind = "code" if _UNMIXABLE.search(name) or _UNMIXABLE.search(units) else "value"
-        kind = "error" if errors or _ERRORS.search(name) else kind
+        kind = "error" if errors or ERROR_BAND.search(name) else kind
         if not runs or runs[-1][0] != kind or len(runs[-1][1]) == _BANDS_TOGETHER:
             runs.append((kind, []))
         runs[-1][1].append(band)
 
     def label(band: int) -> Label:
         own = label_of(product, band)
-        return Label("uncertainty", own.units) if errors and not _ERRORS.search(own.name) else own
+        return (
+            Label("uncertainty", own.units) if errors and not ERROR_BAND.search(own.name) else own
+        )
 
     return [
         Layer(
@@ -110,17 +135,34 @@ def lookup_of(product: Product, feedback: Feedback) -> Lookup | None:
 
 
 def write_mapped(
-    path: Path, swath: Swath, layers: Sequence[Layer], method: str, about: About, feedback: Feedback
+    path: Path,
+    swath: Swath,
+    layers: Sequence[Layer],
+    method: str,
+    about: About,
+    feedback: Feedback,
+    carried: Carried,
+    glt: Lookup | None = None,
 ) -> None:
+    """With a ``glt``, the swath is its grid."""
     gridder, labels = Gridder(swath), [label for layer in layers for label in layer.labels]
+    kind = np.float64 if any(layer.double for layer in layers) else np.float32
+    layers = [x.through(glt) if glt else x for x in (*layers, *_side_layers(carried))]
     methods = [
         method,
         *["nearest"] * (method != "nearest" and any(x.kind == "code" for x in layers)),
     ]
-    kind = np.float64 if any(layer.double for layer in layers) else np.float32
-    with new_geotiff(path, swath.grid.shape, len(labels), about, kind, gridder.side) as file:
+    grid, names = swath.grid, list(carried.planes)
+    with ExitStack() as files:
+        file = files.enter_context(
+            new_geotiff(path, grid.shape, len(labels), about, kind, gridder.side)
+        )
         for index, label in enumerate(labels):
             file.label(index, label)
+        if names:
+            side = files.enter_context(
+                new_side_file(path, grid.shape, grid, names, carried.record, gridder.side)
+            )
         for tiles in gridder.tiles(methods, feedback):
             rows, cols = tiles[0].window
             images: Iterator[np.ndarray] = (
@@ -130,8 +172,11 @@ def write_mapped(
                     layer.read, layer.kind == "error"
                 )
             )
-            for index, image in enumerate(images):
-                file.write(index, image, rows.start, cols.start)
+            for index in range(len(labels)):
+                file.write(index, next(images), rows.start, cols.start)
+            for name, image in zip(names, images):
+                side.write(name, image, rows.start, cols.start)
+                file.tags |= side.tags
 
 
 def write_glt(

@@ -23,6 +23,7 @@ from ...geometry.swath import Spacing, Swath, lay_out, on_own_grid, positions_of
 from .band_mapping import (
     Layer,
     bands_between,
+    carried_with,
     layers_of,
     tags_of,
     time_layer,
@@ -63,8 +64,8 @@ class Placed:
 
     def write(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
         about = About(self.swath.grid, provenance, self.product.time, tags_of(self.product))
-        layers = [layer.through(self.glt) if self.glt else layer for layer in self.layers]
-        write_mapped(path, self.swath, layers, self.method, about, feedback)
+        carried = carried_with(self.product, feedback)
+        write_mapped(path, self.swath, self.layers, self.method, about, feedback, carried, self.glt)
 
     def write_glt(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
         write_glt(path, self.swath, self.glt, About(self.swath.grid, provenance), feedback)

@@ -12,7 +12,8 @@ from ...core.product import Lookup, Product
 from ...core.provenance import Provenance
 from ...core.text import tr
 from ...formats.geotiff import About, Band, label_of, stream_geotiff
-from .band_mapping import lookup_of, tags_of
+from ...formats.side_file import write_side_file
+from .band_mapping import carried_with, lookup_of, tags_of
 
 _PASS_BYTES = 400_000_000
 
@@ -30,7 +31,15 @@ def write_product(
                 file=product.name,
             )
         )
-    about = About(grid, provenance, product.time, tags_of(product))
+    tags, carried = tags_of(product), carried_with(product, feedback)
+    if carried.planes:
+        whole = slice(0, product.shape[0]), slice(0, product.shape[1])
+        images = {
+            name: lookup.apply(plane.read(whole)) if lookup else plane.read(whole)
+            for name, plane in carried.planes.items()
+        }
+        tags |= write_side_file(path, images, grid, carried.record)
+    about = About(grid, provenance, product.time, tags)
     stream_geotiff(
         path, _bands(product, bands, lookup, feedback), bands.size, about, product.double
     )

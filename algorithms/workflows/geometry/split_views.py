@@ -22,7 +22,7 @@ from ...formats.products.plain import positions_in
 from ...geometry.crs import ELLIPSOID, locate
 from ...geometry.swath import Spacing, Swath, lay_out, rounded
 from ...geometry.views import find_views, progress, seen_again
-from .band_mapping import Layer, layers_of, tags_of, time_layer, write_mapped
+from .band_mapping import Layer, carried_with, layers_of, tags_of, time_layer, write_mapped
 from .geolocate import Timing
 from .orthorectify import Mapping, uncertainty_layers
 
@@ -58,12 +58,15 @@ class Views:
     views: list[View]
 
     def write(self, folder: Path, provenance: Provenance, feedback: Feedback) -> None:
+        carried = carried_with(self.product, feedback)
         for view, part in feedback.each(self.views):
             tags = tags_of(self.product) | (view.platform.as_tags() if view.platform else {})
             tags.pop("ACQUISITION_TIME", None)
             time = moment_of(view.seconds) if self.clock.dated else None
             about = About(view.swath.grid, provenance, time, tags)
-            write_mapped(folder / view.name, view.swath, self.layers, self.method, about, part)
+            write_mapped(
+                folder / view.name, view.swath, self.layers, self.method, about, part, carried
+            )
 
 
 def split_views(job: ViewsJob, feedback: Feedback) -> Views:

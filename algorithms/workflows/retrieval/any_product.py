@@ -45,7 +45,7 @@ def methane_map(
         cube = ThermalCube(product, "auto", feedback)
         write_image(target, find_thermal_plumes(cube, job, feedback), "column", provenance)
     elif nm is not None and nm.size > 1:
-        map_methane(product, Spectral(), Options(), feedback).write_mapped(
+        map_methane(product, Spectral(), Options(), feedback, ref).write_mapped(
             target, provenance, feedback
         )
     elif product.grid is None and product.glt():

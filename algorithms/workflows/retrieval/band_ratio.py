@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -15,6 +16,7 @@ from ...core.text import tr
 from ...core.units import IMAGERS
 from ...core.user_input import Shape
 from ...formats.geotiff import About, Label, new_geotiff
+from ...formats.side_file import Record, new_side_file
 from ...formats.swir import Pass, PassRef, read_pass, swapped
 from ...geometry.align import resample
 from ...geometry.shapes import footprint, mask_inside
@@ -74,19 +76,32 @@ class RatioMap:
             "RATIO": f"{self.ratio:.5f}",
             "AIR_MASS": f"{self.air_mass:.3f}",
         }
-        scatter = scatter_by_brightness(self.signal, own.swir1) if what == "uncertainty" else None
-        with new_geotiff(
-            path, own.grid.shape, 1, About(own.grid, provenance, own.time, tags), np.float32
-        ) as file:
+        scatter = None
+        if what in ("enhancement", "uncertainty"):
+            scatter = scatter_by_brightness(self.signal, own.swir1)
+        shape, about = own.grid.shape, About(own.grid, provenance, own.time, tags)
+        with new_geotiff(path, shape, 1, about, np.float32) as file, ExitStack() as files:
             file.label(0, label)
-            for top, _ in feedback.each(range(0, own.grid.shape[0], _BLOCK_LINES)):
+            side = None
+            if what == "enhancement":
+                names, record = ["uncertainty", "brightness"], Record(label.units)
+                side = files.enter_context(
+                    new_side_file(path, shape, own.grid, names, record, half=True)
+                )
+            for top, _ in feedback.each(range(0, shape[0], _BLOCK_LINES)):
                 lines = slice(top, top + _BLOCK_LINES)
                 values, slope = self.response.enhancement(self.signal[lines])
                 if scatter:
-                    values = uncertainty(values, slope, own.swir1[lines], scatter)
+                    sigma = uncertainty(values, slope, own.swir1[lines], scatter)
+                    if side:
+                        side.write("uncertainty", sigma, top)
+                        side.write("brightness", own.swir1[lines], top)
+                        file.tags |= side.tags
+                    else:
+                        values = sigma
                 elif what == "change":
                     values = np.expm1(self.signal[lines])
-                elif what == "quality":
+                else:
                     values = np.where(self.beyond(values), EXTRAPOLATED, self.classes[lines])
                 file.write(0, values, top)
 

@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
+from ...core.column import Ancillary
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.product import Lookup, Product
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
 from ...core.text import tr
+from ...core.user_input import RasterRef, Shape
 from ...formats.geotiff import About, Label, write_geotiff
+from ...formats.side_file import Record, write_map
 from ...formats.target import read_target
 from ...retrieval.matched.retrieve import Options, Retrieved, retrieve
 from ...retrieval.matched.tiles import REASONS
 from ...retrieval.matched.window import WINDOWS, band_widths, choose_bands
 from ...spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
 from ..geometry.band_mapping import lookup_of
+from ..geometry.raw_mask import raw_mask
 
 _LOWEST_SUN = 85.0
 
@@ -44,6 +49,7 @@ class MethaneMap:
     gas: Absorption
     air_mass: float
     found: Retrieved
+    source: RasterRef | None = None  # where the product is
 
     def write(
         self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None
@@ -64,9 +70,21 @@ class MethaneMap:
         about = About(
             lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags
         )
-        write_geotiff(
-            path, [(Label(name, units), lookup.apply(values) if lookup else values)], about
-        )
+        values = lookup.apply(values) if lookup else values
+        if what != "enhancement":
+            write_geotiff(path, [(Label(name, units), values)], about)
+            return
+        record = Record(units, raw_shape=self.product.shape)
+        if self.source:
+            record = record.with_radiance(self.source, self.product)
+        write_map(path, Label(name, units), values, self._ancillary(lookup), about, record)
+
+    def _ancillary(self, lookup: Lookup | None) -> Ancillary:
+        known = Ancillary(self.found.uncertainty, self.found.sensitivity, self.found.brightness)
+        if lookup is None:
+            return known
+        line, sample = np.indices(self.product.shape, np.float32)
+        return replace(known, line=line, sample=sample).changed(lookup.apply)
 
     def write_mapped(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
         lookup = lookup_of(self.product, feedback)
@@ -91,8 +109,14 @@ class MethaneMap:
 
 
 def map_methane(
-    product: Product, spectral: Spectral, options: Options, feedback: Feedback
+    product: Product,
+    spectral: Spectral,
+    options: Options,
+    feedback: Feedback,
+    source: RasterRef | None = None,
+    plume: Sequence[Shape] = (),
 ) -> MethaneMap:
+    """``source`` is where the product is. ``plume`` is kept out of the statistics."""
     feedback.note(
         tr(
             "{file} is read as {sensor}: {lines} lines of {samples} samples.",
@@ -113,10 +137,25 @@ def map_methane(
         gas = Absorption.linear(read_target(spectral.target_file, centre, feedback))
     else:
         gas = absorption(centre, band_widths(product, bands, feedback), path)
-    found = retrieve(product, bands, gas, sun, options, feedback)
+    known = _known_gas(plume, product, feedback.part(0, 0)) if plume else None
+    found = retrieve(product, bands, gas, sun, options, feedback, known_gas=known)
     if product.time is None:
         feedback.note(tr("{file} does not state when it was acquired.", file=product.name))
-    return MethaneMap(product, centre, gas, path, found)
+    return MethaneMap(product, centre, gas, path, found, source)
+
+
+def _known_gas(plume: Sequence[Shape], product: Product, feedback: Feedback) -> np.ndarray:
+    mask = raw_mask(plume, product, feedback)
+    if not mask.any():
+        raise PlumeFluxError(
+            tr(
+                "The Plume polygons hold no pixel of {file}. Check their CRS. If the product does "
+                "not say where its pixels lie, draw them on its own image.",
+                file=product.name,
+            )
+        )
+    feedback.note(tr("The Plume polygons hold {count} pixels.", count=np.count_nonzero(mask)))
+    return mask
 
 
 def _geometry(product: Product, spectral: Spectral, feedback: Feedback) -> tuple[float, float]:

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 from scipy import ndimage
 
+from ...core.column import Ancillary
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.grid import LONLAT, Grid
+from ...core.grid import LONLAT
 from ...core.product import Product
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
@@ -21,6 +22,7 @@ from ...formats.geotiff import About, Label, write_geotiff
 from ...formats.location import open_location
 from ...formats.products.opening import open_product
 from ...formats.raster import Raster
+from ...formats.side_file import Record, write_map
 from ...geometry.align import fill_nearest
 from ...geometry.crs import to_grid_crs
 from ...geometry.shapes import mask_inside, points_inside
@@ -29,6 +31,7 @@ from ...retrieval.background import quiet_pixels
 from ...retrieval.doas.model import Fitter, Geometry, Model
 from ...retrieval.doas.retrieve import QUALITIES, check_geometry, column_anomaly, fit_spectra
 from ...retrieval.doas.spectra import Spectra, usable_bands
+from ..geometry.raw_mask import as_drawn
 from .atmosphere import Air
 
 
@@ -56,6 +59,7 @@ class DoasMap:
     anomaly: np.ndarray
     quality: np.ndarray
     precision: float  # the background's scatter, in percent
+    brightness: np.ndarray  # the radiance in one band of the window
 
     def write(self, path: Path, what: str, provenance: Provenance) -> None:
         scales = [
@@ -87,7 +91,14 @@ class DoasMap:
             "BACKGROUND_COLUMN": f"{self.model.column:.5e}",
             "CONVERSION_FACTOR": f"{self.fitter.conversion_factor:.4f}",
         }
-        write_geotiff(path, bands, About(self.product.grid, provenance, self.product.time, tags))
+        about = About(self.product.grid, provenance, self.product.time, tags)
+        if what == "anomaly":
+            known = Ancillary(self.fitter.uncertainty(self.fitted), brightness=self.brightness)
+            write_map(
+                path, *bands[0], known, about, Record("percent", raw_shape=self.product.shape)
+            )
+        else:
+            write_geotiff(path, bands, about)
 
     def kernel_table(self) -> Table:
         fields = (
@@ -122,7 +133,8 @@ def map_by_doas(job: DoasJob, feedback: Feedback) -> DoasMap:
     fitter, fitted, quality = fit_spectra(spectra, model, heights, product.name, feedback)
     background = _background(job, product, places, fitter.ratio(fitted))
     anomaly, precision = column_anomaly(fitter, fitted, background)
-    found = DoasMap(product, model, fitter, fitted, anomaly, quality, precision)
+    brightness = product.values(bands[:1], feedback.part(1, 1))[0]
+    found = DoasMap(product, model, fitter, fitted, anomaly, quality, precision, brightness)
     counts = np.bincount(quality.ravel(), minlength=len(QUALITIES))
     if counts[1:].any():
         causes = "; ".join(
@@ -196,10 +208,8 @@ def _background(
         )
     elif product.grid and product.grid.crs:
         inside = mask_inside(job.background, product.grid)
-    else:  # QGIS draws such an image with its lines running down from zero.
-        shapes = [replace(shape, crs=None) for shape in job.background]
-        grids = [Grid(product.shape, (0, 1, 0, 0, 0, step), "EPSG:3857") for step in (-1, 1)]
-        inside = mask_inside(shapes, grids[0]) | mask_inside(shapes, grids[1])
+    else:
+        inside = as_drawn(job.background, product)
     if np.count_nonzero(known & inside.reshape(known.shape)) < 5:
         raise PlumeFluxError(
             tr(

@@ -6,9 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
+from ...core.column import Ancillary
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
 from ...formats.geotiff import About, Label, write_geotiff
+from ...formats.side_file import Record, write_map
 from ...geometry.shapes import outline
 from ...retrieval.thermal.scene import ThermalMap
 
@@ -24,7 +26,12 @@ def write_image(path: Path, found: ThermalMap, what: str, provenance: Provenance
     if found.amounts and what == "column":
         tags["SCALE_UNCERTAINTY"] = f"{found.amounts.scale_sigma:.3f}"
     about = About(found.cube.product.grid, provenance, found.cube.product.time, tags)
-    write_geotiff(path, [(label, values)], about)
+    if found.amounts and what == "column":
+        # In the thermal infrared, the ground is bright by its warmth over the air.
+        known = Ancillary(found.amounts.uncertainty, brightness=found.amounts.contrast)
+        write_map(path, label, values, known, about, Record(label.units, raw_shape=values.shape))
+    else:
+        write_geotiff(path, [(label, values)], about)
 
 
 def plume_table(found: ThermalMap) -> Table:

@@ -13,7 +13,8 @@ from pathlib import Path
 from ....core.errors import PlumeFluxError
 from ....core.provenance import FORMAT_VERSION, version
 from ....core.text import tr
-from ....formats.products.companions import every_companion
+from ....formats.products.companions import every_companion, methane_companions
+from ....formats.staging import SIDE_SUFFIX
 from .job import Outcome
 from .manifest import Job
 
@@ -35,12 +36,12 @@ def _files_of(path: Path) -> list[Path]:
         found = sorted((path.parent if metadata else path).rglob("*"))
     else:
         stem = str(path.with_suffix(""))
-        endings = ".hdr", ".HDR", ".prj", ".tfw", ".aux.xml"
+        endings = ".hdr", ".HDR", ".prj", ".tfw", ".aux.xml", SIDE_SUFFIX
         found = [path, *(Path(start + end) for start in (stem, str(path)) for end in endings)]
         if path.suffix.lower() == ".hdr":
             found += sorted(map(Path, glob.glob(glob.escape(stem) + "*")))  # noqa: PTH207
         with suppress(OSError, ValueError):
-            found += every_companion(path)
+            found += [*methane_companions(path).values(), *every_companion(path)]
     return [each for each in found if os.path.isfile(each)]  # noqa: PTH113 (never raises)
 
 
