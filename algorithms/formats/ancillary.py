@@ -7,7 +7,9 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import replace
+from datetime import timedelta
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
@@ -30,6 +32,7 @@ LEAST_SENSITIVITY = 0.05  # below it, a division gives only noise
 _MOST_SENSITIVITY = 5.0  # of the median pixel
 _FILTER_TAG = "BANDS_USED_NM"  # on all that our matched filter writes, and on our copies of that
 _WELL_COVERED = 0.95
+_SAME_PASS = timedelta(days=1)  # Some files state only the day, or a local time.
 
 
 class AncillaryReader:
@@ -50,7 +53,7 @@ class AncillaryReader:
         self._stated = recognise_units(next(iter(stated_units(dataset, band)), ""))
 
     def complete(self, scene: ColumnMap, window: Window, atmosphere: Atmosphere) -> ColumnMap:
-        radiance, raw = self._radiance(scene.name)
+        radiance, raw = self._radiance(scene)
         line = sample = None
         if radiance and raw:
             found = raw.lookup(window)
@@ -59,7 +62,7 @@ class AncillaryReader:
                 for each in (found.line, found.sample)
             )
             if self._ref.radiance:
-                self._check_cover(line, open_product(radiance).name, scene)
+                self._check_cover(line, Path(radiance.path).name, scene)
         planes = dict(self._carried.planes)
         if self._errors:
             planes["uncertainty"] = self._errors
@@ -83,15 +86,15 @@ class AncillaryReader:
             self._feedback.warn(
                 tr(
                     "{file} has no CH4SENS file beside it, so it is not divided by its "
-                    "sensitivity. Over dark ground that gives too little methane. Download it to "
-                    "the same folder.",
+                    "sensitivity. Over dark ground that gives too little methane. Put that file "
+                    "there, with the rest of its name alike, or set Sensitivity.",
                     file=scene.name,
                 )
             )
         return scene
 
-    def _radiance(self, name: str) -> tuple[RasterRef | None, RawPlaces | None]:
-        record, named = self._carried.record, self._ref.radiance
+    def _radiance(self, scene: ColumnMap) -> tuple[RasterRef | None, RawPlaces | None]:
+        record, named, name = self._carried.record, self._ref.radiance, scene.name
         if named:
             product = open_product(named)
             if product.bands.centre_nm is None:
@@ -105,6 +108,15 @@ class AncillaryReader:
                 )
             if record.checksum and checksum_of(product) == record.checksum:
                 return named, self._recorded_places
+            if product.time and scene.time and abs(product.time - scene.time) > _SAME_PASS:
+                raise PlumeFluxError(
+                    tr(
+                        "{file} is from another overpass than {map}. Give the product that the "
+                        "map was retrieved from, or leave Radiance out.",
+                        file=product.name,
+                        map=name,
+                    )
+                )
             return named, places_in(product, name, self._grid, self._feedback)
         for path in record.products:
             with suppress(PlumeFluxError, OSError):

@@ -9,7 +9,7 @@ import products
 import pytest
 from imagers import write_pair
 from osgeo import gdal
-from running import refusal, run
+from running import refusal, run, simulated
 from scenes import EAST, NORTH, box, layer, read_band, write
 
 from plumeflux.algorithms import api
@@ -140,6 +140,9 @@ def test_named_radiance_is_matched_by_place(writer, cube):
         opened(write("far.tif", np.ones((30, 20))), radiance=path)
     with pytest.raises(PlumeFluxError, match="not radiance"):
         opened("map.tif", radiance="far.tif")
+    later = write("later.tif", np.ones((30, 20)), **grid, tags={"TIME": "2023-06-01T10:00:00Z"})
+    with pytest.raises(PlumeFluxError, match="another overpass"):
+        opened(later, radiance=path)
 
 
 @pytest.mark.parametrize("writer", [products.emit, products.prisma])
@@ -155,6 +158,36 @@ def test_a_plume_polygon_finds_its_raw_pixels(writer, data):
     assert "hold no pixel" in refusal(
         "matchedfilter", INPUT=path, PLUME=layer("far.json", [box(0, 0, 5, 5)])
     )
+
+
+def test_the_views_of_a_flight_keep_their_noise_and_their_radiance():
+    flight = simulated("sample", RADIANCE="flight").folder / "flight"
+    raw = run("matchedfilter", INPUT=flight / "radiance.tif", UNCERTAINTY=Path("sigma.tif"))[
+        "OUTPUT"
+    ]
+    logs = {"NAVIGATION": flight / "navigation.csv", "DEM": flight / "dem.tif"}
+    location = run("geolocate", INPUT=raw, FIELD_OF_VIEW=20.4, **logs)["OUTPUT"]
+    views = run("splitviews", INPUT=raw, LOCATION=location, RESAMPLING="nearest", OUTPUT=Path("v"))
+    assert sorted(Path("v").absolute().glob("*.tif")) == list(map(Path, views["FRAMES"]))
+    for scene in map(opened, views["FRAMES"]):
+        known, seen = scene.ancillary, np.isfinite(scene.values)
+        pixels = known.line[seen].astype(int), known.sample[seen].astype(int)
+        same(scene.values[seen], read_band(raw)[pixels])
+        same(known.uncertainty[seen], read_band("sigma.tif")[pixels])
+        assert Path(scene.radiance.path) == flight / "radiance.tif"
+
+
+def test_a_moved_map_takes_its_pixels_along(emit):
+    west, step, _, north, _, _ = gdal.Open("MAPPED.tif").GetGeoTransform()
+    before = opened("MAPPED.tif").ancillary
+    images = [
+        write(name, before.brightness, crs="EPSG:4326", transform=(x, step, 0, north, 0, -step))
+        for name, x in (("ground.tif", west), ("true.tif", west + 3 * step))
+    ]
+    moved = run("coregister", INPUT=Path("MAPPED.tif"), GROUND=images[0], REFERENCE=images[1])
+    scene = opened(moved["OUTPUT"], radiance=emit)
+    assert scene.grid.transform[0] == pytest.approx(west + 3 * step, abs=step / 4)
+    same([scene.ancillary.sample, scene.ancillary.uncertainty], [before.sample, before.uncertainty])
 
 
 def test_the_band_ratio_brings_its_noise_and_its_ground():

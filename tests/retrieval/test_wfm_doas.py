@@ -42,6 +42,7 @@ def test_anomalies_come_back_with_solar_lines_noise_and_a_shift(data):
         "wfmdoas", INPUT=path(), **MADRID, UNCERTAINTY="TEMPORARY_OUTPUT", KERNEL="TEMPORARY_OUTPUT"
     )
     assert means(found) == pytest.approx(true, rel=0.02)
+    assert np.allclose(read(found["OUTPUT"] + ".ancillary")[0], read_band(found["UNCERTAINTY"]))
     assert found["CONVERSION_FACTOR"] == pytest.approx(0.763, abs=0.04)
     assert any("+0.1" in note for note in found.log.notes)
     background = read_band(found["OUTPUT"])[:100]
