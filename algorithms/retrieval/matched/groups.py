@@ -10,11 +10,14 @@ from typing import Union
 import numpy as np
 
 from ...numerics import blas
+from .resampling import History
+from .whitening import independent, inverse_root
 
 #: Pixels of a flattened tile.
 Group = Union[slice, np.ndarray]
 
 FEWEST_PER_BAND = 1.5  # pixels
+_SLIGHT = 1e-7  # shrinkage that hides no band's noise
 _BATCH_VALUES = 1_500_000
 _scratch = threading.local()
 
@@ -30,12 +33,15 @@ def by_columns(shape: tuple[int, ...], width: int) -> list[Group]:
     return [slice(start * lines, stop * lines) for start, stop in zip(edges, edges[1:])]
 
 
-def by_detectors(detector: np.ndarray, fewest: int) -> list[Group]:
-    """Adjacent detectors join until they have ``fewest`` pixels. A negative one is none."""
+def by_detectors(
+    detector: np.ndarray, fewest: int, counted: np.ndarray | None = None
+) -> list[Group]:
+    """Adjacent detectors join until they have ``fewest`` counted pixels. A negative one is none."""
     order = np.argsort(detector, kind="stable")[np.count_nonzero(detector < 0) :]
+    before = np.arange(order.size + 1) if counted is None else np.cumsum(np.r_[0, counted[order]])
     edges = [0]
     for end in np.flatnonzero(np.diff(detector[order])) + 1:
-        if end - edges[-1] >= fewest and order.size - end >= fewest:
+        if before[end] - before[edges[-1]] >= fewest and before[-1] - before[end] >= fewest:
             edges.append(end)
     return np.split(order, edges[1:]) if order.size else []
 
@@ -54,17 +60,21 @@ def in_batches(groups: Sequence[Group], bands: int) -> list[list[Group]]:
 
 @dataclass(frozen=True, eq=False)
 class Background:
-    """Of each group. A band that does not vary in a group is cut out of its covariance."""
+    """Of each group. A band is not live if it does not vary there, or was made from others."""
 
     count: np.ndarray  # (groups,)
     mean: np.ndarray  # (groups, bands)
-    covariance: np.ndarray  # (groups, bands, bands), shrunk
+    root: np.ndarray  # (groups, bands, bands): W, with W'W the inverse of the shrunk covariance
     live: np.ndarray  # (groups, bands)
 
     @property
     def sound(self) -> np.ndarray:
         bands = self.live.shape[1]
         return (self.count >= FEWEST_PER_BAND * bands) & (self.live.sum(axis=1) > bands / 2)
+
+    def solve(self, vector: np.ndarray) -> np.ndarray:
+        """(groups, bands): the inverse covariance times each group's vector."""
+        return np.einsum("gab,ga->gb", self.root, np.einsum("gab,gb->ga", self.root, vector))
 
 
 class Batch:
@@ -101,7 +111,9 @@ class Batch:
         for row, group in zip(values, self._groups):
             image[group] = row[: size_of(group)]
 
-    def background(self, used: np.ndarray, shrinkage: float) -> Background:
+    def background(
+        self, used: np.ndarray, shrinkage: float, history: History, patches: np.ndarray | None
+    ) -> Background:
         total, moment, share = np.zeros(()), np.zeros(()), used * self.leverage
         for part, spectra in self._chunks():
             total = total + blas.product(share[:, None, part], spectra)[:, 0]
@@ -112,17 +124,20 @@ class Batch:
         count, weight = np.count_nonzero(used, axis=1), np.einsum("gp,gp->g", share, share) + 1e-30
         mean = total / weight[:, None]
         covariance = moment / weight[:, None, None] - mean[:, :, None] * mean[:, None]
-        variance = np.einsum("gii->gi", covariance).copy()
-        live = variance > 1e-12 * (mean**2 + 1e-20)
-        covariance *= (1 - shrinkage) * (1 if live.all() else live[:, :, None] * live[:, None])
-        np.einsum("gii->gi", covariance)[:] = np.where(live, variance * (1 + 1e-11), 1)
-        return Background(count, mean, covariance, live)
+        live = (np.einsum("gii->gi", covariance) > 1e-12 * (mean**2 + 1e-20)) & ~history.made
+        if history.doubt is not None:
+            covariance += self._scaled(history.doubt, mean)
+        live, root = independent(covariance, live, min(shrinkage, _SLIGHT))
+        if patches is not None:
+            covariance += self._scaled(patches, mean)
+        if shrinkage > _SLIGHT or patches is not None:
+            root = inverse_root(covariance, live, shrinkage)
+        return Background(count, mean, root, live)
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
-        """(groups, vectors, pixels): each spectrum times each of its group's vectors."""
+        """(groups, vectors, pixels): each spectrum times its leverage and its group's vectors."""
         parts = [blas.product(vectors, spectra, transposed=True) for _, spectra in self._chunks()]
-        projected = parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
-        return projected if self._even else np.divide(projected, self.leverage[:, None], projected)
+        return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
 
     def total(self, weights: np.ndarray) -> np.ndarray:
         """(groups, bands): the weighted sum of each group's spectra, if leverage is even."""
@@ -135,6 +150,9 @@ class Batch:
         group = self._groups[0]
         own = group.start + pixels if isinstance(group, slice) else group[pixels]
         return self._spectra[own].astype(float)
+
+    def _scaled(self, of_logarithm: np.ndarray, mean: np.ndarray) -> np.ndarray:
+        return of_logarithm if self._logarithm else of_logarithm * mean[..., None] * mean[:, None]
 
     def _chunks(self) -> Iterator[tuple[slice, np.ndarray]]:
         if not hasattr(_scratch, "values"):

@@ -2,15 +2,30 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ...spectroscopy.absorption import ENHANCEMENTS, Absorption
+from ...numerics import blas
+from ...spectroscopy.absorption import ENHANCEMENTS
 from .groups import Background, Batch
+from .resampling import History
 
 _DARKEST = 0.01  # of the group's mean brightness. Below it there is nothing to divide by.
 _GAINED = ENHANCEMENTS >= 0
+_MISFIT = 0.2  # the share of a true plume's signal that may lie off the target
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """What all groups of a tile have in common."""
+
+    history: History
+    shrinkage: float
+    probes: int  # directions in which a spectrum is compared with the ground's
+    patches: np.ndarray | None = None  # (bands, bands), from ``patch_covariance``
 
 
 class Estimate(NamedTuple):
@@ -21,19 +36,20 @@ class Estimate(NamedTuple):
     sensitivity: np.ndarray
     brightness: np.ndarray  # over the group's mean
     score: np.ndarray  # in the group's standard deviations
+    oddness: np.ndarray  # mean square of what neither ground nor gas explains; about 1
 
 
 def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
     return np.einsum("gb,gb->g", a, b)[:, None]
 
 
-def classic(batch: Batch, clean: np.ndarray, gas: Absorption, shrinkage: float) -> Estimate:
+def classic(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Estimate:
     """The statistics come from the ``clean`` pixels."""
-    ground = batch.background(clean, shrinkage)
+    gas, ground = fit.history.gas, batch.background(clean, fit.shrinkage, fit.history, fit.patches)
     mean = ground.mean
     weights = _weights(ground, gas.slope * mean)
     vectors = np.stack([weights, weights * gas.slope, mean / (dot(mean, mean) + 1e-300)], axis=1)
-    projected = batch.project(vectors)
+    projected, odd = project(batch, ground, vectors, gas.slope * mean, fit.probes)
     projected[:, 0] -= dot(weights, mean)
     response, sensitivity, brightness = projected.astype(np.float32).transpose(1, 0, 2)
     lit = brightness > _DARKEST
@@ -51,30 +67,76 @@ def classic(batch: Batch, clean: np.ndarray, gas: Absorption, shrinkage: float) 
     enhancement, steepness = _invert(response / sensitivity, growth)
     enhancement[~(lit & ground.sound[:, None])] = np.nan
     sigma = scatter * steepness / sensitivity
-    return Estimate(enhancement, sigma, sensitivity, brightness, response / scatter)
+    score = response / scatter
+    return Estimate(
+        enhancement, sigma, sensitivity, brightness, score, oddness(odd, score, clean, ground)
+    )
 
 
-def lognormal(batch: Batch, clean: np.ndarray, gas: Absorption, shrinkage: float) -> Estimate:
+def lognormal(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Estimate:
     """Absorption adds to the logarithm whatever the ground's brightness (Schaum 2021)."""
-    ground = batch.background(clean, shrinkage)
+    gas, ground = fit.history.gas, batch.background(clean, fit.shrinkage, fit.history, fit.patches)
     weights = _weights(ground, gas.slope * np.ones_like(ground.mean))
     vectors = np.stack([weights, np.full_like(weights, 1 / batch.bands)], axis=1)
-    projected = batch.project(vectors) - np.einsum("gvb,gb->gv", vectors, ground.mean)[..., None]
+    projected, odd = project(batch, ground, vectors, gas.slope * ground.live, fit.probes)
+    projected -= np.einsum("gvb,gb->gv", vectors, ground.mean)[..., None]
     response, log_brightness = projected.astype(np.float32).transpose(1, 0, 2)
     response, scatter = _as_if_left_out(response, clean, ground, batch)
     growth = np.einsum("gb,eb->ge", weights, gas.log_transmittance[_GAINED])
     enhancement, steepness = _invert(response, growth)
     enhancement[~ground.sound] = np.nan
     brightness = np.exp(log_brightness.clip(-20, 20))
+    score, even = response / scatter, np.ones_like(response)
     return Estimate(
-        enhancement, scatter * steepness, np.ones_like(response), brightness, response / scatter
+        enhancement,
+        scatter * steepness,
+        even,
+        brightness,
+        score,
+        oddness(odd, score, clean, ground),
     )
+
+
+def project(
+    batch: Batch, ground: Background, vectors: np.ndarray, target: np.ndarray, probes: int
+) -> tuple[np.ndarray, np.ndarray]:
+    """The spectra times ``vectors``, and their mean square in whitened directions off the target.
+
+    The first vector has a response of one to the target.
+    """
+    mixing = _mixing(probes, batch.bands)
+    across = blas.product(np.broadcast_to(mixing, (len(target), *mixing.shape)), ground.root)
+    across -= np.einsum("gvb,gb->gv", across, target)[..., None] * vectors[:, :1]
+    weighted = batch.project(np.concatenate([vectors, across], axis=1))
+    own, rest = weighted[:, : vectors.shape[1]], weighted[:, vectors.shape[1] :]
+    rest -= np.einsum("gvb,gb->gv", across, ground.mean)[..., None] * batch.leverage[:, None]
+    return own / batch.leverage[:, None], np.einsum("gvp,gvp->gp", rest, rest).astype(np.float32)
+
+
+def oddness(
+    squares: np.ndarray, score: np.ndarray, clean: np.ndarray, ground: Background
+) -> np.ndarray:
+    """``squares`` over those of a usual pixel of the group that holds as much gas."""
+    count, bands = ground.count.clip(1)[:, None], ground.live.sum(axis=1, keepdims=True).clip(1)
+    usual = (dot(squares, clean.astype(np.float32)) / count + 1e-20).astype(np.float32)
+    # A pixel looks less odd to a covariance that it is part of.
+    outside = (bands / count).clip(0, 0.7).astype(np.float32) * ~clean
+    return (
+        squares / usual * (1 - outside) / (1 + score**2 * (_MISFIT**2 / bands).astype(np.float32))
+    )
+
+
+@lru_cache(maxsize=8)
+def _mixing(probes: int, bands: int) -> np.ndarray:
+    """Orthonormal rows, each with a share of every band."""
+    rows = np.linspace(0, bands - 1, min(probes, bands)).round()[:, None] + 0.5
+    return np.sqrt(2 / bands) * np.cos(np.pi * rows * (np.arange(bands) + 0.5) / bands)
 
 
 def _weights(ground: Background, target: np.ndarray) -> np.ndarray:
     """The least noisy weights whose response to the target is one."""
     target = target * ground.live
-    weights = np.linalg.solve(ground.covariance, target[..., None])[..., 0]
+    weights = ground.solve(target)
     return weights * ground.sound[:, None] / (dot(weights, target) + 1e-300)
 
 

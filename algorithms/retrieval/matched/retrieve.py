@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -15,19 +16,24 @@ from ...core.text import tr
 from ...numerics import blas
 from ...numerics.threads import in_parallel
 from ...spectroscopy.absorption import Absorption
-from .groups import FEWEST_PER_BAND, Batch, Group, by_columns, by_detectors, in_batches, size_of
-from .linear import Estimate, classic, lognormal
+from .grouping import Grouper
+from .groups import FEWEST_PER_BAND, Batch, Group, in_batches, size_of
+from .linear import Estimate, Fit, classic, lognormal
+from .patches import patch_covariance
+from .resampling import History, read_history
 from .scores import likely_gas, relative_scatter
 from .sparse import sparse
 from .tiles import DEAD, REASONS, TOO_FEW, USED, Tile, TileReader, plan_tiles
+from .window import band_widths
 
 _FILTERS = {"classic": classic, "sparse": sparse, "lognormal": lognormal}
 _SHRINKAGE = {"classic": 1e-7, "sparse": 1e-4, "lognormal": 1e-7}
 _MOST_REFITS = 2
+_ROOM = 3  # pixels for each band, outside a known plume
+_WIDE = 4  # columns in a group, from which on patches of ground count
 _DIM = 0.5  # squared brightness below which a pixel gains little more weight
-# Pixels for each band: what a column needs to stand alone, and what a group of columns gets.
-_ALONE = {"auto": 10, "column": 2}
-_TOGETHER = {"auto": 50, "column": 10}
+# A spectrum's oddness is measured in every direction in a small scene, and in a few in a large one.
+_FEWEST_PROBES, _PROBE_VALUES = 5, 4_000_000
 
 
 @dataclass(frozen=True)
@@ -46,7 +52,7 @@ class Retrieved:
     enhancement: np.ndarray
     uncertainty: np.ndarray | None
     sensitivity: np.ndarray
-    brightness: np.ndarray  # of the ground, over the median
+    brightness: np.ndarray  # of the ground, over the land's median
     reason: np.ndarray
 
 
@@ -63,7 +69,7 @@ def retrieve(
     reader = TileReader(product, bands, options.masks, solar_zenith, options.method == "lognormal")
     if not reader.calibrated:
         feedback.note(tr("The radiance's units are unknown, so no mask goes by a threshold."))
-    grouper = _Grouper(product, bands.size, options.grouping, feedback)
+    grouper = Grouper(product, bands.size, options.grouping, feedback)
     windows = plan_tiles(product.shape, bands.size, whole_width=not grouper.by_column)
     if len(windows) > 1:
         feedback.note(
@@ -77,9 +83,12 @@ def retrieve(
     with blas.single_threaded():
         for window, step in feedback.each(windows):
             tile = reader.read(window, step.part(0, 0.4))
-            groups = grouper.groups(tile, window)
+            history = _history(product, bands, tile, gas, feedback)
             known = None if known_gas is None else known_gas[window].T.ravel()
-            solved = _solve(tile, groups, gas, options, known, step.part(0.4, 1))
+            if known is not None:
+                _check_room(tile, known, product)
+            groups = grouper.groups(tile, window, history.repeats, known)
+            solved = _solve(tile, groups, history, options, known, step.part(0.4, 1))
             for image, values in zip(images, solved):
                 if values is not None:
                     image[window] = values.reshape(tile.reason.shape).T
@@ -91,49 +100,49 @@ def retrieve(
     )
 
 
-class _Grouper:
-    def __init__(self, product: Product, bands: int, grouping: str, feedback: Feedback) -> None:
-        self._bands, self._feedback = bands, feedback
-        self._grouping = grouping
-        self._detectors = product.detectors() if grouping != "scene" else None
-        raw = product.pushbroom and product.grid is None
-        self.by_column = self._detectors is None and (
-            grouping == "column" or (grouping == "auto" and raw)
-        )
-        if self.by_column and product.grid:
-            feedback.warn(
-                tr(
-                    "{file} is on a map and has no GLT beside it, so its columns may not be the "
-                    "detector's.",
-                    file=product.name,
-                )
+def _history(
+    product: Product, bands: np.ndarray, tile: Tile, gas: Absorption, feedback: Feedback
+) -> History:
+    assert product.bands.centre_nm is not None
+    centre, fwhm = product.bands.centre_nm[bands], band_widths(product, bands, Feedback())
+    history = read_history(tile.spectra, (tile.reason == USED) & ~tile.dark, centre, fwhm, gas)
+    if history.resampled:
+        feedback.warn(
+            tr(
+                "The spectra of {file} seem to have been resampled, which blurs methane's lines. "
+                "The filter allows for that, at the cost of more noise. If you have the radiance "
+                "in the sensor's own bands, use it.",
+                file=product.name,
             )
-
-    def groups(self, tile: Tile, window: tuple[slice, slice]) -> list[Group]:
-        samples, lines = tile.reason.shape
-        if self._detectors is not None:
-            self._feedback.note(tr("Statistics are by detector, through the GLT."))
-            detector = np.where(tile.reason == USED, self._detectors[window].T, -1)
-            return by_detectors(detector.ravel(), _ALONE[self._grouping] * self._bands)
-        if not self.by_column:
-            self._feedback.note(tr("Statistics are by scene."))
-            return by_columns(tile.reason.shape, samples)
-        counts = np.count_nonzero(tile.reason == USED, axis=1)
-        usual = np.median(counts[counts > 0]) if counts.any() else lines
-        if usual >= _ALONE[self._grouping] * self._bands:
-            self._feedback.note(tr("Statistics are by column."))
-            return by_columns(tile.reason.shape, 1)
-        width = min(math.ceil(_TOGETHER[self._grouping] * self._bands / usual), samples)
-        self._feedback.note(
-            tr("Lines are few, so statistics are by groups of {width} columns.", width=width)
         )
-        return by_columns(tile.reason.shape, width)
+    elif history.made.any():
+        feedback.note(
+            tr(
+                "Bands left out because they repeat their neighbours: {bands}.",
+                bands=", ".join(f"{each:.0f} nm" for each in centre[history.made]),
+            )
+        )
+    return history
+
+
+def _check_room(tile: Tile, known_gas: np.ndarray, product: Product) -> None:
+    used, fewest = tile.reason.ravel() == USED, _ROOM * tile.spectra.shape[2]
+    if np.count_nonzero(used & ~known_gas) < fewest <= np.count_nonzero(used):
+        raise PlumeFluxError(
+            tr(
+                "The plume covers nearly all of {file}, and the filter needs {fewest} pixels "
+                "outside it to learn the ground from. Draw a smaller PLUME, or take more of the "
+                "scene.",
+                file=product.name,
+                fewest=fewest,
+            )
+        )
 
 
 def _solve(
     tile: Tile,
     groups: list[Group],
-    gas: Absorption,
+    history: History,
     options: Options,
     known_gas: np.ndarray | None,
     feedback: Feedback,
@@ -142,24 +151,28 @@ def _solve(
     spectra, reason = tile.spectra.reshape(-1, tile.spectra.shape[2]), tile.reason.ravel()
     found = Estimate(*np.full((len(Estimate._fields), reason.size), np.nan, np.float32))
     shrinkage = _SHRINKAGE[options.method] if options.shrinkage is None else options.shrinkage
-    clean, bands, leverage = reason == USED, spectra.shape[1], None
-    if known_gas is not None:
-        for group in groups:
-            rest = clean[group] & ~known_gas[group]
-            if rest.sum() >= FEWEST_PER_BAND * bands:
-                clean[group] = rest
+    used, bands, leverage = reason == USED, spectra.shape[1], None
+    clean = used.copy() if known_gas is None else used & ~known_gas
+    shared = Fit(history, shrinkage, min(max(_PROBE_VALUES // used.size, _FEWEST_PROBES), bands))
     if options.method == "classic":
         # An error counts by its size over the pixel's brightness, so glints must not rule.
         leverage = 1 / np.sqrt(tile.brightness.ravel().clip(0, 1e6) ** 2 + _DIM)
 
-    def fit(some: list[Group], _: Feedback) -> None:
+    def fit(own: Fit, some: list[Group], _: Feedback) -> None:
         batch = Batch(spectra, some, options.method == "lognormal", leverage)
-        estimate = _FILTERS[options.method](batch, batch.take(clean), gas, shrinkage)
+        estimate = _FILTERS[options.method](batch, batch.take(used), batch.take(clean), own)
         for image, values in zip(found, estimate):
             batch.put(image, values)
 
-    in_parallel(fit, in_batches(groups, bands), feedback.part(0, 0.7))
-    _mark_failures(reason, found, groups, bands)
+    def fit_all(some: list[Group], step: Feedback) -> None:
+        shape, patches = tile.reason.shape, None
+        if options.method != "sparse" and len(groups) * _WIDE <= shape[0]:
+            weights = None if leverage is None else leverage.reshape(shape)
+            patches = patch_covariance(tile.spectra, clean.reshape(shape) & ~tile.dark, weights)
+        in_parallel(partial(fit, replace(shared, patches=patches)), in_batches(some, bands), step)
+        _mark_failures(reason, found, clean, some, bands)
+
+    fit_all(groups, feedback.part(0, 0.7))
     clean &= reason == USED
     for _, step in feedback.part(0.7, 1).each(range(_MOST_REFITS * (options.method != "sparse"))):
         score = np.where(reason == USED, found.score, np.nan)
@@ -167,24 +180,40 @@ def _solve(
         changed = _leave_out(plume, found.score, clean, groups, bands)
         if not changed:
             break
-        in_parallel(fit, in_batches(changed, bands), step)
-        _mark_failures(reason, found, changed, bands)
+        fit_all(changed, step)
     lost = np.flatnonzero(reason)
     for image in (found.enhancement, found.sigma, found.sensitivity):
         image[lost] = np.nan
-    if not options.with_uncertainty:
-        return found.enhancement, None, found.sensitivity, tile.brightness
-    scatter = relative_scatter(found.score, found.brightness, clean)
+    scatter = _scatter(found, tile, groups, clean & (reason == USED), shared.probes)
     return found.enhancement, found.sigma * scatter, found.sensitivity, tile.brightness
 
 
-def _mark_failures(reason: np.ndarray, found: Estimate, groups: list[Group], bands: int) -> None:
-    used = reason == USED
-    failed = used & np.isnan(found.enhancement)
+def _scatter(
+    found: Estimate, tile: Tile, groups: list[Group], clean: np.ndarray, probes: int
+) -> np.ndarray:
+    """Of each score. Dark ground that has statistics of its own is judged apart."""
+    used, dark = tile.reason.ravel() == USED, tile.dark.ravel()
+    apart = np.zeros_like(used)
+    for group in groups if (used & dark).any() else []:
+        if not isinstance(group, slice):
+            apart[group] = used[group] & dark[group].all()
+    if not apart.any():
+        return relative_scatter(found, clean, probes)
+    scatter = np.empty_like(found.sigma)
+    for kind in (apart, ~apart):
+        own = Estimate(*(image[kind] for image in found))
+        scatter[kind] = relative_scatter(own, clean[kind], probes)
+    return scatter
+
+
+def _mark_failures(
+    reason: np.ndarray, found: Estimate, clean: np.ndarray, groups: list[Group], bands: int
+) -> None:
+    failed = (reason == USED) & np.isnan(found.enhancement)
     if failed.any():
         reason[failed] = TOO_FEW
         for group in groups:
-            if used[group].sum() >= FEWEST_PER_BAND * bands:
+            if clean[group].sum() >= FEWEST_PER_BAND * bands:
                 reason[group] = np.where(failed[group], DEAD, reason[group])
 
 

@@ -1,16 +1,22 @@
-"""What the image of scores tells: where the gas is, and how noise grows with brightness."""
+"""What the image of scores tells: where the gas is, and how uncertain each pixel is."""
 
 from __future__ import annotations
+
+import math
 
 import numpy as np
 
 from ...numerics.image_filters import block_mean, enlarge, smooth, widen
+from .linear import Estimate
 
 _BLOCK = 2
 _WIDTHS = (3, 7)  # in blocks
 _SEED = 4.0  # robust standard deviations of the smoothed score
 _MARGIN = 3  # blocks
 _MOST_SAMPLES = 100_000
+# Brightness from 1/1024 to 1024, in 64 steps to each doubling.
+_SHIFT, _FIRST = 17, (127 - 10) * 64
+_STEPS = ((np.arange(20 * 64, dtype=np.int32) + _FIRST) << _SHIFT).view(np.float32)
 
 
 def likely_gas(score: np.ndarray) -> np.ndarray:
@@ -36,18 +42,37 @@ def likely_gas(score: np.ndarray) -> np.ndarray:
     return enlarge(widen(gas, _MARGIN), _BLOCK, score.shape)
 
 
-def relative_scatter(score: np.ndarray, brightness: np.ndarray, clean: np.ndarray) -> np.ndarray:
-    """The standard deviation of the score among clean pixels as bright as each pixel."""
-    step = 1 + score.size // _MOST_SAMPLES
-    chosen = clean[::step]
-    level, squared = brightness[::step][chosen], np.minimum(score[::step][chosen] ** 2, 100)
+def relative_scatter(found: Estimate, clean: np.ndarray, probes: int) -> np.ndarray:
+    """The standard deviation of the score among clean pixels as bright and as odd as each pixel."""
+    step = 1 + clean.size // _MOST_SAMPLES
+    level, score, odd = (
+        each[::step][clean[::step]] for each in (found.brightness, found.score, found.oddness)
+    )
     if level.size < 600:
-        return np.ones_like(score)
-    order = np.argsort(level)
+        return np.ones_like(found.score)
+    order, squared = np.argsort(level), np.minimum(score**2, 100)
     # Classes narrow toward both ends, where the scatter changes most.
     shares = (1 - np.cos(np.linspace(0, np.pi, min(int(np.sqrt(level.size / 60)), 16) + 1))) / 2
     classes = np.split(order, (shares[1:-1] * level.size).astype(int))
-    levels, variances = ([each[own].mean() for own in classes] for each in (level, squared))
+    levels, variances, odds = (
+        np.array([each[own].mean() for own in classes]) + 1e-12 for each in (level, squared, odd)
+    )
     # Beyond the brightest class, photon noise goes on growing.
-    levels, variances = [*levels, 100 * levels[-1]], [*variances, 100 * variances[-1]]
-    return np.sqrt(np.interp(brightness, levels, variances), dtype=np.float32)
+    levels, variances, odds = (np.r_[each, 100 * each[-1]] for each in (levels, variances, odds))
+    variance, usual = (
+        np.interp(_STEPS, levels, each).astype(np.float32) for each in (variances, odds)
+    )
+    own = _step_of(level)
+    excess = np.minimum(odd / usual[own], 6) - 1
+    slope = np.mean(excess * (squared / variance[own] - 1)) / (np.mean(excess**2) + 1e-12)
+    slope = float(np.clip(slope, 0, 0.8))
+    own = _step_of(found.brightness)
+    odd = found.oddness / usual[own]
+    # What is odder than chance allows is unlike the ground, even where all the rest is alike.
+    chance = (1 + 3 * math.sqrt(2 / (9 * probes))) ** 3
+    return np.sqrt(variance[own] * np.maximum(1 - slope + slope * odd, odd + (1 - chance)))
+
+
+def _step_of(brightness: np.ndarray) -> np.ndarray:
+    """The place in ``_STEPS``, read from the number's own exponent and leading bits."""
+    return ((brightness.view(np.int32) >> _SHIFT) - _FIRST).clip(0, _STEPS.size - 1)

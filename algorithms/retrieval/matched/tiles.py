@@ -36,7 +36,12 @@ class Tile:
 
     spectra: np.ndarray  # (samples, lines, bands); 1 where there is no data
     reason: np.ndarray  # (samples, lines)
-    brightness: np.ndarray  # (samples, lines), over the median, where methane hardly absorbs
+    brightness: np.ndarray  # (samples, lines), over the land's median, where methane hardly absorbs
+
+    @property
+    def dark(self) -> np.ndarray:
+        """Water or deep shadow, whatever the radiance's units."""
+        return self.brightness < _WATER_CONTRAST
 
 
 def plan_tiles(shape: tuple[int, int], bands: int, whole_width: bool) -> list[Window]:
@@ -141,7 +146,7 @@ class TileReader:
     def _screen(
         self, reason: np.ndarray, clear: np.ndarray, hot: np.ndarray, window: Window
     ) -> float:
-        """Fills in ``reason``, and returns the median of ``clear``."""
+        """Fills in ``reason``, and returns the land's median of ``clear``."""
 
         def mark(where: np.ndarray, code: int) -> None:
             if where.any():
@@ -159,9 +164,18 @@ class TileReader:
         sample = used.ravel()[::step]
         if not sample.any():
             return 1.0
-        usual_clear, usual_hot = (np.median(each.ravel()[::step][sample]) for each in (clear, hot))
+        levels = [each.ravel()[::step][sample] for each in (clear, hot)]
+        land = _land(levels[0])
+        usual_clear, usual_hot = (np.median(each[land]) for each in levels)
         if self.calibrated and "flare" in self._masks and self._sees_flares:
             mark(hot > max(_FLARE, _FLARE_CONTRAST * usual_hot), FLARE)
         if self.calibrated and "water" in self._masks and "water" not in self._flags:
             mark(clear < min(_WATER, _WATER_CONTRAST * usual_clear), WATER)
         return float(usual_clear)
+
+
+def _land(radiance: np.ndarray) -> np.ndarray:
+    """The pixels that are not dark beside those that give most of the light, however few."""
+    ranked = np.sort(radiance)
+    light = np.cumsum(np.minimum(ranked, ranked[int(0.98 * ranked.size)]), dtype=float)
+    return radiance > _WATER_CONTRAST * ranked[np.searchsorted(light, light[-1] / 2)]
