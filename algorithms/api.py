@@ -49,6 +49,8 @@ class Rate:
     budget: Mapping[str, float]
     warnings: Sequence[str]
     report: Callable[[], str] = field(repr=False)  # gives a page of HTML
+    verdict: str = "good"  # or "doubtful"
+    flags: Sequence[str] = ()
 
 
 def quantify(
@@ -102,6 +104,8 @@ def quantify(
         dict(own.budget),
         feedback.warnings,
         lambda: report(found, provenance, feedback),
+        own.verdict.word,
+        tuple(filter(None, own.verdict.flags.split(","))),
     )
 
 

@@ -184,6 +184,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation type="unfinished" />
     </message>
@@ -432,7 +436,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
+      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, and that is counted as gas.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -541,6 +545,10 @@
     </message>
     <message>
       <source>Bands below it are not read.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Bands left out because they repeat their neighbours: {bands}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -792,6 +800,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Check the source's position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check the thresholds too.</source>
       <translation type="unfinished" />
     </message>
@@ -948,6 +960,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Detection curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detection limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Detections</source>
       <translation type="unfinished" />
     </message>
@@ -989,6 +1009,10 @@
     </message>
     <message>
       <source>Double-click a name to change it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Doubtful</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1408,6 +1432,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Give Background polygons on clear ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
       <translation type="unfinished" />
     </message>
@@ -1584,6 +1612,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In full, across the transect.</source>
       <translation type="unfinished" />
     </message>
@@ -1688,7 +1720,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It does not lie with the wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not stand clear of the scene's noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It follows the brightness of the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It stands still between the frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its highest values are clipped</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1697,6 +1749,10 @@
     </message>
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its spectrum is not methane's</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1737,6 +1793,10 @@
     </message>
     <message>
       <source>Keeps only the views that see this point.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kept out of the statistics. Outline a broad, faint plume, which the filter would weaken.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1960,7 +2020,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mean of the detections (kg/h)</source>
+      <source>Mean of the good ones (kg/h)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2104,6 +2164,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Much of the mass inside the outline is noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Navigation</source>
       <translation type="unfinished" />
     </message>
@@ -2192,7 +2256,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No plume was found at the source in {file}: nothing there stands above the threshold of {threshold:.3g} {units}. Check the source's position, or set a lower Threshold.</source>
+      <source>No plume was found at the source in {file}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2204,7 +2268,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
+      <source>No plume was found in {file}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2244,6 +2308,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Non-detections, at their limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>North is up. The blue line is the plume's outline.</source>
       <translation type="unfinished" />
     </message>
@@ -2257,6 +2325,10 @@
     </message>
     <message>
       <source>Nothing marks the plume. Give Plume polygons, or thresholds.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2316,6 +2388,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of them doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off-line wavelength (nm)</source>
       <translation type="unfinished" />
     </message>
@@ -2337,6 +2413,10 @@
     </message>
     <message>
       <source>On-line wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One for each frame, in the same order.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2369,6 +2449,10 @@
     </message>
     <message>
       <source>One page with the maps, the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>One standard deviation of each pixel. That of a PlumeFlux retrieval, and EMIT's CH4UNCERT, are found beside the map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2444,7 +2528,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
+      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, each with its likely origin: the good ones first, from the heaviest down.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2808,6 +2892,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate that is found half of the time (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate that is found nine times in ten (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
       <translation type="unfinished" />
     </message>
@@ -2849,6 +2941,10 @@
     </message>
     <message>
       <source>Reason</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reasons for the verdict</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3300,6 +3396,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Take it off with Background shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes a belt around the plume as background.</source>
       <translation type="unfinished" />
     </message>
@@ -3317,6 +3417,14 @@
     </message>
     <message>
       <source>Target spectrum</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tells how large a source would have been found at one place in one scene. It adds simulated plumes to the map there, and searches for them as Quantify does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3368,6 +3476,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Plume polygons hold {count} pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The absorption in each band used.</source>
       <translation type="unfinished" />
     </message>
@@ -3393,6 +3509,10 @@
     </message>
     <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The background around it is not zero, and was not taken off</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3484,6 +3604,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The file is cut to a plume that lies elsewhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
       <translation type="unfinished" />
     </message>
@@ -3521,6 +3645,10 @@
     </message>
     <message>
       <source>The frames give the platform's geometry but not the plume's height, so parallax is not corrected and only widens the interval. Each 10 m of height makes {speed:.2f} m/s. Set Plume height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The frames match only weakly</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3608,6 +3736,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The map is divided by it, unless it is from PlumeFlux's matched filter, which has done so. EMIT's CH4SENS is found beside the map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation type="unfinished" />
     </message>
@@ -3672,11 +3804,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The place whose limit is wanted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The place. A mast's table needs none.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The plume ({height:.0f} m) is not below the platform ({altitude:.0f} m). Give both heights in metres above the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The plume covers nearly all of {file}, and the filter needs {fewest} pixels outside it to learn the ground from. Draw a smaller PLUME, or take more of the scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3712,6 +3852,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The probability of detection against the rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The product's bands, with their names and units.</source>
       <translation type="unfinished" />
     </message>
@@ -3721,6 +3865,10 @@
     </message>
     <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The radiance that {file} was retrieved from is no longer at {path}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3816,6 +3964,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The scene's edge or no-data hides a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The series and its Allan deviation.</source>
       <translation type="unfinished" />
     </message>
@@ -3840,6 +3992,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The source shows a plume, so the limit is that of the ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source, as a point parameter takes it</source>
       <translation type="unfinished" />
     </message>
@@ -3849,6 +4005,14 @@
     </message>
     <message>
       <source>The spectra of {file} do not show the lines of CO2 and CH4. Check that they are radiance, and their wavelengths to 1 nm.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spectra of {file} seem to have been resampled, which blurs methane's lines. The filter allows for that, at the cost of more noise. If you have the radiance in the sensor's own bands, use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spectrometer's product, to check that a plume's spectrum is methane's. A map from PlumeFlux's matched filter finds its own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3912,6 +4076,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The uncertainty of each pixel is taken from {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -3921,6 +4089,10 @@
     </message>
     <message>
       <source>The velocity and its interval between each frame and the next.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The whole scene was taken for the plume</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3993,6 +4165,10 @@
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There was nothing to check it against</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4077,6 +4253,10 @@
     </message>
     <message>
       <source>Tolerance (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a threshold, the search follows the noise and finds fainter plumes.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4201,6 +4381,18 @@
     </message>
     <message>
       <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: doubtful.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good or doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4432,7 +4624,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Without a source, this tells which end of a plume is its origin.</source>
+      <source>Without a direction, plumes of every direction are tried.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4497,6 +4689,10 @@
     </message>
     <message>
       <source>a number, with a point as its decimal mark</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a point</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4900,6 +5096,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} pixels of {file} are left out: their sensitivity is unknown, or below {least:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
       <translation type="unfinished" />
     </message>
@@ -4960,11 +5160,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, and cannot be matched to those of {map}. Put it on the map with Orthorectify.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5004,7 +5212,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has areas of exact zeros, which are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no CH4SENS file beside it, so it is not divided by its sensitivity. Over dark ground that gives too little methane. Put that file there, with the rest of its name alike, or set Sensitivity.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5032,6 +5248,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no clear ground at or near the source to try plumes on. Check the source's position, or give a wider scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
       <translation type="unfinished" />
     </message>
@@ -5053,6 +5273,10 @@
     </message>
     <message>
       <source>{file} has no whole spectrum above zero in the two windows. Check it for dead bands, and list them in 'bbl'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5104,7 +5328,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
+      <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds fill values ({value:g}) that it does not declare. They are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds many negative values, so it is not a standard deviation. Give the map's uncertainty.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5168,7 +5400,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is divided by the sensitivity in {other}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is from another mission than the target, or has another sun or view. Less of the ground will cancel.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5204,6 +5444,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not a sensitivity, which has no units and lies around 1. Give the map's own, such as EMIT's CH4SENS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a table of cross-sections that this version can read. Build it again.</source>
       <translation type="unfinished" />
     </message>
@@ -5213,6 +5457,10 @@
     </message>
     <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not divided by {other}: PlumeFlux's matched filter has divided its maps already.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5292,6 +5540,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
       <translation type="unfinished" />
     </message>
@@ -5301,6 +5553,10 @@
     </message>
     <message>
       <source>{file} shows too little pattern to check its registration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states its units as '{stated}', so it is not the uncertainty of a methane column. Give a standard deviation in one of: {known}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5321,6 +5577,10 @@
     </message>
     <message>
       <source>{file} states no band widths. Set Resolution.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5420,6 +5680,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{name} holds {count} raster(s) for {frames} frame(s). Give one for each frame, in the same order.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} is left out. {reason}</source>
       <translation type="unfinished" />
     </message>
@@ -5429,6 +5693,18 @@
     </message>
     <message>
       <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{other} covers only {share:.0f} % of {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{other} does not cover {file}. Give the file of that same scene, and check each one's CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{other} was found beside {file}.</source>
       <translation type="unfinished" />
     </message>
     <message>

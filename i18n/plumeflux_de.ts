@@ -185,6 +185,10 @@
       <translation>Ein Scheduler braucht das Python-Paket distributed. Installieren Sie es mit dem Python von QGIS oder lassen Sie „Dask-Scheduler“ leer.</translation>
     </message>
     <message>
+      <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation>Eine Tabelle mit altitude (m), pressure (hPa) und temperature (K), wahlweise mit h2o, co2, ch4 (ppm).</translation>
     </message>
@@ -433,8 +437,8 @@
       <translation>Flächen mit fahnenfreiem Boden.</translation>
     </message>
     <message>
-      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
-      <translation>Um die Fahne liegt {file} bei {level:.3g} {units} statt bei null, was {share:.0f} % der Masse ausmacht. Geben Sie Polygone als „Hintergrund“ an, um das abzuziehen.</translation>
+      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, and that is counted as gas.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Arrows of the field</source>
@@ -543,6 +547,10 @@
     <message>
       <source>Bands below it are not read.</source>
       <translation>Kanäle darunter werden nicht gelesen.</translation>
+    </message>
+    <message>
+      <source>Bands left out because they repeat their neighbours: {bands}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Basemap</source>
@@ -793,6 +801,10 @@
       <translation>Prüfen Sie die Fluglage in {file}.</translation>
     </message>
     <message>
+      <source>Check the source's position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check the thresholds too.</source>
       <translation>Prüfen Sie auch die Schwellenwerte.</translation>
     </message>
@@ -949,6 +961,14 @@
       <translation>Tage seit {date}</translation>
     </message>
     <message>
+      <source>Detection curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detection limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Detections</source>
       <translation>Nachweise</translation>
     </message>
@@ -991,6 +1011,10 @@
     <message>
       <source>Double-click a name to change it.</source>
       <translation>Doppelklicken Sie auf einen Namen, um ihn zu ändern.</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Download higher levels.</source>
@@ -1409,6 +1433,10 @@
       <translation>Nimmt view1.tif, view2.tif usw. auf.</translation>
     </message>
     <message>
+      <source>Give Background polygons on clear ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
       <translation>Geben Sie ein Transekt entlang des Flugabschnitts samt Streifenbreite an, oder eine Quelle.</translation>
     </message>
@@ -1585,6 +1613,10 @@
       <translation>In einer Tabelle die Spalte der Geschwindigkeiten, wenn ihr Name unüblich ist.</translation>
     </message>
     <message>
+      <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In full, across the transect.</source>
       <translation>Die volle Breite, quer zum Transekt.</translation>
     </message>
@@ -1689,8 +1721,28 @@
       <translation>Interpoliert ein Modell entlang eines Flugs und vergleicht es mit dem an Bord gemessenen Wind. Die Werte gelten für die Grenzschicht, sofern das Flugzeug in sie eingeflogen ist.</translation>
     </message>
     <message>
+      <source>It does not lie with the wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not stand clear of the scene's noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It follows the brightness of the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
       <translation>Sie wird durch Interpolation überbrückt.</translation>
+    </message>
+    <message>
+      <source>It stands still between the frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its highest values are clipped</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1699,6 +1751,10 @@
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
       <translation>Ihr Verhältnis wird neu angepasst, daher dient dies nur zur Warnung vor ungleichen Überflügen.</translation>
+    </message>
+    <message>
+      <source>Its spectrum is not methane's</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
@@ -1739,6 +1795,10 @@
     <message>
       <source>Keeps only the views that see this point.</source>
       <translation>Behält nur die Ansichten, die diesen Punkt zeigen.</translation>
+    </message>
+    <message>
+      <source>Kept out of the statistics. Outline a broad, faint plume, which the filter would weaken.</source>
+      <translation>Bleibt aus der Statistik heraus. Umreißen Sie eine breite, schwache Fahne, die der Filter sonst abschwächt.</translation>
     </message>
     <message>
       <source>Largest offset (m)</source>
@@ -1961,8 +2021,8 @@
       <translation>Masse, kg</translation>
     </message>
     <message>
-      <source>Mean of the detections (kg/h)</source>
-      <translation>Mittel der Nachweise (kg/h)</translation>
+      <source>Mean of the good ones (kg/h)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2105,6 +2165,10 @@
       <translation>Verschiebung nach Norden (m)</translation>
     </message>
     <message>
+      <source>Much of the mass inside the outline is noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Navigation</source>
       <translation>Navigation</translation>
     </message>
@@ -2193,8 +2257,8 @@
       <translation>An der Quelle in {file} wurde keine Fahne gefunden, aber die meisten Pixel ringsum haben keine Daten, wie unter einer Wolke. Prüfen Sie die Position der Quelle oder verwenden Sie eine andere Szene.</translation>
     </message>
     <message>
-      <source>No plume was found at the source in {file}: nothing there stands above the threshold of {threshold:.3g} {units}. Check the source's position, or set a lower Threshold.</source>
-      <translation>An der Quelle wurde in {file} keine Fahne gefunden: Dort liegt nichts über dem Schwellenwert von {threshold:.3g} {units}. Prüfen Sie die Lage der Quelle oder senken Sie „Schwellenwert“.</translation>
+      <source>No plume was found at the source in {file}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No plume was found at {name} in {file}.</source>
@@ -2205,8 +2269,8 @@
       <translation>Für {name} wurde keine Fahne gefunden.</translation>
     </message>
     <message>
-      <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
-      <translation>In {file} wurde keine Fahne gefunden: Nichts liegt über dem Schwellenwert von {threshold:.3g} {units}. Wenn Sie eine sehen, senken Sie „Schwellenwert“.</translation>
+      <source>No plume was found in {file}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
@@ -2245,6 +2309,10 @@
       <translation>Nichtnachweise</translation>
     </message>
     <message>
+      <source>Non-detections, at their limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>North is up. The blue line is the plume's outline.</source>
       <translation>Norden ist oben. Die blaue Linie ist der Umriss der Fahne.</translation>
     </message>
@@ -2259,6 +2327,10 @@
     <message>
       <source>Nothing marks the plume. Give Plume polygons, or thresholds.</source>
       <translation>Nichts kennzeichnet die Fahne. Geben Sie Polygone als „Fahne“ oder Schwellenwerte an.</translation>
+    </message>
+    <message>
+      <source>Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Number of hotspots</source>
@@ -2317,6 +2389,10 @@
       <translation>Der Skalierung der Säulen.</translation>
     </message>
     <message>
+      <source>Of them doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off-line wavelength (nm)</source>
       <translation>Off-line-Wellenlänge (nm)</translation>
     </message>
@@ -2339,6 +2415,10 @@
     <message>
       <source>On-line wavelength (nm)</source>
       <translation>On-line-Wellenlänge (nm)</translation>
+    </message>
+    <message>
+      <source>One for each frame, in the same order.</source>
+      <translation>Eines je Bild, in derselben Reihenfolge.</translation>
     </message>
     <message>
       <source>One for each transect after the first. By default all legs are in the first raster.</source>
@@ -2371,6 +2451,10 @@
     <message>
       <source>One page with the maps, the rate and its budget.</source>
       <translation>Eine Seite mit den Karten, der Rate und ihrem Fehlerbudget.</translation>
+    </message>
+    <message>
+      <source>One standard deviation of each pixel. That of a PlumeFlux retrieval, and EMIT's CH4UNCERT, are found beside the map.</source>
+      <translation>Eine Standardabweichung je Pixel. Die einer Auswertung von PlumeFlux und CH4UNCERT von EMIT werden neben der Karte gefunden.</translation>
     </message>
     <message>
       <source>One standard deviation, in mol/m2.</source>
@@ -2445,8 +2529,8 @@
       <translation>Umreißt einen Gürtel um eine Fahne, ohne ihre schwachen Ränder und andere Erhöhungen.</translation>
     </message>
     <message>
-      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
-      <translation>Umreißt die Fahne, die von einer Quelle ausgeht. Ohne Quelle werden alle Fahnen der Szene umrissen, die massereichste zuerst, jede mit ihrem wahrscheinlichen Ursprung.</translation>
+      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, each with its likely origin: the good ones first, from the heaviest down.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Outlines, with their names and any rates.</source>
@@ -2809,6 +2893,14 @@
       <translation>Ratenmethode</translation>
     </message>
     <message>
+      <source>Rate that is found half of the time (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate that is found nine times in ten (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
       <translation>Rate: Säule mal nach außen gerichtete Geschwindigkeit, summiert entlang von Bögen um die Quelle, wie von Eastwood et al. 2025 vorgeschlagen.</translation>
     </message>
@@ -2851,6 +2943,10 @@
     <message>
       <source>Reason</source>
       <translation>Grund</translation>
+    </message>
+    <message>
+      <source>Reasons for the verdict</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Recurrence</source>
@@ -3301,6 +3397,10 @@
       <translation>Tabelle der Winde</translation>
     </message>
     <message>
+      <source>Take it off with Background shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes a belt around the plume as background.</source>
       <translation>Nimmt einen Gürtel um die Fahne als Hintergrund.</translation>
     </message>
@@ -3319,6 +3419,14 @@
     <message>
       <source>Target spectrum</source>
       <translation>Zielspektrum</translation>
+    </message>
+    <message>
+      <source>Tells how large a source would have been found at one place in one scene. It adds simulated plumes to the map there, and searches for them as Quantify does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Temperature for ppm m (K)</source>
@@ -3369,6 +3477,14 @@
       <translation>Das DHM wird verwendet, „Geländehöhe“ nicht.</translation>
     </message>
     <message>
+      <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
+      <translation>Die Polygone in „Fahne“ enthalten kein Pixel von {file}. Prüfen Sie ihr KBS. Gibt das Produkt die Lage seiner Pixel nicht an, zeichnen Sie sie auf dessen eigenem Bild.</translation>
+    </message>
+    <message>
+      <source>The Plume polygons hold {count} pixels.</source>
+      <translation>Die Polygone in „Fahne“ enthalten {count} Pixel.</translation>
+    </message>
+    <message>
       <source>The absorption in each band used.</source>
       <translation>Die Absorption in jedem verwendeten Kanal.</translation>
     </message>
@@ -3395,6 +3511,10 @@
     <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
       <translation>Die Atmosphäre verlässt den Bereich {low:g} bis {high:g} {units} von {file}. Prüfen Sie ihr Profil und die Einheiten.</translation>
+    </message>
+    <message>
+      <source>The background around it is not zero, and was not taken off</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
@@ -3485,6 +3605,10 @@
       <translation>Das Feld c, für jedes Bild.</translation>
     </message>
     <message>
+      <source>The file is cut to a plume that lies elsewhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
       <translation>Die Datei der fertigen Aufträge, aus der ein Lauf fortgesetzt wird. Standardmäßig liegt sie neben den Ergebnissen.</translation>
     </message>
@@ -3523,6 +3647,10 @@
     <message>
       <source>The frames give the platform's geometry but not the plume's height, so parallax is not corrected and only widens the interval. Each 10 m of height makes {speed:.2f} m/s. Set Plume height.</source>
       <translation>Die Bilder enthalten die Geometrie der Plattform, aber nicht die Höhe der Fahne; daher wird die Parallaxe nicht korrigiert und verbreitert nur das Intervall. Je 10 m Höhe ergeben {speed:.2f} m/s. Setzen Sie „Fahnenhöhe“.</translation>
+    </message>
+    <message>
+      <source>The frames match only weakly</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
@@ -3609,6 +3737,10 @@
       <translation>Das langfristige Mittel. Durch Böen weicht das Mittel der Fahne selbst etwas ab; dieses steht in den wahren Werten.</translation>
     </message>
     <message>
+      <source>The map is divided by it, unless it is from PlumeFlux's matched filter, which has done so. EMIT's CH4SENS is found beside the map.</source>
+      <translation>Die Karte wird durch sie geteilt, außer sie stammt vom Matched Filter von PlumeFlux, der das schon getan hat. CH4SENS von EMIT wird neben der Karte gefunden.</translation>
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation>Die Masse, {mass:.3g} kg, hebt sich nicht deutlich von ihrem Rauschen von {sigma:.3g} kg ab. Vielleicht gibt es hier keine Fahne.</translation>
     </message>
@@ -3673,12 +3805,20 @@
       <translation>Die Pixel, deren Masse bestimmt wurde, mit der Rate und ihrem Fehlerbudget.</translation>
     </message>
     <message>
+      <source>The place whose limit is wanted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The place. A mast's table needs none.</source>
       <translation>Der Ort. Für die Tabelle eines Masts nicht nötig.</translation>
     </message>
     <message>
       <source>The plume ({height:.0f} m) is not below the platform ({altitude:.0f} m). Give both heights in metres above the ground.</source>
       <translation>Die Fahne ({height:.0f} m) liegt nicht unter der Plattform ({altitude:.0f} m). Geben Sie beide Höhen in Metern über Grund an.</translation>
+    </message>
+    <message>
+      <source>The plume covers nearly all of {file}, and the filter needs {fewest} pixels outside it to learn the ground from. Draw a smaller PLUME, or take more of the scene.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
@@ -3713,6 +3853,10 @@
       <translation>Die Positionen in {file} ergeben keine Karte: Es müssen Längen und Breiten in Grad sein, für mindestens zwei Zeilen und zwei Spalten. Prüfen Sie, ob es die Verortungsdatei ist.</translation>
     </message>
     <message>
+      <source>The probability of detection against the rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The product's bands, with their names and units.</source>
       <translation>Die Kanäle des Produkts, mit Namen und Einheiten.</translation>
     </message>
@@ -3723,6 +3867,10 @@
     <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
       <translation>Der veröffentlichte Score ist ein Anteil am Höchstwert der Szene, daher zeigt auch eine fahnenfreie Szene Treffer.</translation>
+    </message>
+    <message>
+      <source>The radiance that {file} was retrieved from is no longer at {path}.</source>
+      <translation>Die Strahldichte, aus der {file} gewonnen wurde, liegt nicht mehr unter {path}.</translation>
     </message>
     <message>
       <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
@@ -3817,6 +3965,10 @@
       <translation>Die Szene ist zu groß für eine Fluglinie, daher wird keine geschrieben.</translation>
     </message>
     <message>
+      <source>The scene's edge or no-data hides a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The series and its Allan deviation.</source>
       <translation>Die Messreihe und ihre Allan-Abweichung.</translation>
     </message>
@@ -3841,6 +3993,10 @@
       <translation>Die Quelle bei {x:.10g}, {y:.10g} liegt außerhalb von {scene} mit der Mitte bei Länge {lon:.5f}, Breite {lat:.5f}. Prüfen Sie die Reihenfolge der Koordinaten und ihr KBS, wie in 'Länge,Breite [EPSG:4326]'.</translation>
     </message>
     <message>
+      <source>The source shows a plume, so the limit is that of the ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source, as a point parameter takes it</source>
       <translation>Die Quelle, im Format eines Punktparameters</translation>
     </message>
@@ -3851,6 +4007,14 @@
     <message>
       <source>The spectra of {file} do not show the lines of CO2 and CH4. Check that they are radiance, and their wavelengths to 1 nm.</source>
       <translation>Die Spektren von {file} zeigen die Linien von CO2 und CH4 nicht. Prüfen Sie, ob es Strahldichten sind und die Wellenlängen auf 1 nm stimmen.</translation>
+    </message>
+    <message>
+      <source>The spectra of {file} seem to have been resampled, which blurs methane's lines. The filter allows for that, at the cost of more noise. If you have the radiance in the sensor's own bands, use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spectrometer's product, to check that a plume's spectrum is methane's. A map from PlumeFlux's matched filter finds its own.</source>
+      <translation>Das Produkt des Spektrometers, um zu prüfen, ob das Spektrum einer Fahne das von Methan ist. Eine Karte vom Matched Filter von PlumeFlux findet ihres selbst.</translation>
     </message>
     <message>
       <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
@@ -3913,6 +4077,10 @@
       <translation>Die Transformation von {file} braucht 8 Kanäle mit Werten und eine erste Skala, die nicht über der letzten liegt.</translation>
     </message>
     <message>
+      <source>The uncertainty of each pixel is taken from {file}.</source>
+      <translation>Die Unsicherheit jedes Pixels stammt aus {file}.</translation>
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation>Die Werte der Hintergrundpixel.</translation>
     </message>
@@ -3923,6 +4091,10 @@
     <message>
       <source>The velocity and its interval between each frame and the next.</source>
       <translation>Die Geschwindigkeit und ihr Intervall zwischen jedem Bild und dem nächsten.</translation>
+    </message>
+    <message>
+      <source>The whole scene was taken for the plume</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
@@ -3995,6 +4167,10 @@
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
       <translation>In {files} gibt es nichts zu verfolgen: {reason}. Prüfen Sie die Bilder und ihre Zeiten oder verwenden Sie ein Bild mit einer Windgeschwindigkeit.</translation>
+    </message>
+    <message>
+      <source>There was nothing to check it against</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Thermal contrast</source>
@@ -4079,6 +4255,10 @@
     <message>
       <source>Tolerance (m)</source>
       <translation>Toleranz (m)</translation>
+    </message>
+    <message>
+      <source>Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a threshold, the search follows the noise and finds fainter plumes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Too few pulses of {file} are left. See the warnings.</source>
@@ -4203,6 +4383,18 @@
     <message>
       <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
       <translation>Geschwindigkeit: Tracker {method}, nach Eastwood et al. 2025, PNAS 122, e2507350122.</translation>
+    </message>
+    <message>
+      <source>Verdict: doubtful.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good or doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>View angles</source>
@@ -4433,8 +4625,8 @@
       <translation>Ohne Polygone als „Fahne“ kann Rauschen von überall in {file} in die Maske gelangen.</translation>
     </message>
     <message>
-      <source>Without a source, this tells which end of a plume is its origin.</source>
-      <translation>Ohne Quelle zeigt dies, welches Ende einer Fahne ihr Ursprung ist.</translation>
+      <source>Without a direction, plumes of every direction are tried.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
@@ -4499,6 +4691,10 @@
     <message>
       <source>a number, with a point as its decimal mark</source>
       <translation>eine Zahl mit Punkt als Dezimalzeichen</translation>
+    </message>
+    <message>
+      <source>a point</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a point such as -111.785,32.82 [EPSG:4326]</source>
@@ -4901,6 +5097,10 @@
       <translation>{count} Pixel blicken mehr als 80 Grad vom Nadir weg.</translation>
     </message>
     <message>
+      <source>{count} pixels of {file} are left out: their sensitivity is unknown, or below {least:g}.</source>
+      <translation>{count} Pixel von {file} entfallen: Ihre Sensitivität ist unbekannt oder unter {least:g}.</translation>
+    </message>
+    <message>
       <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
       <translation>{count} Fahne(n) über {threshold:.3g} {units}; das Rauschen eines Pixels beträgt {noise:.3g}.</translation>
     </message>
@@ -4961,12 +5161,20 @@
       <translation>{file} gibt nicht an, wann jede Zeile aufgenommen wurde. Geben Sie eine Navigation mit Zeiten an.</translation>
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, and cannot be matched to those of {map}. Put it on the map with Orthorectify.</source>
+      <translation>{file} gibt die Lage seiner Pixel nicht an und lässt sich denen von {map} nicht zuordnen. Bringen Sie es mit „Orthorektifizieren“ auf die Karte.</translation>
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
       <translation>{file} gibt die Lage der Pixel nicht an, daher kann MAPPED nicht erzeugt werden. Legen Sie die GLT- oder LOC-Datei daneben oder lassen Sie MAPPED weg.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
       <translation>{file} gibt die Lage der Pixel nicht an, daher ist die Kopie nicht georeferenziert. Legen Sie die GLT- oder LOC-Datei daneben oder weisen Sie ein KBS zu.</translation>
+    </message>
+    <message>
+      <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
+      <translation>{file} gibt die Lage seiner Pixel nicht an. Es hat die Größe von {map}, daher gelten die Pixel als dieselben.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie. Set Location to the output of Geolocate or to the product that it came from, or set GLT.</source>
@@ -5005,8 +5213,16 @@
       <translation>{file} zeigt dort zu dieser Zeit Windstille. Prüfen Sie die Datei oder geben Sie einen Wind ein.</translation>
     </message>
     <message>
+      <source>{file} has areas of exact zeros, which are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
       <translation>{file} hat Linien von {low:.1f} bis {high:.1f} nm. Wählen Sie darin einen Bereich mit 10 bis zu einer Million Schritten.</translation>
+    </message>
+    <message>
+      <source>{file} has no CH4SENS file beside it, so it is not divided by its sensitivity. Over dark ground that gives too little methane. Put that file there, with the rest of its name alike, or set Sensitivity.</source>
+      <translation>Neben {file} liegt keine CH4SENS-Datei, daher wird nicht durch die Sensitivität geteilt. Über dunklem Boden ergibt das zu wenig Methan. Legen Sie die Datei mit sonst gleichem Namen dorthin, oder setzen Sie „Sensitivität“.</translation>
     </message>
     <message>
       <source>{file} has no CRS, so the size of its pixels on the ground is unknown. Assign one, for example with 'Assign projection'.</source>
@@ -5033,6 +5249,10 @@
       <translation>{file} enthält keine Grenzschichthöhe, daher wird sie mit der Paketmethode bestimmt.</translation>
     </message>
     <message>
+      <source>{file} has no clear ground at or near the source to try plumes on. Check the source's position, or give a wider scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
       <translation>{file} hat keinen fahnenfreien Boden neben der Fahne. Geben Sie eine größere Szene an.</translation>
     </message>
@@ -5055,6 +5275,10 @@
     <message>
       <source>{file} has no whole spectrum above zero in the two windows. Check it for dead bands, and list them in 'bbl'.</source>
       <translation>{file} hat in den beiden Fenstern kein vollständiges Spektrum über null. Prüfen Sie die Datei auf defekte Kanäle und führen Sie diese in 'bbl' auf.</translation>
+    </message>
+    <message>
+      <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
+      <translation>{file} hat keine eigene Datei {side}, daher ist die Unsicherheit der Auswertung unbekannt.</translation>
     </message>
     <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
@@ -5105,8 +5329,16 @@
       <translation>{file} hat {count} Kanal/Kanäle. Setzen Sie „SWIR{number}-Kanal“ auf den richtigen.</translation>
     </message>
     <message>
-      <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
-      <translation>{file} enthält nicht deklarierte Füllwerte (-9999 oder jenseits von 1e36). Sie gelten als Leerwerte.</translation>
+      <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
+      <translation>{file} hat {count} Kanäle, und ihre Namen verraten nicht, welcher {what} ist. Geben Sie ein Raster mit nur diesem Kanal an.</translation>
+    </message>
+    <message>
+      <source>{file} holds fill values ({value:g}) that it does not declare. They are taken as no-data.</source>
+      <translation>{file} enthält nicht deklarierte Füllwerte ({value:g}). Sie gelten als Leerwerte.</translation>
+    </message>
+    <message>
+      <source>{file} holds many negative values, so it is not a standard deviation. Give the map's uncertainty.</source>
+      <translation>{file} enthält viele negative Werte und ist daher keine Standardabweichung. Geben Sie die Unsicherheit der Karte an.</translation>
     </message>
     <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
@@ -5169,8 +5401,16 @@
       <translation>{file} ist eine Eingabe und würde von {name} überschrieben. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
+      <source>{file} is divided by the sensitivity in {other}.</source>
+      <translation>{file} wird durch die Sensitivität in {other} geteilt.</translation>
+    </message>
+    <message>
       <source>{file} is from another mission than the target, or has another sun or view. Less of the ground will cancel.</source>
       <translation>{file} stammt von einer anderen Mission als die Zielszene oder hat einen anderen Sonnenstand oder Blickwinkel. Das Bodensignal hebt sich weniger gut auf.</translation>
+    </message>
+    <message>
+      <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
+      <translation>{file} stammt von einem anderen Überflug als {map}. Geben Sie das Produkt an, aus dem die Karte gewonnen wurde, oder lassen Sie „Strahldichte“ leer.</translation>
     </message>
     <message>
       <source>{file} is from {own}, so Sensor is ignored.</source>
@@ -5205,6 +5445,10 @@
       <translation>{file} ist kein Atmosphärenprofil. Geben Sie altitude in m über dem Meeresspiegel, pressure in hPa (mit der Höhe fallend) und temperature in K an.</translation>
     </message>
     <message>
+      <source>{file} is not a sensitivity, which has no units and lies around 1. Give the map's own, such as EMIT's CH4SENS.</source>
+      <translation>{file} ist keine Sensitivität: Diese hat keine Einheit und liegt um 1. Geben Sie die der Karte an, etwa CH4SENS von EMIT.</translation>
+    </message>
+    <message>
       <source>{file} is not a table of cross-sections that this version can read. Build it again.</source>
       <translation>{file} ist keine Tabelle von Absorptionsquerschnitten, die diese Version lesen kann. Berechnen Sie sie neu.</translation>
     </message>
@@ -5215,6 +5459,10 @@
     <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation>{file} ist kein Überflug, den diese Version lesen kann. Führen Sie „Rate per Monte Carlo“ erneut aus.</translation>
+    </message>
+    <message>
+      <source>{file} is not divided by {other}: PlumeFlux's matched filter has divided its maps already.</source>
+      <translation>{file} wird nicht durch {other} geteilt: Der Matched Filter von PlumeFlux hat seine Karten schon geteilt.</translation>
     </message>
     <message>
       <source>{file} is not on a map, so the DEM must have its size. Or give Location.</source>
@@ -5293,6 +5541,10 @@
       <translation>{file} nennt kein Vektorformat. Lassen Sie den Namen zum Beispiel auf .gpkg enden.</translation>
     </message>
     <message>
+      <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
+      <translation>{file} braucht {side}, um durch die Sensitivität geteilt zu werden. Lassen Sie beide beisammen, oder setzen Sie „Sensitivität“.</translation>
+    </message>
+    <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
       <translation>Laut {file} liegt das Flugzeug bei Zeile {line} um {depth:.0f} m unter dem Gelände. Geben Sie seine Höhe in Metern über dem Meeresspiegel an und prüfen Sie „Geoidversatz“.</translation>
     </message>
@@ -5303,6 +5555,10 @@
     <message>
       <source>{file} shows too little pattern to check its registration.</source>
       <translation>{file} zeigt zu wenig Struktur, um die Lage zu prüfen.</translation>
+    </message>
+    <message>
+      <source>{file} states its units as '{stated}', so it is not the uncertainty of a methane column. Give a standard deviation in one of: {known}.</source>
+      <translation>{file} nennt als Einheit „{stated}“ und ist daher nicht die Unsicherheit einer Methansäule. Geben Sie eine Standardabweichung in einer dieser Einheiten an: {known}.</translation>
     </message>
     <message>
       <source>{file} states its units as '{stated}', which is not a methane column that PlumeFlux knows. Set Units to one of: {known}.</source>
@@ -5323,6 +5579,10 @@
     <message>
       <source>{file} states no band widths. Set Resolution.</source>
       <translation>{file} gibt keine Kanalbreiten an. Setzen Sie „Auflösung“.</translation>
+    </message>
+    <message>
+      <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
+      <translation>{file} nennt keine Wellenlängen und ist daher keine Strahldichte. Geben Sie das Produkt des Spektrometers an, aus dem {map} gewonnen wurde.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Add them to its header.</source>
@@ -5421,6 +5681,10 @@
       <translation>{name} gilt hier nicht: Eine Karte nutzt THRESHOLD, ein Kanalpaar MASK_SWIR1.</translation>
     </message>
     <message>
+      <source>{name} holds {count} raster(s) for {frames} frame(s). Give one for each frame, in the same order.</source>
+      <translation>{name} enthält {count} Raster für {frames} Bild(er). Geben Sie eines je Bild an, in derselben Reihenfolge.</translation>
+    </message>
+    <message>
       <source>{name} is left out. {reason}</source>
       <translation>{name} wird ausgelassen. {reason}</translation>
     </message>
@@ -5431,6 +5695,18 @@
     <message>
       <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
       <translation>{name}: Zeilen {first} bis {last}, von {start} bis {end}.</translation>
+    </message>
+    <message>
+      <source>{other} covers only {share:.0f} % of {file}.</source>
+      <translation>{other} deckt nur {share:.0f} % von {file} ab.</translation>
+    </message>
+    <message>
+      <source>{other} does not cover {file}. Give the file of that same scene, and check each one's CRS.</source>
+      <translation>{other} deckt {file} nicht ab. Geben Sie die Datei derselben Szene an, und prüfen Sie das KBS beider.</translation>
+    </message>
+    <message>
+      <source>{other} was found beside {file}.</source>
+      <translation>{other} wurde neben {file} gefunden.</translation>
     </message>
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>

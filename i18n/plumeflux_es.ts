@@ -185,6 +185,10 @@
       <translation>Un planificador necesita el paquete de Python distributed. Instálelo con el Python de QGIS o deje vacío Planificador de Dask.</translation>
     </message>
     <message>
+      <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation>Una tabla de altitude (m), pressure (hPa) y temperature (K) y, opcionalmente, h2o, co2, ch4 (ppm).</translation>
     </message>
@@ -433,8 +437,8 @@
       <translation>Áreas de terreno sin pluma.</translation>
     </message>
     <message>
-      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up {share:.0f} % of the mass. Give Background polygons to subtract it.</source>
-      <translation>Alrededor de la pluma, {file} vale {level:.3g} {units} y no cero, lo que supone el {share:.0f} % de la masa. Indique polígonos de Fondo para restarlo.</translation>
+      <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, and that is counted as gas.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Arrows of the field</source>
@@ -543,6 +547,10 @@
     <message>
       <source>Bands below it are not read.</source>
       <translation>No se leen las bandas por debajo de ella.</translation>
+    </message>
+    <message>
+      <source>Bands left out because they repeat their neighbours: {bands}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Basemap</source>
@@ -793,6 +801,10 @@
       <translation>Compruebe la actitud en {file}.</translation>
     </message>
     <message>
+      <source>Check the source's position.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Check the thresholds too.</source>
       <translation>Compruebe también los umbrales.</translation>
     </message>
@@ -949,6 +961,14 @@
       <translation>Días desde {date}</translation>
     </message>
     <message>
+      <source>Detection curve</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Detection limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Detections</source>
       <translation>Detecciones</translation>
     </message>
@@ -991,6 +1011,10 @@
     <message>
       <source>Double-click a name to change it.</source>
       <translation>Haga doble clic en un nombre para cambiarlo.</translation>
+    </message>
+    <message>
+      <source>Doubtful</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Download higher levels.</source>
@@ -1409,6 +1433,10 @@
       <translation>Recibe view1.tif, view2.tif, etc.</translation>
     </message>
     <message>
+      <source>Give Background polygons on clear ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
       <translation>Indique un Transecto a lo largo del tramo con su Anchura de la franja, o bien una Fuente.</translation>
     </message>
@@ -1585,6 +1613,10 @@
       <translation>En una tabla, la columna de velocidades, si su nombre no es uno habitual.</translation>
     </message>
     <message>
+      <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In full, across the transect.</source>
       <translation>Total, perpendicular al transecto.</translation>
     </message>
@@ -1689,8 +1721,28 @@
       <translation>Interpola un modelo a lo largo de un vuelo y lo compara con el viento medido a bordo. Las cifras corresponden a la capa límite, si la aeronave entró en ella.</translation>
     </message>
     <message>
+      <source>It does not lie with the wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It does not stand clear of the scene's noise and clutter</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It follows the brightness of the ground</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
       <translation>Se cubre por interpolación.</translation>
+    </message>
+    <message>
+      <source>It stands still between the frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its highest values are clipped</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1699,6 +1751,10 @@
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
       <translation>Su cociente se ajusta de nuevo, así que esto solo sirve para avisar de pasadas dispares.</translation>
+    </message>
+    <message>
+      <source>Its spectrum is not methane's</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
@@ -1739,6 +1795,10 @@
     <message>
       <source>Keeps only the views that see this point.</source>
       <translation>Conserva solo las vistas que contienen este punto.</translation>
+    </message>
+    <message>
+      <source>Kept out of the statistics. Outline a broad, faint plume, which the filter would weaken.</source>
+      <translation>Se excluye de la estadística. Delimite una pluma ancha y tenue, que el filtro debilitaría.</translation>
     </message>
     <message>
       <source>Largest offset (m)</source>
@@ -1961,8 +2021,8 @@
       <translation>Masa, kg</translation>
     </message>
     <message>
-      <source>Mean of the detections (kg/h)</source>
-      <translation>Media de las detecciones (kg/h)</translation>
+      <source>Mean of the good ones (kg/h)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2105,6 +2165,10 @@
       <translation>Desplazamiento hacia el norte (m)</translation>
     </message>
     <message>
+      <source>Much of the mass inside the outline is noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Navigation</source>
       <translation>Navegación</translation>
     </message>
@@ -2193,8 +2257,8 @@
       <translation>No se encontró ninguna pluma en la fuente en {file}, pero la mayoría de los píxeles a su alrededor no tienen datos, como bajo una nube. Compruebe la posición de la fuente o use otra escena.</translation>
     </message>
     <message>
-      <source>No plume was found at the source in {file}: nothing there stands above the threshold of {threshold:.3g} {units}. Check the source's position, or set a lower Threshold.</source>
-      <translation>No se encontró ninguna pluma en la fuente en {file}: allí nada supera el umbral de {threshold:.3g} {units}. Compruebe la posición de la fuente o defina un Umbral más bajo.</translation>
+      <source>No plume was found at the source in {file}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No plume was found at {name} in {file}.</source>
@@ -2205,8 +2269,8 @@
       <translation>No se encontró ninguna pluma en {name}.</translation>
     </message>
     <message>
-      <source>No plume was found in {file}: nothing stands above the threshold of {threshold:.3g} {units}. If you can see one, set a lower Threshold.</source>
-      <translation>No se encontró ninguna pluma en {file}: nada supera el umbral de {threshold:.3g} {units}. Si ve alguna, defina un Umbral más bajo.</translation>
+      <source>No plume was found in {file}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
@@ -2245,6 +2309,10 @@
       <translation>No detecciones</translation>
     </message>
     <message>
+      <source>Non-detections, at their limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>North is up. The blue line is the plume's outline.</source>
       <translation>El norte está arriba. La línea azul es el contorno de la pluma.</translation>
     </message>
@@ -2259,6 +2327,10 @@
     <message>
       <source>Nothing marks the plume. Give Plume polygons, or thresholds.</source>
       <translation>Nada delimita la pluma. Indique polígonos de Pluma o umbrales.</translation>
+    </message>
+    <message>
+      <source>Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Number of hotspots</source>
@@ -2317,6 +2389,10 @@
       <translation>De la escala de las columnas.</translation>
     </message>
     <message>
+      <source>Of them doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Off-line wavelength (nm)</source>
       <translation>Longitud de onda fuera de línea (nm)</translation>
     </message>
@@ -2339,6 +2415,10 @@
     <message>
       <source>On-line wavelength (nm)</source>
       <translation>Longitud de onda en línea (nm)</translation>
+    </message>
+    <message>
+      <source>One for each frame, in the same order.</source>
+      <translation>Uno por imagen, en el mismo orden.</translation>
     </message>
     <message>
       <source>One for each transect after the first. By default all legs are in the first raster.</source>
@@ -2371,6 +2451,10 @@
     <message>
       <source>One page with the maps, the rate and its budget.</source>
       <translation>Una página con los mapas, la tasa y su balance de errores.</translation>
+    </message>
+    <message>
+      <source>One standard deviation of each pixel. That of a PlumeFlux retrieval, and EMIT's CH4UNCERT, are found beside the map.</source>
+      <translation>Una desviación estándar de cada píxel. La de un mapa de PlumeFlux y el CH4UNCERT de EMIT se encuentran junto al mapa.</translation>
     </message>
     <message>
       <source>One standard deviation, in mol/m2.</source>
@@ -2445,8 +2529,8 @@
       <translation>Delimita un cinturón alrededor de una pluma, sin sus bordes tenues ni otros incrementos.</translation>
     </message>
     <message>
-      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, heaviest first, each with its likely origin.</source>
-      <translation>Delimita la pluma que nace de una fuente. Sin fuente, delimita todas las plumas de la escena, de mayor a menor masa, cada una con su origen probable.</translation>
+      <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, each with its likely origin: the good ones first, from the heaviest down.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Outlines, with their names and any rates.</source>
@@ -2809,6 +2893,14 @@
       <translation>Método de la tasa</translation>
     </message>
     <message>
+      <source>Rate that is found half of the time (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate that is found nine times in ten (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
       <translation>Tasa: columna por velocidad hacia fuera, sumada a lo largo de arcos alrededor de la fuente, como proponen Eastwood et al. 2025.</translation>
     </message>
@@ -2851,6 +2943,10 @@
     <message>
       <source>Reason</source>
       <translation>Motivo</translation>
+    </message>
+    <message>
+      <source>Reasons for the verdict</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Recurrence</source>
@@ -3301,6 +3397,10 @@
       <translation>Tabla de vientos</translation>
     </message>
     <message>
+      <source>Take it off with Background shift.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Takes a belt around the plume as background.</source>
       <translation>Toma como fondo un cinturón alrededor de la pluma.</translation>
     </message>
@@ -3319,6 +3419,14 @@
     <message>
       <source>Target spectrum</source>
       <translation>Espectro objetivo</translation>
+    </message>
+    <message>
+      <source>Tells how large a source would have been found at one place in one scene. It adds simulated plumes to the map there, and searches for them as Quantify does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Temperature for ppm m (K)</source>
@@ -3369,6 +3477,14 @@
       <translation>Se usa el MDE, y no Altura del terreno.</translation>
     </message>
     <message>
+      <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
+      <translation>Los polígonos de Pluma no contienen ningún píxel de {file}. Compruebe su SRC. Si el producto no indica dónde están sus píxeles, dibújelos sobre su propia imagen.</translation>
+    </message>
+    <message>
+      <source>The Plume polygons hold {count} pixels.</source>
+      <translation>Los polígonos de Pluma contienen {count} píxeles.</translation>
+    </message>
+    <message>
       <source>The absorption in each band used.</source>
       <translation>La absorción en cada banda usada.</translation>
     </message>
@@ -3395,6 +3511,10 @@
     <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
       <translation>La atmósfera se sale del intervalo de {low:g} a {high:g} {units} de {file}. Compruebe su perfil y sus unidades.</translation>
+    </message>
+    <message>
+      <source>The background around it is not zero, and was not taken off</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
@@ -3485,6 +3605,10 @@
       <translation>El campo c, para cada imagen.</translation>
     </message>
     <message>
+      <source>The file is cut to a plume that lies elsewhere.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
       <translation>El archivo de trabajos terminados, desde el que se reanuda una ejecución. Por defecto, está junto a los resultados.</translation>
     </message>
@@ -3523,6 +3647,10 @@
     <message>
       <source>The frames give the platform's geometry but not the plume's height, so parallax is not corrected and only widens the interval. Each 10 m of height makes {speed:.2f} m/s. Set Plume height.</source>
       <translation>Las imágenes dan la geometría de la plataforma pero no la altura de la pluma, así que el paralaje no se corrige y solo amplía el intervalo. Cada 10 m de altura suponen {speed:.2f} m/s. Defina Altura de la pluma.</translation>
+    </message>
+    <message>
+      <source>The frames match only weakly</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
@@ -3609,6 +3737,10 @@
       <translation>La media a largo plazo. Las ráfagas hacen que la media de la propia pluma difiera un poco; esa es la que figura en los valores reales.</translation>
     </message>
     <message>
+      <source>The map is divided by it, unless it is from PlumeFlux's matched filter, which has done so. EMIT's CH4SENS is found beside the map.</source>
+      <translation>El mapa se divide por ella, salvo que proceda del filtro adaptado de PlumeFlux, que ya lo ha hecho. El CH4SENS de EMIT se encuentra junto al mapa.</translation>
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation>La masa, {mass:.3g} kg, no destaca sobre su ruido de {sigma:.3g} kg. Puede que aquí no haya ninguna pluma.</translation>
     </message>
@@ -3673,12 +3805,20 @@
       <translation>Los píxeles que se pesaron, con la tasa y su balance de errores.</translation>
     </message>
     <message>
+      <source>The place whose limit is wanted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The place. A mast's table needs none.</source>
       <translation>El lugar. La tabla de un mástil no lo necesita.</translation>
     </message>
     <message>
       <source>The plume ({height:.0f} m) is not below the platform ({altitude:.0f} m). Give both heights in metres above the ground.</source>
       <translation>La pluma ({height:.0f} m) no está por debajo de la plataforma ({altitude:.0f} m). Indique ambas alturas en metros sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>The plume covers nearly all of {file}, and the filter needs {fewest} pixels outside it to learn the ground from. Draw a smaller PLUME, or take more of the scene.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
@@ -3713,6 +3853,10 @@
       <translation>Las posiciones de {file} no forman un mapa: deben ser longitudes y latitudes en grados, de al menos dos líneas y dos muestras. Compruebe que es el archivo de ubicación.</translation>
     </message>
     <message>
+      <source>The probability of detection against the rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The product's bands, with their names and units.</source>
       <translation>Las bandas del producto, con sus nombres y unidades.</translation>
     </message>
@@ -3723,6 +3867,10 @@
     <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
       <translation>La puntuación publicada es relativa a la más alta de la escena, así que una escena limpia también puntúa.</translation>
+    </message>
+    <message>
+      <source>The radiance that {file} was retrieved from is no longer at {path}.</source>
+      <translation>La radiancia de la que se obtuvo {file} ya no está en {path}.</translation>
     </message>
     <message>
       <source>The radiance's units are unknown, so no mask goes by a threshold.</source>
@@ -3817,6 +3965,10 @@
       <translation>La escena es demasiado grande para una línea de vuelo, así que no se escribe ninguna.</translation>
     </message>
     <message>
+      <source>The scene's edge or no-data hides a part of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The series and its Allan deviation.</source>
       <translation>La serie y su desviación de Allan.</translation>
     </message>
@@ -3841,6 +3993,10 @@
       <translation>La fuente en {x:.10g}, {y:.10g} está fuera de {scene}, cuyo centro está en longitud {lon:.5f}, latitud {lat:.5f}. Compruebe el orden de las coordenadas y su SRC, como en 'longitud,latitud [EPSG:4326]'.</translation>
     </message>
     <message>
+      <source>The source shows a plume, so the limit is that of the ground beside it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source, as a point parameter takes it</source>
       <translation>La fuente, en el formato de un parámetro de punto</translation>
     </message>
@@ -3851,6 +4007,14 @@
     <message>
       <source>The spectra of {file} do not show the lines of CO2 and CH4. Check that they are radiance, and their wavelengths to 1 nm.</source>
       <translation>Los espectros de {file} no muestran las líneas del CO2 y del CH4. Compruebe que son de radiancia y que sus longitudes de onda tienen una exactitud de 1 nm.</translation>
+    </message>
+    <message>
+      <source>The spectra of {file} seem to have been resampled, which blurs methane's lines. The filter allows for that, at the cost of more noise. If you have the radiance in the sensor's own bands, use it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The spectrometer's product, to check that a plume's spectrum is methane's. A map from PlumeFlux's matched filter finds its own.</source>
+      <translation>El producto del espectrómetro, para comprobar que el espectro de una pluma es el del metano. Un mapa del filtro adaptado de PlumeFlux encuentra el suyo.</translation>
     </message>
     <message>
       <source>The standard deviation of a Gaussian kernel on the aircraft's wind.</source>
@@ -3913,6 +4077,10 @@
       <translation>La transformada de {file} necesita 8 bandas con valores y una primera escala que no supere a la última.</translation>
     </message>
     <message>
+      <source>The uncertainty of each pixel is taken from {file}.</source>
+      <translation>La incertidumbre de cada píxel se toma de {file}.</translation>
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation>Los valores de los píxeles del fondo.</translation>
     </message>
@@ -3923,6 +4091,10 @@
     <message>
       <source>The velocity and its interval between each frame and the next.</source>
       <translation>La velocidad y su intervalo entre cada imagen y la siguiente.</translation>
+    </message>
+    <message>
+      <source>The whole scene was taken for the plume</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
@@ -3995,6 +4167,10 @@
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
       <translation>No hay nada que seguir en {files}: {reason}. Compruebe las imágenes y sus tiempos, o use una imagen con una velocidad del viento.</translation>
+    </message>
+    <message>
+      <source>There was nothing to check it against</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Thermal contrast</source>
@@ -4079,6 +4255,10 @@
     <message>
       <source>Tolerance (m)</source>
       <translation>Tolerancia (m)</translation>
+    </message>
+    <message>
+      <source>Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a threshold, the search follows the noise and finds fainter plumes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Too few pulses of {file} are left. See the warnings.</source>
@@ -4203,6 +4383,18 @@
     <message>
       <source>Velocity: the {method} tracker, after Eastwood et al. 2025, PNAS 122, e2507350122.</source>
       <translation>Velocidad: método de seguimiento {method}, según Eastwood et al. 2025, PNAS 122, e2507350122.</translation>
+    </message>
+    <message>
+      <source>Verdict: doubtful.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good or doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Verdict: good.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>View angles</source>
@@ -4433,8 +4625,8 @@
       <translation>Sin polígonos de Pluma, el ruido de cualquier parte de {file} puede entrar en la máscara.</translation>
     </message>
     <message>
-      <source>Without a source, this tells which end of a plume is its origin.</source>
-      <translation>Sin fuente, indica qué extremo de una pluma es su origen.</translation>
+      <source>Without a direction, plumes of every direction are tried.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
@@ -4499,6 +4691,10 @@
     <message>
       <source>a number, with a point as its decimal mark</source>
       <translation>un número, con punto como separador decimal</translation>
+    </message>
+    <message>
+      <source>a point</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>a point such as -111.785,32.82 [EPSG:4326]</source>
@@ -4901,6 +5097,10 @@
       <translation>{count} píxeles apuntan a más de 80 grados del nadir.</translation>
     </message>
     <message>
+      <source>{count} pixels of {file} are left out: their sensitivity is unknown, or below {least:g}.</source>
+      <translation>Se omiten {count} píxeles de {file}: su sensibilidad es desconocida o inferior a {least:g}.</translation>
+    </message>
+    <message>
       <source>{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.</source>
       <translation>{count} pluma(s) por encima de {threshold:.3g} {units}; el ruido de un píxel es {noise:.3g}.</translation>
     </message>
@@ -4961,12 +5161,20 @@
       <translation>{file} no indica cuándo se observó cada línea. Indique una Navegación con tiempos.</translation>
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, and cannot be matched to those of {map}. Put it on the map with Orthorectify.</source>
+      <translation>{file} no indica dónde están sus píxeles y no puede emparejarse con los de {map}. Llévelo al mapa con Ortorrectificar.</translation>
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
       <translation>{file} no indica dónde están sus píxeles, así que no se puede crear MAPPED. Ponga a su lado su archivo GLT o LOC, u omita MAPPED.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
       <translation>{file} no indica dónde están sus píxeles, así que la copia no está georreferenciada. Ponga a su lado su archivo GLT o LOC, o asigne un SRC.</translation>
+    </message>
+    <message>
+      <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
+      <translation>{file} no indica dónde están sus píxeles. Tiene el tamaño de {map}, así que se supone que son los mismos.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie. Set Location to the output of Geolocate or to the product that it came from, or set GLT.</source>
@@ -5005,8 +5213,16 @@
       <translation>{file} da calma total en ese lugar y a esa hora. Compruébelo o escriba un viento.</translation>
     </message>
     <message>
+      <source>{file} has areas of exact zeros, which are taken as no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
       <translation>{file} tiene líneas de {low:.1f} a {high:.1f} nm. Elija un intervalo dentro de ese, de entre 10 y un millón de pasos.</translation>
+    </message>
+    <message>
+      <source>{file} has no CH4SENS file beside it, so it is not divided by its sensitivity. Over dark ground that gives too little methane. Put that file there, with the rest of its name alike, or set Sensitivity.</source>
+      <translation>{file} no tiene al lado un archivo CH4SENS, así que no se divide por su sensibilidad. Sobre suelo oscuro eso da demasiado poco metano. Ponga allí ese archivo, con el resto del nombre igual, o indique Sensibilidad.</translation>
     </message>
     <message>
       <source>{file} has no CRS, so the size of its pixels on the ground is unknown. Assign one, for example with 'Assign projection'.</source>
@@ -5033,6 +5249,10 @@
       <translation>{file} no tiene la altura de la capa límite, así que se obtiene por el método de la parcela.</translation>
     </message>
     <message>
+      <source>{file} has no clear ground at or near the source to try plumes on. Check the source's position, or give a wider scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
       <translation>{file} no tiene terreno limpio junto a la pluma. Indique una escena más amplia.</translation>
     </message>
@@ -5055,6 +5275,10 @@
     <message>
       <source>{file} has no whole spectrum above zero in the two windows. Check it for dead bands, and list them in 'bbl'.</source>
       <translation>{file} no tiene ningún espectro completo mayor que cero en las dos ventanas. Compruebe si tiene bandas muertas e indíquelas en 'bbl'.</translation>
+    </message>
+    <message>
+      <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
+      <translation>{file} no tiene su propio {side}, así que se desconoce la incertidumbre con que se obtuvo.</translation>
     </message>
     <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
@@ -5105,8 +5329,16 @@
       <translation>{file} tiene {count} banda(s). Elija la correcta en Banda SWIR{number}.</translation>
     </message>
     <message>
-      <source>{file} holds fill values (-9999, or beyond 1e36) that it does not declare. They are taken as no-data.</source>
-      <translation>{file} contiene valores de relleno (-9999, o más allá de 1e36) que no declara. Se toman como sin datos.</translation>
+      <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
+      <translation>{file} tiene {count} bandas y sus nombres no dicen cuál es {what}. Indique un ráster con solo esa banda.</translation>
+    </message>
+    <message>
+      <source>{file} holds fill values ({value:g}) that it does not declare. They are taken as no-data.</source>
+      <translation>{file} contiene valores de relleno ({value:g}) que no declara. Se toman como sin datos.</translation>
+    </message>
+    <message>
+      <source>{file} holds many negative values, so it is not a standard deviation. Give the map's uncertainty.</source>
+      <translation>{file} contiene muchos valores negativos, así que no es una desviación estándar. Indique la incertidumbre del mapa.</translation>
     </message>
     <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
@@ -5169,8 +5401,16 @@
       <translation>{file} es una entrada, y {name} lo sobrescribiría. Elija otro archivo.</translation>
     </message>
     <message>
+      <source>{file} is divided by the sensitivity in {other}.</source>
+      <translation>{file} se divide por la sensibilidad de {other}.</translation>
+    </message>
+    <message>
       <source>{file} is from another mission than the target, or has another sun or view. Less of the ground will cancel.</source>
       <translation>{file} es de una misión distinta a la del objetivo, o tiene otro ángulo solar o de observación. Se cancelará menos señal del terreno.</translation>
+    </message>
+    <message>
+      <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
+      <translation>{file} es de otra pasada que {map}. Indique el producto del que se obtuvo el mapa, u omita Radiancia.</translation>
     </message>
     <message>
       <source>{file} is from {own}, so Sensor is ignored.</source>
@@ -5205,6 +5445,10 @@
       <translation>{file} no es un perfil de la atmósfera. Indique altitude en m sobre el nivel del mar, pressure en hPa, decreciente con la altitud, y temperature en K.</translation>
     </message>
     <message>
+      <source>{file} is not a sensitivity, which has no units and lies around 1. Give the map's own, such as EMIT's CH4SENS.</source>
+      <translation>{file} no es una sensibilidad, que carece de unidades y ronda 1. Indique la del mapa, como el CH4SENS de EMIT.</translation>
+    </message>
+    <message>
       <source>{file} is not a table of cross-sections that this version can read. Build it again.</source>
       <translation>{file} no es una tabla de secciones eficaces que esta versión pueda leer. Genérela de nuevo.</translation>
     </message>
@@ -5215,6 +5459,10 @@
     <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation>{file} no es una pasada que esta versión pueda leer. Ejecute de nuevo Monte Carlo.</translation>
+    </message>
+    <message>
+      <source>{file} is not divided by {other}: PlumeFlux's matched filter has divided its maps already.</source>
+      <translation>{file} no se divide por {other}: el filtro adaptado de PlumeFlux ya ha dividido sus mapas.</translation>
     </message>
     <message>
       <source>{file} is not on a map, so the DEM must have its size. Or give Location.</source>
@@ -5293,6 +5541,10 @@
       <translation>{file} no indica ningún formato vectorial. Termine el nombre en .gpkg, por ejemplo.</translation>
     </message>
     <message>
+      <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
+      <translation>{file} necesita {side} para dividirse por su sensibilidad. Mantenga ambos juntos o indique Sensibilidad.</translation>
+    </message>
+    <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
       <translation>{file} sitúa la aeronave {depth:.0f} m bajo el terreno en la línea {line}. Indique su altitud en metros sobre el nivel del mar y compruebe Ondulación del geoide.</translation>
     </message>
@@ -5303,6 +5555,10 @@
     <message>
       <source>{file} shows too little pattern to check its registration.</source>
       <translation>{file} tiene muy poca textura para comprobar su registro.</translation>
+    </message>
+    <message>
+      <source>{file} states its units as '{stated}', so it is not the uncertainty of a methane column. Give a standard deviation in one of: {known}.</source>
+      <translation>{file} declara sus unidades como '{stated}', así que no es la incertidumbre de una columna de metano. Indique una desviación estándar en una de estas: {known}.</translation>
     </message>
     <message>
       <source>{file} states its units as '{stated}', which is not a methane column that PlumeFlux knows. Set Units to one of: {known}.</source>
@@ -5323,6 +5579,10 @@
     <message>
       <source>{file} states no band widths. Set Resolution.</source>
       <translation>{file} no indica anchuras de banda. Defina Resolución.</translation>
+    </message>
+    <message>
+      <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
+      <translation>{file} no declara longitudes de onda, así que no es radiancia. Indique el producto del espectrómetro del que se obtuvo {map}.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Add them to its header.</source>
@@ -5421,6 +5681,10 @@
       <translation>{name} no se aplica: un mapa usa THRESHOLD, y un par de bandas, MASK_SWIR1.</translation>
     </message>
     <message>
+      <source>{name} holds {count} raster(s) for {frames} frame(s). Give one for each frame, in the same order.</source>
+      <translation>{name} contiene {count} ráster(es) para {frames} imagen(es). Indique uno por imagen, en el mismo orden.</translation>
+    </message>
+    <message>
       <source>{name} is left out. {reason}</source>
       <translation>Se omite {name}. {reason}</translation>
     </message>
@@ -5431,6 +5695,18 @@
     <message>
       <source>{name}: lines {first} to {last}, from {start} to {end}.</source>
       <translation>{name}: líneas {first} a {last}, de {start} a {end}.</translation>
+    </message>
+    <message>
+      <source>{other} covers only {share:.0f} % of {file}.</source>
+      <translation>{other} cubre solo el {share:.0f} % de {file}.</translation>
+    </message>
+    <message>
+      <source>{other} does not cover {file}. Give the file of that same scene, and check each one's CRS.</source>
+      <translation>{other} no cubre {file}. Indique el archivo de esa misma escena y compruebe el SRC de cada uno.</translation>
+    </message>
+    <message>
+      <source>{other} was found beside {file}.</source>
+      <translation>Se encontró {other} junto a {file}.</translation>
     </message>
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>

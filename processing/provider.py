@@ -17,6 +17,7 @@ from .legs.comparecolumns import CompareColumns
 from .legs.crosssectionflux import CrossSectionFlux
 from .legs.trackflux import TrackFlux
 from .models import load_models
+from .plumes.detectionlimit import DetectionLimit
 from .plumes.exportkmz import ExportKmz
 from .plumes.hotspots import Hotspots
 from .plumes.plumemask import PlumeMask
@@ -49,6 +50,7 @@ ALGORITHMS = (
     ImportProduct,
     MatchedFilter,
     PlumeMask,
+    DetectionLimit,
     PlumeVelocity,
     Ime,
     Geolocate,

@@ -35,6 +35,12 @@ def data():
 
 
 @pytest.fixture(scope="session")
+def cases(data):
+    """Small made-up inputs that lie beside the real data."""
+    return data.parent / "cases"
+
+
+@pytest.fixture(scope="session")
 def casa_grande(data):
     return [data / "casa-grande" / f"frame{number}.tif" for number in (1, 2, 3)]
 

@@ -12,6 +12,10 @@ class PlumeFluxError(Exception):
 class NoPlume(PlumeFluxError):
     """The scene is sound, and shows no plume."""
 
+    #: The rate in kg/h that would have been found nine times in ten, if the wind is known.
+    rate_90: float | None = None
+    rate_90_per_speed: float | None = None
+
 
 class Cancelled(Exception):
     """The user asked to stop."""

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
+from .feedback import Feedback
 from .text import tr
+from .verdict import Verdict
 
 Z_95 = 1.959964
 
@@ -17,6 +19,10 @@ class Estimate:
 
     rate: float
     budget: Mapping[str, float]
+    verdict: Verdict = field(default_factory=Verdict)
+
+    def judged(self, verdict: Verdict) -> Estimate:
+        return replace(self, verdict=self.verdict | verdict)
 
     @property
     def sigma(self) -> float:
@@ -37,14 +43,20 @@ def total(estimates: Sequence[Estimate]) -> Estimate:
     for term in dict.fromkeys(term for estimate in estimates for term in estimate.budget):
         parts = [estimate.budget.get(term, 0) for estimate in estimates]
         budget[term] = sum(parts) if term in ("wind", "calibration") else math.hypot(*parts)
-    return Estimate(sum(estimate.rate for estimate in estimates), budget)
+    return Estimate(sum(estimate.rate for estimate in estimates), budget, verdict_of(estimates))
 
 
 def mean_of_frames(estimates: Sequence[Estimate]) -> Estimate:
     """The mean over views of one plume. They see the same gas and ground, so no term shrinks."""
     count = len(estimates)
     budget = {term: sum(e.budget[term] for e in estimates) / count for term in estimates[0].budget}
-    return Estimate(sum(estimate.rate for estimate in estimates) / count, budget)
+    return Estimate(
+        sum(estimate.rate for estimate in estimates) / count, budget, verdict_of(estimates)
+    )
+
+
+def verdict_of(estimates: Sequence[Estimate]) -> Verdict:
+    return Verdict.of_all(estimate.verdict for estimate in estimates)
 
 
 def describe_interval(rate: float, sigma: float) -> str:
@@ -72,3 +84,12 @@ def term_names(measured: bool = False) -> dict[str, str]:
 
 def describe_rate(estimate: Estimate) -> str:
     return describe_interval(estimate.rate, estimate.sigma)
+
+
+def headline(estimate: Estimate) -> str:
+    return f"{describe_rate(estimate)}. {estimate.verdict.describe_word()}"
+
+
+def announce(estimate: Estimate, feedback: Feedback) -> None:
+    feedback.note(tr("Emission rate: {rate}", rate=describe_rate(estimate)))
+    estimate.verdict.announce(feedback)

@@ -16,11 +16,12 @@ from ..core.text import tr
 from ..core.wind import Wind
 from ..geometry.ground import Ground
 from ..numerics.image_filters import widen
+from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ..plume.patch import Patch
 from ..transport.velocity_field import VelocityField
-from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise
 from .arc_sums import ArcSums
 from .corridor import TAIL, Corridor, corridor_of
+from .ime import stated_noise
 
 _MOST_PLUME_PIXELS = 20_000
 _MARGIN = 100
@@ -53,6 +54,11 @@ class Sections:
     estimate: Estimate
     gaps_filled: bool
     saturated: bool  # too many arcs were, to leave them out
+
+    @property
+    def cut(self) -> bool:
+        """It costs nothing that a plume leaves the scene at its far end."""
+        return self.gaps_filled or bool(np.isnan(self.rates[:, : self.noise.size * 3 // 4]).any())
 
     @property
     def age_s(self) -> np.ndarray:
@@ -117,9 +123,13 @@ def flux_through_arcs(
     gaps = bool((~sums.valid & plume).any())
     speed = sums.outward_speed()
     scale = np.mean([frame.scale_sigma for frame in frames.maps])
+    kernel = sums.kernel(weights)
+    stated = np.hypot.reduce([stated_noise(each, kernel) for each in frames.maps]) / len(
+        frames.maps
+    )
     budget = {
         "wind": abs(rate) * _relative_wind_sigma(transport, corridor, patch, weights, speed),
-        "noise": noise.sigma(sums.kernel(weights)),
+        "noise": max(noise.sigma(kernel), stated),
         "mask": abs(mean(sums.rates(2 * TAIL)) - mean(sums.rates(TAIL / 2))) / 2,
         "calibration": float(np.hypot(_METHOD_SHARE, scale)) * abs(rate),
         "turbulence": _gust_sigma(by_arc[usable], weights[usable]),

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import statistics
 from collections.abc import Sequence
+from dataclasses import replace
 
-from ..core.estimate import Estimate
-from .legs import RANDOM, SYSTEMATIC
+from ..core.estimate import Estimate, verdict_of
+from .legs import RANDOM, SYSTEMATIC, is_weak
 
 
 def mean_of_legs(legs: Sequence[Estimate]) -> Estimate:
@@ -16,7 +17,11 @@ def mean_of_legs(legs: Sequence[Estimate]) -> Estimate:
     budget = {term: statistics.fmean(leg.budget[term] for leg in legs) for term in SYSTEMATIC}
     budget |= {term: math.hypot(*(leg.budget[term] for leg in legs)) / count for term in RANDOM}
     budget["scatter"] = statistics.stdev(rates) / math.sqrt(count) if count > 1 else 0.0
-    return Estimate(statistics.fmean(rates), budget)
+    mean = Estimate(statistics.fmean(rates), budget, verdict_of(legs))
+    # Legs that are each too faint to vouch for may add up to a clear signal.
+    return (
+        mean if count == 1 or is_weak(mean) else replace(mean, verdict=mean.verdict.without("weak"))
+    )
 
 
 def difference(downwind: Estimate, upwind: Estimate) -> Estimate:
@@ -28,4 +33,5 @@ def difference(downwind: Estimate, upwind: Estimate) -> Estimate:
         else math.hypot(own, upwind.budget[term])
         for term, own in downwind.budget.items()
     }
-    return Estimate(downwind.rate - upwind.rate, budget)
+    verdict = downwind.verdict | upwind.verdict.without("weak")  # Clean air upwind is no fault.
+    return Estimate(downwind.rate - upwind.rate, budget, verdict)

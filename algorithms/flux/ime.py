@@ -15,8 +15,8 @@ from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
 from ..geometry.ground import Ground
 from ..numerics.image_filters import block_mean, smooth, widen
+from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
 from ..plume.cuts import Cuts, find_cuts
-from ..uncertainty.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
 from .calibration import EffectiveWind
 from .length import plume_length
 
@@ -105,13 +105,25 @@ def weigh(
         clear |= reference
     return Weighing(
         mass,
-        _mass_noise(scene, column, weights, clear, feedback),
+        max(_mass_noise(scene, column, weights, clear, feedback), stated_noise(scene, weights)),
         length,
         area,
         float(np.sqrt(np.mean(np.square(changes)))) if changes else 0.0,
         find_cuts(scene, mask, enhanced),
         scene.scale_sigma,
     )
+
+
+def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
+    """Of a weighted sum in kg/m2, from the retrieval's own uncertainty and with no correlation.
+
+    The ground around a plume tells too little where the plume lies over darker ground.
+    """
+    stated = scene.ancillary.uncertainty
+    if stated is None:
+        return 0.0
+    squares = np.nansum(np.square(weights * stated, dtype=float))
+    return float(np.sqrt(squares) * scene.kg_m2_per_unit)
 
 
 def _other_outlines(mask: np.ndarray, column: np.ndarray) -> list[np.ndarray]:
@@ -139,7 +151,7 @@ def _mass_noise(
             noise = Noise(block_mean(column, size), coarse_clear)
             return noise.sigma(block_mean(weights, size) * size**2)
         return Noise(column, clear).sigma(weights)
-    sigma = scene.uncertainty or pixel_noise(scene.values)
+    sigma = scene.uncertainty or pixel_noise(np.where(scene.values == 0, np.nan, scene.values))
     feedback.warn(
         tr(
             "{file} has no background pixels around the plume on which to measure the noise. The "

@@ -12,13 +12,15 @@ from ..core.estimate import Z_95, Estimate
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
+from ..core.verdict import Verdict
 from ..core.wind import Wind
-from .crossing import BARE, GAP, MISSES, MOST_FILLED, WHOLE, Crossings
+from .crossing import BARE, GAP, MISSES, MOST_FILLED, WHOLE, Crossings, Lines
 
 SYSTEMATIC = ("wind", "direction", "boundary_layer", "conversion")
 RANDOM = ("background", "column", "turbulence")
 _MOST_OBLIQUE, _OBLIQUE = 75.0, 60.0  # degrees between the wind and the leg's normal
 _SHORTENING = 1.4  # found on Gaussian and exponential series of 2 to 20 correlation lengths
+_SURE, _FEWEST_OUTSIDE = 4.0, 5  # standard deviations, and points
 _LEAST_USED = 0.1  # of the sections that meet the plume
 
 
@@ -43,6 +45,9 @@ class Flux:
     @property
     def sigmas(self) -> np.ndarray:
         return np.sqrt(sum(term**2 for term in self.terms.values()))
+
+    def judged(self, verdict: Verdict) -> Flux:
+        return replace(self, estimate=self.estimate.judged(verdict))
 
     def with_turbulence(self, independent: float) -> Flux:
         """F2, for this many independent sections."""
@@ -148,6 +153,23 @@ def leg_flux(
     budget["column"] = float(np.linalg.norm([terms["precision"], terms["accuracy"]]) / rates.size)
     budget["turbulence"] = 0.0
     return Flux(Estimate(float(rates.mean()), budget), rates, terms, angle)
+
+
+def is_weak(leg: Estimate) -> bool:
+    return leg.rate < _SURE * float(np.hypot(leg.budget["column"], leg.budget["background"]))
+
+
+def line_verdict(lines: Lines, leg: Estimate, columns: Columns) -> Verdict:
+    """For a single line, with no map around it to judge it by."""
+    verdict = Verdict.doubt("weak", is_weak(leg))
+    if lines.background is not None:
+        return verdict
+    inside, outside = lines.values[lines.plume], lines.values[~lines.plume]
+    if outside.size < _FEWEST_OUTSIDE:
+        return verdict | Verdict.doubt("unchecked")
+    noise = columns.precision * np.sqrt(1 / inside.size + 1 / outside.size)
+    allowed = max(0.05 * abs(inside.mean()), 2 * noise)
+    return verdict | Verdict.doubt("offset", abs(np.median(outside)) > allowed)
 
 
 def correlation_length(rates: np.ndarray, offsets: np.ndarray, spacing: float) -> float:

@@ -7,12 +7,13 @@ sums then give each member's mass and length by look-up.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from ..core.feedback import Feedback
 from ..core.units import SECONDS_PER_HOUR
+from ..core.verdict import Verdict
 from ..uncertainty.distributions import Distribution
 
 INPUTS = ("ratio", "background", "mask", "wind_speed", "wind_error", "calibration")
@@ -39,6 +40,7 @@ class RateModel:
     mass: np.ndarray  # (ratios, masks)
     area: np.ndarray
     length: np.ndarray
+    verdict: Verdict = field(default_factory=Verdict)
 
     def rates(self, drawn: Mapping[str, np.ndarray]) -> np.ndarray:
         mask = np.searchsorted(-self.levels, -drawn["mask"].astype(self.levels.dtype))

@@ -32,13 +32,14 @@ def fit_plane(col: np.ndarray, row: np.ndarray, values: np.ndarray) -> Plane:
 
 
 def robust_plane(values: np.ndarray, usable: np.ndarray) -> Plane:
-    """A plane through the usable pixels that bright features do not lift."""
+    """A plane through the usable pixels that neither plumes nor pits move."""
     row, col = sample_pixels(usable)
     sample = values[row, col].astype(float)
     plane = Plane(float(np.median(sample)))
     for _ in range(4):
         residual = sample - plane.at(col, row)
-        near = np.abs(residual - np.median(residual)) <= 3.5 * lower_sigma(residual)
+        sigma = min(lower_sigma(residual), 2 * core_sigma(residual) or np.inf)
+        near = np.abs(residual - np.median(residual)) <= 3.5 * sigma
         plane = fit_plane(col[near], row[near], sample[near])
     return plane
 
@@ -47,6 +48,13 @@ def lower_sigma(sample: np.ndarray) -> float:
     """Standard deviation read off the lower half of a sample, which plumes do not reach."""
     two_below, one_below, median = np.percentile(sample, [2.275, 15.866, 50])
     return float(max(median - one_below, (median - two_below) / 2))
+
+
+def core_sigma(sample: np.ndarray) -> float:
+    """Standard deviation read off the densest quarter of a sample, whatever the rest does."""
+    ordered = np.sort(sample)
+    step = max(ordered.size // 4, 1)
+    return float((ordered[step:] - ordered[:-step]).min() / 0.637) if ordered.size > 1 else 0.0
 
 
 def sample_pixels(usable: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

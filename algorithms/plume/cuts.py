@@ -12,6 +12,7 @@ from ..core.column import ColumnMap
 from ..core.feedback import Feedback
 from ..core.plume import Plume
 from ..core.text import tr
+from ..core.verdict import Verdict
 from ..numerics.image_filters import widen
 
 
@@ -20,6 +21,11 @@ class Cuts:
     file: str
     by_edge: bool
     by_no_data: bool
+
+    @property
+    def verdict(self) -> Verdict:
+        """Gas that has left the scene takes its length with it. Gas in a gap is simply lost."""
+        return Verdict.doubt("cut", self.by_no_data) | Verdict.remark("cut", self.by_edge)
 
 
 def find_cuts(scene: ColumnMap, mask: np.ndarray, enhanced: np.ndarray) -> Cuts:

@@ -6,15 +6,22 @@ suits it. The scene is searched at several, from fine to coarse, each against it
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import ndimage
 
+from ..core.column import ColumnMap
 from ..core.feedback import Feedback
 from ..numerics.image_filters import block_mean, enlarge, smooth, widen
+from ..numerics.noise import pixel_noise
 from ..numerics.regions import EIGHT_WAY
-from .background import lower_sigma, robust_plane, sample_pixels
+from .background import Plane, lower_sigma, robust_plane, sample_pixels
+from .noise_map import noise_map, pits
+from .zeros import clipping
 
 LEAST_PIXELS = 6
 
@@ -32,25 +39,91 @@ _NOISE_FLOOR = 2e-4
 class Detection:
     mask: np.ndarray
     excess: np.ndarray  # the values less the background plane; NaN where there is no data
-    noise: float  # standard deviation of one background pixel
+    noise: float  # standard deviation of one usual background pixel
     threshold: float  # the lowest smoothed excess that counts as plume
 
 
-def detect(values: np.ndarray, feedback: Feedback) -> Detection:
+@dataclass(frozen=True, eq=False)
+class Search(Detection):
+    """A detection by the scene's own noise, with what it has learnt of that noise."""
+
+    plane: Plane
+    relative_noise: np.ndarray  # of each pixel
+    pits: np.ndarray
+    sigmas: Mapping[int, float]  # of the smoothed ``signal``, by the smoothing's width
+    clipped: bool = False  # Its negative values had been set to zero.
+
+    @cached_property
+    def signal(self) -> np.ndarray:
+        """The excess with its noise made even; zero where it tells nothing."""
+        return _signal(self.excess, self.relative_noise, self.pits)
+
+
+def detect(scene: ColumnMap, feedback: Feedback, whole: int = 0) -> Search:
     """Find every enhancement.
 
     A plume inflates the very noise that it is judged against. So a lenient first pass only
-    finds the clear ground, on which the second measures the noise.
+    finds the clear ground, on which the second measures the noise. A part of a scene of
+    ``whole`` pixels is held to that scene's thresholds.
     """
+    if scene.cut_out:
+        return _whole(scene)
+    values, least = scene.values, 0.0
+    if clipped := clipping(values):
+        values, least = clipped.undone(values), clipped.sigma
     valid = np.isfinite(values)
+    relative = noise_map(values, scene.ancillary.uncertainty)
+    low = pits(values)
     widths = [width for width in _WIDTHS if width == 1 or 50 * width**2 <= valid.sum()]
     size = 2 if valid.sum() > _BINNED_FIRST_PASS else 1
-    coarse = block_mean(values, size)
-    coarse_widths = widths if size == 1 else widths[:-1]
-    first = _search(coarse, np.isfinite(coarse), coarse_widths, _LENIENCY, feedback.part(0, 0.3))
-    clear = valid & ~widen(enlarge(first.mask, size, values.shape), widths[-1] // 2 + 1)
-    clear = clear if clear.sum() >= 0.1 * valid.sum() else valid
-    return _search(values, clear, widths, 1, feedback.part(0.3, 1))
+    coarse, coarse_low = block_mean(values, size), block_mean(low, size) > 0
+    first = _search(
+        _Image(
+            coarse,
+            block_mean(relative, size),
+            coarse_low,
+            least / size,
+            (whole or values.size) // size**2,
+        ),
+        np.isfinite(coarse) & ~coarse_low,
+        widths if size == 1 else widths[:-1],
+        _LENIENCY,
+        feedback.part(0, 0.3),
+    )
+    ground = valid & ~low
+    clear = ground & ~widen(enlarge(first.mask, size, values.shape), widths[-1] // 2 + 1)
+    clear = clear if clear.sum() >= 0.1 * ground.sum() else ground
+    return _search(
+        _Image(values, relative, low, least, whole or values.size),
+        clear,
+        widths,
+        1,
+        feedback.part(0.3, 1),
+    )
+
+
+def _whole(scene: ColumnMap) -> Search:
+    """A file that is cut to a plume has no ground to learn from. Its noise may be correlated."""
+    values, valid, stated = scene.values, np.isfinite(scene.values), scene.ancillary.uncertainty
+    noise = scene.uncertainty or pixel_noise(np.where(values == 0, np.nan, values))
+    if stated is not None and (stated[valid] > 0).any():
+        noise = float(np.median(stated[valid & (stated > 0)]))
+    noise = max(noise, _NOISE_FLOOR * float(np.nanmax(np.abs(values))), 1e-30)
+    sigmas = {width: noise * min(2 * _white_share(width), 1) for width in _WIDTHS[:3]}
+    even, lowest = np.ones(values.shape, np.float32), float(values[valid].min())
+    return Search(valid, values, noise, lowest, Plane(), even, np.zeros_like(valid), sigmas)
+
+
+class _Image(NamedTuple):
+    values: np.ndarray
+    relative_noise: np.ndarray
+    pits: np.ndarray
+    least_noise: float  # where the lower half of the values has been clipped off
+    searched: int  # pixels
+
+
+def _signal(excess: np.ndarray, relative_noise: np.ndarray, low: np.ndarray) -> np.ndarray:
+    return np.where(np.isnan(excess) | low, np.float32(0), excess / relative_noise)
 
 
 def _seeded_regions(mask: np.ndarray, seeds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -64,33 +137,51 @@ def _seeded_regions(mask: np.ndarray, seeds: np.ndarray) -> tuple[np.ndarray, np
 
 
 def _search(
-    values: np.ndarray, clear: np.ndarray, widths: list[int], leniency: float, feedback: Feedback
-) -> Detection:
-    valid = np.isfinite(values)
-    excess = robust_plane(values, clear).removed_from(values)
-    filled = np.where(valid, excess, np.float32(0))
+    image: _Image, clear: np.ndarray, widths: list[int], leniency: float, feedback: Feedback
+) -> Search:
+    values, valid = image.values, np.isfinite(image.values)
+    plane = robust_plane(values, clear)
+    excess = plane.removed_from(values)
+    filled = _signal(excess, image.relative_noise, image.pits)
     floor = max(_NOISE_FLOOR * float(filled.max()), 1e-6 * float(np.abs(values[clear]).max()))
     sample = sample_pixels(clear)
     bright = np.zeros(values.shape, bool)
     plume = bright.copy()
     coverage = valid.astype(np.float32)
-    noise, level = [], 0.0
+    sigmas, level = {}, 0.0
     for width, _ in feedback.each(widths):
         # Dividing by the root of the coverage keeps the noise level at edges and gaps.
         evenness = np.sqrt(smooth(coverage, width).clip(1e-3))
         smoothed = smooth(filled, width) / evenness
-        noise.append(max(lower_sigma(smoothed[sample]), floor))
-        level = noise[-1] * (_GROW_SIGMAS if width > 1 else _GROW_SIGMAS_UNSMOOTHED)
+        least = max(floor, image.least_noise * _white_share(width))
+        sigmas[width] = sigma = max(lower_sigma(smoothed[sample]), least)
+        level = sigma * (_GROW_SIGMAS if width > 1 else _GROW_SIGMAS_UNSMOOTHED)
         if bright.any():
             # Held at the threshold, what is already found cannot bleed into its surroundings.
             smoothed = smooth(np.where(bright, np.float32(level), filled), width) / evenness
-        seeds = smoothed > leniency * noise[-1] * _seed_sigmas(values.size, int(clear.sum()), width)
+        seeds = smoothed > leniency * sigma * seed_sigmas(image.searched, int(clear.sum()), width)
         found, plume = _seeded_regions(plume | (valid & (smoothed > level)), seeds | plume)
         bright |= found
-    return Detection(_without_pinholes(plume, width**2) & valid, excess, noise[0], level)
+    mask = _without_pinholes(plume, width**2) & valid
+    return Search(
+        mask,
+        excess,
+        sigmas[1],
+        level,
+        plane,
+        image.relative_noise,
+        image.pits,
+        sigmas,
+        bool(image.least_noise),
+    )
 
 
-def _seed_sigmas(searched: int, clear: int, width: int) -> float:
+def _white_share(width: int) -> float:
+    """What a smoothing leaves of white noise."""
+    return (2 * width**2 + 1) / (3 * width**3)
+
+
+def seed_sigmas(searched: int, clear: int, width: int) -> float:
     """The height that noise reaches in one scene of 1 / ``_FALSE_ALARMS``."""
     sigmas = np.sqrt(2 * np.log(searched / width**2 / _FALSE_ALARMS))
     # Few independent samples leave the noise itself uncertain, as in Student's t.

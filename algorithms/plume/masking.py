@@ -17,8 +17,9 @@ from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.crs import locate
 from ..geometry.ground import Ground
-from .background import lower_sigma, sample_pixels
-from .detection import Detection, detect
+from ..numerics.image_filters import widen
+from .detection import Detection, Search, detect
+from .near_source import NearSource, level_around
 from .pieces import Pieces
 
 # JPL's rule for EMIT, from the ATBD of emit-sds-tgp.
@@ -46,6 +47,7 @@ class Found:
     missed: list[Place]  # sources at which there is no plume
     detection: Detection
     method: str  # auto, jpl, threshold or product
+    search: Search  # by the scene's own noise, whatever the method
 
 
 def find_plumes(
@@ -53,7 +55,8 @@ def find_plumes(
 ) -> Found:
     """The plume of each source or, with none, every plume from the heaviest down."""
     origins = [locate(source, scene.grid, scene.name) for source in sources]
-    detection, method = _enhanced(scene, rule, feedback.part(0, 0.9))
+    search = detect(scene, feedback.part(0, 0.9))
+    detection, method = _enhanced(scene, search, rule, feedback)
     ground = Ground(scene.grid)
     jpl = rule.method == "jpl"
     gap_m = rule.gap_m if rule.gap_m is not None else _JPL_GAP_M if jpl else None
@@ -62,16 +65,32 @@ def find_plumes(
         plumes, missed = pieces.from_sources(sources, origins, feedback)
     else:
         plumes, missed = pieces.everything(rule.downwind, feedback.part(0.9, 1)), []
+    for source in list(missed) if method == "auto" and rule.floor is None else []:
+        origin = origins[sources.index(source)]
+        if faint := NearSource(search, scene.grid, origin, rule.downwind).plume(source.name):
+            detection = _with_faint(detection, faint)
+            plumes.append(faint)
+            missed.remove(source)
+    plumes.sort(key=lambda plume: origins.index(plume.origin) if sources else 0)
     radius_m = rule.radius_m or (_JPL_RADIUS_M if jpl else None)
     if radius_m:
         plumes = [_within(plume, radius_m, ground) for plume in plumes]
         plumes = [plume for plume in plumes if plume.rows.size]
-    return Found(plumes, missed, detection, method)
+    return Found(plumes, missed, detection, method, search)
 
 
-def no_plume(scene: ColumnMap, detection: Detection, sources: Sequence[Place]) -> PlumeFluxError:
+def _with_faint(detection: Detection, plume: Plume) -> Detection:
+    """It stands out from its surroundings, so those are its background."""
+    mask, excess = plume.mask(detection.mask.shape), detection.excess
+    level = level_around(excess, mask, np.isfinite(excess) & ~detection.mask) or 0.0
+    near = widen(mask, max(8, int(plume.rows.size**0.5))) & ~detection.mask
+    excess = np.where(near, excess - np.float32(level), excess)
+    return Detection(detection.mask | mask, excess, detection.noise, detection.threshold)
+
+
+def no_plume(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> PlumeFluxError:
     """``NoPlume`` only if one could have been seen."""
-    if sources and not any(_in_view(scene, source) for source in sources):
+    if sources and not any(in_view(scene, source) for source in sources):
         return PlumeFluxError(
             tr(
                 "No plume was found at the source in {file}, but most pixels around it have no "
@@ -79,23 +98,32 @@ def no_plume(scene: ColumnMap, detection: Detection, sources: Sequence[Place]) -
                 file=scene.name,
             )
         )
-    text = (
-        tr(
-            "No plume was found at the source in {file}: nothing there stands above the "
-            "threshold of {threshold:.3g} {units}. Check the source's position, or set a lower "
-            "Threshold."
-        )
-        if sources
-        else tr(
-            "No plume was found in {file}: nothing stands above the threshold of "
-            "{threshold:.3g} {units}. If you can see one, set a lower Threshold."
-        )
-    )
     units = scene.units or tr("in the file's values")
-    return NoPlume(text.format(file=scene.name, threshold=detection.threshold, units=units))
+    text = (
+        tr("No plume was found at the source in {file}.", file=scene.name)
+        if sources
+        else tr("No plume was found in {file}.", file=scene.name)
+    )
+    if found.method == "auto" and found.detection.threshold == found.search.threshold:
+        cause = tr(
+            "Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.",
+            noise=found.search.noise,
+            units=units,
+        )
+    elif found.method == "product":
+        cause = tr("The file is cut to a plume that lies elsewhere.")
+    else:
+        cause = tr(
+            "Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a "
+            "threshold, the search follows the noise and finds fainter plumes.",
+            threshold=found.detection.threshold,
+            units=units,
+        )
+    advice = [tr("Check the source's position.")] * bool(sources)
+    return NoPlume(" ".join([text, cause, *advice]))
 
 
-def _in_view(scene: ColumnMap, source: Place) -> bool:
+def in_view(scene: ColumnMap, source: Place) -> bool:
     cols, rows = np.array(locate(source, scene.grid, scene.name))[:, None]
     around = scene.values[scene.grid.window_around(cols, rows, margin=_VIEW_PIXELS)]
     return bool(np.isfinite(around).sum() > max(around.size / 2, _VIEW_PIXELS**2))
@@ -108,25 +136,29 @@ def above_threshold(values: np.ndarray, threshold: float) -> np.ndarray:
     return valid & (ndimage.uniform_filter(margin, 5) > 1e-9 * np.abs(margin).max())
 
 
-def _enhanced(scene: ColumnMap, rule: MaskRule, feedback: Feedback) -> tuple[Detection, str]:
-    values, valid = scene.values, np.isfinite(scene.values)
-    threshold = rule.threshold
+def _enhanced(
+    scene: ColumnMap, search: Search, rule: MaskRule, feedback: Feedback
+) -> tuple[Detection, str]:
+    values, threshold = scene.values, rule.threshold
     if threshold is None and rule.method == "jpl":
         threshold = _JPL_THRESHOLD_KG_M2 / scene.kg_m2_per_unit
-    if threshold is None and not scene.cut_out:
-        found = detect(values, feedback)
-        if rule.floor is not None:
-            mask = found.mask & above_threshold(values, rule.floor)
-            found = replace(found, mask=mask, threshold=rule.floor)
-        return found, "auto"
-    noise = scene.uncertainty or lower_sigma(values[sample_pixels(valid)])
     if threshold is not None:
-        method = "jpl" if rule.method == "jpl" else "threshold"
-        return Detection(values > threshold, values, noise, threshold), method
-    feedback.note(
-        tr("{file} is already cut to a plume, so its outline is the mask.", file=scene.name)
-    )
-    return Detection(valid, values, noise, float(values[valid].min())), "product"
+        jpl = rule.method == "jpl"
+        # JPL draws its mask before it divides by the sensitivity.
+        judged = (
+            values * scene.ancillary.sensitivity if jpl and scene.divided_on_reading else values
+        )
+        mask = judged > threshold
+        return Detection(mask, values, search.noise, threshold), "jpl" if jpl else "threshold"
+    if scene.cut_out:
+        feedback.note(
+            tr("{file} is already cut to a plume, so its outline is the mask.", file=scene.name)
+        )
+        return search, "product"
+    if rule.floor is not None:
+        mask = search.mask & above_threshold(values, rule.floor)
+        return replace(search, mask=mask, threshold=rule.floor), "auto"
+    return search, "auto"
 
 
 def _within(plume: Plume, radius_m: float, ground: Ground) -> Plume:

@@ -32,11 +32,17 @@ class Patch:
                     frame,
                     values=block_mean(frame.values, self.binning),
                     grid=frame.grid.binned(self.binning),
-                    ancillary=Ancillary(),
+                    ancillary=self._ancillary(frame.ancillary),
                     pixel_seconds=None if seconds is None else block_mean(seconds, self.binning),
                 )
             )
         return replace(frames, maps=tuple(maps))
+
+    def _ancillary(self, own: Ancillary) -> Ancillary:
+        stated = own.uncertainty
+        return Ancillary(
+            None if stated is None else block_mean(stated, self.binning) / self.binning
+        )
 
     def mask(self, mask: np.ndarray) -> np.ndarray:
         return block_mean(mask[self.window], self.binning) > 0

@@ -26,6 +26,11 @@ _GAP_PER_DISTANCE = 0.15
 _START_PIXELS = 25
 
 
+def search_radius(pixel_m: float) -> float:
+    """How far from its source a plume may begin, in metres."""
+    return max(_SEARCH_PIXELS * pixel_m, _SEARCH_M)
+
+
 class Pieces:
     """The connected regions of a detection, and how they add up to plumes."""
 
@@ -34,7 +39,7 @@ class Pieces:
     ) -> None:
         self.detection, self.ground, self.follow = detection, ground, follow
         self.spacing = tuple(np.hypot(*ground.jacobian)[::-1])  # m per row, m per column
-        self.search_m = max(_SEARCH_PIXELS * ground.pixel_size, _SEARCH_M, gap_m or 0)
+        self.search_m = max(search_radius(ground.pixel_size), gap_m or 0)
         mask = detection.mask
         joined = mask
         if gap_m and mask.any():

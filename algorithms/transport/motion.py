@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import dataclasses
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..core.errors import PlumeFluxError
 from ..core.text import tr
+from ..core.verdict import Verdict
 from ..core.wind import Velocity, Wind
 from .velocity_field import VelocityField
 
@@ -68,6 +70,7 @@ class Motion:
     field: VelocityField
     extent: np.ndarray  # the pixels over which the field is worth showing
     plume_height_m: float | None = None  # set once parallax is removed
+    verdict: Verdict = dataclasses.field(default_factory=Verdict)
 
     def without_drift(self, drift: np.ndarray, errors: np.ndarray, height_m: float) -> Motion:
         """``errors`` holds draws of the drift's own error, one for each draw of the velocity."""

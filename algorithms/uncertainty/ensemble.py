@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import zlib
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
+from ..core.verdict import Verdict
 from .distributions import Distribution
 
 
@@ -44,6 +45,7 @@ def first_order(bins: np.ndarray, results: np.ndarray) -> float:
 class Ensemble:
     inputs: dict[str, Drawn]
     results: np.ndarray
+    verdict: Verdict = field(default_factory=Verdict)
 
     @cached_property
     def indices(self) -> dict[str, float]:

@@ -15,7 +15,7 @@ from ..framework.outputs import FileOutput
 from ..framework.rasters import OptionalRaster
 from ..framework.run import Run
 from ..framework.table_input import TableInput
-from ..parameters import common, ensemble, swir
+from ..parameters import ancillary, common, ensemble, swir
 
 if TYPE_CHECKING:
     from ...algorithms.uncertainty.distributions import Distribution
@@ -124,6 +124,8 @@ class MonteCarlo(Algorithm):
         MASK_CLOUD,
         *common.READING,
         common.SEED,
+        ancillary.UNCERTAINTY,
+        ancillary.SENSITIVITY,
     )
     outputs = (OVERPASS, *ensemble.OUTPUTS)
 
@@ -133,9 +135,10 @@ class MonteCarlo(Algorithm):
         from ...algorithms.workflows.ensembles.monte_carlo import MonteCarloJob, rate_model
 
         pair, convention = swir.target(run), _convention(run)
+        raster = run[INPUT]
         job = MonteCarloJob(
             given=_given(run, convention),
-            raster=run[INPUT],
+            raster=ancillary.with_ancillary(run, raster) if raster else None,
             pair=pair if pair.product or any(pair.layers) else None,
             plume=run[PLUME],
             area=run[swir.AREA],

@@ -36,7 +36,7 @@ class CompareColumns(Algorithm):
         "anomalies and fluxes along it."
     )
     inputs = (common.INPUT, *common.READING, *TRACK.inputs)
-    outputs = (OUTPUT, LEGS, REPORT, *RATES)
+    outputs = (OUTPUT, LEGS, REPORT, *RATES, *common.VERDICT_OUTPUTS)
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.workflows.legs.compare_columns import compare_columns
@@ -49,4 +49,5 @@ class CompareColumns(Algorithm):
             LEGS: found.legs,
             REPORT: lambda: found.report(run.provenance, run.feedback),
             **dict(zip(RATES, found.rates.mean(axis=1))),
+            **common.verdict_results(found.verdict),
         }

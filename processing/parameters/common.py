@@ -9,10 +9,11 @@ from ...algorithms.core.estimate import Estimate
 from ...algorithms.core.text import tr
 from ...algorithms.core.units import COLUMN_UNITS, Atmosphere
 from ...algorithms.core.user_input import Place, Reading
+from ...algorithms.core.verdict import Verdict
 from ...algorithms.flux.calibration import LENGTH_METHODS, Calibration, Convention, calibrations
 from ..framework.inputs import Choice, Integer, Number, OptionalNumber
 from ..framework.layers import PointInput, PointLayer
-from ..framework.outputs import NumberOutput, Output
+from ..framework.outputs import NumberOutput, Output, TextOutput
 from ..framework.rasters import RasterInput
 from ..framework.run import Run
 from ..framework.table_input import TableInput
@@ -156,13 +157,23 @@ def convention(run: Run) -> Convention:
     return Convention(run[LENGTH_METHOD], calibration(run))
 
 
+VERDICT_OUTPUTS = (
+    TextOutput("VERDICT", tr("Verdict: good or doubtful")),
+    TextOutput("FLAGS", tr("Reasons for the verdict")),
+)
 RATE_OUTPUTS = (
     NumberOutput("RATE", tr("Emission rate (kg/h)")),
     NumberOutput("RATE_SIGMA", tr("Standard deviation of the rate (kg/h)")),
     NumberOutput("RATE_LOW", tr("Lower 95 % limit of the rate (kg/h)")),
     NumberOutput("RATE_HIGH", tr("Upper 95 % limit of the rate (kg/h)")),
+    *VERDICT_OUTPUTS,
 )
 
 
+def verdict_results(verdict: Verdict) -> dict[Output, Any]:
+    return dict(zip(VERDICT_OUTPUTS, (verdict.word, verdict.flags)))
+
+
 def rate_results(estimate: Estimate) -> dict[Output, Any]:
-    return dict(zip(RATE_OUTPUTS, (estimate.rate, estimate.sigma, estimate.low, estimate.high)))
+    figures = estimate.rate, estimate.sigma, estimate.low, estimate.high
+    return dict(zip(RATE_OUTPUTS, figures)) | verdict_results(estimate.verdict)

@@ -8,7 +8,7 @@ from ...algorithms.core.text import tr
 from ..framework.inputs import Integer
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput, Output
 from ..framework.run import Run
-from .common import RATE_OUTPUTS
+from .common import RATE_OUTPUTS, verdict_results
 
 if TYPE_CHECKING:
     from ...algorithms.uncertainty.ensemble import Ensemble
@@ -55,5 +55,6 @@ def results(run: Run, ensemble: Ensemble, picture: Picture = list) -> dict[Outpu
         _INDICES: lambda: index_table(ensemble),
         _REPORT: lambda: ensemble_report(ensemble, picture(), run.provenance, run.feedback),
         _SAMPLE: lambda: member_table(ensemble),
-        **{output: ensemble.summary[output.name.lower()] for output in _NUMBERS},
+        **{output: ensemble.summary.get(output.name.lower()) for output in _NUMBERS},
+        **verdict_results(ensemble.verdict),
     }

@@ -8,7 +8,7 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, OptionalNumber
 from ..framework.outputs import LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..parameters import common
+from ..parameters import ancillary, common
 
 METHOD = Choice(
     "METHOD",
@@ -36,7 +36,7 @@ RADIUS = OptionalNumber(
 WIND_FROM = OptionalNumber(
     "WIND_FROM",
     tr("Wind from (degrees)"),
-    tr("Without a source, this tells which end of a plume is its origin."),
+    tr("Tells where to look for a faint plume, and which end of a plume is its origin."),
     advanced=True,
     low=-360,
     high=360,
@@ -59,7 +59,7 @@ class PlumeMask(Algorithm):
     title = tr("Plume mask")
     summary = tr(
         "Outlines the plume that grows from a source. Without a source it outlines every plume "
-        "in the scene, heaviest first, each with its likely origin."
+        "in the scene, each with its likely origin: the good ones first, from the heaviest down."
     )
     inputs = (
         common.INPUT,
@@ -70,8 +70,11 @@ class PlumeMask(Algorithm):
         GAP,
         RADIUS,
         WIND_FROM,
+        ancillary.UNCERTAINTY,
+        ancillary.SENSITIVITY,
+        ancillary.RADIANCE,
     )
-    outputs = (OUTPUT, ORIGINS, COUNT, THRESHOLD_USED)
+    outputs = (OUTPUT, ORIGINS, COUNT, THRESHOLD_USED, *common.VERDICT_OUTPUTS)
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.plume.masking import MaskRule
@@ -87,11 +90,16 @@ class PlumeMask(Algorithm):
             downwind=downwind,
         )
         masks = mask_plumes(
-            run[common.INPUT], common.reading(run), common.sources(run), rule, run.feedback
+            ancillary.with_ancillary(run, run[common.INPUT], radiance=True),
+            common.reading(run),
+            common.sources(run),
+            rule,
+            run.feedback,
         )
         return {
             OUTPUT: lambda: masks.plumes,
             ORIGINS: lambda: masks.origins,
             COUNT: len(masks.plumes.rows),
             THRESHOLD_USED: masks.threshold,
+            **common.verdict_results(masks.verdict),
         }

@@ -43,7 +43,7 @@ class PlumeVelocity(Algorithm):
         common.BAND,
         *frames.TRACKING,
     )
-    outputs = (OUTPUT, *frames.MOTION_OUTPUTS, HEIGHT)
+    outputs = (OUTPUT, *frames.MOTION_OUTPUTS, HEIGHT, *common.VERDICT_OUTPUTS)
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.workflows.plumes.velocity import VelocityJob, run_velocity
@@ -59,4 +59,5 @@ class PlumeVelocity(Algorithm):
         return {
             **frames.motion_results(run, result.frames, result.motions, OUTPUT),
             HEIGHT: result.motions[0][1].plume_height_m,
+            **common.verdict_results(result.verdict),
         }

@@ -8,7 +8,7 @@ from ..framework.inputs import advanced
 from ..framework.layers import PolygonLayer
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..parameters import common, wind
+from ..parameters import ancillary, common, wind
 
 PLUME = PolygonLayer(
     "PLUME",
@@ -57,6 +57,8 @@ class Ime(Algorithm):
         *advanced(wind.FROM),
         wind.OTHERS,
         *wind.NEAR,
+        ancillary.UNCERTAINTY,
+        ancillary.SENSITIVITY,
     )
     outputs = (
         OUTPUT,
@@ -73,7 +75,7 @@ class Ime(Algorithm):
         from ...algorithms.workflows.rates.ime import ImeJob, run_ime
 
         job = ImeJob(
-            raster=run[common.INPUT],
+            raster=ancillary.with_ancillary(run, run[common.INPUT]),
             wind=wind.near_wind(run),
             reading=common.reading(run),
             plumes=run[PLUME],

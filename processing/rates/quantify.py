@@ -9,7 +9,7 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, advanced
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..parameters import common, frames, wind
+from ..parameters import ancillary, common, frames, wind
 
 WIND_SPEED = replace(
     wind.SPEED, help=tr("Needed only for a single frame. With more, it is only compared.")
@@ -68,6 +68,9 @@ class Quantify(Algorithm):
         *advanced(wind.SIGMA, wind.FROM, frames.METHOD, common.THRESHOLD),
         *advanced(RATE_METHOD, *common.CONVENTION),
         *frames.TRACKING,
+        ancillary.FRAME_UNCERTAINTY,
+        ancillary.FRAME_SENSITIVITY,
+        ancillary.FRAME_RADIANCE,
     )
     outputs = (
         OUTPUT,
@@ -86,8 +89,9 @@ class Quantify(Algorithm):
         from ...algorithms.workflows.rates.quantify import QuantifyJob, run_quantify
         from ...algorithms.workflows.rates.quantify_report import report
 
+        refs = frames.frames(run)
         job = QuantifyJob(
-            frames=frames.frames(run),
+            frames=replace(refs, rasters=ancillary.frames_with_ancillary(run, refs.rasters)),
             sources=common.sources(run),
             reading=common.reading(run),
             rule=MaskRule(threshold=run[common.THRESHOLD]),

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.feedback import Feedback
 from ...core.grid import Grid
+from ...core.verdict import SURE_SCORE, Verdict
 from ...numerics.regions import regions
 from ...spectroscopy.signature import SeenSignature
 from .cube import ThermalCube
@@ -60,6 +61,12 @@ class ThermalMap:
     threshold: float
     plumes: list[Pixels]  # from the strongest down
     amounts: Amounts | None = None
+    screened: bool = True  # The score is in standard deviations, and mimics have been removed.
+
+    def verdict(self, plume: Pixels) -> Verdict:
+        if not self.screened:
+            return Verdict.doubt("unchecked")
+        return Verdict.doubt("weak", np.nanmax(self.score[plume]) < SURE_SCORE)
 
     @property
     def grid(self) -> Grid:

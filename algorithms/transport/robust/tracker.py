@@ -9,6 +9,7 @@ import numpy as np
 from ...core.column import Frames
 from ...core.feedback import Feedback
 from ...core.text import tr
+from ...core.verdict import Verdict
 from ...geometry.ground import Ground
 from ..motion import DRAWS, Measured, Motion, Pair, Vectors, nothing_to_track
 from ..velocity_field import VelocityField
@@ -47,7 +48,8 @@ def track(
     to_ground = ground.jacobian[:, ::-1] * stack.patch.binning
     fitter = Fitter(stack)
     fastest = _FASTEST_M_S / (ground.pixel_size * stack.patch.binning)
-    joint = _convincing(fitter.all_frames(fastest, feedback.part(0, 0.7)), frames.name, feedback)
+    tried = fitter.all_frames(fastest, feedback.part(0, 0.7))
+    joint = _convincing(tried, frames.name, feedback)
     fits = [joint]
     if len(frames.maps) > 2:
         firsts = feedback.part(0.7, 1).each(range(len(frames.maps) - 1))
@@ -92,7 +94,10 @@ def track(
     field = VelocityField(
         joint.field, stack.to_frame(np.zeros(2)), stack.patch.binning, to_ground, unseen
     )
-    return Motion("robust", measured(mean, formal + unseen), pairs, vectors, field, plume)
+    verdict = Verdict.doubt("motion", tried[0][1] < _SURE_SIGNIFICANCE)
+    return Motion(
+        "robust", measured(mean, formal + unseen), pairs, vectors, field, plume, verdict=verdict
+    )
 
 
 def _convincing(tried: Sequence[tuple[Fit, float]], files: str, feedback: Feedback) -> Fit:

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
+from ...core.verdict import Verdict
 from ...flux.uncertain_ime import RateModel
 from ...uncertainty.ensemble import Ensemble, draw
 
@@ -32,7 +33,9 @@ def run_ensemble(
                 inputs[label] = drawn
         _warn_of_odd_members(model, values, feedback)
         total += model.rates(values)
-    ensemble = Ensemble(inputs, total / len(models))
+    ensemble = Ensemble(
+        inputs, total / len(models), Verdict.of_all(each.verdict for each in models)
+    )
     feedback.note(
         tr(
             "Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to "
@@ -40,6 +43,7 @@ def run_ensemble(
             **ensemble.summary,
         )
     )
+    ensemble.verdict.announce(feedback)
     return ensemble
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
 from ...core.text import tr
+from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...flux.uncertain_ime import INPUTS, RateModel
 from ...formats.npz import read_arrays, write_arrays
 from ...report.charts import interval_chart
@@ -50,6 +52,7 @@ def index_table(ensemble: Ensemble) -> Table:
         Field("rank", int),
         Field("distribution", str),
         *(Field(name, units="kg/h" if "rate" in name else "1") for name in ensemble.summary),
+        *VERDICT_FIELDS,
     )
     fixed = {name: 0.0 for name in ensemble.inputs if name not in ensemble.indices}
     rows = [
@@ -61,7 +64,7 @@ def index_table(ensemble: Ensemble) -> Table:
         }
         for rank, (name, index) in enumerate((ensemble.indices | fixed).items(), 1)
     ]
-    return Table(fields, [{**row, **ensemble.summary} for row in rows])
+    return Table(fields, [{**row, **ensemble.summary, **ensemble.verdict.row()} for row in rows])
 
 
 def member_table(ensemble: Ensemble) -> Table:
@@ -123,7 +126,12 @@ def ensemble_report(
         count=ensemble.results.size,
     )
     return report_page(
-        tr("Monte Carlo emission rate"), headline, parts, provenance, feedback, [method]
+        tr("Monte Carlo emission rate"),
+        f"{headline}. {ensemble.verdict.describe_word()}",
+        parts,
+        provenance,
+        feedback,
+        [method],
     )
 
 
@@ -152,6 +160,7 @@ def write_model(path: Path, model: RateModel, provenance: Provenance) -> None:
         "format": _FORMAT,
         "distributions": {name: [d.kind, d.values] for name, d in model.distributions.items()},
         "line": [model.slope, model.offset],
+        **model.verdict.row(),
         "units": {"mass": "kg", "area": "m2", "length": "m", **_UNITS},
         "provenance": provenance.as_dict(),
     }
@@ -162,7 +171,10 @@ def read_model(path: Path) -> RateModel:
     def build(about: Mapping[str, Any], file: Mapping[str, np.ndarray]) -> RateModel:
         own = {n: Distribution(kind, tuple(v)) for n, (kind, v) in about["distributions"].items()}
         slope, offset = about["line"]
-        return RateModel(own, slope, offset, *(file[name] for name in _ARRAYS))
+        verdict = Verdict.stored(about.get("verdict", "doubtful"), about.get("flags", ""))
+        return replace(
+            RateModel(own, slope, offset, *(file[name] for name in _ARRAYS)), verdict=verdict
+        )
 
     refusal = tr(
         "{file} is not an overpass that this version can read. Run Monte Carlo again.",

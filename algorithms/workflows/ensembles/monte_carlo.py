@@ -7,26 +7,32 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ...core.column import ColumnMap
+from ...core.column import Ancillary, ColumnMap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.grid import Grid
 from ...core.text import tr
 from ...core.units import METHANE_KG_PER_MOL
 from ...core.user_input import RasterRef, Reading, Shape
+from ...core.verdict import Verdict
 from ...core.wind import ASSUMED_RELATIVE_SIGMA
 from ...flux.calibration import METHOD_RELATIVE_SIGMA, Convention
+from ...flux.ime import stated_noise
 from ...flux.uncertain_ime import INPUTS, Pixels, RateModel, build_model
 from ...formats.raster import Raster
 from ...formats.swir import PassRef, read_pass
 from ...formats.tables.cells import TextTable
 from ...geometry.ground import Ground
-from ...geometry.shapes import mask_inside
+from ...geometry.shapes import footprint, mask_inside
+from ...numerics.noise import LEAST_CLEAR_PIXELS, Noise
+from ...plume.cut_out import as_measured
 from ...plume.drawn import outside_scene
+from ...plume.evidence import examine_outline
+from ...plume.near_source import MARGIN
+from ...plume.noise_map import pits
 from ...report.page import Markup
 from ...retrieval.band_ratio import USED, Surface, fit_ratio, log_ratio
 from ...uncertainty.distributions import Distribution
-from ...uncertainty.noise import LEAST_CLEAR_PIXELS, Noise
 from ..rates.rate_report import outline_map
 from ..retrieval.band_ratio import check_order, classify, response_of
 from ..retrieval.calibrate_ratio import listed_ratios
@@ -54,6 +60,7 @@ class _Seen:
     background: float  # its scatter, in units of ``kg_m2``
     kg_m2: float
     picture: Picture  # at the median of each input
+    verdict: Verdict
 
 
 def winds_in(table: TextTable, convention: Convention) -> dict[str, Distribution]:
@@ -105,7 +112,7 @@ def rate_model(job: MonteCarloJob, feedback: Feedback) -> tuple[RateModel, Pictu
         job.convention.length,
         feedback.part(0.3, 1),
     )
-    return model, seen.picture
+    return replace(model, verdict=seen.verdict), seen.picture
 
 
 def _winds(job: MonteCarloJob, feedback: Feedback) -> dict[str, Distribution]:
@@ -190,8 +197,9 @@ def _from_pair(
         scene = ColumnMap(values, own.grid, own.name, "mol/m2")
         return outline_map(scene, usual if usual.any() else used)
 
+    verdict = _judge_pair(job, ref, own.grid, given, feedback)
     # With the surface's own ratio no plume is left, so what scatters is background.
-    return _Seen(pixels, float(enhancement(fitted).std()), METHANE_KG_PER_MOL, picture)
+    return _Seen(pixels, float(enhancement(fitted).std()), METHANE_KG_PER_MOL, picture, verdict)
 
 
 def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feedback) -> _Seen:
@@ -200,7 +208,7 @@ def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feed
         raise PlumeFluxError(
             tr("A ratio cannot change a finished map. Give the band pair instead.")
         )
-    scene = Raster(job.raster).column_map(job.reading, feedback)
+    scene = as_measured(Raster(job.raster).column_map(job.reading, feedback), feedback)
     known = np.isfinite(scene.values)
     inside = known & mask_inside(job.plume, scene.grid) if job.plume else known
     if not job.plume and not scene.cut_out:
@@ -223,7 +231,10 @@ def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feed
     clear, sigma = known & ~(inside if job.plume else usual), 0.0
     if clear.sum() >= LEAST_CLEAR_PIXELS and usual.any() and "background" not in given:
         window = scene.grid.window_around(*np.nonzero(inside)[::-1], margin=100)
-        sigma = Noise(scene.values[window], clear[window]).sigma(usual[window] / usual.sum())
+        sigma = Noise(scene.values[window], clear[window] & ~pits(scene.values[window])).sigma(
+            usual[window] / usual.sum()
+        )
+        sigma = max(sigma, stated_noise(scene, usual / usual.sum()) / scene.kg_m2_per_unit)
     elif "background" not in given:
         feedback.warn(
             tr("{file} has no background to measure. Set Background shift.", file=scene.name)
@@ -242,4 +253,40 @@ def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feed
         Pixels(scene.values[used], xy, area, lambda _: column),
         usual if usual.any() else used,
     )
-    return _Seen(pixels, sigma, scene.kg_m2_per_unit, lambda: outline_map(scene, shown))
+    verdict = _judge(scene, shown, given, feedback)
+    verdict |= Verdict.doubt("outline", not scene.cut_out and shown.sum() == known.sum())
+    return _Seen(pixels, sigma, scene.kg_m2_per_unit, lambda: outline_map(scene, shown), verdict)
+
+
+def _judge(
+    scene: ColumnMap, mask: np.ndarray, given: Mapping[str, Distribution], feedback: Feedback
+) -> Verdict:
+    """At the median of each input."""
+    shift = _quantile(given["background"], 0.5) if "background" in given else 0.0
+    evidence = examine_outline(scene, mask, scene.values + np.float32(shift), feedback.part(1, 1))
+    evidence.warn_of_offset(scene, tr("Take it off with Background shift."), feedback)
+    return evidence.verdict
+
+
+def _judge_pair(
+    job: MonteCarloJob,
+    ref: PassRef,
+    grid: Grid,
+    given: Mapping[str, Distribution],
+    feedback: Feedback,
+) -> Verdict:
+    """Against the same surface around the polygons. A patch of foam in dark sea has none."""
+    rows, cols = grid.shape
+    wider = grid.crop((slice(-MARGIN, rows + MARGIN), slice(-MARGIN, cols + MARGIN)))
+    quiet = Feedback(is_cancelled=feedback.is_cancelled)
+    own = read_pass(ref, [footprint(wider)], quiet)
+    used = classify(own, job.surface, job.mask_cloud, quiet) == USED
+    used &= own.swir1 > _quantile(given["mask"], 0.5)
+    mask = used & mask_inside(job.plume, own.grid) if job.plume else used
+    if (used & ~mask).sum() < max(LEAST_CLEAR_PIXELS, mask.sum() / 4):
+        return Verdict.doubt("unchecked")
+    signal = log_ratio(own.swir1, own.swir2, used, _quantile(given["ratio"], 0.5))
+    values = response_of(own, quiet)[1].enhancement(signal)[0].astype(np.float32)
+    ground = Ancillary(brightness=own.swir1)
+    scene = ColumnMap(values, own.grid, own.name, "mol/m2", METHANE_KG_PER_MOL, ancillary=ground)
+    return _judge(scene, mask, given, feedback)

@@ -11,11 +11,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, describe_rate
+from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
 from ...core.text import tr
+from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.areas import difference, mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC
@@ -118,7 +119,7 @@ class Combined:
             parts[:0] = track_map(*zip(*drawn))
         return report_page(
             tr("Rate by area"),
-            describe_rate(self.estimate),
+            headline(self.estimate),
             parts,
             provenance,
             feedback,
@@ -165,8 +166,15 @@ def read_legs(
         file.require({"distance": "distance"})
         spans = list(zip(limits, limits[1:]))
         areas = [next((f"{a:g} to {b:g} m" for a, b in spans if a <= d < b), "") for d in distances]
+    words, flags = (
+        [blank] * rates.size if (own := file.find(name)) is None else file.texts(own)
+        for name, blank in (("verdict", "doubtful"), ("flags", ""))
+    )
+    verdicts = list(map(Verdict.stored, words, flags))
     estimates = [
-        Estimate(float(rate), {term: float(values[n]) for term, values in terms.items()})
+        Estimate(
+            float(rate), {term: float(values[n]) for term, values in terms.items()}, verdicts[n]
+        )
         for n, rate in enumerate(rates)
     ]
     speeds = np.full(rates.size, np.nan)
@@ -197,6 +205,7 @@ def combine(legs: Legs, feedback: Feedback) -> Combined:
             )
     if len(areas) > 1:
         feedback.note(tr("Rate is that of the last area, {area}.", area=names[-1]))
+    areas[names[-1]].verdict.announce(feedback)
     return Combined(legs, areas)
 
 

@@ -7,11 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core.errors import PlumeFluxError
+from ...core.estimate import verdict_of
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import RasterRef, Reading
+from ...core.verdict import VERDICT_FIELDS, Verdict
+from ...flux.areas import mean_of_legs
 from ...formats.raster import Raster
 from ...geometry.crs import WGS84, to_grid_crs
 from ...geometry.shapes import lonlat_wkb
@@ -31,6 +34,11 @@ class Compared:
     def rates(self) -> np.ndarray:
         """(2, legs): the lidar's and the imager's."""
         return np.array([[each.leg.flux.estimate.rate for each in pair] for pair in self.pairs]).T
+
+    @property
+    def verdict(self) -> Verdict:
+        by_instrument = zip(*([each.leg.flux.estimate for each in pair] for pair in self.pairs))
+        return verdict_of([mean_of_legs(legs) for legs in by_instrument])
 
     def points(self) -> Table:
         fields = (
@@ -53,8 +61,13 @@ class Compared:
         for lidar, imager in self.pairs:
             a, b = lidar.leg.flux.estimate, imager.leg.flux.estimate
             values = a.rate, a.sigma, b.rate, b.sigma, b.rate - a.rate
-            rows.append(dict(zip(names, values), leg=lidar.number + 1, geometry=lidar.leg.geometry))
-        fields = (Field("leg", int), *(Field(name, units="kg/h") for name in names))
+            own = {"leg": lidar.number + 1, "geometry": lidar.leg.geometry}
+            rows.append(dict(zip(names, values)) | own | verdict_of([a, b]).row())
+        fields = (
+            Field("leg", int),
+            *(Field(name, units="kg/h") for name in names),
+            *VERDICT_FIELDS,
+        )
         return Table(fields, rows, "LineString", WGS84)
 
     def report(self, provenance: Provenance, feedback: Feedback) -> str:

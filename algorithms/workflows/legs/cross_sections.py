@@ -13,15 +13,20 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.times import parse_moment
 from ...core.user_input import Place, RasterRef, Reading, Shape
+from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.crossing import Crossings, cross
 from ...flux.legs import Columns, correlation_length, independent_sections, leg_flux, usable
 from ...flux.section_layout import Plan, SampledMap, curve_plan, swath_plan
 from ...formats.raster import Raster
 from ...geometry.crs import to_grid_crs, to_lonlat
-from ...geometry.shapes import line_wkb
-from ...uncertainty.noise import pixel_noise
-from ..winds.wind_source import WindSource, warn_if_astray
+from ...geometry.shapes import line_wkb, mask_inside, pixels_inside
+from ...numerics.noise import pixel_noise
+from ...plume.cut_out import as_measured
+from ...plume.direction import warn_if_astray
+from ...plume.evidence import examine_outline
+from ...plume.near_source import MARGIN
+from ..winds.wind_source import WindSource
 from .leg_rows import Leg, downwind, overall, require_direction
 
 _SPACING_M, _MOST_PER_PIXEL = 10.0, 11
@@ -99,6 +104,7 @@ class _Runner:
     def __init__(self, job: SectionJob, first: Raster) -> None:
         self._job, self._crs = job, first.grid.crs
         self.shown: SampledMap | None = None
+        self._verdicts: dict[Raster, Verdict] = {}
         self._origin: tuple[float, float] | None = None
         if job.source:
             x, y = to_grid_crs(first.grid, job.source.x, job.source.y, job.source.crs)
@@ -128,10 +134,12 @@ class _Runner:
             require_direction(wind)
             self._origin = self._origin or (lon[lon.size // 2], lat[lat.size // 2])
             distances = downwind(self._origin, lon, lat, wind)
-            self._check_axis(scene, found, plan.positions(slice(None))[kept], wind, feedback)
+            verdict = self._check_axis(
+                scene, found, plan.positions(slice(None))[kept], wind, feedback
+            )
         else:
             distances, axis = offsets, plan.axis[plan.axis.size // 2] - plan.axis[0]
-            warn_if_astray(90 - np.angle(axis, deg=True), True, wind, feedback)
+            verdict = warn_if_astray(90 - np.angle(axis, deg=True), True, wind, feedback)
         carrying = wind if transect else replace(wind, from_deg=None)
         columns = self._columns(scene, found, pixel / step)
         flux = leg_flux(found, carrying, columns, plan.name, feedback)
@@ -140,7 +148,11 @@ class _Runner:
         independent = independent_sections(
             flux.rates.size * spacing, max(length, spacing), not job.correlation_m
         )
-        flux = flux.with_turbulence(independent)
+        verdict |= self._evidence(raster, feedback) | Verdict.doubt(
+            "weak", flux.estimate.rate < 2 * flux.estimate.budget["column"]
+        )
+        verdict |= Verdict.doubt("cut", found.runs_out.mean() > 0.1)
+        flux = flux.with_turbulence(independent).judged(verdict)
         leg = Leg(
             plan.name,
             self._wkb(scene, plan.axis),
@@ -154,6 +166,23 @@ class _Runner:
         self.shown = self.shown or scene
         ends = found.middle[:, None] + found.width[:, None] * [-0.5, 0.5]
         return leg, [line_wkb(each, grid, self._crs) for each in scene.pixels(ends)]
+
+    def _evidence(self, raster: Raster, feedback: Feedback) -> Verdict:
+        job = self._job
+        if raster not in self._verdicts:
+            rows, cols = pixels_inside(job.plume, raster.grid)
+            window = raster.grid.window_around(cols, rows, margin=MARGIN)
+            scene = as_measured(
+                raster.column_map(job.reading, feedback.part(1, 1), window), feedback
+            )
+            mask = mask_inside(job.plume, scene.grid)
+            weighed = None if job.background else scene.values
+            evidence = examine_outline(scene, mask, weighed, feedback.part(1, 1))
+            evidence.warn_of_offset(
+                scene, tr("Give Background polygons on clear ground beside it."), feedback
+            )
+            self._verdicts[raster] = evidence.verdict
+        return self._verdicts[raster]
 
     def _wkb(self, scene: SampledMap, line: np.ndarray) -> bytes:
         return line_wkb(scene.pixels(line), scene.map.grid, self._crs)
@@ -187,7 +216,7 @@ class _Runner:
         positions: np.ndarray,
         wind: Wind,
         feedback: Feedback,
-    ) -> None:
+    ) -> Verdict:
         """The line through the sections' centres of mass, if they do line up."""
         inside = np.abs(positions - found.middle[:, None]) <= np.abs(found.width[:, None]) / 2
         weights = np.nan_to_num(found.excess).clip(0).astype(float) ** 2 * inside + 1e-300
@@ -198,4 +227,5 @@ class _Runner:
             abs(spin) > 0.9 * (np.abs(centres) ** 2).mean()
             and abs(spin) > (3 * scene.ground.pixel_size) ** 2
         ):
-            warn_if_astray(90 - np.angle(spin, deg=True) / 2, False, wind, feedback)
+            return warn_if_astray(90 - np.angle(spin, deg=True) / 2, False, wind, feedback)
+        return Verdict()

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.estimate import Estimate, describe_rate
+from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.text import tr
@@ -82,5 +82,5 @@ def legs_report(
         *budget_chart(estimate),
     ]
     return report_page(
-        tr("Cross-section flux"), describe_rate(estimate), parts, provenance, feedback, [citation()]
+        tr("Cross-section flux"), headline(estimate), parts, provenance, feedback, [citation()]
     )

@@ -9,7 +9,7 @@ from datetime import datetime
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, describe_rate
+from ...core.estimate import Estimate, announce
 from ...core.feedback import Feedback
 from ...core.table import Field, Table
 from ...core.text import tr
@@ -99,7 +99,7 @@ def overall(
             )
         )
     estimate = mean_of_legs(estimates) if len(legs) > 1 else estimates[0]
-    feedback.note(tr("Emission rate: {rate}", rate=describe_rate(estimate)))
+    announce(estimate, feedback)
     return estimate
 
 

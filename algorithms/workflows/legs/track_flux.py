@@ -16,8 +16,9 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.units import recognise_units
 from ...core.user_input import Place, Reading, Shape
+from ...core.verdict import Verdict
 from ...flux.crossing import GAP, MOST_FILLED, Crossings, Lines, cross
-from ...flux.legs import Columns, leg_flux, no_flux, usable
+from ...flux.legs import Columns, leg_flux, line_verdict, no_flux, usable
 from ...formats.navigation import POSITION
 from ...formats.raster import warn_of_assumed_column
 from ...formats.tables.cells import DEGREES, Heading, TextTable
@@ -25,7 +26,7 @@ from ...formats.tables.clock import TIME, read_clock
 from ...geometry.crs import ELLIPSOID
 from ...geometry.shapes import lonlat_line_wkb, points_inside
 from ...geometry.tracks import distance_along, straight_legs
-from ...uncertainty.noise import pixel_noise
+from ...numerics.noise import pixel_noise
 from ..winds.wind_source import WindSource, lonlat_of
 from .leg_rows import Leg, downwind, overall, require_direction
 
@@ -177,6 +178,9 @@ def _leg(
     precision = precision if job.precision is None else job.precision
     columns = Columns(track.kg_m2_per_unit, precision, repeats)
     flux = leg_flux(found, wind, columns, name, feedback)
+    flux = flux.judged(
+        line_verdict(lines, flux.estimate, columns) | Verdict.doubt("cut", found.runs_out[0])
+    )
     distance = downwind(origin, track.lon[inside], track.lat[inside], wind).mean(keepdims=True)
     geometry = lonlat_line_wkb(track.lon[rows], track.lat[rows])
     leg = Leg(name, geometry, time, wind, flux, distance)

@@ -15,6 +15,7 @@ from ...core.user_input import RasterRef, Reading, Shape
 from ...formats.raster import Raster
 from ...geometry.shapes import mask_inside, outline, pixels_inside
 from ...numerics.image_filters import widen
+from ...plume.cut_out import as_measured
 from ...plume.detection import detect
 from ...plume.drawn import outside_scene
 
@@ -31,10 +32,11 @@ def suggest_background(
         raise outside_scene(tr("Plume"), raster.name)
     width = max(rows.size / np.hypot(np.ptp(rows) + 1, np.ptp(cols) + 1), 6)
     window = raster.grid.window_around(cols, rows, margin=1.5 * width + 40)
-    scene = raster.column_map(reading, feedback.part(0, 0.2), window)
+    scene = as_measured(raster.column_map(reading, feedback.part(0, 0.2), window), feedback)
     distance = ndimage.distance_transform_edt(~mask_inside(plumes, scene.grid))
     belt = (distance > width / 2) & (distance <= 1.5 * width) & np.isfinite(scene.values)
-    belt &= ~widen(detect(scene.values, feedback.part(0.2, 0.9)).mask, 2)
+    search = detect(scene, feedback.part(0.2, 0.9))
+    belt &= ~widen(search.mask | search.pits, 2)
     labels = ndimage.label(belt)[0]
     sizes = np.bincount(labels.ravel())
     areas = []

@@ -10,15 +10,22 @@ import numpy as np
 from ...core.column import ColumnMap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.plume import Plume
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import Place, RasterRef, Reading
+from ...core.verdict import VERDICT_FIELDS, Verdict
+from ...core.wind import Wind
 from ...formats.raster import Raster
 from ...geometry.crs import locate
 from ...geometry.ground import Ground
 from ...geometry.shapes import point_wkb
+from ...plume.cut_out import as_measured
 from ...plume.cuts import find_cuts, warn_of_cuts
-from ...plume.masking import Found, MaskRule, find_plumes, no_plume
+from ...plume.direction import check_direction
+from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
+from ...plume.masking import Found, MaskRule, find_plumes
+from .detection_limit import non_detection
 from .plume_rows import PLUME_FIELDS, plume_row
 
 
@@ -27,6 +34,7 @@ class Masks:
     plumes: Table
     origins: Table
     threshold: float
+    verdict: Verdict  # of the first plume, or of all that have a source
 
 
 def _near_source(
@@ -38,7 +46,7 @@ def _near_source(
     for step in (200, 400, 800, 0):
         trial = Feedback(is_cancelled=feedback.is_cancelled)
         try:
-            scene = raster.column_map(reading, trial, window)
+            scene = as_measured(raster.column_map(reading, trial, window), trial)
             found = find_plumes(scene, [source], rule, trial)
         except PlumeFluxError:
             return None
@@ -47,6 +55,8 @@ def _near_source(
         rows, cols = found.plumes[0].rows + window[0].start, found.plumes[0].cols + window[1].start
         needed = raster.grid.window_around(cols, rows, margin=3)
         if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(window, needed)):
+            for note in trial.notes:
+                feedback.note(note)
             for warning in trial.warnings:
                 feedback.warn(warning)
             return scene, found
@@ -70,22 +80,25 @@ def mask_plumes(
         and rule == MaskRule("auto", rule.threshold)
     )
     near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
-    scene = near[0] if near else raster.column_map(reading, feedback.part(0, 0.1))
+    scene = (
+        near[0]
+        if near
+        else as_measured(raster.column_map(reading, feedback.part(0, 0.1)), feedback)
+    )
     found = near[1] if near else find_plumes(scene, sources, rule, feedback.part(0.1, 0.8))
     if not found.plumes:
-        raise no_plume(scene, found.detection, sources)
+        raise non_detection(scene, found, sources, rule, None, feedback)
     for source in found.missed:
         feedback.warn(tr("No plume was found at {name}.", name=source.name))
     detection, ground = found.detection, Ground(scene.grid)
+    judged = _judged(scene, found, rule, feedback.part(0.8, 0.95))
+    if not sources:
+        judged.sort(key=lambda each: not each[1].verdict.good)
     rows, origins = [], []
-    for number, (plume, _) in enumerate(feedback.part(0.8, 1).each(found.plumes), 1):
-        window = scene.grid.window_around(plume.cols, plume.rows, margin=2)
-        part = scene.crop(window)
-        mask = plume.crop(window).mask(part.grid.shape)
-        warn_of_cuts([find_cuts(part, mask, mask)], feedback)
+    for number, ((plume, evidence), _) in enumerate(feedback.part(0.95, 1).each(judged), 1):
         areas = ground.areas(plume.cols, plume.rows)
         excess = detection.excess[plume.rows, plume.cols].astype(float)
-        row = plume_row(number, plume, scene.grid)
+        row = plume_row(number, plume, scene.grid) | evidence.verdict.row() | evidence.row()
         origins.append({**row, "geometry": point_wkb(*plume.origin, scene.grid)})
         row |= {
             "area": areas.sum(),
@@ -106,15 +119,41 @@ def mask_plumes(
             noise=detection.noise,
         )
     )
+    verdict = Verdict.of_all(each.verdict for _, each in (judged if sources else judged[:1]))
+    verdict.announce(feedback, "" if sources else tr("Plume {number}", number=1))
     fields = (
         *PLUME_FIELDS,
         Field("area", units="m2"),
         Field("mass", units="kg"),
         *(Field(name, units=units) for name in ("peak", "threshold", "noise")),
         Field("method", str),
+        *VERDICT_FIELDS,
+        *EVIDENCE_FIELDS,
     )
     return Masks(
         Table(fields, rows, "MultiPolygon", scene.grid.crs),
-        Table(PLUME_FIELDS, origins, "Point", scene.grid.crs),
+        Table((*PLUME_FIELDS, *VERDICT_FIELDS, *EVIDENCE_FIELDS), origins, "Point", scene.grid.crs),
         detection.threshold,
+        verdict,
     )
+
+
+def _judged(
+    scene: ColumnMap, found: Found, rule: MaskRule, feedback: Feedback
+) -> list[tuple[Plume, Evidence]]:
+    examiner, judged = Examiner(scene, found.search), []
+    wind = Wind(
+        1, 0, name=tr("given wind"), from_deg=rule.downwind.from_deg if rule.downwind else None
+    )
+    for plume, _ in feedback.each(found.plumes):
+        window = scene.grid.window_around(plume.cols, plume.rows, margin=2)
+        part = replace(scene.crop(window), values=found.detection.excess[window])
+        own = plume.crop(window)
+        mask = own.mask(part.grid.shape)
+        cuts = find_cuts(part, mask, mask)
+        warn_of_cuts([cuts], feedback)
+        evidence = examiner.examine(plume, None if found.method == "auto" else scene.values)
+        verdict = evidence.verdict | Verdict.remark("cut", cuts.by_edge or cuts.by_no_data)
+        verdict |= check_direction(part, own, wind, feedback if plume.origin_given else Feedback())
+        judged.append((plume, replace(evidence, verdict=verdict)))
+    return judged

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,10 +14,12 @@ from ...core.feedback import Feedback
 from ...core.plume import Plume
 from ...core.text import tr
 from ...core.user_input import Place
-from ...numerics.image_filters import widen
+from ...core.verdict import Verdict
 from ...numerics.threads import in_parallel
-from ...plume.background import robust_plane
-from ...plume.masking import Found, MaskRule, find_plumes, no_plume
+from ...plume.cut_out import as_measured
+from ...plume.evidence import Evidence, Examiner
+from ...plume.masking import Found, MaskRule, find_plumes
+from .detection_limit import WindAt, non_detection, what_would_show
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +30,7 @@ class SourcePlume:
     origin: tuple[float, float] | None  # column, row; None if no source was given
     plumes: tuple[Plume | None, ...]
     starts: tuple[tuple[float, float], ...]  # the origin, or the likely ones
+    evidence: Evidence = field(default_factory=lambda: Evidence(Verdict(), 0.0))
 
     def masks(self, shape: tuple[int, int]) -> list[np.ndarray]:
         return [plume.mask(shape) if plume else np.zeros(shape, bool) for plume in self.plumes]
@@ -38,6 +42,7 @@ class MaskedFrames:
     frames: Frames  # less their background
     source_plumes: list[SourcePlume]
     enhanced_by_frame: list[np.ndarray]  # all that stands out, whether a source's or not
+    pits: np.ndarray  # in any frame
 
     @cached_property
     def enhanced(self) -> np.ndarray:
@@ -45,9 +50,14 @@ class MaskedFrames:
 
 
 def mask_frames(
-    frames: Frames, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
+    frames: Frames,
+    sources: Sequence[Place],
+    rule: MaskRule,
+    feedback: Feedback,
+    wind_at: WindAt | None = None,
 ) -> MaskedFrames:
     """Keeps each source that shows in most frames. Without sources, all plumes count as one."""
+    frames = replace(frames, maps=tuple(as_measured(each, feedback) for each in frames.maps))
     found = in_parallel(
         lambda each, part: find_plumes(each, sources, rule, part), frames.maps, feedback
     )
@@ -68,28 +78,39 @@ def mask_frames(
     ]
     if not source_plumes:
         emptiest = min(range(len(found)), key=lambda index: len(found[index].plumes))
-        raise no_plume(frames.maps[emptiest], found[emptiest].detection, sources)
-    for frame, each in zip(frames.maps, found):
+        raise non_detection(
+            frames.maps[emptiest], found[emptiest], sources, rule, wind_at, feedback
+        )
+    for index, (frame, each) in enumerate(zip(frames.maps, found)):
         for source in each.missed:
-            feedback.warn(
-                tr(
-                    "No plume was found at {name} in {file}.",
-                    name=source.name or tr("the source"),
-                    file=frame.name,
-                )
-            )
+            name = source.name or tr("the source")
+            text = tr("No plume was found at {name} in {file}.", name=name, file=frame.name)
+            if not index and all(source in other.missed for other in found):
+                text += " " + what_would_show(frame, each, source, rule, wind_at, feedback)[0]
+            feedback.warn(text.strip())
     maps = tuple(_without_background(frame, each) for frame, each in zip(frames.maps, found))
+    examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     return MaskedFrames(
-        frames, replace(frames, maps=maps), source_plumes, [f.detection.mask for f in found]
+        frames,
+        replace(frames, maps=maps),
+        [replace(each, evidence=_evidence(each, examiners)) for each in source_plumes],
+        [each.detection.mask for each in found],
+        np.any([each.search.pits for each in found], axis=0),
     )
+
+
+def _evidence(source: SourcePlume, examiners: list[Examiner]) -> Evidence:
+    """What most frames say. One that is noisier than the rest casts no doubt on them."""
+    found = [examiner.examine(plume) for examiner, plume in zip(examiners, source.plumes) if plume]
+    counts = Counter(flag for each in found for flag in each.verdict.doubts)
+    doubts = frozenset(flag for flag, count in counts.items() if 2 * count >= len(found))
+    return replace(max(found, key=lambda each: each.score), verdict=Verdict(doubts))
 
 
 def _without_background(frame: ColumnMap, found: Found) -> ColumnMap:
     values = found.detection.excess
-    if found.method in ("threshold", "jpl") and not frame.cut_out:
-        clear = np.isfinite(values) & ~widen(found.detection.mask, 2)
-        if clear.sum() > 0.5 * np.isfinite(values).sum():
-            values = robust_plane(values, clear).removed_from(values)
+    if found.method in ("threshold", "jpl"):
+        values = found.search.excess
     return replace(frame, values=values)
 
 

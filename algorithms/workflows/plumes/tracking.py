@@ -11,12 +11,14 @@ from ...core.column import Frames
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
+from ...core.verdict import Verdict
 from ...geometry.ground import Ground
 from ...transport import lucas_kanade
 from ...transport.motion import DRAWS, Measured, Motion
 from ...transport.parallax import GivenParallax, Parallax
 from ...transport.robust import tracker
 from ...transport.robust.registration import misregistration, moved_back
+from ...transport.standing import stands_still
 from .source_plumes import MaskedFrames, SourcePlume
 
 # A plume's height is rarely known better, whether it is guessed or comes from a formula.
@@ -81,6 +83,8 @@ def finish(
     tracking: Tracking,
     feedback: Feedback,
 ) -> Motion:
+    still = Verdict.doubt("static", stands_still(frames, motion.extent, motion))
+    motion = replace(motion, verdict=motion.verdict | still)
     parallax = tracking.parallax.completed(frames.platform)
     if parallax is None:
         feedback.note(

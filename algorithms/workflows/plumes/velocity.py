@@ -10,6 +10,7 @@ from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.user_input import FrameRefs, Place, Reading
+from ...core.verdict import Verdict
 from ...formats.frames import read_frames
 from ...geometry.crs import locate
 from ...numerics.blas import single_threaded
@@ -35,6 +36,10 @@ class VelocityResult:
     motions: list[tuple[str, Motion]]  # by the name of the source
 
     @property
+    def verdict(self) -> Verdict:
+        return Verdict.of_all(motion.verdict for _, motion in self.motions)
+
+    @property
     def mean(self) -> Measured:
         return mean_motion([motion for _, motion in self.motions])
 
@@ -48,7 +53,9 @@ def run_velocity(job: VelocityJob, feedback: Feedback) -> VelocityResult:
         lucas_kanade.opencv()
     reading = replace(job.reading, needs_units=False)
     frames = read_frames(job.frames, reading, feedback.part(0, 0.1))
-    return measure_velocity(frames, job, feedback.part(0.1, 1))
+    result = measure_velocity(frames, job, feedback.part(0.1, 1))
+    result.verdict.announce(feedback)
+    return result
 
 
 @single_threaded()
@@ -65,4 +72,5 @@ def measure_velocity(frames: Frames, job: VelocityJob, feedback: Feedback) -> Ve
     rule = MaskRule(floor=job.threshold)
     scene = mask_frames(frames, job.sources, rule, feedback.part(0, 0.3))
     motions = measure_each(scene, job.tracking, feedback.part(0.3, 1))
-    return VelocityResult(frames, [(plume.name, motion) for plume, motion in motions])
+    judged = [(a.name, replace(b, verdict=a.evidence.verdict | b.verdict)) for a, b in motions]
+    return VelocityResult(frames, judged)

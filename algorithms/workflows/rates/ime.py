@@ -9,28 +9,28 @@ import numpy as np
 
 from ...core.column import ColumnMap
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, describe_rate, total
+from ...core.estimate import Estimate, announce, total
 from ...core.feedback import Feedback
 from ...core.grid import Window
 from ...core.plume import Plume
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import Place, RasterRef, Reading, Shape
+from ...core.verdict import Verdict
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
 from ...formats.raster import Raster
 from ...geometry.crs import locate, to_lonlat
 from ...geometry.shapes import pixel_rings, pixels_inside
-from ...numerics.image_filters import block_mean, enlarge, widen
-from ...plume.cuts import warn_of_cuts
-from ...plume.detection import detect
+from ...plume.cut_out import as_measured
+from ...plume.cuts import saturated, warn_of_cuts
+from ...plume.direction import check_direction
 from ...plume.drawn import drawn_plumes, outside_scene, plume_of
+from ...plume.evidence import EVIDENCE_FIELDS, Examiner
 from ..plumes.plume_rows import PLUME_FIELDS, plume_row
-from ..winds.wind_source import WindSource, check_direction
+from ..winds.wind_source import WindSource
 from .ime_rate import ImeRate
 from .rate_rows import BUDGET_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, rate_row
-
-_MOST_SEARCHED = 50_000  # pixels
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class ImeResult:
 def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     raster = Raster(job.raster)
     window = _window(raster, job)
-    scene = raster.column_map(job.reading, feedback.part(0, 0.1), window)
+    scene = as_measured(raster.column_map(job.reading, feedback.part(0, 0.1), window), feedback)
     plumes = _plumes(raster, window, scene, job, feedback)
 
     drawn = np.zeros(scene.grid.shape, bool)
@@ -69,22 +69,28 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         drawn[plume.rows, plume.cols] = True
     reference = _reference(scene, job, drawn, feedback)
     level = 0.0 if reference is None else float(scene.values[reference].mean(dtype=float))
+    examiner = Examiner.of(scene, feedback.part(0.1, 0.5))
     scene = replace(scene, values=scene.values - np.float32(level))
-    around = Surroundings(_enhanced(scene.values, feedback.part(0.1, 0.5)), drawn, reference)
+    around = Surroundings(examiner.no_sample, drawn, reference)
 
     results, rows = [], []
     for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
         own = part.branch()
         wind = job.wind.at(*to_lonlat(scene.grid, *plume.origin), scene.time, own)
         effective = job.convention.effective_wind(wind, own)
-        check_direction(scene, plume, wind, own)
+        verdict = check_direction(scene, plume, wind, own)
         weighing = weigh(scene, plume, around, job.convention.length, own)
         warn_of_cuts([weighing.cuts], own)
         _check_mass(scene, weighing, own)
-        if reference is None:
-            _check_offset(scene, weighing, around, own)
-        results.append(ImeRate(weighing, wind, effective, job.convention))
-        row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate)
+        evidence = examiner.examine(plume, scene.values)
+        evidence.warn_of_offset(
+            scene, tr("Give Background polygons on clear ground beside it."), own
+        )
+        verdict |= evidence.verdict | weighing.cuts.verdict
+        verdict |= Verdict.doubt("saturated", saturated(scene, plume).any())
+        verdict |= Verdict.doubt("outline", not (job.plumes or scene.cut_out))
+        results.append(ImeRate(weighing, wind, effective, job.convention, verdict))
+        row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate) | evidence.row()
         rows.append(
             row | results[-1].row() | {"background": level, "warnings": " ".join(own.warnings)}
         )
@@ -97,12 +103,13 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
             )
         )
     estimate = total([result.estimate for result in results])
-    feedback.note(tr("Emission rate: {rate}", rate=describe_rate(estimate)))
+    announce(estimate, feedback)
     fields = (
         *PLUME_FIELDS,
         *RATE_FIELDS,
         *BUDGET_FIELDS,
         *WEIGHING_FIELDS,
+        *EVIDENCE_FIELDS,
         Field("background", units=scene.units or ""),
         Field("warnings", str),
     )
@@ -116,13 +123,6 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         around,
         level,
     )
-
-
-def _enhanced(values: np.ndarray, feedback: Feedback) -> np.ndarray:
-    """It only keeps other gas out of the noise, so a large window may be searched in blocks."""
-    size = int(np.ceil(np.sqrt(np.isfinite(values).sum() / _MOST_SEARCHED)))
-    coarse = detect(block_mean(values, size), feedback).mask
-    return enlarge(coarse, size, values.shape) & np.isfinite(values)
 
 
 def _window(raster: Raster, job: ImeJob) -> Window:
@@ -198,26 +198,5 @@ def _check_mass(scene: ColumnMap, weighing: Weighing, feedback: Feedback) -> Non
                 "There may be no plume here.",
                 mass=weighing.mass,
                 sigma=weighing.mass_sigma,
-            )
-        )
-
-
-def _check_offset(
-    scene: ColumnMap, weighing: Weighing, around: Surroundings, feedback: Feedback
-) -> None:
-    clear = scene.values[~widen(around.enhanced | around.plumes, 3) & np.isfinite(scene.values)]
-    if not clear.size:
-        return
-    level = float(np.median(clear))
-    offset_kg = level * scene.kg_m2_per_unit * weighing.area
-    if abs(offset_kg) > max(0.05 * abs(weighing.mass), 2 * weighing.mass_sigma):
-        feedback.warn(
-            tr(
-                "Around the plume {file} lies at {level:.3g} {units}, not at zero, which makes up "
-                "{share:.0f} % of the mass. Give Background polygons to subtract it.",
-                file=scene.name,
-                level=level,
-                units=scene.units,
-                share=100 * offset_kg / weighing.mass,
             )
         )

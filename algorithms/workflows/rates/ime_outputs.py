@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.estimate import describe_rate
+from ...core.estimate import describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
@@ -82,5 +82,5 @@ def report(
     ]
     if convention.calibration:
         methods.append(tr("Effective wind: {source}.", source=convention.calibration.source))
-    title, headline = tr("Methane emission rate"), describe_rate(result.estimate)
-    return report_page(title, headline, parts, provenance, feedback, methods)
+    title = tr("Methane emission rate")
+    return report_page(title, headline(result.estimate), parts, provenance, feedback, methods)

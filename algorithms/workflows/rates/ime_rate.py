@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ...core.estimate import Estimate
+from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.calibration import Convention, EffectiveWind
 from ...flux.ime import Weighing
@@ -17,10 +18,11 @@ class ImeRate:
     wind: Wind
     effective: EffectiveWind
     convention: Convention
+    verdict: Verdict = field(default_factory=Verdict)
 
     @property
     def estimate(self) -> Estimate:
-        return self.weighing.estimate(self.effective)
+        return self.weighing.estimate(self.effective).judged(self.verdict)
 
     def row(self) -> dict[str, Any]:
         calibration = self.convention.calibration

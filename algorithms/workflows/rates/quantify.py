@@ -3,30 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ...core.column import Frames
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, describe_rate, mean_of_frames, total
+from ...core.estimate import Estimate, announce, mean_of_frames, total
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.user_input import FrameRefs, Place, Reading
+from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.arc_flux import Masks, Sections, flux_through_arcs
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, weigh
 from ...formats.frames import read_frames
-from ...geometry.crs import to_lonlat
+from ...geometry.crs import locate, to_lonlat
 from ...numerics.blas import single_threaded
 from ...numerics.threads import in_parallel
 from ...plume.cuts import saturated, warn_of_cuts
+from ...plume.direction import check_direction
 from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ..plumes.source_plumes import MaskedFrames, SourcePlume, mask_frames
 from ..plumes.tracking import Tracking, measure_each
-from ..winds.wind_source import WindSource, check_direction
+from ..winds.wind_source import WindSource
 from .ime_rate import ImeRate
 from .wind_comparison import rescaled
 
@@ -52,6 +54,7 @@ class SourceResult:
     by_frame: dict[int, ImeRate]  # for the frames in which the plume shows
     sections: Sections | None
     method: str  # flux or ime
+    verdict: Verdict
     warnings: list[str]
 
     @property
@@ -60,7 +63,8 @@ class SourceResult:
 
     @property
     def estimate(self) -> Estimate:
-        return self.sections.estimate if self.sections and self.method == "flux" else self.ime
+        own = self.sections.estimate if self.sections and self.method == "flux" else self.ime
+        return own.judged(self.verdict)
 
     def with_wind(self, wind: Wind) -> Estimate:
         """The rate that the same gas gives under another wind."""
@@ -69,7 +73,7 @@ class SourceResult:
         if self.method == "ime":
             return mean_of_frames(
                 [each.weighing.estimate(effective) for each in self.by_frame.values()]
-            )
+            ).judged(self.verdict)
         return rescaled(self.estimate, self.wind.speed, wind)
 
 
@@ -101,7 +105,17 @@ def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
 @single_threaded()
 def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Quantified:
     """The chain for frames that are already in memory."""
-    scene = mask_frames(frames, job.sources, job.rule, feedback.part(0, 0.25))
+    time = frames.maps[len(frames.maps) // 2].time
+
+    def wind_at(lon: float, lat: float) -> Wind:
+        return job.wind.at(lon, lat, time, Feedback())
+
+    rule = job.rule
+    if job.wind.given and len(job.sources) == 1:
+        place = locate(job.sources[0], frames.grid, frames.name)
+        rule = replace(rule, downwind=wind_at(*to_lonlat(frames.grid, *place)).velocity)
+    given = wind_at if job.wind.given else None
+    scene = mask_frames(frames, job.sources, rule, feedback.part(0, 0.25), given)
     tracked: Sequence[tuple[SourcePlume, Motion | None]] = [
         (each, None) for each in scene.source_plumes
     ]
@@ -116,11 +130,11 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
         feedback.note(
             tr("The rate uses the plume's own velocity. The given wind is only compared.")
         )
-        others.insert(0, _given_wind(scene, sources[0].source_plume, job, feedback))
+        others.insert(0, _given_wind(scene, sources[0].source_plume, job, feedback)[0])
     result = Quantified(scene.frames, sources, others)
     if len(sources) > 1:
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
-    feedback.note(tr("Emission rate: {rate}", rate=describe_rate(result.estimate)))
+    announce(result.estimate, feedback)
     return result
 
 
@@ -152,12 +166,21 @@ def _quantify_source(
     feedback: Feedback,
 ) -> SourceResult:
     frames = scene.frames
-    wind = motion.mean.as_wind() if motion else _given_wind(scene, source_plume, job, feedback)
-    effective = job.convention.effective_wind(wind, feedback)
     seen = {index: plume for index, plume in enumerate(source_plume.plumes) if plume}
+    if motion:
+        wind, index = motion.mean.as_wind(), next(iter(seen))
+        heading = replace(wind, from_deg=motion.mean.velocity.from_deg)
+        verdict = motion.verdict | check_direction(
+            frames.maps[index], seen[index], heading, feedback
+        )
+    else:
+        wind, verdict = _given_wind(scene, source_plume, job, feedback)
+    effective = job.convention.effective_wind(wind, feedback)
 
     def weigh_frame(index: int, part: Feedback) -> ImeRate:
-        around = Surroundings(scene.enhanced_by_frame[index], scene.enhanced_by_frame[index])
+        around = Surroundings(
+            scene.enhanced_by_frame[index] | scene.pits, scene.enhanced_by_frame[index]
+        )
         weighing = weigh(frames.maps[index], seen[index], around, job.convention.length, part)
         return ImeRate(weighing, wind, effective, job.convention)
 
@@ -172,8 +195,13 @@ def _quantify_source(
         )
     method = _rate_method(job, sections, motion, frames.name, feedback)
     if method == "ime":
-        warn_of_cuts([each.weighing.cuts for each in by_frame.values()], feedback)
+        cuts = [each.weighing.cuts for each in by_frame.values()]
+        warn_of_cuts(cuts, feedback)
+        verdict |= Verdict.of_all(each.verdict for each in cuts)
+    else:
+        verdict |= Verdict.remark("cut", sections and sections.cut)
     if sections.saturated if sections and method == "flux" else clipped.any():
+        verdict |= Verdict.doubt("saturated")
         feedback.warn(
             tr(
                 "The plume is saturated in {files}. The velocity holds, but the mass and the rate "
@@ -181,19 +209,27 @@ def _quantify_source(
                 files=frames.name,
             )
         )
-    return SourceResult(source_plume, wind, motion, by_frame, sections, method, feedback.warnings)
+    return SourceResult(
+        source_plume,
+        wind,
+        motion,
+        by_frame,
+        sections,
+        method,
+        verdict | source_plume.evidence.verdict,
+        feedback.warnings,
+    )
 
 
 def _given_wind(
     scene: MaskedFrames, source_plume: SourcePlume, job: QuantifyJob, feedback: Feedback
-) -> Wind:
+) -> tuple[Wind, Verdict]:
     index, plume = next((i, plume) for i, plume in enumerate(source_plume.plumes) if plume)
     maps = scene.frames.maps
     wind = job.wind.at(
         *to_lonlat(scene.frames.grid, *plume.origin), maps[len(maps) // 2].time, feedback
     )
-    check_direction(maps[index], plume, wind, feedback)
-    return wind
+    return wind, check_direction(maps[index], plume, wind, feedback)
 
 
 def _masks(scene: MaskedFrames, source_plume: SourcePlume, clipped: np.ndarray) -> Masks:
@@ -202,7 +238,7 @@ def _masks(scene: MaskedFrames, source_plume: SourcePlume, clipped: np.ndarray) 
     for other in scene.source_plumes:
         if other is not source_plume:
             others |= np.any(other.masks(shape), axis=0)
-    return Masks(own, others & ~own, scene.enhanced, clipped)
+    return Masks(own, others & ~own, scene.enhanced | scene.pits, clipped)
 
 
 def _rate_method(
@@ -219,11 +255,7 @@ def _rate_method(
     ):
         return "ime"
     if sections:
-        # It costs nothing that a plume leaves the scene at its far end.
-        if (
-            sections.gaps_filled
-            or np.isnan(sections.rates[:, : sections.noise.size * 3 // 4]).any()
-        ):
+        if sections.cut:
             feedback.warn(
                 tr(
                     "The edge of the scene, saturation or no-data cuts the plume. The rate rests "

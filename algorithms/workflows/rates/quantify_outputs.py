@@ -14,6 +14,7 @@ from ...core.times import format_moment
 from ...core.wind import Wind
 from ...flux.corridor import TAIL
 from ...geometry.shapes import line_wkb
+from ...plume.evidence import EVIDENCE_FIELDS
 from ..plumes.plume_rows import PLUME_FIELDS, plume_row
 from .quantify import Quantified, SourceResult
 from .rate_rows import BUDGET_FIELDS, RATE_FIELDS, TURBULENCE_FIELD, WEIGHING_FIELDS, rate_row
@@ -55,13 +56,14 @@ def plume_table(result: Quantified) -> Table:
         Field("time", str),
         Field("frame_rate", units="kg/h"),
         *WEIGHING_FIELDS,
+        *EVIDENCE_FIELDS,
         Field("warnings", str),
     )
     return Table(fields, rows, "MultiPolygon", frames.grid.crs)
 
 
 def _source_row(source: SourceResult) -> dict[str, Any]:
-    row = rate_row(source.estimate)
+    row = rate_row(source.estimate) | source.source_plume.evidence.row()
     row |= {"speed": source.wind.speed, "warnings": " ".join(source.warnings)}
     row |= {"rate_method": source.method, "rate_ime": source.ime.rate}
     if source.sections:
@@ -127,10 +129,20 @@ def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
     own = source.wind
     rows = [Compared(own.name, "result", source.method, own, source.estimate)]
     if source.method == "flux":
-        rows.append(Compared(tr("{wind}, by IME", wind=own.name), "method", "ime", own, source.ime))
+        rows.append(
+            Compared(
+                tr("{wind}, by IME", wind=own.name),
+                "method",
+                "ime",
+                own,
+                source.ime.judged(source.verdict),
+            )
+        )
     elif source.sections:
         label = tr("{wind}, by flux", wind=own.name)
-        rows.append(Compared(label, "method", "flux", own, source.sections.estimate))
+        rows.append(
+            Compared(label, "method", "flux", own, source.sections.estimate.judged(source.verdict))
+        )
     if source.motion and len(source.motion.pairs) > 1:
         for pair in source.motion.pairs:
             label = tr("frames {first} to {second}", first=pair.first + 1, second=pair.first + 2)

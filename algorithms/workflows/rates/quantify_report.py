@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.column import Frames
-from ...core.estimate import describe_rate
+from ...core.estimate import describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.text import tr
@@ -29,8 +29,10 @@ def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> st
     parts = []
     for source in result.sources:
         parts += _source(result.frames, source, result.other_winds, titled=len(result.sources) > 1)
-    title, headline = tr("Methane emission rate"), describe_rate(result.estimate)
-    return report_page(title, headline, parts, provenance, feedback, _methods(result.sources[0]))
+    title = tr("Methane emission rate")
+    return report_page(
+        title, headline(result.estimate), parts, provenance, feedback, _methods(result.sources[0])
+    )
 
 
 def _source(

@@ -6,9 +6,11 @@ from typing import Any
 
 from ...core.estimate import Estimate
 from ...core.table import Field
+from ...core.verdict import VERDICT_FIELDS
 
-RATE_FIELDS = tuple(
-    Field(name, units="kg/h") for name in ("rate", "rate_sigma", "rate_low", "rate_high")
+RATE_FIELDS = (
+    *(Field(name, units="kg/h") for name in ("rate", "rate_sigma", "rate_low", "rate_high")),
+    *VERDICT_FIELDS,
 )
 BUDGET_FIELDS = tuple(
     Field(f"err_{term}", units="kg/h") for term in ("wind", "noise", "mask", "calibration")
@@ -33,5 +35,6 @@ def rate_row(estimate: Estimate) -> dict[str, Any]:
         "rate_sigma": estimate.sigma,
         "rate_low": estimate.low,
         "rate_high": estimate.high,
+        **estimate.verdict.row(),
         **{f"err_{term}": sigma for term, sigma in estimate.budget.items()},
     }

@@ -25,7 +25,7 @@ def rescaled(estimate: Estimate, used: float, wind: Wind) -> Estimate:
     factor = wind.speed / used
     budget = {term: sigma * factor for term, sigma in estimate.budget.items()}
     rate = estimate.rate * factor
-    return Estimate(rate, budget | {"wind": abs(rate) * wind.sigma / wind.speed})
+    return Estimate(rate, budget | {"wind": abs(rate) * wind.sigma / wind.speed}, estimate.verdict)
 
 
 def comparison_table(plumes: Sequence[tuple[str, Sequence[Compared]]]) -> Table:

@@ -90,4 +90,6 @@ def _published(
     feedback.warn(
         tr("The published score is a share of the scene's highest, so a clean scene has some too.")
     )
-    return ThermalMap(cube, air, gas, score, -score, threshold, regions_above(score, threshold))
+    return ThermalMap(
+        cube, air, gas, score, -score, threshold, regions_above(score, threshold), screened=False
+    )

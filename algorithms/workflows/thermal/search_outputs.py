@@ -9,6 +9,7 @@ import numpy as np
 from ...core.column import Ancillary
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
+from ...core.verdict import VERDICT_FIELDS
 from ...formats.geotiff import About, Label, write_geotiff
 from ...formats.side_file import Record, write_map
 from ...geometry.shapes import outline
@@ -43,7 +44,10 @@ def plume_table(found: ThermalMap) -> Table:
             "pixels": own[0].size,
             "score": np.nanmax(found.score[own]),
             "seen_in": "emission" if np.nansum(found.signal[own]) > 0 else "absorption",
+            **found.verdict(own).row(),
         }
         for number, own in enumerate(found.plumes, 1)
     ]
-    return Table([*fields, Field("seen_in", str)], rows, "MultiPolygon", found.grid.crs)
+    return Table(
+        [*fields, Field("seen_in", str), *VERDICT_FIELDS], rows, "MultiPolygon", found.grid.crs
+    )

@@ -12,10 +12,8 @@ from pathlib import Path
 import numpy as np
 
 from ...core.clock import Clock
-from ...core.column import ColumnMap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.plume import Plume
 from ...core.text import tr
 from ...core.times import parse_times
 from ...core.user_input import Place
@@ -24,12 +22,10 @@ from ...formats.weather.measured import Measured, read_measured
 from ...formats.weather.model import Model
 from ...formats.weather.opening import kind_of, open_model
 from ...geometry.crs import ELLIPSOID, WGS84, transformer
-from ...geometry.ground import Ground
 from ...transport.winds.level import Level
 from ...transport.winds.modelled import modelled_wind
 from ...transport.winds.observed import observed_wind
 
-_MOST_ASTRAY = 45.0  # degrees between a plume and its wind
 _FAR_KM, _TOO_FAR_KM = 10, 100
 
 
@@ -150,33 +146,6 @@ def describe_wind(wind: Wind) -> str:
     if wind.layer_height_m:
         text += ", " + tr("up to {height:.0f} m", height=wind.layer_height_m)
     return text + "."
-
-
-def check_direction(scene: ColumnMap, plume: Plume, wind: Wind, feedback: Feedback) -> None:
-    if wind.from_deg is None:
-        return
-    xy = Ground(scene.grid, plume.origin).xy(plume.cols, plume.rows)
-    weights = np.nan_to_num(scene.values[plume.rows, plume.cols]).astype(float).clip(0) + 1e-30
-    east, north = np.average(xy, axis=0, weights=weights)
-    warn_if_astray(math.degrees(math.atan2(east, north)), plume.origin_given, wind, feedback)
-
-
-def warn_if_astray(toward_deg: float, end_known: bool, wind: Wind, feedback: Feedback) -> None:
-    """Without a known source, a plume may run either way along its axis."""
-    if wind.from_deg is None:
-        return
-    angle = abs((toward_deg - wind.from_deg) % 360 - 180)
-    if (angle if end_known else min(angle, 180 - angle)) > _MOST_ASTRAY:
-        feedback.warn(
-            tr(
-                "The plume points toward {plume:.0f} degrees, but the wind ({name}) blows toward "
-                "{wind:.0f}. That wind may not be the one that carries it: check its time and "
-                "direction.",
-                plume=toward_deg % 360,
-                name=wind.name,
-                wind=(wind.from_deg + 180) % 360,
-            )
-        )
 
 
 def _check_near(data: Measured, lon: float, lat: float, when: Clock, feedback: Feedback) -> None:

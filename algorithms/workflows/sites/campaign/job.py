@@ -25,7 +25,18 @@ from ...winds.wind_source import WindSource
 from .manifest import Job
 
 Outcome = dict[str, Any]
-_KEPT = "mass", "length", "speed", "speed_low", "speed_high", "east", "north"
+_KEPT = (
+    "mass",
+    "length",
+    "speed",
+    "speed_low",
+    "speed_high",
+    "east",
+    "north",
+    "verdict",
+    "flags",
+    "score",
+)
 
 
 def failure(message: str, passing: bool = False) -> Outcome:
@@ -46,6 +57,7 @@ def run_job(job: Job, language: str = "") -> Outcome:
             outcome = _quantify(job, products, Path(folder), feedback)
     except NoPlume as absence:
         outcome = {"status": "ok", "detected": 0, "message": str(absence)}
+        outcome |= {"rate_90": absence.rate_90, "rate_90_per_speed": absence.rate_90_per_speed}
     except PlumeFluxError as error:
         outcome = failure(str(error))
     except (OSError, MemoryError) as error:
@@ -88,6 +100,8 @@ def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedbac
     table = plume_table(run_quantify(own, feedback))
     row = table.rows[0]
     names = [name for name in row if name in _KEPT or name.startswith(("rate", "err_"))]
-    outcome = {name: row[name] if name == "rate_method" else float(row[name]) for name in names}
+    outcome = {
+        name: row[name] if isinstance(row[name], str) else float(row[name]) for name in names
+    }
     outline = lonlat_outline(row["geometry"], table.crs).hex()
     return outcome | {"status": "ok", "detected": 1, "message": "", "outline": outline}

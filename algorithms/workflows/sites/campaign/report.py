@@ -17,7 +17,7 @@ from .job import Outcome
 from .run import Campaign
 
 _MOST_PLOTS, _MOST_FAILURES = 200, 500
-_SHOWN = "id", "time", "detected", "rate", "rate_sigma", "message"
+_SHOWN = "id", "time", "detected", "rate", "rate_sigma", "message", "verdict", "rate_90"
 
 
 def report(campaign: Campaign, provenance: Provenance, feedback: Feedback) -> str:
@@ -25,8 +25,14 @@ def report(campaign: Campaign, provenance: Provenance, feedback: Feedback) -> st
     for row in campaign.rows():
         sites[row["site"]].append({name: row.get(name) for name in _SHOWN})
     ranked = sorted(sites.items(), key=lambda item: -max(row["rate"] or 0 for row in item[1]))
-    header = tr("Site"), tr("Detections"), tr("Non-detections"), tr("Failed")
-    rates = tr("Mean of the detections (kg/h)"), tr("Highest (kg/h)")
+    header = (
+        tr("Site"),
+        tr("Detections"),
+        tr("Of them doubtful"),
+        tr("Non-detections"),
+        tr("Failed"),
+    )
+    rates = tr("Mean of the good ones (kg/h)"), tr("Highest (kg/h)")
     parts = [
         table((*header, *rates), [_summary(*each) for each in ranked]),
         caption(tr("A non-detection is not a rate of zero, and is left out of the mean.")),
@@ -56,10 +62,17 @@ def report(campaign: Campaign, provenance: Provenance, feedback: Feedback) -> st
 def _summary(site: str, rows: list[Outcome]) -> list[object]:
     kinds, rates = (
         [row["detected"] for row in rows],
-        [row["rate"] for row in rows if row["detected"]],
+        [row["rate"] for row in rows if row["verdict"] == "good"],
     )
     figures = [f"{np.mean(rates):.1f}", f"{max(rates):.1f}"] if rates else ["", ""]
-    return [site, *map(kinds.count, (1, 0, None)), *figures]
+    return [
+        site,
+        kinds.count(1),
+        kinds.count(1) - len(rates),
+        kinds.count(0),
+        kinds.count(None),
+        *figures,
+    ]
 
 
 def _history(rows: list[Outcome]) -> Markup:
@@ -70,9 +83,13 @@ def _history(rows: list[Outcome]) -> Markup:
         x = np.array([(moment - start) / timedelta(days=1) for moment in moments])
         label = tr("Days since {date}", date=start.date().isoformat())
     seen = np.array([bool(row["detected"]) for row in rows])
-    rate, sigma = (np.array([row[name] or 0.0 for row in rows]) for name in ("rate", "rate_sigma"))
+    good = np.array([row["verdict"] == "good" for row in rows])
+    rate, sigma, limit = (
+        np.array([row[name] or 0.0 for row in rows]) for name in ("rate", "rate_sigma", "rate_90")
+    )
     series = [
-        Series(tr("Detections"), x[seen], rate[seen], sigma[seen], "dot", 0),
-        Series(tr("Non-detections"), x[~seen], rate[~seen], None, "diamond", 6),
+        Series(tr("Detections"), x[good], rate[good], sigma[good], "dot", 0),
+        Series(tr("Doubtful"), x[seen & ~good], rate[seen & ~good], sigma[seen & ~good], "dot", 1),
+        Series(tr("Non-detections, at their limit"), x[~seen], limit[~seen], None, "diamond", 6),
     ]
     return plot([each for each in series if each.x.size], label, tr("Emission rate (kg/h)"))

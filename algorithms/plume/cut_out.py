@@ -1,0 +1,58 @@
+"""What of a map is data, and whether its producer has cut it to one plume."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from scipy import ndimage
+
+from ..core.column import ColumnMap
+from ..core.feedback import Feedback
+from ..core.text import tr
+from ..numerics.image_filters import smooth, widen
+from ..numerics.noise import pixel_noise
+from .zeros import blank_pixels
+
+_MOST_PIXELS = 1_000_000
+_LEAST_OUTSIDE, _LEAST_ENHANCED = 0.1, 0.45
+
+
+def as_measured(scene: ColumnMap, feedback: Feedback) -> ColumnMap:
+    """With borders of zeros as no-data, and ``cut_out`` set by the shape of the data."""
+    blank = blank_pixels(scene.values)
+    if blank is not None:
+        feedback.note(
+            tr("{file} has areas of exact zeros, which are taken as no-data.", file=scene.name)
+        )
+        scene = replace(scene, values=np.where(blank, np.float32(np.nan), scene.values))
+    return scene if scene.cut_out or not _is_cut_out(scene.values) else replace(scene, cut_out=True)
+
+
+def _is_cut_out(values: np.ndarray) -> bool:
+    """No-data surrounds it, most of it is gas, and that fades toward zero at its rim.
+
+    A swath is surrounded too, but is as high at its rim as inside.
+    """
+    valid = np.isfinite(values)
+    count = np.count_nonzero(valid)
+    if not 20 <= count <= min(_MOST_PIXELS, (1 - _LEAST_OUTSIDE) * valid.size):
+        return False
+    outside = ~ndimage.binary_fill_holes(valid)
+    rim = valid & widen(outside, 1)
+    border = valid.copy()
+    border[1:-1, 1:-1] = False
+    if outside.mean() < _LEAST_OUTSIDE or rim.sum() < border.sum() or rim.sum() == count:
+        return False
+    smoothed = smooth(np.nan_to_num(values), 3) / smooth(valid.astype(np.float32), 3).clip(1e-3)
+    edge, mean = float(np.median(values[rim])), float(values[valid].mean(dtype=float))
+    enhanced = smoothed[valid] > max(pixel_noise(values) / 2, 0.05 * mean)
+    fades = mean > 0 and -0.5 * mean < edge < 0.7 * mean
+    return bool(fades and enhanced.mean() > _LEAST_ENHANCED and _is_narrow(valid, smoothed))
+
+
+def _is_narrow(valid: np.ndarray, smoothed: np.ndarray) -> bool:
+    """An outline hugs its gas. A swath that slopes has half of its ground far from it."""
+    gas = valid & (smoothed > np.percentile(smoothed[valid], 60))
+    width = ndimage.distance_transform_edt(np.pad(valid, 1)).max()
+    return bool((ndimage.distance_transform_edt(~gas)[valid] > max(width, 5)).mean() < 0.45)
