@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import cubes
 import numpy as np
+import reworked
 from headless import DATA
 
 from plumeflux.algorithms.core.feedback import Feedback
@@ -39,7 +40,26 @@ def recovered(method: str, scene: str, peak: int) -> str:
     return f"{np.median(added):.2f} | {np.median(whole):.2f} ± {whole.std():.2f}"
 
 
+def after_reworking(scene: str) -> None:
+    counts, *own = cubes.clutter(DATA, scene)
+    places = [(25 + 25 * row, 25 + 25 * col) for row, col in np.ndindex(3, 3)]
+    cases = reworked.spectral_cases(*own)
+    for name, (change, *bands), peak, width in [
+        *((name, case, 15000, 4) for name, case in cases.items()),
+        ("broad and faint", cases["untouched"], 4000, 10),
+    ]:
+        before, ratios = methane("classic", change(counts), *bands), []
+        for place in places:
+            plume = cubes.blob((100, 100), *place, peak, (width, width))
+            seen, near = counts * cubes.transmittance(DATA, plume, *own), plume > 0.02 * peak
+            added = methane("classic", change(seen), *bands) - before
+            ratios.append(np.nansum(added[near]) / plume[near].sum())
+        print(f"| {name} | {np.median(ratios):.2f} | {min(ratios):.2f} to {max(ratios):.2f} |")
+
+
 def main() -> None:
+    print("| airport-1 | Added mass, median | Range |")
+    after_reworking("airport-1")
     print("| Method | Scene | Peak | Added mass, median | With the clutter, median ± s.d. |")
     for method in ("classic", "lognormal", "sparse"):
         for scene in ("airport-1", "airport-2", "urban-4"):

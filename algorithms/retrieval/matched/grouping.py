@@ -49,10 +49,8 @@ class Grouper:
             return groups
         clean = used if gas is None else used & ~gas
         fewest = round(self._fewest * repeats[0] * repeats[1])
-        label, whole = np.full(used.size, -1), []
-        mixed = np.zeros(used.size, bool)
-        for number, group in enumerate(groups):
-            label[group] = number
+        mixed, whole = np.zeros(used.size, bool), []
+        for group in groups:
             count, own = np.count_nonzero(used[group]), np.count_nonzero(clean[group])
             if np.count_nonzero(sea[group]) > _MUCH * count or own < min(fewest, count * 0.8):
                 mixed[group] = used[group]
@@ -67,6 +65,9 @@ class Grouper:
         kinds = [mixed & dark, mixed & ~dark]
         if min(np.count_nonzero(clean & kind) for kind in kinds) < 3 * self._bands:
             kinds = [mixed]
+        label = np.full(used.size, -1, np.int32)
+        for number, group in enumerate(groups):
+            label[group] = number
         for kind in kinds:
             whole += by_detectors(np.where(kind, label, -1), fewest, clean)
         return whole

@@ -18,7 +18,8 @@ Group = Union[slice, np.ndarray]
 
 FEWEST_PER_BAND = 1.5  # pixels
 _SLIGHT = 1e-7  # shrinkage that hides no band's noise
-_BATCH_VALUES = 1_500_000
+_BATCH_VALUES = 1_000_000
+_ENOUGH = 200_000  # pixels, for one covariance
 _scratch = threading.local()
 
 
@@ -93,8 +94,13 @@ class Batch:
         """A pixel counts in the statistics by the square of its ``leverage``."""
         self._spectra, self._groups, self._logarithm = spectra, groups, logarithm
         self.length, self.bands = max(map(size_of, groups)), spectra.shape[1]
+        # Columns that lie side by side are one block of an image.
+        runs = [group for group in groups if isinstance(group, slice)]
+        block = slice(runs[0].start, runs[-1].stop) if len(runs) == len(groups) else slice(0, 0)
+        whole = size_of(block) == len(groups) * self.length == sum(map(size_of, runs))
+        self._block = block if whole else None
         self._step = _BATCH_VALUES // (len(groups) * self.bands)
-        self._loaded, self._even = -1, leverage is None
+        self._loaded, self._even, self._leverage = -1, leverage is None, leverage
         self.leverage = (
             np.ones((len(groups), self.length))
             if leverage is None
@@ -102,28 +108,29 @@ class Batch:
         )
 
     def take(self, image: np.ndarray, padding: int = 0) -> np.ndarray:
+        if self._block:
+            return image[self._block].reshape(-1, self.length)
         values = np.full((len(self._groups), self.length), padding, image.dtype)
         for row, group in zip(values, self._groups):
             row[: size_of(group)] = image[group]
         return values
 
     def put(self, image: np.ndarray, values: np.ndarray) -> None:
+        if self._block:
+            image[self._block] = values.ravel()
+            return
         for row, group in zip(values, self._groups):
             image[group] = row[: size_of(group)]
 
     def background(
         self, used: np.ndarray, shrinkage: float, history: History, patches: np.ndarray | None
     ) -> Background:
-        total, moment, share = np.zeros(()), np.zeros(()), used * self.leverage
-        for part, spectra in self._chunks():
-            total = total + blas.product(share[:, None, part], spectra)[:, 0]
-            left_out = np.nonzero(~used[:, part])
-            kept, spectra[left_out] = spectra[left_out], 0
-            moment = moment + blas.gram(spectra)
-            spectra[left_out] = kept
-        count, weight = np.count_nonzero(used, axis=1), np.einsum("gp,gp->g", share, share) + 1e-30
-        mean = total / weight[:, None]
-        covariance = moment / weight[:, None, None] - mean[:, :, None] * mean[:, None]
+        count = np.count_nonzero(used, axis=1)
+        # Only the sparse filter, which goes on to correct the covariance, needs every pixel in it.
+        if count.max() > 2 * _ENOUGH and (self._logarithm or not self._even):
+            mean, covariance = self._sampled_moments(used[0])
+        else:
+            mean, covariance = self._moments(used)
         live = (np.einsum("gii->gi", covariance) > 1e-12 * (mean**2 + 1e-20)) & ~history.made
         if history.doubt is not None:
             covariance += self._scaled(history.doubt, mean)
@@ -136,8 +143,10 @@ class Batch:
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
         """(groups, vectors, pixels): each spectrum times its leverage and its group's vectors."""
-        parts = [blas.product(vectors, spectra, transposed=True) for _, spectra in self._chunks()]
-        return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
+        # BLAS is twice as quick with the pixels first.
+        upright = np.ascontiguousarray(vectors.transpose(0, 2, 1))
+        parts = [blas.product(spectra, upright) for _, spectra in self._chunks()]
+        return (parts[0] if len(parts) == 1 else np.concatenate(parts, axis=1)).transpose(0, 2, 1)
 
     def total(self, weights: np.ndarray) -> np.ndarray:
         """(groups, bands): the weighted sum of each group's spectra, if leverage is even."""
@@ -150,6 +159,29 @@ class Batch:
         group = self._groups[0]
         own = group.start + pixels if isinstance(group, slice) else group[pixels]
         return self._spectra[own].astype(float)
+
+    def _moments(self, used: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        total, moment, share = np.zeros(()), np.zeros(()), used * self.leverage
+        for part, spectra in self._chunks():
+            total = total + blas.product(share[:, None, part], spectra)[:, 0]
+            left_out = np.divmod(np.flatnonzero(~used[:, part]), spectra.shape[1])
+            kept, spectra[left_out] = spectra[left_out], 0
+            moment = blas.gram(spectra) + moment if part.start else blas.gram(spectra)
+            spectra[left_out] = kept
+        weight = np.einsum("gp,gp->g", share, share) + 1e-30
+        mean = total / weight[:, None]
+        moment /= weight[:, None, None]
+        moment -= mean[:, :, None] * mean[:, None]
+        return mean, moment
+
+    def _sampled_moments(self, used: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Of a group so large that it has the batch to itself."""
+        some, group = np.flatnonzero(used), self._groups[0]
+        some = some[np.linspace(0, some.size - 1, _ENOUGH).astype(int)]
+        pixels = group.start + some if isinstance(group, slice) else group[some]
+        self._loaded = -1
+        sample = Batch(self._spectra, [pixels], self._logarithm, self._leverage)
+        return sample._moments(np.ones((1, some.size), bool))
 
     def _scaled(self, of_logarithm: np.ndarray, mean: np.ndarray) -> np.ndarray:
         return of_logarithm if self._logarithm else of_logarithm * mean[..., None] * mean[:, None]
@@ -166,16 +198,16 @@ class Batch:
             yield slice(start, stop), chunk
 
     def _load(self, chunk: np.ndarray, start: int, stop: int) -> None:
-        for target, group in zip(chunk, self._groups):
+        for target, group, leverage in zip(chunk, self._groups, self.leverage):
             if isinstance(group, slice):
                 own = self._spectra[group][start:stop]
             else:
-                own = self._spectra[group[start:stop]]
+                own = self._spectra.take(group[start:stop], axis=0)
             target[: len(own)] = own
             if len(own) < len(target):
                 target[len(own) :] = 1
-        if self._logarithm:
-            np.log(chunk, out=chunk)
-        if not self._even:
-            chunk *= self.leverage[:, start:stop, None]
+            if self._logarithm:
+                np.log(target, out=target)
+            if not self._even:
+                target *= leverage[start:stop, None]
         self._loaded = start

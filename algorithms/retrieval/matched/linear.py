@@ -107,10 +107,12 @@ def project(
     mixing = _mixing(probes, batch.bands)
     across = blas.product(np.broadcast_to(mixing, (len(target), *mixing.shape)), ground.root)
     across -= np.einsum("gvb,gb->gv", across, target)[..., None] * vectors[:, :1]
-    weighted = batch.project(np.concatenate([vectors, across], axis=1))
-    own, rest = weighted[:, : vectors.shape[1]], weighted[:, vectors.shape[1] :]
-    rest -= np.einsum("gvb,gb->gv", across, ground.mean)[..., None] * batch.leverage[:, None]
-    return own / batch.leverage[:, None], np.einsum("gvp,gvp->gp", rest, rest).astype(np.float32)
+    projected = batch.project(np.concatenate([vectors, across], axis=1))
+    centre = np.einsum("gvb,gb->gv", across, ground.mean)
+    own = np.divide(projected[:, : vectors.shape[1]], batch.leverage[:, None], order="C")
+    rest = projected[:, vectors.shape[1] :].astype(np.float32, order="C")
+    rest -= centre.astype(np.float32)[..., None] * batch.leverage.astype(np.float32)[:, None]
+    return own, np.einsum("gvp,gvp->gp", rest, rest)
 
 
 def oddness(

@@ -15,6 +15,7 @@ _FEWEST_PER_BAND = 8
 _LAGS = 8  # pixels, at which noise is taken to be unrelated
 _WHITE = 0.88  # the least ratio of fine to coarser noise in a spectrum as it was measured
 _PLAIN = 0.15  # a blur that no sensor's own noise suggests
+_WIDE = 0.19  # from here on, the kernel may span more than two bands
 _ANY_SHIFT = 1 / 6  # mean variance of linear interpolation's kernel, in squared spacings
 _WIDTH_PER_SPACING = 1.15
 _TOLERANCE = 0.04  # what the doubt in the target may do to the response
@@ -114,7 +115,7 @@ def _blur(precision: np.ndarray, spacing_in_widths: float) -> float:
         return 0.0
     # Linear interpolation leaves 1 - 4 v sin²(w / 2) of the power at frequency w.
     blur = float(min((1 - ratio) / (3.9 - 2.3 * ratio), 0.25))
-    if blur < _PLAIN:
+    if blur < _WIDE:
         return blur
     # A wider kernel leaves exp(-v w²), and only rounding in the finest noise.
     wider = np.log(coarse / broad) / (np.pi**2 * (0.55**2 - 0.35**2))

@@ -42,7 +42,6 @@ class Options:
     grouping: str = "auto"
     shrinkage: float | None = None
     masks: Collection[str] = ("cloud", "water", "flare", "saturation")
-    with_uncertainty: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +49,7 @@ class Retrieved:
     """Images of (lines, samples), with NaN where ``reason`` is not zero."""
 
     enhancement: np.ndarray
-    uncertainty: np.ndarray | None
+    uncertainty: np.ndarray
     sensitivity: np.ndarray
     brightness: np.ndarray  # of the ground, over the land's median
     reason: np.ndarray
@@ -90,14 +89,11 @@ def retrieve(
             groups = grouper.groups(tile, window, history.repeats, known)
             solved = _solve(tile, groups, history, options, known, step.part(0.4, 1))
             for image, values in zip(images, solved):
-                if values is not None:
-                    image[window] = values.reshape(tile.reason.shape).T
+                image[window] = values.reshape(tile.reason.shape).T
             reason[window] = tile.reason.T
             del tile
     _account(reason, product, bands.size, feedback)
-    return Retrieved(
-        images[0], images[1] if options.with_uncertainty else None, images[2], images[3], reason
-    )
+    return Retrieved(images[0], images[1], images[2], images[3], reason)
 
 
 def _history(
@@ -146,7 +142,7 @@ def _solve(
     options: Options,
     known_gas: np.ndarray | None,
     feedback: Feedback,
-) -> tuple[np.ndarray, np.ndarray | None, np.ndarray, np.ndarray]:
+) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
     """The images of ``Retrieved``. Pixels that fail get their reason."""
     spectra, reason = tile.spectra.reshape(-1, tile.spectra.shape[2]), tile.reason.ravel()
     found = Estimate(*np.full((len(Estimate._fields), reason.size), np.nan, np.float32))
@@ -176,7 +172,7 @@ def _solve(
     clean &= reason == USED
     for _, step in feedback.part(0.7, 1).each(range(_MOST_REFITS * (options.method != "sparse"))):
         score = np.where(reason == USED, found.score, np.nan)
-        plume = likely_gas(score.reshape(tile.reason.shape)).ravel() & clean
+        plume = likely_gas(score.reshape(tile.reason.shape), tile.brightness).ravel() & clean
         changed = _leave_out(plume, found.score, clean, groups, bands)
         if not changed:
             break

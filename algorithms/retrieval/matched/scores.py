@@ -12,6 +12,7 @@ from .linear import Estimate
 _BLOCK = 2
 _WIDTHS = (3, 7)  # in blocks
 _SEED = 4.0  # robust standard deviations of the smoothed score
+_BRIGHT, _FEWEST_BLOCKS = 1.4, 200  # of the median brightness
 _MARGIN = 3  # blocks
 _MOST_SAMPLES = 100_000
 # Brightness from 1/1024 to 1024, in 64 steps to each doubling.
@@ -19,7 +20,7 @@ _SHIFT, _FIRST = 17, (127 - 10) * 64
 _STEPS = ((np.arange(20 * 64, dtype=np.int32) + _FIRST) << _SHIFT).view(np.float32)
 
 
-def likely_gas(score: np.ndarray) -> np.ndarray:
+def likely_gas(score: np.ndarray, brightness: np.ndarray) -> np.ndarray:
     """Patches that stand out, with a margin. ``score`` is NaN where there is none.
 
     The margin goes by distance. One grown along high scores would leave only the low ones in the
@@ -30,15 +31,20 @@ def likely_gas(score: np.ndarray) -> np.ndarray:
     if not known.any():
         return np.zeros(score.shape, bool)
     coarse[~known] = 0
-    step = 1 + coarse.size // _MOST_SAMPLES * 3
-    levels = []
+    step = 1 + np.count_nonzero(known) // _MOST_SAMPLES * 3
+    # Land in a glinting sea is patchier than the sea, and must not be taken for gas.
+    bright = known & (brightness[::_BLOCK, ::_BLOCK] > _BRIGHT)
+    gas = np.zeros_like(known)
     for width in _WIDTHS:
         smoothed = smooth(coarse, width)
-        sample = smoothed[known][::step]
+        sample = smoothed.ravel()[::step][known.ravel()[::step]]
         # Gas only adds, so the lower half tells the noise.
         low, middle = np.quantile(sample, [0.1587, 0.5])
-        levels.append((smoothed - middle) / (middle - low + 1e-6))
-    gas = np.any([level > _SEED for level in levels], axis=0)
+        level = (smoothed - middle) / (middle - low + 1e-6)
+        sample, spread = level.ravel()[::step][bright.ravel()[::step]], 1.0
+        if sample.size > _FEWEST_BLOCKS:
+            spread = float(np.ptp(np.quantile(sample, [0.1587, 0.5])))
+        gas |= (level > _SEED) & (~bright | (level > _SEED * spread))
     return enlarge(widen(gas, _MARGIN), _BLOCK, score.shape)
 
 

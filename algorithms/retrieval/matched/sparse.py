@@ -34,6 +34,10 @@ def sparse(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Estim
     # The unknown is albedo times enhancement, in which the albedo drops out of the iteration.
     depth = np.maximum(response / norm, 0) * known
     active = _Active(batch, depth, _EPSILON_PPM_M * albedo, clean)
+    penalty = np.ones_like(norm)
+    if fit.history.doubt is not None:  # The penalty goes by the noise, and doubt is not noise.
+        relative = whitened * first_mean
+        penalty -= dot(np.einsum("gb,ba->ga", relative, fit.history.doubt), relative) / norm
     for _ in range(_ITERATIONS):
         depth = active.depth
         counted = depth * active.clean
@@ -51,7 +55,7 @@ def sparse(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Estim
         change = (c * p - b * q) * old_whitened + (a * q - b * p) * cross_whitened
         weights = whitened - change / (a * c - b * b)
         strength = dot(weights, target) + 1e-300
-        left = active.project(weights) - dot(weights, mean) - 1 / (depth + active.epsilon)
+        left = active.project(weights) - dot(weights, mean) - penalty / (depth + active.epsilon)
         active.update(np.maximum(left, 0) * (depth > 0) / strength)
     enhancement = np.where(known, active.everywhere() / albedo, np.nan)
     scatter = 1 / np.sqrt(norm.clip(1e-20))

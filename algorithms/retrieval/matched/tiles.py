@@ -25,6 +25,7 @@ _READS_PER_TASK = 8
 # desert nor a dim winter scene is masked whole.
 _FLARE_NM, _FLARE, _FLARE_CONTRAST = 2389, 1.5, 3.0
 _CLEAR_NM, _WATER, _WATER_CONTRAST = 2140, 0.02, 0.15
+_GAP = 0.3  # how common a radiance between sea and land is, beside the rarer of the two
 # Cloud is brighter than these reflectances in all three bands (Thompson et al. 2014).
 _CLOUD_NM, _CLOUD = np.array([450, 1250, 1650]), np.array([0.28, 0.46, 0.22])
 _SUN = np.array([200.0, 46.0, 22.5])  # uW/(cm2 nm) in those bands
@@ -37,11 +38,7 @@ class Tile:
     spectra: np.ndarray  # (samples, lines, bands); 1 where there is no data
     reason: np.ndarray  # (samples, lines)
     brightness: np.ndarray  # (samples, lines), over the land's median, where methane hardly absorbs
-
-    @property
-    def dark(self) -> np.ndarray:
-        """Water or deep shadow, whatever the radiance's units."""
-        return self.brightness < _WATER_CONTRAST
+    dark: np.ndarray  # (samples, lines): water or deep shadow, whatever the radiance's units
 
 
 def plan_tiles(shape: tuple[int, int], bands: int, whole_width: bool) -> list[Window]:
@@ -108,8 +105,9 @@ class TileReader:
         else:
             for lines, step_feedback in feedback.each(blocks):
                 load([lines], step_feedback)
-        usual = self._screen(reason, clear, hot, window)
-        return Tile(spectra, np.ascontiguousarray(reason.T), np.divide(clear.T, usual, order="C"))
+        usual, shore = self._screen(reason, clear, hot, window)
+        brightness = np.divide(clear.T, usual, order="C")
+        return Tile(spectra, np.ascontiguousarray(reason.T), brightness, brightness < shore / usual)
 
     def _block(self, lines: slice, samples: slice) -> tuple[np.ndarray, np.ndarray]:
         product = self._product
@@ -145,8 +143,8 @@ class TileReader:
 
     def _screen(
         self, reason: np.ndarray, clear: np.ndarray, hot: np.ndarray, window: Window
-    ) -> float:
-        """Fills in ``reason``, and returns the land's median of ``clear``."""
+    ) -> tuple[float, float]:
+        """Fills in ``reason``, and returns the land's median and lower limit of ``clear``."""
 
         def mark(where: np.ndarray, code: int) -> None:
             if where.any():
@@ -163,19 +161,30 @@ class TileReader:
         step = 1 + used.size // 50_000
         sample = used.ravel()[::step]
         if not sample.any():
-            return 1.0
+            return 1.0, 0.0
         levels = [each.ravel()[::step][sample] for each in (clear, hot)]
-        land = _land(levels[0])
-        usual_clear, usual_hot = (np.median(each[land]) for each in levels)
+        shore = _shore(levels[0])
+        usual_clear, usual_hot = (np.median(each[levels[0] > shore]) for each in levels)
         if self.calibrated and "flare" in self._masks and self._sees_flares:
             mark(hot > max(_FLARE, _FLARE_CONTRAST * usual_hot), FLARE)
         if self.calibrated and "water" in self._masks and "water" not in self._flags:
             mark(clear < min(_WATER, _WATER_CONTRAST * usual_clear), WATER)
-        return float(usual_clear)
+        return float(usual_clear), shore
 
 
-def _land(radiance: np.ndarray) -> np.ndarray:
-    """The pixels that are not dark beside those that give most of the light, however few."""
+def _shore(radiance: np.ndarray) -> float:
+    """The radiance that parts water from land, however little land there is."""
     ranked = np.sort(radiance)
-    light = np.cumsum(np.minimum(ranked, ranked[int(0.98 * ranked.size)]), dtype=float)
-    return radiance > _WATER_CONTRAST * ranked[np.searchsorted(light, light[-1] / 2)]
+    top = float(ranked[int(0.98 * ranked.size)])
+    # Glint brightens the sea, but leaves a gap between it and the land.
+    counts, edges = np.histogram(np.log(ranked / top), 50, (-6.0, 0.25))
+    counts = np.convolve(counts, [1, 2, 1], "same")
+    below, above = np.maximum.accumulate(counts), np.maximum.accumulate(counts[::-1])[::-1]
+    middles = top * np.exp((edges[1:] + edges[:-1]) / 2)
+    darker = np.searchsorted(ranked, middles) / ranked.size
+    depth = (counts + 1) / (np.minimum(below, above) + 1)
+    depth[(darker < 0.2) | (darker > 0.97) | (middles > top / 2)] = 1
+    if depth.min() < _GAP:
+        return float(middles[depth.argmin()])
+    light = np.cumsum(np.minimum(ranked, top), dtype=float)
+    return _WATER_CONTRAST * float(ranked[np.searchsorted(light, light[-1] / 2)])
