@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -58,6 +59,7 @@ def start_plugin() -> tuple[Any, Any]:
     """QGIS's application, which must be kept, and the plugin with its provider."""
     from qgis.core import QgsApplication
 
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QgsApplication([], False)
     application.initQgis()
     load_package()

@@ -40,6 +40,7 @@ def robust_plane(values: np.ndarray, usable: np.ndarray) -> Plane:
         residual = sample - plane.at(col, row)
         sigma = min(lower_sigma(residual), 2 * core_sigma(residual) or np.inf)
         near = np.abs(residual - np.median(residual)) <= 3.5 * sigma
+        near = near if near.any() else np.ones_like(near)
         plane = fit_plane(col[near], row[near], sample[near])
     return plane
 

@@ -45,9 +45,9 @@ def _is_cut_out(values: np.ndarray) -> bool:
     if outside.mean() < _LEAST_OUTSIDE or rim.sum() < border.sum() or rim.sum() == count:
         return False
     smoothed = smooth(np.nan_to_num(values), 3) / smooth(valid.astype(np.float32), 3).clip(1e-3)
-    edge, mean = float(np.median(values[rim])), float(values[valid].mean(dtype=float))
-    enhanced = smoothed[valid] > max(pixel_noise(values) / 2, 0.05 * mean)
-    fades = mean > 0 and -0.5 * mean < edge < 0.7 * mean
+    edge, middle = np.median(smoothed[rim]), np.median(smoothed[valid])
+    enhanced = smoothed[valid] > max(pixel_noise(values) / 2, 0.1 * middle)
+    fades = middle > 0 and -0.5 * middle < edge < 0.75 * middle
     return bool(fades and enhanced.mean() > _LEAST_ENHANCED and _is_narrow(valid, smoothed))
 
 

@@ -171,7 +171,7 @@ class _Surroundings:
                 spread = noise.sigma(block_mean(self._footprint, size) * size**2)
                 spread = max(spread, search.noise * np.sqrt(count) / 2)
         # An outline that the noise itself has shaped is not the one fixed sum that this assumes.
-        if not self.holds_noise():
+        if self._picked_from_noise.sum() < 200:
             scores.append(float(own.sum(dtype=float)) / (spread + 1e-300))
         if max(scores, default=0) < SURE_SCORE and not search.mask[self._at].any():
             contrast = Contrast.of(signal, self._valid, self._clear)
@@ -181,15 +181,20 @@ class _Surroundings:
         ), spread / count * self._relative_noise
 
     def holds_noise(self) -> bool:
-        """Whether much of its mass lies where no gas is seen, in pixels picked for being high."""
-        window, plume, size = self._window, self._plume, self._size
+        """Whether noise has joined a plume. If there is nothing but noise, it is simply weak."""
+        return bool(self._picked_from_noise.any() and not self._picked_from_noise.all())
+
+    @cached_property
+    def _picked_from_noise(self) -> np.ndarray:
+        """Its pixels where no gas is seen, if they were picked for being high and weigh much."""
+        plume, window = self._plume, self._window
         at = self._at[0] - window[0].start, self._at[1] - window[1].start
         beyond = ~widen(self._search.mask[window], 2)[at]
+        if beyond.sum() < 30 * self._size:
+            return beyond & False
         excess = self._scene.values[plume.rows, plume.cols] - self._plane
-        if beyond.sum() < 30 * size or beyond.all():
-            return bool(beyond.all() and beyond.size >= 200 and (excess < 0).mean() < 0.3)
         share = excess[beyond].sum(dtype=float) / (abs(excess.sum(dtype=float)) + 1e-300)
-        return bool(share > _MOST_NOISE_SHARE and (excess[beyond] < 0).mean() < 0.3)
+        return beyond & (share > _MOST_NOISE_SHARE and (excess[beyond] < 0).mean() < 0.3)
 
     def offset(self, weighed: np.ndarray) -> float:
         """The scene's plane and the plume's own surroundings must both show it."""

@@ -41,7 +41,10 @@ class SpectralFit:
 
     @property
     def confirms(self) -> bool:
-        return self.misfit < _GOOD_FIT and 0.6 < self.depth < 1.7
+        return (
+            self.misfit < np.clip(1.3 * self.noise_misfit, _GOOD_FIT, _BAD_FIT)
+            and 0.6 < self.depth < 1.7
+        )
 
     @property
     def refutes(self) -> bool:

@@ -60,7 +60,13 @@ def blank_pixels(values: np.ndarray) -> np.ndarray | None:
         return None
     low, middle, high = np.percentile(own, [16, 50, 84])
     level = high - middle < 1.5 * (middle - low) or 0.2 < (own == 0).mean() < _MOST_CLIPPED
-    return blank & ~solid if level and _is_rough(np.where(rest, values, np.nan)) else None
+    # Clipped noise leaves small patches of zeros along any edge.
+    blank &= widen(~widen(solid, 3 * _BLANK), 3 * _BLANK) | _whole_lines(zero)
+    return (
+        blank & ~solid
+        if level and blank.any() and _is_rough(np.where(rest, values, np.nan))
+        else None
+    )
 
 
 def clipping(values: np.ndarray) -> Clipping | None:
@@ -85,6 +91,10 @@ def clipping(values: np.ndarray) -> Clipping | None:
         return None
     height = special.ndtri((1 + share) / 2)
     return Clipping(float(np.median(values[above & specks[labels]]) / height), None)
+
+
+def _whole_lines(zero: np.ndarray) -> np.ndarray:
+    return zero.all(axis=0) | zero.all(axis=1)[:, None]
 
 
 def _is_rough(values: np.ndarray) -> bool:

@@ -88,6 +88,8 @@ def _label_rates(layer: QgsVectorLayer) -> None:
             "if(rate_sigma < 3, 1, 0)"
         )
         text = f"concat({text}, '\\n' || {rate} || ' kg/h')"
+    if "verdict" in names:
+        text = f"concat({text}, if(verdict = 'doubtful', '\\n' || verdict || ': ' || flags, ''))"
     if "frame" in names:  # A source has an outline in each frame, and needs one label.
         text = f"if(frame = minimum(frame, plume), {text}, NULL)"
     label(layer, text)

@@ -39,7 +39,7 @@ def test_other_plumes_are_found_as_often_as_it_says(limit):
         return np.mean(hits)
 
     assert 0.8 <= share(limit["RATE_90"]) <= 0.98
-    assert share(limit["RATE_50"] / 3) < 0.2
+    assert 0.3 < share(limit["RATE_50"]) < 0.75
 
 
 def test_every_non_detection_states_it(limit):

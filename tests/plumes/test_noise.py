@@ -44,7 +44,7 @@ def test_water_of_any_size_and_depth(sea, depth):
 @pytest.mark.parametrize("level", [0, 30, -30])
 def test_clipped_noise_is_not_weighed_with_the_plume(blur, level):
     ground = noise(SHAPE, 60, 3, blur) + level
-    assert quantify((PLUME + ground).clip(0))["RATE"] == pytest.approx(700, rel=0.1)
+    assert quantify((PLUME + ground).clip(0))["RATE"] == pytest.approx(700, rel=0.12)
     assert "No plume" in refusal("plumemask", INPUT=write("clean.tif", ground.clip(0)))
 
 

@@ -260,7 +260,7 @@ def a_name_stays_text_in_the_report_and_the_kmz():
 def errors_reach_the_message_bar_with_their_remedy():
     click(pixel(280, 20))
     settle()
-    assert "No plume was found" in message() and "lower Threshold" in message()
+    assert "No plume was found" in message() and "nine times in ten" in message()
     press("undo")
     settle()
 

@@ -10,22 +10,25 @@ import csv
 import sys
 import time
 from collections import Counter
+from typing import Any
 
 import numpy as np
 from headless import DATA
 from real_ground import aviris_map, aviris_scenes, random_plume, sentinel_map, verdict
 from reference import start_plugin
 from running import attempt, run
-from scenes import gaussian_plume, noise, point, puff_frames, read_band, write
+from scenes import dot, gaussian_plume, layer, noise, point, puff_frames, read_band, write
 
 
 def false() -> None:
     for header in aviris_scenes(DATA):
         found = attempt("plumemask", INPUT=aviris_map(DATA, header)[0])
         rows = found.rows() if found.ok else []
-        flags = [row["flags"] if "flags" in row.fields().names() else "" for row in rows]
-        good = sum(row["verdict"] == "good" for row in rows if "verdict" in row.fields().names())
-        print(f"{header.stem}: {len(rows)} plumes, {good} good", *flags)
+        print(f"{header.stem}:", *map(_verdict_of, rows))
+
+
+def _verdict_of(row: Any) -> str:
+    return row["verdict"] if "verdict" in row.fields().names() else "good"
 
 
 def curve() -> None:
@@ -45,10 +48,9 @@ def sentinel() -> None:
         for date in (2, 3, 4):
             others = [each for each in (2, 3, 4) if each != date][:references]
             path = sentinel_map(DATA, date, others)
-            for place in rng.uniform(3, 97, (50, 2)):
-                clean[
-                    verdict("quantify", FRAMES=[path], SOURCE=point(*place, 20), WIND_SPEED=3)
-                ] += 1
+            clicks = layer("clicks.geojson", [dot(*at, 20) for at in rng.uniform(3, 97, (100, 2))])
+            found = attempt("plumemask", INPUT=path, SOURCES=clicks)
+            clean.update(map(_verdict_of, found.rows() if found.ok else []))
             for kind in range(6):
                 plume, source = random_plume((101, 100), 10, rng, kind)
                 path = sentinel_map(DATA, date, others, plume)

@@ -27,7 +27,7 @@ from ..winds.wind_source import WindSource
 #: The wind at a longitude and latitude.
 WindAt = Callable[[float, float], Wind]
 
-TRIALS, _QUICK_TRIALS = 200, 36
+TRIALS, _QUICK_TRIALS = 160, 36
 _MOST_SOURCES = 5
 
 
@@ -67,7 +67,7 @@ def run_limit(
     rule = MaskRule(downwind=wind.velocity)
     found = find_plumes(scene, [source], rule, feedback.part(0.1, 0.2))
     curve = None
-    if in_view(scene, source) and not scene.cut_out:
+    if found.search.noise and in_view(scene, source) and not scene.cut_out:
         rng, part = np.random.default_rng(seed), feedback.part(0.2, 1)
         curve = detection_curve(scene, found.search, origin, rule, TRIALS, rng, part)
     if curve is None:
@@ -116,7 +116,7 @@ def what_would_show(
     feedback: Feedback,
 ) -> tuple[str, float | None, float | None]:
     """A sentence, the limit for each m/s of wind, and the limit in the given wind."""
-    if not scene.units or scene.cut_out or not in_view(scene, source):
+    if not (scene.units and found.search.noise and in_view(scene, source)) or scene.cut_out:
         return "", None, None
     origin, wind = locate(source, scene.grid, scene.name), None
     with suppress(PlumeFluxError):  # The absence of a plume holds without the wind.

@@ -61,6 +61,7 @@ def mask_frames(
     found = in_parallel(
         lambda each, part: find_plumes(each, sources, rule, part), frames.maps, feedback
     )
+    examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     if sources:
         by_origin = [{plume.origin: plume for plume in each.plumes} for each in found]
         names = {plume.origin: plume.name for each in found for plume in each.plumes}
@@ -70,9 +71,8 @@ def mask_frames(
         ]
     else:
         starts = tuple(each.plumes[0].origin for each in found if each.plumes)
-        source_plumes = [
-            SourcePlume("", None, tuple(_joined(each.plumes) for each in found), starts)
-        ]
+        plumes = tuple(map(_joined, examiners, (each.plumes for each in found)))
+        source_plumes = [SourcePlume("", None, plumes, starts)]
     source_plumes = [
         s for s in source_plumes if 2 * s.plumes.count(None) <= len(s.plumes) > s.plumes.count(None)
     ]
@@ -89,7 +89,6 @@ def mask_frames(
                 text += " " + what_would_show(frame, each, source, rule, wind_at, feedback)[0]
             feedback.warn(text.strip())
     maps = tuple(_without_background(frame, each) for frame, each in zip(frames.maps, found))
-    examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     return MaskedFrames(
         frames,
         replace(frames, maps=maps),
@@ -114,8 +113,10 @@ def _without_background(frame: ColumnMap, found: Found) -> ColumnMap:
     return replace(frame, values=values)
 
 
-def _joined(plumes: list[Plume]) -> Plume | None:
+def _joined(examiner: Examiner, plumes: list[Plume]) -> Plume | None:
+    """The good ones, if there are any."""
     if not plumes:
         return None
+    plumes = [each for each in plumes if examiner.examine(each).verdict.good] or plumes
     rows, cols = (np.concatenate(parts) for parts in zip(*((p.rows, p.cols) for p in plumes)))
     return Plume(rows, cols, plumes[0].origin, origin_given=False)

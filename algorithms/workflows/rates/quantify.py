@@ -194,12 +194,19 @@ def _quantify_source(
             frames, masks, source_plume.starts[0], transport, feedback.part(0.5, 1)
         )
     method = _rate_method(job, sections, motion, frames.name, feedback)
+    cuts = [each.weighing.cuts for each in by_frame.values()]
     if method == "ime":
-        cuts = [each.weighing.cuts for each in by_frame.values()]
         warn_of_cuts(cuts, feedback)
         verdict |= Verdict.of_all(each.verdict for each in cuts)
-    else:
-        verdict |= Verdict.remark("cut", sections and sections.cut)
+    elif sections and (sections.cut or any(each.by_no_data for each in cuts)):
+        verdict |= Verdict.remark("cut")
+        feedback.warn(
+            tr(
+                "The edge of the scene, saturation or no-data cuts the plume. The rate rests "
+                "on the {share:.0f} % of its arcs that are seen across their width.",
+                share=100 * np.isfinite(sections.rates).mean(),
+            )
+        )
     if sections.saturated if sections and method == "flux" else clipped.any():
         verdict |= Verdict.doubt("saturated")
         feedback.warn(
@@ -255,14 +262,6 @@ def _rate_method(
     ):
         return "ime"
     if sections:
-        if sections.cut:
-            feedback.warn(
-                tr(
-                    "The edge of the scene, saturation or no-data cuts the plume. The rate rests "
-                    "on the {share:.0f} % of its arcs that are seen across their width.",
-                    share=100 * np.isfinite(sections.rates).mean(),
-                )
-            )
         return "flux"
     reason = tr(
         "In {files} too little of the plume is seen across its whole width, with clear ground "
