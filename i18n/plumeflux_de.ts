@@ -186,7 +186,7 @@
     </message>
     <message>
       <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Eine Quelle von {rate} kg/h je m/s Wind wäre in neun von zehn Fällen gefunden worden.</translation>
     </message>
     <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
@@ -438,7 +438,7 @@
     </message>
     <message>
       <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, and that is counted as gas.</source>
-      <translation type="unfinished" />
+      <translation>Um die Fahne herum liegt {file} bei {level:.3g} {units} statt bei null, und das wird als Gas gezählt.</translation>
     </message>
     <message>
       <source>Arrows of the field</source>
@@ -550,7 +550,7 @@
     </message>
     <message>
       <source>Bands left out because they repeat their neighbours: {bands}.</source>
-      <translation type="unfinished" />
+      <translation>Ausgelassene Kanäle, die ihre Nachbarn wiederholen: {bands}.</translation>
     </message>
     <message>
       <source>Basemap</source>
@@ -802,7 +802,7 @@
     </message>
     <message>
       <source>Check the source's position.</source>
-      <translation type="unfinished" />
+      <translation>Prüfen Sie die Position der Quelle.</translation>
     </message>
     <message>
       <source>Check the thresholds too.</source>
@@ -962,11 +962,11 @@
     </message>
     <message>
       <source>Detection curve</source>
-      <translation type="unfinished" />
+      <translation>Nachweiskurve</translation>
     </message>
     <message>
       <source>Detection limit</source>
-      <translation type="unfinished" />
+      <translation>Nachweisgrenze</translation>
     </message>
     <message>
       <source>Detections</source>
@@ -1014,7 +1014,7 @@
     </message>
     <message>
       <source>Doubtful</source>
-      <translation type="unfinished" />
+      <translation>Zweifelhaft</translation>
     </message>
     <message>
       <source>Download higher levels.</source>
@@ -1434,7 +1434,7 @@
     </message>
     <message>
       <source>Give Background polygons on clear ground beside it.</source>
-      <translation type="unfinished" />
+      <translation>Geben Sie als „Hintergrund“ Polygone auf ungestörtem Boden daneben an.</translation>
     </message>
     <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
@@ -1614,7 +1614,7 @@
     </message>
     <message>
       <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Bei einem Wind von {speed:.3g} m/s wäre eine Quelle von {rate} kg/h in neun von zehn Fällen gefunden worden.</translation>
     </message>
     <message>
       <source>In full, across the transect.</source>
@@ -1722,15 +1722,15 @@
     </message>
     <message>
       <source>It does not lie with the wind</source>
-      <translation type="unfinished" />
+      <translation>Sie liegt nicht in Windrichtung</translation>
     </message>
     <message>
       <source>It does not stand clear of the scene's noise and clutter</source>
-      <translation type="unfinished" />
+      <translation>Sie hebt sich nicht deutlich von Rauschen und Störsignal der Szene ab</translation>
     </message>
     <message>
       <source>It follows the brightness of the ground</source>
-      <translation type="unfinished" />
+      <translation>Sie folgt der Helligkeit des Bodens</translation>
     </message>
     <message>
       <source>It is bridged by interpolation.</source>
@@ -1738,11 +1738,11 @@
     </message>
     <message>
       <source>It stands still between the frames</source>
-      <translation type="unfinished" />
+      <translation>Sie steht zwischen den Bildern still</translation>
     </message>
     <message>
       <source>Its highest values are clipped</source>
-      <translation type="unfinished" />
+      <translation>Ihre höchsten Werte sind gekappt</translation>
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1754,7 +1754,7 @@
     </message>
     <message>
       <source>Its spectrum is not methane's</source>
-      <translation type="unfinished" />
+      <translation>Ihr Spektrum ist nicht das von Methan</translation>
     </message>
     <message>
       <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
@@ -2022,7 +2022,7 @@
     </message>
     <message>
       <source>Mean of the good ones (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Mittel der guten (kg/h)</translation>
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2166,7 +2166,7 @@
     </message>
     <message>
       <source>Much of the mass inside the outline is noise</source>
-      <translation type="unfinished" />
+      <translation>Ein großer Teil der Masse im Umriss ist Rauschen</translation>
     </message>
     <message>
       <source>Navigation</source>
@@ -2258,7 +2258,7 @@
     </message>
     <message>
       <source>No plume was found at the source in {file}.</source>
-      <translation type="unfinished" />
+      <translation>An der Quelle in {file} wurde keine Fahne gefunden.</translation>
     </message>
     <message>
       <source>No plume was found at {name} in {file}.</source>
@@ -2270,7 +2270,7 @@
     </message>
     <message>
       <source>No plume was found in {file}.</source>
-      <translation type="unfinished" />
+      <translation>In {file} wurde keine Fahne gefunden.</translation>
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
@@ -2310,7 +2310,7 @@
     </message>
     <message>
       <source>Non-detections, at their limit</source>
-      <translation type="unfinished" />
+      <translation>Nichtnachweise, an ihrer Nachweisgrenze</translation>
     </message>
     <message>
       <source>North is up. The blue line is the plume's outline.</source>
@@ -2330,7 +2330,7 @@
     </message>
     <message>
       <source>Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.</source>
-      <translation type="unfinished" />
+      <translation>Nichts hebt sich deutlich vom Rauschen ab, das in einem typischen Pixel {noise:.3g} {units} beträgt.</translation>
     </message>
     <message>
       <source>Number of hotspots</source>
@@ -2390,7 +2390,7 @@
     </message>
     <message>
       <source>Of them doubtful</source>
-      <translation type="unfinished" />
+      <translation>Davon zweifelhaft</translation>
     </message>
     <message>
       <source>Off-line wavelength (nm)</source>
@@ -2530,7 +2530,7 @@
     </message>
     <message>
       <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, each with its likely origin: the good ones first, from the heaviest down.</source>
-      <translation type="unfinished" />
+      <translation>Umreißt die Fahne, die von einer Quelle ausgeht. Ohne Quelle wird jede Fahne der Szene umrissen, jeweils mit ihrem wahrscheinlichen Ursprung: die guten zuerst, nach absteigender Masse.</translation>
     </message>
     <message>
       <source>Outlines, with their names and any rates.</source>
@@ -2894,11 +2894,11 @@
     </message>
     <message>
       <source>Rate that is found half of the time (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Rate, die in der Hälfte der Fälle gefunden wird (kg/h)</translation>
     </message>
     <message>
       <source>Rate that is found nine times in ten (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Rate, die in neun von zehn Fällen gefunden wird (kg/h)</translation>
     </message>
     <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
@@ -2946,7 +2946,7 @@
     </message>
     <message>
       <source>Reasons for the verdict</source>
-      <translation type="unfinished" />
+      <translation>Gründe für das Urteil</translation>
     </message>
     <message>
       <source>Recurrence</source>
@@ -3398,7 +3398,7 @@
     </message>
     <message>
       <source>Take it off with Background shift.</source>
-      <translation type="unfinished" />
+      <translation>Ziehen Sie es mit „Hintergrundverschiebung“ ab.</translation>
     </message>
     <message>
       <source>Takes a belt around the plume as background.</source>
@@ -3422,11 +3422,11 @@
     </message>
     <message>
       <source>Tells how large a source would have been found at one place in one scene. It adds simulated plumes to the map there, and searches for them as Quantify does.</source>
-      <translation type="unfinished" />
+      <translation>Gibt an, wie groß eine Quelle sein müsste, um an einem Ort in einer Szene gefunden zu werden. Dazu werden der Karte dort simulierte Fahnen hinzugefügt und wie bei „Emissionsrate bestimmen“ gesucht.</translation>
     </message>
     <message>
       <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
-      <translation type="unfinished" />
+      <translation>Gibt an, wo nach einer schwachen Fahne zu suchen ist und welches Ende einer Fahne ihr Ursprung ist.</translation>
     </message>
     <message>
       <source>Temperature for ppm m (K)</source>
@@ -3514,7 +3514,7 @@
     </message>
     <message>
       <source>The background around it is not zero, and was not taken off</source>
-      <translation type="unfinished" />
+      <translation>Der Hintergrund um sie herum ist nicht null und wurde nicht abgezogen</translation>
     </message>
     <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
@@ -3606,7 +3606,7 @@
     </message>
     <message>
       <source>The file is cut to a plume that lies elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>Die Datei ist auf eine Fahne zugeschnitten, die anderswo liegt.</translation>
     </message>
     <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
@@ -3650,7 +3650,7 @@
     </message>
     <message>
       <source>The frames match only weakly</source>
-      <translation type="unfinished" />
+      <translation>Die Bilder stimmen nur schwach überein</translation>
     </message>
     <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
@@ -3806,7 +3806,7 @@
     </message>
     <message>
       <source>The place whose limit is wanted.</source>
-      <translation type="unfinished" />
+      <translation>Der Ort, dessen Nachweisgrenze gesucht ist.</translation>
     </message>
     <message>
       <source>The place. A mast's table needs none.</source>
@@ -3818,7 +3818,7 @@
     </message>
     <message>
       <source>The plume covers nearly all of {file}, and the filter needs {fewest} pixels outside it to learn the ground from. Draw a smaller PLUME, or take more of the scene.</source>
-      <translation type="unfinished" />
+      <translation>Die Fahne bedeckt fast ganz {file}, und der Filter braucht {fewest} Pixel außerhalb, um den Boden zu lernen. Zeichnen Sie PLUME kleiner, oder nehmen Sie mehr von der Szene.</translation>
     </message>
     <message>
       <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
@@ -3854,7 +3854,7 @@
     </message>
     <message>
       <source>The probability of detection against the rate.</source>
-      <translation type="unfinished" />
+      <translation>Die Nachweiswahrscheinlichkeit in Abhängigkeit von der Rate.</translation>
     </message>
     <message>
       <source>The product's bands, with their names and units.</source>
@@ -3966,7 +3966,7 @@
     </message>
     <message>
       <source>The scene's edge or no-data hides a part of it</source>
-      <translation type="unfinished" />
+      <translation>Der Szenenrand oder Leerwerte verdecken einen Teil von ihr</translation>
     </message>
     <message>
       <source>The series and its Allan deviation.</source>
@@ -3994,7 +3994,7 @@
     </message>
     <message>
       <source>The source shows a plume, so the limit is that of the ground beside it.</source>
-      <translation type="unfinished" />
+      <translation>Die Quelle zeigt eine Fahne, daher gilt die Nachweisgrenze für den Boden daneben.</translation>
     </message>
     <message>
       <source>The source, as a point parameter takes it</source>
@@ -4010,7 +4010,7 @@
     </message>
     <message>
       <source>The spectra of {file} seem to have been resampled, which blurs methane's lines. The filter allows for that, at the cost of more noise. If you have the radiance in the sensor's own bands, use it.</source>
-      <translation type="unfinished" />
+      <translation>Die Spektren von {file} scheinen neu abgetastet worden zu sein, was die Methanlinien verwischt. Der Filter berücksichtigt das, um den Preis von mehr Rauschen. Wenn Sie die Strahldichte in den eigenen Kanälen des Sensors haben, verwenden Sie diese.</translation>
     </message>
     <message>
       <source>The spectrometer's product, to check that a plume's spectrum is methane's. A map from PlumeFlux's matched filter finds its own.</source>
@@ -4094,7 +4094,7 @@
     </message>
     <message>
       <source>The whole scene was taken for the plume</source>
-      <translation type="unfinished" />
+      <translation>Die ganze Szene wurde als Fahne genommen</translation>
     </message>
     <message>
       <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
@@ -4170,7 +4170,7 @@
     </message>
     <message>
       <source>There was nothing to check it against</source>
-      <translation type="unfinished" />
+      <translation>Es gab nichts, woran sie sich prüfen ließ</translation>
     </message>
     <message>
       <source>Thermal contrast</source>
@@ -4258,7 +4258,7 @@
     </message>
     <message>
       <source>Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a threshold, the search follows the noise and finds fainter plumes.</source>
-      <translation type="unfinished" />
+      <translation>Zu wenige zusammenhängende Pixel überschreiten den Schwellenwert von {threshold:.3g} {units}. Ohne Schwellenwert richtet sich die Suche nach dem Rauschen und findet schwächere Fahnen.</translation>
     </message>
     <message>
       <source>Too few pulses of {file} are left. See the warnings.</source>
@@ -4386,15 +4386,15 @@
     </message>
     <message>
       <source>Verdict: doubtful.</source>
-      <translation type="unfinished" />
+      <translation>Urteil: zweifelhaft.</translation>
     </message>
     <message>
       <source>Verdict: good or doubtful</source>
-      <translation type="unfinished" />
+      <translation>Urteil: good (gut) oder doubtful (zweifelhaft)</translation>
     </message>
     <message>
       <source>Verdict: good.</source>
-      <translation type="unfinished" />
+      <translation>Urteil: gut.</translation>
     </message>
     <message>
       <source>View angles</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
       <source>Without a direction, plumes of every direction are tried.</source>
-      <translation type="unfinished" />
+      <translation>Ohne Richtung werden Fahnen aller Richtungen erprobt.</translation>
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
@@ -4694,7 +4694,7 @@
     </message>
     <message>
       <source>a point</source>
-      <translation type="unfinished" />
+      <translation>einen Punkt</translation>
     </message>
     <message>
       <source>a point such as -111.785,32.82 [EPSG:4326]</source>
@@ -5214,7 +5214,7 @@
     </message>
     <message>
       <source>{file} has areas of exact zeros, which are taken as no-data.</source>
-      <translation type="unfinished" />
+      <translation>{file} enthält Flächen aus exakten Nullen, die als Leerwerte gelten.</translation>
     </message>
     <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
@@ -5250,7 +5250,7 @@
     </message>
     <message>
       <source>{file} has no clear ground at or near the source to try plumes on. Check the source's position, or give a wider scene.</source>
-      <translation type="unfinished" />
+      <translation>{file} hat an oder nahe der Quelle keinen ungestörten Boden, auf dem sich Fahnen erproben lassen. Prüfen Sie die Position der Quelle oder geben Sie eine größere Szene an.</translation>
     </message>
     <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>

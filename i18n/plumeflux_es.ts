@@ -186,7 +186,7 @@
     </message>
     <message>
       <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Una fuente de {rate} kg/h por cada m/s de viento se habría encontrado nueve de cada diez veces.</translation>
     </message>
     <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
@@ -438,7 +438,7 @@
     </message>
     <message>
       <source>Around the plume {file} lies at {level:.3g} {units}, not at zero, and that is counted as gas.</source>
-      <translation type="unfinished" />
+      <translation>Alrededor de la pluma, {file} está en {level:.3g} {units}, no en cero, y eso se cuenta como gas.</translation>
     </message>
     <message>
       <source>Arrows of the field</source>
@@ -550,7 +550,7 @@
     </message>
     <message>
       <source>Bands left out because they repeat their neighbours: {bands}.</source>
-      <translation type="unfinished" />
+      <translation>Bandas omitidas porque repiten a sus vecinas: {bands}.</translation>
     </message>
     <message>
       <source>Basemap</source>
@@ -802,7 +802,7 @@
     </message>
     <message>
       <source>Check the source's position.</source>
-      <translation type="unfinished" />
+      <translation>Compruebe la posición de la fuente.</translation>
     </message>
     <message>
       <source>Check the thresholds too.</source>
@@ -962,11 +962,11 @@
     </message>
     <message>
       <source>Detection curve</source>
-      <translation type="unfinished" />
+      <translation>Curva de detección</translation>
     </message>
     <message>
       <source>Detection limit</source>
-      <translation type="unfinished" />
+      <translation>Límite de detección</translation>
     </message>
     <message>
       <source>Detections</source>
@@ -1014,7 +1014,7 @@
     </message>
     <message>
       <source>Doubtful</source>
-      <translation type="unfinished" />
+      <translation>Dudosas</translation>
     </message>
     <message>
       <source>Download higher levels.</source>
@@ -1434,7 +1434,7 @@
     </message>
     <message>
       <source>Give Background polygons on clear ground beside it.</source>
-      <translation type="unfinished" />
+      <translation>Indique polígonos de Fondo en terreno despejado junto a ella.</translation>
     </message>
     <message>
       <source>Give a Transect along the leg with its Swath width, or else a Source.</source>
@@ -1614,7 +1614,7 @@
     </message>
     <message>
       <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
-      <translation type="unfinished" />
+      <translation>Con un viento de {speed:.3g} m/s, una fuente de {rate} kg/h se habría encontrado nueve de cada diez veces.</translation>
     </message>
     <message>
       <source>In full, across the transect.</source>
@@ -1722,15 +1722,15 @@
     </message>
     <message>
       <source>It does not lie with the wind</source>
-      <translation type="unfinished" />
+      <translation>No sigue la dirección del viento</translation>
     </message>
     <message>
       <source>It does not stand clear of the scene's noise and clutter</source>
-      <translation type="unfinished" />
+      <translation>No destaca sobre el ruido del sensor y del terreno de la escena</translation>
     </message>
     <message>
       <source>It follows the brightness of the ground</source>
-      <translation type="unfinished" />
+      <translation>Sigue el brillo del terreno</translation>
     </message>
     <message>
       <source>It is bridged by interpolation.</source>
@@ -1738,11 +1738,11 @@
     </message>
     <message>
       <source>It stands still between the frames</source>
-      <translation type="unfinished" />
+      <translation>No se mueve entre las imágenes</translation>
     </message>
     <message>
       <source>Its highest values are clipped</source>
-      <translation type="unfinished" />
+      <translation>Sus valores más altos están recortados</translation>
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1754,7 +1754,7 @@
     </message>
     <message>
       <source>Its spectrum is not methane's</source>
-      <translation type="unfinished" />
+      <translation>Su espectro no es el del metano</translation>
     </message>
     <message>
       <source>Its worker died each time, perhaps for lack of memory. Try fewer workers.</source>
@@ -2022,7 +2022,7 @@
     </message>
     <message>
       <source>Mean of the good ones (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Media de las buenas (kg/h)</translation>
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2166,7 +2166,7 @@
     </message>
     <message>
       <source>Much of the mass inside the outline is noise</source>
-      <translation type="unfinished" />
+      <translation>Gran parte de la masa dentro del contorno es ruido</translation>
     </message>
     <message>
       <source>Navigation</source>
@@ -2258,7 +2258,7 @@
     </message>
     <message>
       <source>No plume was found at the source in {file}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en la fuente en {file}.</translation>
     </message>
     <message>
       <source>No plume was found at {name} in {file}.</source>
@@ -2270,7 +2270,7 @@
     </message>
     <message>
       <source>No plume was found in {file}.</source>
-      <translation type="unfinished" />
+      <translation>No se encontró ninguna pluma en {file}.</translation>
     </message>
     <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
@@ -2310,7 +2310,7 @@
     </message>
     <message>
       <source>Non-detections, at their limit</source>
-      <translation type="unfinished" />
+      <translation>No detecciones, en su límite</translation>
     </message>
     <message>
       <source>North is up. The blue line is the plume's outline.</source>
@@ -2330,7 +2330,7 @@
     </message>
     <message>
       <source>Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.</source>
-      <translation type="unfinished" />
+      <translation>Nada destaca sobre el ruido, que es de {noise:.3g} {units} en un píxel típico.</translation>
     </message>
     <message>
       <source>Number of hotspots</source>
@@ -2390,7 +2390,7 @@
     </message>
     <message>
       <source>Of them doubtful</source>
-      <translation type="unfinished" />
+      <translation>De ellas, dudosas</translation>
     </message>
     <message>
       <source>Off-line wavelength (nm)</source>
@@ -2530,7 +2530,7 @@
     </message>
     <message>
       <source>Outlines the plume that grows from a source. Without a source it outlines every plume in the scene, each with its likely origin: the good ones first, from the heaviest down.</source>
-      <translation type="unfinished" />
+      <translation>Traza el contorno de la pluma que nace de una fuente. Sin fuente, traza el de todas las plumas de la escena, cada una con su origen probable: primero las buenas, de mayor a menor masa.</translation>
     </message>
     <message>
       <source>Outlines, with their names and any rates.</source>
@@ -2894,11 +2894,11 @@
     </message>
     <message>
       <source>Rate that is found half of the time (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa que se encuentra la mitad de las veces (kg/h)</translation>
     </message>
     <message>
       <source>Rate that is found nine times in ten (kg/h)</source>
-      <translation type="unfinished" />
+      <translation>Tasa que se encuentra nueve de cada diez veces (kg/h)</translation>
     </message>
     <message>
       <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
@@ -2946,7 +2946,7 @@
     </message>
     <message>
       <source>Reasons for the verdict</source>
-      <translation type="unfinished" />
+      <translation>Motivos del veredicto</translation>
     </message>
     <message>
       <source>Recurrence</source>
@@ -3398,7 +3398,7 @@
     </message>
     <message>
       <source>Take it off with Background shift.</source>
-      <translation type="unfinished" />
+      <translation>Réstelo con Desplazamiento del fondo.</translation>
     </message>
     <message>
       <source>Takes a belt around the plume as background.</source>
@@ -3422,11 +3422,11 @@
     </message>
     <message>
       <source>Tells how large a source would have been found at one place in one scene. It adds simulated plumes to the map there, and searches for them as Quantify does.</source>
-      <translation type="unfinished" />
+      <translation>Indica qué tamaño debería tener una fuente para ser encontrada en un lugar de una escena. Añade allí plumas simuladas al mapa y las busca como lo hace Cuantificar.</translation>
     </message>
     <message>
       <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
-      <translation type="unfinished" />
+      <translation>Indica dónde buscar una pluma tenue y qué extremo de una pluma es su origen.</translation>
     </message>
     <message>
       <source>Temperature for ppm m (K)</source>
@@ -3514,7 +3514,7 @@
     </message>
     <message>
       <source>The background around it is not zero, and was not taken off</source>
-      <translation type="unfinished" />
+      <translation>El fondo a su alrededor no es cero y no se ha restado</translation>
     </message>
     <message>
       <source>The background shifts by {sigma:.3g}, as measured on the scene.</source>
@@ -3606,7 +3606,7 @@
     </message>
     <message>
       <source>The file is cut to a plume that lies elsewhere.</source>
-      <translation type="unfinished" />
+      <translation>El archivo está recortado a una pluma que se encuentra en otro lugar.</translation>
     </message>
     <message>
       <source>The file of finished jobs, from which a run resumes. By default it is beside the results.</source>
@@ -3650,7 +3650,7 @@
     </message>
     <message>
       <source>The frames match only weakly</source>
-      <translation type="unfinished" />
+      <translation>Las imágenes solo coinciden débilmente</translation>
     </message>
     <message>
       <source>The frames match only weakly, so the velocity may be a chance likeness. Check the vectors against the frames.</source>
@@ -3806,7 +3806,7 @@
     </message>
     <message>
       <source>The place whose limit is wanted.</source>
-      <translation type="unfinished" />
+      <translation>El lugar cuyo límite se quiere conocer.</translation>
     </message>
     <message>
       <source>The place. A mast's table needs none.</source>
@@ -3818,7 +3818,7 @@
     </message>
     <message>
       <source>The plume covers nearly all of {file}, and the filter needs {fewest} pixels outside it to learn the ground from. Draw a smaller PLUME, or take more of the scene.</source>
-      <translation type="unfinished" />
+      <translation>La pluma cubre casi todo {file}, y el filtro necesita {fewest} píxeles fuera de ella para conocer el suelo. Dibuje un PLUME más pequeño o tome más de la escena.</translation>
     </message>
     <message>
       <source>The plume covers one pixel of {file}, so it has no length. Draw a larger one.</source>
@@ -3854,7 +3854,7 @@
     </message>
     <message>
       <source>The probability of detection against the rate.</source>
-      <translation type="unfinished" />
+      <translation>La probabilidad de detección en función de la tasa.</translation>
     </message>
     <message>
       <source>The product's bands, with their names and units.</source>
@@ -3966,7 +3966,7 @@
     </message>
     <message>
       <source>The scene's edge or no-data hides a part of it</source>
-      <translation type="unfinished" />
+      <translation>El borde de la escena o una zona sin datos oculta parte de ella</translation>
     </message>
     <message>
       <source>The series and its Allan deviation.</source>
@@ -3994,7 +3994,7 @@
     </message>
     <message>
       <source>The source shows a plume, so the limit is that of the ground beside it.</source>
-      <translation type="unfinished" />
+      <translation>La fuente muestra una pluma, así que el límite es el del terreno contiguo.</translation>
     </message>
     <message>
       <source>The source, as a point parameter takes it</source>
@@ -4010,7 +4010,7 @@
     </message>
     <message>
       <source>The spectra of {file} seem to have been resampled, which blurs methane's lines. The filter allows for that, at the cost of more noise. If you have the radiance in the sensor's own bands, use it.</source>
-      <translation type="unfinished" />
+      <translation>Los espectros de {file} parecen remuestreados, lo que difumina las líneas del metano. El filtro lo tiene en cuenta, a costa de más ruido. Si tiene la radiancia en las bandas propias del sensor, úsela.</translation>
     </message>
     <message>
       <source>The spectrometer's product, to check that a plume's spectrum is methane's. A map from PlumeFlux's matched filter finds its own.</source>
@@ -4094,7 +4094,7 @@
     </message>
     <message>
       <source>The whole scene was taken for the plume</source>
-      <translation type="unfinished" />
+      <translation>Se tomó toda la escena como pluma</translation>
     </message>
     <message>
       <source>The wind blows only {angle:.0f} degrees off {leg}.</source>
@@ -4170,7 +4170,7 @@
     </message>
     <message>
       <source>There was nothing to check it against</source>
-      <translation type="unfinished" />
+      <translation>No había nada con qué contrastarla</translation>
     </message>
     <message>
       <source>Thermal contrast</source>
@@ -4258,7 +4258,7 @@
     </message>
     <message>
       <source>Too few pixels together exceed the threshold of {threshold:.3g} {units}. Without a threshold, the search follows the noise and finds fainter plumes.</source>
-      <translation type="unfinished" />
+      <translation>Muy pocos píxeles contiguos superan el umbral de {threshold:.3g} {units}. Sin umbral, la búsqueda se adapta al ruido y encuentra plumas más tenues.</translation>
     </message>
     <message>
       <source>Too few pulses of {file} are left. See the warnings.</source>
@@ -4386,15 +4386,15 @@
     </message>
     <message>
       <source>Verdict: doubtful.</source>
-      <translation type="unfinished" />
+      <translation>Veredicto: dudoso.</translation>
     </message>
     <message>
       <source>Verdict: good or doubtful</source>
-      <translation type="unfinished" />
+      <translation>Veredicto: good (bueno) o doubtful (dudoso)</translation>
     </message>
     <message>
       <source>Verdict: good.</source>
-      <translation type="unfinished" />
+      <translation>Veredicto: bueno.</translation>
     </message>
     <message>
       <source>View angles</source>
@@ -4626,7 +4626,7 @@
     </message>
     <message>
       <source>Without a direction, plumes of every direction are tried.</source>
-      <translation type="unfinished" />
+      <translation>Sin dirección, se prueban plumas en todas las direcciones.</translation>
     </message>
     <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
@@ -4694,7 +4694,7 @@
     </message>
     <message>
       <source>a point</source>
-      <translation type="unfinished" />
+      <translation>un punto</translation>
     </message>
     <message>
       <source>a point such as -111.785,32.82 [EPSG:4326]</source>
@@ -5214,7 +5214,7 @@
     </message>
     <message>
       <source>{file} has areas of exact zeros, which are taken as no-data.</source>
-      <translation type="unfinished" />
+      <translation>{file} tiene áreas de ceros exactos, que se toman como sin datos.</translation>
     </message>
     <message>
       <source>{file} has lines from {low:.1f} to {high:.1f} nm. Choose a range within that, of 10 to a million steps.</source>
@@ -5250,7 +5250,7 @@
     </message>
     <message>
       <source>{file} has no clear ground at or near the source to try plumes on. Check the source's position, or give a wider scene.</source>
-      <translation type="unfinished" />
+      <translation>{file} no tiene terreno despejado en la fuente ni cerca de ella donde probar plumas. Compruebe la posición de la fuente o indique una escena más amplia.</translation>
     </message>
     <message>
       <source>{file} has no clear ground beside the plume. Give a wider scene.</source>
