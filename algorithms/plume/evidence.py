@@ -24,6 +24,8 @@ from .surface import follows_ground
 # The filter picks noise that looks like methane, so a good fit lowers the bar only a little.
 _SURE_BY_SPECTRUM = {True: 5.0, False: 6.0}  # at a known source, and anywhere
 _LOOK_ALIKES, _ALIKE, _BEYOND_CLUTTER = 3, 0.75, 15.0
+_FEWEST_PIXELS = 25  # Without a source, so small a patch is more often a shadow than a plume.
+_CHANCE = 1.2  # by which a few pixels may overstate the noise
 _MOST_NOISE_SHARE, _MOST_OFFSET_SHARE = 0.15, 0.05  # of the mass
 _MOST_PIXELS, _MOST_SEARCHED = 100_000, 60_000  # A larger window is taken in blocks.
 
@@ -87,6 +89,7 @@ class Examiner:
         )
         if score < _BEYOND_CLUTTER and not (fit and fit.confirms):
             sure &= self._look_alikes(plume, score) < _LOOK_ALIKES
+        sure &= plume.origin_given or plume.rows.size >= _FEWEST_PIXELS
         verdict = Verdict.doubt("weak", not sure) | Verdict.doubt("noise", own.holds_noise())
         verdict |= Verdict.doubt("spectrum", fit and fit.refutes)
         verdict |= Verdict.doubt("surface", surface and surface.follows(bool(fit and fit.confirms)))
@@ -176,9 +179,19 @@ class _Surroundings:
         if max(scores, default=0) < SURE_SCORE and not search.mask[self._at].any():
             contrast = Contrast.of(signal, self._valid, self._clear)
             scores += [float(image[self._mask].max()) for image in contrast.images.values()]
-        return float(
-            np.clip(max(scores, default=0), -1e6, 1e6)
-        ), spread / count * self._relative_noise
+        score = np.clip(max(scores, default=0) / self._unrest(), -1e6, 1e6)
+        return float(score), spread / count * self._relative_noise
+
+    def _unrest(self) -> float:
+        """The noise in and beside it over what was assumed, as in a shadow too small to measure.
+
+        Gas only adds, so the values below zero tell.
+        """
+        search, window = self._search, self._window
+        near = widen(self._mask, 2) & self._valid
+        own = (search.excess[window] / search.relative_noise[window])[near].astype(float)
+        below = own[own < 0] / (search.noise + 1e-300)
+        return max(float(np.sqrt(np.mean(below**2))) / _CHANCE, 1) if below.size > 2 else 1.0
 
     def holds_noise(self) -> bool:
         """Whether noise has joined a plume. If there is nothing but noise, it is simply weak."""

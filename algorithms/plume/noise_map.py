@@ -60,8 +60,15 @@ def _roughness(values: np.ndarray) -> np.ndarray | float:
     local = ndimage.median_filter(fill_gaps(coarse), 3) * np.float32(np.sqrt(np.pi / 8))
     quiet = np.percentile(local[known], 25)
     # In a field that is smooth but not level, roughness is the least part of the noise.
-    usual = max(quiet, core_sigma(values[sample_pixels(np.isfinite(values))]) / 2)
+    sample = values[sample_pixels(np.isfinite(values))]
+    sigma = max(quiet, core_sigma(sample))
     if not quiet > 1e-4 * np.nanmax(np.abs(values)):
         return 1.0
-    extra = (local**2 - (_CHANCE * quiet) ** 2).clip(0) / np.float32(usual**2)
-    return enlarge(np.sqrt(1 + extra), _BLOCK, values.shape)
+    extra = (local**2 - (_CHANCE * quiet) ** 2).clip(0) / np.float32(max(quiet, sigma / 2) ** 2)
+    # A plume's head is rough too, but only noise reaches below the background.
+    below = np.minimum(values - np.median(sample), 0) / np.float32(sigma)
+    most = np.sqrt(
+        2 * ndimage.uniform_filter(np.nan_to_num(block_mean(below**2, _BLOCK)), 3).clip(0)
+    )
+    most = (_CHANCE * most).clip(1)
+    return enlarge(np.minimum(np.sqrt(1 + extra), most), _BLOCK, values.shape)

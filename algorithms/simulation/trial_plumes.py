@@ -27,7 +27,7 @@ def trial_plume(
     # The width grows by some 7 % of the distance at first, and more slowly from 1 km on.
     # The sensor's blur and the source's own size come on top.
     spread = 0.07 * rng.lognormal(0, 0.35) * knots / (1 + knots / 1000) ** 0.25
-    width = np.interp(along, knots, spread + rng.uniform(0.5, 1.2) * pixel_m)
+    width = np.interp(along, knots, spread + rng.uniform(0.35, 0.9) * pixel_m)
     middle = np.interp(along, knots, spread * wander(10))
     gusts = rng.uniform(0.1, 0.3)
     held = np.interp(along, knots, np.exp(gusts * wander(3) - gusts**2 / 2))

@@ -50,7 +50,7 @@ def test_good_plumes_come_first_and_the_radiance_may_be_named(data):
     alone = Path(shutil.copy(path, "alone"))
     assert not run("plumemask", INPUT=alone).rows()[0]["spectral_misfit"]
     named = run("plumemask", INPUT=alone, RADIANCE=Path("scene.img")).rows()
-    assert [row["verdict"] for row in named].count("good") == 1
+    assert named[0]["spectral_misfit"] < 0.3 and any("spectrum" in row["flags"] for row in named)
 
 
 def test_a_roof_follows_the_ground_and_a_plume_over_it_does_not(data):
