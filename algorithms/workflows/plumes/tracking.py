@@ -36,8 +36,9 @@ class Tracking:
 
 def measure_each(
     scene: MaskedFrames, tracking: Tracking, feedback: Feedback
-) -> list[tuple[SourcePlume, Motion]]:
-    """A plume that cannot be tracked is left out with a warning, unless none can."""
+) -> tuple[MaskedFrames, list[tuple[SourcePlume, Motion]]]:
+    """The scene to weigh, and its motions. A plume that cannot be tracked is left out with a
+    warning, unless none can."""
     frames, offset_sigma = scene.frames, 0.0
     if tracking.method == "robust" and tracking.register:
         frames, offset_sigma = _registered(scene, feedback)
@@ -66,7 +67,7 @@ def measure_each(
         raise refusals[0][1]
     for name, reason in refusals:
         feedback.warn(tr("{name} is left out. {reason}", name=name, reason=reason))
-    return motions
+    return scene, motions
 
 
 def mean_motion(motions: Sequence[Motion]) -> Measured:

@@ -120,7 +120,7 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
         (each, None) for each in scene.source_plumes
     ]
     if len(frames.maps) > 1:
-        tracked = measure_each(scene, job.tracking, feedback.part(0.25, 0.7))
+        scene, tracked = measure_each(scene, job.tracking, feedback.part(0.25, 0.7))
     sources = [
         _quantify_source(scene, source_plume, motion, job, part.branch())
         for (source_plume, motion), part in feedback.part(0.7, 1).each(tracked)
