@@ -28,7 +28,7 @@ from .workflows.rates.quantify import QuantifyJob, run_quantify
 from .workflows.rates.quantify_report import report
 from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene
-from .workflows.sites.campaign.manifest import REQUIRED
+from .workflows.sites.campaign.manifest import REQUIRED, check_limits
 from .workflows.sites.campaign.run import run_campaign
 from .workflows.winds.wind_source import WindSource
 
@@ -62,6 +62,7 @@ def quantify(
     wind_speed: float | None = None,
     wind_sigma: float | None = None,
     wind_file: File | None = None,
+    wind_height: float | None = None,
 ) -> Rate:
     """The rate of the plume at ``source``. One frame needs a wind; several measure it."""
     if units not in ("auto", *COLUMN_UNITS):
@@ -76,7 +77,9 @@ def quantify(
         [str(each) for each in frames],
         ";".join(map(str, () if times is None else times)),
     )
-    wind = WindSource(wind_speed, wind_sigma, file=Path(wind_file) if wind_file else None)
+    check_limits(wind_height=wind_height)
+    file = Path(wind_file) if wind_file else None
+    wind = WindSource(wind_speed, wind_sigma, file=file, height_m=wind_height)
     refs, feedback = FrameRefs([RasterRef(path) for path in paths], clock), Feedback()
     found = run_quantify(
         QuantifyJob(refs, [Place(*source, WGS84)], Reading(units), wind=wind), feedback
@@ -89,6 +92,7 @@ def quantify(
         "WIND_SPEED": wind_speed,
         "WIND_SIGMA": wind_sigma,
         "WIND_FILE": wind_file and str(wind_file),
+        "WIND_HEIGHT": wind_height,
     }
     parameters = {name: value for name, value in given.items() if value is not None}
     provenance = Provenance("plumeflux:quantify", parameters, {"OUTPUT": "repeat_output.gpkg"})

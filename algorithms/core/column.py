@@ -10,6 +10,7 @@ import numpy as np
 
 from .grid import Grid, Window
 from .user_input import RasterRef
+from .verdict import Verdict
 
 _PLATFORM_TAGS = ("platform_speed", "platform_altitude", "platform_heading", "plume_height")
 
@@ -74,6 +75,7 @@ class ColumnMap:
     air_mass: float | None = None  # that the retrieval assumed
     # The file's own values are ``values * ancillary.sensitivity``, as with EMIT's L2B.
     divided_on_reading: bool = False
+    verdict: Verdict = field(default_factory=Verdict)  # of the file, and so of every plume in it
 
     def crop(self, window: Window) -> ColumnMap:
         seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]

@@ -42,6 +42,7 @@ class Wind:
     level: str = ""  # in a file
     layer_height_m: float | None = None
     layer_sigma: float = 0.0  # the part of ``sigma`` that is due to that height
+    height_m: float | None = None  # where it blows; None if it is the speed that carries the gas
 
     @classmethod
     def of(

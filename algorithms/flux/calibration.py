@@ -11,6 +11,7 @@ from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.text import tr
 from ..core.wind import Wind
+from ..transport.winds.profile import wind_at_height
 
 LENGTH_METHODS = ("fetch", "sqrt-area", "centreline")
 
@@ -83,6 +84,11 @@ class Convention:
                 tr("A calibration takes the 10 m wind, not the boundary layer's. Set Level to 10m.")
             )
         if self.calibration:
+            if wind.height_m not in (None, 10):
+                wind = wind_at_height(wind, 10)
+                feedback.note(
+                    tr("The calibration takes the wind at 10 m: {speed:.2f} m/s.", speed=wind.speed)
+                )
             speed = self.calibration.slope * wind.speed + self.calibration.offset
             residual = self.calibration.residual or METHOD_RELATIVE_SIGMA * speed
             return EffectiveWind(speed, self.calibration.slope * wind.sigma, residual)

@@ -19,9 +19,22 @@ if TYPE_CHECKING:
 SPEED = OptionalNumber(
     "WIND_SPEED",
     tr("Wind speed (m/s)"),
-    tr("That carries the plume; at 10 m with a calibration. A wind file serves instead."),
+    tr(
+        "Without a height, it is the speed that carries the gas, or the 10 m wind with a "
+        "calibration. A wind file serves instead."
+    ),
     above=0,
     high=100,
+)
+HEIGHT = OptionalNumber(
+    "WIND_HEIGHT",
+    tr("Wind height (m)"),
+    tr(
+        "Where the wind was measured, such as 10. A flux carries it from there to the plume, and a "
+        "calibration to 10 m. A wind file is read at this height, instead of Level."
+    ),
+    low=0.5,
+    high=5000,
 )
 SIGMA = OptionalNumber(
     "WIND_SIGMA",
@@ -120,7 +133,7 @@ MIXED: Inputs = (
     FROM,
     SIGMA,
     FILE,
-    *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, FROM_SIGMA, LAYER_WIND_SIGMA),
+    *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, FROM_SIGMA, LAYER_WIND_SIGMA, HEIGHT),
 )
 
 
@@ -152,7 +165,12 @@ def near_wind(run: Run, choice: Choice = LEVEL) -> WindSource:
     )
 
 
+def wind_with_height(run: Run, choice: Choice = LEVEL) -> WindSource:
+    """For an algorithm that also has ``HEIGHT``."""
+    return replace(near_wind(run, choice), height_m=run[HEIGHT])
+
+
 def mixed_wind(run: Run) -> WindSource:
     return replace(
-        near_wind(run, _MIXED), from_sigma=run[FROM_SIGMA], layer_sigma=run[LAYER_WIND_SIGMA]
+        wind_with_height(run, _MIXED), from_sigma=run[FROM_SIGMA], layer_sigma=run[LAYER_WIND_SIGMA]
     )

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core.errors import PlumeFluxError
@@ -31,13 +33,13 @@ def modelled_wind(model: Model, at: At, level: Level, feedback: Feedback) -> Win
     heights = sorted(near)
     if near and heights[0] <= height <= heights[-1]:
         vector = np.interp(np.log(height), np.log(heights), [near[each] for each in heights])
-        return _wind(model, complex(vector), f"{height:g} m")
+        return _wind_at(model, complex(vector), height)
     if aloft:
         air = sound(model, *at)
         # Near the ground, pressure levels alone say little.
         resolved = air.ground_known and (model.has_wind("model") or near or height > 100)
         if resolved and air.height.size and 0.8 * air.height[0] <= height <= air.height[-1]:
-            return _wind(model, air.wind_at(height), f"{height:g} m")
+            return _wind_at(model, air.wind_at(height), height)
     raise PlumeFluxError(
         tr(
             "There is no wind at {height:g} m above this place in {file}. Give the single-level "
@@ -71,6 +73,10 @@ def _wind(
 ) -> Wind:
     sigma = float(np.hypot(ASSUMED_RELATIVE_SIGMA * abs(vector), layer[1]))
     return Wind.of(vector, sigma, model.name, level, *layer)
+
+
+def _wind_at(model: Model, vector: complex, height: float) -> Wind:
+    return replace(_wind(model, vector, f"{height:g} m"), height_m=height)
 
 
 def _layer_mean(model: Model, at: At, level: Level, feedback: Feedback) -> Wind:

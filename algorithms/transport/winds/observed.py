@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy import linalg
 
@@ -36,7 +38,7 @@ def observed_wind(
             )
         )
     sensors = sorted(file.sensors, key=lambda each: each.height or 0)
-    heights = np.array([each.height or 10.0 for each in sensors])
+    heights = np.array([each.height or level.height_m or 10.0 for each in sensors])
     top = level.layer_height_m or 0
     shares = (1, 1 - level.layer_share_sigma, 1 + level.layer_share_sigma)
     weights = np.array(
@@ -64,12 +66,26 @@ def observed_wind(
     mean, *others = weights[:, used] @ vectors
     layer_sigma = float(np.sqrt(np.mean((np.abs(others) - abs(mean)) ** 2))) if others else 0.0
     sigma = float(np.hypot(weights[0, used] @ [sigma for _, sigma in found], layer_sigma))
-    label = "boundary-layer" if layer else f"{np.clip(wanted, heights[0], heights[-1]):g} m"
+    height = float(np.clip(wanted, heights[0], heights[-1]))
+    label = "boundary-layer" if layer else f"{height:g} m"
     if not directed:
         feedback.note(tr("{file} gives the speed without a direction.", file=name))
-    return Wind.of(
+    wind = Wind.of(
         mean if directed else float(mean), sigma, name, label, top if layer else None, layer_sigma
     )
+    if layer:
+        return wind
+    if level.height_m or any(sensors[index].height for index in used):
+        return replace(wind, height_m=height)
+    # It may be a mast's, a lidar's in the plume or an aircraft's.
+    feedback.note(
+        tr(
+            "{file} does not state the height of its wind, so it is used as it is. If it is a "
+            "mast's, give the height.",
+            file=name,
+        )
+    )
+    return wind
 
 
 def _height_weights(heights: np.ndarray, height: float) -> np.ndarray:

@@ -44,6 +44,7 @@ class WindSource:
     level: Level = field(default_factory=Level)
     column: str = ""
     smooth: bool = True
+    height_m: float | None = None  # of a typed speed, or at which to read a file
 
     @property
     def given(self) -> bool:
@@ -56,6 +57,7 @@ class WindSource:
             wind = self._from_file(lon, lat, self.moment(own_time, feedback), feedback)
         elif self.speed is not None:
             wind = Wind(self.speed, ASSUMED_RELATIVE_SIGMA * self.speed, name=tr("given wind"))
+            wind = replace(wind, height_m=self.height_m)
             if self.sigma is None:
                 feedback.note(
                     tr(
@@ -103,11 +105,12 @@ class WindSource:
         data, warnings = self._opened
         for warning in warnings:
             feedback.warn(warning)
+        level = replace(self.level, height_m=self.height_m or self.level.height_m)
         if isinstance(data, Measured):
-            wind = observed_wind(data, when, self.level, self.smooth, feedback)
+            wind = observed_wind(data, when, level, self.smooth, feedback)
             _check_near(data, lon, lat, when, feedback)
         elif when.dated and math.isfinite(lon):
-            wind = modelled_wind(data, (lon, lat, float(when.seconds[0])), self.level, feedback)
+            wind = modelled_wind(data, (lon, lat, float(when.seconds[0])), level, feedback)
         else:
             raise PlumeFluxError(
                 tr("{file} is a model's grid. Give Source, and Time with its date.", file=data.name)

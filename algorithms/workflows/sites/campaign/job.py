@@ -89,6 +89,7 @@ def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedbac
         job.get("wind_from"),
         file=Path(job["wind_file"]) if job["wind_file"] else None,
         time=job["time"] or "",
+        height_m=job.get("wind_height"),
     )
     own = QuantifyJob(
         FrameRefs(maps, job["times"]),

@@ -25,6 +25,7 @@ _LIMITS = {
     "wind_speed": (0.01, 100),
     "wind_sigma": (0, 100),
     "wind_from": (-360, 360),
+    "wind_height": (0.5, 5000),
     "plume_height": (0, 5000),
     "air_temperature": (200, 400),
 }
@@ -58,6 +59,16 @@ def read_jobs(table: TextTable) -> Iterator[Job]:
         except PlumeFluxError as error:
             job["problem"] = str(error)
         yield job
+
+
+def check_limits(**numbers: float | None) -> None:
+    """For a script's arguments, which have the names and the limits of the columns."""
+    for name, value in numbers.items():
+        low, high = _LIMITS[name]
+        if value is not None and not low <= value <= high:
+            raise PlumeFluxError(
+                f"{name} " + tr("is not from {low:g} to {high:g}", low=low, high=high)
+            )
 
 
 def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
