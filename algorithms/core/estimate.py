@@ -42,7 +42,9 @@ def total(estimates: Sequence[Estimate]) -> Estimate:
     budget = {}
     for term in dict.fromkeys(term for estimate in estimates for term in estimate.budget):
         parts = [estimate.budget.get(term, 0) for estimate in estimates]
-        budget[term] = sum(parts) if term in ("wind", "calibration") else math.hypot(*parts)
+        budget[term] = (
+            sum(parts) if term in ("wind", "calibration", "shear") else math.hypot(*parts)
+        )
     return Estimate(sum(estimate.rate for estimate in estimates), budget, verdict_of(estimates))
 
 
@@ -78,6 +80,9 @@ def term_names(measured: bool = False) -> dict[str, str]:
         "mask": tr("Outline"),
         "calibration": tr("Method or calibration"),
         "turbulence": tr("Turbulence"),
+        "storage": tr("Gain between the frames"),
+        "shear": tr("Wind shear"),
+        "upwind": tr("Gas from upwind"),
         "scatter": tr("Scatter between legs"),
     }
 

@@ -1,11 +1,12 @@
 """The rate as the flux through arcs around the source: column times local outward velocity.
 
-Unlike IME it needs no plume length, and no outline that holds all the gas.
+This is the cross-sectional flux of Varon et al. (2018), on arcs. Unlike IME it needs
+no plume length, and no outline that holds all the gas.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,25 +14,28 @@ from ..core.column import Frames
 from ..core.estimate import Estimate
 from ..core.feedback import Feedback
 from ..core.text import tr
+from ..core.verdict import Verdict
 from ..core.wind import Wind
 from ..geometry.ground import Ground
 from ..numerics.image_filters import widen
 from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ..plume.patch import Patch
 from ..transport.velocity_field import VelocityField
+from .along_plume import FEWEST_ARCS, end_of_gas, in_a_puff, step_up
 from .arc_sums import ArcSums
 from .corridor import TAIL, Corridor, corridor_of
-from .ime import stated_noise
+from .ime import pixel_sigma, stated_noise
+from .mass_budget import MassBudget
+from .unseen import shear, unsteady_share
 
 _MOST_PLUME_PIXELS = 20_000
 _MARGIN = 100
-_FEWEST_ARCS = 3
 _MOST_SATURATED = 0.02  # of an arc's pixels
 _STRETCHES = 4
-_ENDED = 0.3  # of the flux nearer the source
-# Gusts make one stretch carry about this much more or less than the source gives.
-_GUST_SHARE = 0.08
+_GUST_SHARE = 0.08  # Gusts make one stretch carry about this much more or less than the next.
 _METHOD_SHARE = 0.03
+_BEYOND_OUTLINE = 0.08  # of the gas, which a file that is cut to its plume may have lost
+_CHANGED = 1.7  # between the source's rate and the flux of the gas that left it earlier
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +46,7 @@ class Masks:
     others: np.ndarray  # the plumes of other sources
     enhanced: np.ndarray  # all that stands out from the noise
     saturated: np.ndarray
+    flanks: bool = True  # The ground beside the plume gives each arc's background.
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,9 +56,12 @@ class Sections:
     rates: np.ndarray  # (frames, arcs) kg/h; NaN where an arc is not wholly seen
     noise: np.ndarray  # (arcs,) kg/h
     speed: np.ndarray  # (arcs,) outward, weighted by mass
-    estimate: Estimate
+    estimate: Estimate  # of the flux
+    distance: float  # the arcs' mean, as they count in that
     gaps_filled: bool
     saturated: bool  # too many arcs were, to leave them out
+    budget: Estimate | None = None  # with the change of mass, if the frames show it
+    storage: float | None = None  # that change, in kg/h
 
     @property
     def cut(self) -> bool:
@@ -71,6 +79,7 @@ def flux_through_arcs(
     masks: Masks,
     origin: tuple[float, float],
     transport: VelocityField | Wind,
+    height_m: float | None,
     feedback: Feedback,
 ) -> Sections | None:
     """None if too little of the plume's whole width is seen.
@@ -88,74 +97,137 @@ def flux_through_arcs(
             return transport.speed
         return transport.at(patch.to_scene(pixels))
 
-    enhanced = widen(patch.mask(masks.enhanced), 1)
-    sums = ArcSums(corridor, frames, enhanced, patch.mask(masks.others), velocity)
+    enhanced, cut_out = widen(patch.mask(masks.enhanced), 1), frames.maps[0].cut_out
+    no_flank = enhanced | (cut_out or not masks.flanks)
+    sums = ArcSums(corridor, frames, no_flank, patch.mask(masks.others), velocity)
     feedback.progress(0.4)
     rates = sums.rates(TAIL)
     clipped = sums.total(patch.mask(masks.saturated)[sums.pixel])
     clipped = clipped > _MOST_SATURATED * sums.total(np.abs(sums.side) <= 1)
     if (~clipped).mean() >= 0.25:
         rates[:, clipped], clipped = np.nan, np.zeros_like(clipped)
-    seen = np.isfinite(rates)
-    usable = seen.any(axis=0)
+    usable = np.isfinite(rates).any(axis=0)
     clear = sums.valid.all(axis=0) & ~enhanced & ~sums.image(np.abs(sums.side) <= 1).astype(bool)
-    if usable.sum() < max(_FEWEST_ARCS, 0.2 * usable.size) or clear.sum() < LEAST_CLEAR_PIXELS:
+    if usable.sum() < max(FEWEST_ARCS, 0.2 * usable.size):
         return None
-    by_arc = np.nansum(rates, axis=0) / seen.sum(axis=0).clip(1)
-    usable = _up_to_the_end(by_arc, usable, corridor, feedback)
-    noise = Noise(sums.columns.mean(axis=0), clear)
-
-    # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
-    weights, arc_noise = np.zeros(usable.size), np.full(usable.size, np.nan)
-    gust = _GUST_SHARE * abs(by_arc[usable].mean())
-    for stretch in np.array_split(np.flatnonzero(usable), min(_STRETCHES, usable.sum())):
-        own = np.isin(np.arange(usable.size), stretch)
-        weights[own] = 1 / (gust**2 + noise.sigma(sums.kernel(own / own.sum())) ** 2)
-        arc_noise[own] = noise.sigma(sums.kernel(np.arange(own.size) == stretch[stretch.size // 2]))
+    if cut_out:
+        noise = Noise.independent(2 * pixel_sigma(frames.maps[0]), plume.shape)
+    elif clear.sum() >= LEAST_CLEAR_PIXELS:
+        noise = Noise(sums.columns.mean(axis=0), clear)
+    else:
+        return None
+    arcs = _Arcs(sums, rates, usable, noise, feedback)
     feedback.progress(0.8)
-    weights = weights * seen.mean(axis=0)
-    weights /= weights.sum()
-
-    def mean(each: np.ndarray) -> float:
-        return float(weights @ (np.nansum(each, axis=0) / seen.sum(axis=0).clip(1)))
-
-    rate = mean(rates)
-    gaps = bool((~sums.valid & plume).any())
-    speed = sums.outward_speed()
-    scale = np.mean([frame.scale_sigma for frame in frames.maps])
-    kernel = sums.kernel(weights)
-    stated = np.hypot.reduce([stated_noise(each, kernel) for each in frames.maps]) / len(
-        frames.maps
+    speed, weights = sums.outward_speed(), arcs.weights
+    sections = Sections(
+        corridor,
+        patch,
+        rates,
+        arcs.noise,
+        speed,
+        arcs.estimate(_relative_wind_sigma(transport, corridor, patch, weights, speed), transport),
+        float(weights @ corridor.radii),
+        bool((~sums.valid & plume).any()),
+        bool(clipped.any()),
     )
-    budget = {
-        "wind": abs(rate) * _relative_wind_sigma(transport, corridor, patch, weights, speed),
-        "noise": max(noise.sigma(kernel), stated),
-        "mask": abs(mean(sums.rates(2 * TAIL)) - mean(sums.rates(TAIL / 2))) / 2,
-        "calibration": float(np.hypot(_METHOD_SHARE, scale)) * abs(rate),
-        "turbulence": _gust_sigma(by_arc[usable], weights[usable]),
-    }
-    return Sections(
-        corridor, patch, rates, arc_noise, speed, Estimate(rate, budget), gaps, bool(clipped.any())
+    if isinstance(transport, Wind):
+        return sections
+    sections = replace(
+        sections, estimate=_under_shear(sections.estimate, corridor, weights, height_m)
     )
+    mass = MassBudget(sums, arcs.usable & np.isfinite(rates).all(axis=0))
+    if cut_out or not len(mass.stretches):
+        return sections
+    found = mass.balance(
+        clear, _speed_covariance(transport, corridor, patch, mass.stretches, speed)
+    )
+    errors = found.errors | {"calibration": _method_sigma(frames, found.rate)}
+    changed = not 1 / _CHANGED < found.flux / (found.rate or np.inf) < _CHANGED
+    verdict = Verdict.remark("unsteady", changed) | Verdict.remark("neighbour", arcs.stepped)
+    budget = _under_shear(
+        Estimate(found.rate, errors, verdict), corridor, found.arc_weights, height_m
+    )
+    return replace(sections, budget=budget, storage=found.storage)
 
 
-def _up_to_the_end(
-    rates: np.ndarray, usable: np.ndarray, corridor: Corridor, feedback: Feedback
-) -> np.ndarray:
-    """An outline can run on over clutter after the gas has ended. Those arcs carry next to none."""
-    arcs = np.flatnonzero(usable)
-    level = rates[arcs[: max(arcs.size // 2, _FEWEST_ARCS)]].mean()
-    end = int(np.argmax(np.cumsum(rates[arcs] - level / 2))) + 1
-    kept = round(0.9 * end)  # The end itself is ragged.
-    if kept < _FEWEST_ARCS or end > arcs.size - 2 or rates[arcs[end:]].mean() > _ENDED * level:
-        return usable
-    feedback.note(
-        tr(
-            "The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.",
-            distance=corridor.radii[arcs[end - 1]],
+class _Arcs:
+    """Which arcs count, and how much."""
+
+    def __init__(
+        self, sums: ArcSums, rates: np.ndarray, usable: np.ndarray, noise: Noise, feedback: Feedback
+    ) -> None:
+        self._sums, self._noise, self._seen = sums, noise, np.isfinite(rates)
+        self._by_arc = self._mean_of_frames(rates)
+        arcs, radii = np.flatnonzero(usable), sums.corridor.radii
+        if (kept := end_of_gas(self._by_arc[arcs])) is not None:
+            text = tr(
+                "The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out."
+            )
+            feedback.note(text.format(distance=radii[arcs[kept]]))
+            arcs = arcs[:kept]
+        step = step_up(np.where(self._seen, rates, self._by_arc)[:, arcs])
+        self.stepped = step is not None
+        if step is not None:
+            text = tr(
+                "The flux steps up {distance:.0f} m from the source, as at another source or after "
+                "a change of this one. The rate is taken before that."
+            )
+            feedback.warn(text.format(distance=radii[arcs[step]]))
+            arcs = arcs[:step]
+        self.usable = np.isin(np.arange(usable.size), arcs)
+        # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
+        weights, self.noise = np.zeros(usable.size), np.full(usable.size, np.nan)
+        gust = _GUST_SHARE * abs(self._by_arc[arcs].mean())
+        for stretch in np.array_split(arcs, min(_STRETCHES, arcs.size)):
+            own = np.isin(np.arange(usable.size), stretch)
+            weights[own] = 1 / (gust**2 + noise.sigma(sums.kernel(own / own.sum())) ** 2)
+            middle = np.arange(own.size) == stretch[stretch.size // 2]
+            self.noise[own] = noise.sigma(sums.kernel(middle))
+        self._puff = in_a_puff(self._by_arc[arcs], self.noise[arcs]).mean() > 0.1
+        weights *= self._seen.mean(axis=0)
+        self.weights = weights / weights.sum()
+
+    def estimate(self, wind_share: float, transport: VelocityField | Wind) -> Estimate:
+        sums, weights, maps = self._sums, self.weights, self._sums.frames.maps
+        rate, kernel, speed = (
+            float(weights @ self._by_arc),
+            sums.kernel(weights),
+            sums.outward_speed(),
         )
-    )
-    return usable & (np.arange(usable.size) < arcs[kept])
+        stated = np.hypot.reduce([stated_noise(each, kernel) for each in maps]) / len(maps)
+        loose, tight = (weights @ self._mean_of_frames(sums.rates(t)) for t in (2 * TAIL, TAIL / 2))
+        age = float(np.sum(self.usable * sums.corridor.step / speed))
+        unseen = unsteady_share(float(weights @ speed), age, not isinstance(transport, Wind))
+        seen = _gust_sigma(self._by_arc[self.usable], weights[self.usable])
+        budget = {
+            "wind": abs(rate) * wind_share,
+            "noise": max(self._noise.sigma(kernel), stated),
+            "mask": np.hypot((loose - tight) / 2, _BEYOND_OUTLINE * rate * maps[0].cut_out),
+            "calibration": _method_sigma(sums.frames, rate),
+            "turbulence": np.hypot(seen, unseen * rate),
+        }
+        flag = "unsteady" if len(maps) == 1 else "neighbour"
+        verdict = Verdict.doubt("puff", self._puff) | Verdict.doubt(
+            flag, self.stepped and len(maps) == 1
+        )
+        verdict |= Verdict.remark(flag, self.stepped)
+        return Estimate(rate, {term: float(value) for term, value in budget.items()}, verdict)
+
+    def _mean_of_frames(self, rates: np.ndarray) -> np.ndarray:
+        return np.nansum(rates * self._seen, axis=0) / self._seen.sum(axis=0).clip(1)
+
+
+def _method_sigma(frames: Frames, rate: float) -> float:
+    return abs(rate) * float(np.hypot(_METHOD_SHARE, np.mean([x.scale_sigma for x in frames.maps])))
+
+
+def _under_shear(
+    estimate: Estimate, corridor: Corridor, weights: np.ndarray, height_m: float | None
+) -> Estimate:
+    ratio, sigma = shear(corridor, float(weights @ corridor.radii), height_m)
+    rate = estimate.rate * ratio
+    budget = {term: value * ratio for term, value in estimate.budget.items()}
+    return replace(estimate, rate=rate, budget=budget | {"shear": sigma * abs(rate)})
 
 
 def _relative_wind_sigma(
@@ -167,10 +239,19 @@ def _relative_wind_sigma(
 ) -> float:
     if isinstance(transport, Wind):
         return transport.sigma / transport.speed
+    return float(np.sqrt(_speed_covariance(transport, corridor, patch, weights[None], speed)[0, 0]))
+
+
+def _speed_covariance(
+    field: VelocityField, corridor: Corridor, patch: Patch, weights: np.ndarray, speed: np.ndarray
+) -> np.ndarray:
+    """Between weighted means of the arcs' outward speeds, as shares of those."""
     middle = patch.to_scene(corridor.pixels(0, 1)[:, 0])
     outward = np.array([np.cos(corridor.heading), np.sin(corridor.heading)])
-    variance = outward @ transport.covariance(middle, weights[None])[0] @ outward
-    return float(np.sqrt(variance) / (weights @ speed))
+    halfway = ((weights[:, None] + weights) / 2).reshape(-1, weights.shape[1])
+    variance = (field.covariance(middle, halfway) @ outward @ outward).reshape(len(weights), -1)
+    own = np.diag(variance)
+    return (2 * variance - (own[:, None] + own) / 2) / np.outer(weights @ speed, weights @ speed)
 
 
 def _gust_sigma(rates: np.ndarray, weights: np.ndarray) -> float:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 from scipy import ndimage
 
-from ..core.column import Frames
+from ..core.column import ColumnMap, Frames
 from ..core.units import SECONDS_PER_HOUR
 from ..plume.gaps import fill_gaps
 from .corridor import TAIL, Corridor
@@ -28,16 +28,17 @@ class ArcSums:
     ) -> None:
         self.corridor, self.frames = corridor, frames
         ground, self.count = corridor.ground, corridor.radii.size
-        self.valid = np.array([np.isfinite(frame.values) for frame in frames.maps])
-        self.columns = np.array(
-            [fill_gaps(f.values) * np.float32(f.kg_m2_per_unit) for f in frames.maps]
-        )
+        images = [_with_clean_air(frame) for frame in frames.maps]
+        self.valid = np.isfinite(images)
+        per_unit = np.float32(frames.maps[0].kg_m2_per_unit)
+        self.columns = np.array([fill_gaps(image) * per_unit for image in images])
         rows, cols = _near(corridor, frames.grid.shape)
         xy = ground.xy(cols, rows)
         radius, side = corridor.polar(xy)
         keep = (np.abs(side) <= corridor.outer_reach) & ~others[rows, cols]
         self.pixel = rows[keep], cols[keep]
         self.side, radius, xy = side[keep], radius[keep].clip(1e-6), xy[keep]
+        self.radius, self.area = radius, ground.areas(cols[keep], rows[keep])
         self._flank = (np.abs(self.side) > 1 + TAIL) & ~enhanced[self.pixel]
         self._flank &= self.valid.all(axis=0)[self.pixel]
 
@@ -71,10 +72,11 @@ class ArcSums:
         else:
             self._outward = np.full(radius.size, moving)
             moving = moving * xy / radius[:, None]
-        self._per_column = ground.areas(cols[keep], rows[keep]) * self._outward
+        self._per_column = self.area * self._outward
+        self._xy, self._moving = xy, moving
         self._per_column *= SECONDS_PER_HOUR / corridor.step
         self._values = self.columns[:, self.pixel[0], self.pixel[1]]
-        self._stretch = [self._scan_stretch(k, moving) for k in range(len(frames.maps))]
+        self.stretch = [self._scan_stretch(k, moving) for k in range(len(frames.maps))]
 
     def total(self, each: np.ndarray) -> np.ndarray:
         near, far = (
@@ -95,11 +97,11 @@ class ArcSums:
     def rates(self, tail: float) -> np.ndarray:
         inside = np.abs(self.side) <= 1 + tail
         core = np.abs(self.side) <= 1
-        flank = self._flank & ~inside
-        within = self.corridor.within(self.frames.grid)
+        flank = self.flank(tail)
+        within = self.corridor.within(self.frames.grid) | self.frames.maps[0].cut_out
         per_flank_pixel, core_pixels = self._per_flank_pixel(flank, inside), self.total(core)
         rates = []
-        for values, valid, stretch in zip(self._values, self.valid, self._stretch):
+        for values, valid, stretch in zip(self._values, self.valid, self.stretch):
             carried = self._per_column * inside * stretch
             level = self.total(values * flank) * per_flank_pixel
             missing = self.total(core & ~valid[self.pixel]) / core_pixels.clip(1e-9)
@@ -110,9 +112,21 @@ class ArcSums:
     def kernel(self, weights: np.ndarray) -> np.ndarray:
         """The image whose product with a column map sums to this weighted mean of the arcs."""
         inside = np.abs(self.side) <= 1 + TAIL
-        carried = self._per_column * inside
-        taken = weights * self.total(carried) * self._per_flank_pixel(self._flank, inside)
-        return self.image(self.spread(weights) * carried - self.spread(taken) * self._flank)
+        return self.less_flanks(self.spread(weights) * self._per_column * inside, TAIL)
+
+    def less_flanks(self, each: np.ndarray, tail: float) -> np.ndarray:
+        """A kernel as an image, with the flanks weighted to take off each arc's background."""
+        flank, inside = self.flank(tail), np.abs(self.side) <= 1 + tail
+        taken = self.total(each) * self._per_flank_pixel(flank, inside)
+        return self.image(each - self.spread(taken) * flank)
+
+    def flank(self, tail: float) -> np.ndarray:
+        return self._flank & (np.abs(self.side) > 1 + tail)
+
+    def radius_after(self, seconds: np.ndarray) -> np.ndarray:
+        """How far from the source each pixel's gas is then, or zero if it is not yet released."""
+        moved = self._xy + self._moving * seconds[:, None]
+        return np.where((moved * self._xy).sum(axis=1) > 0, np.hypot(*moved.T), 0)
 
     def outward_speed(self) -> np.ndarray:
         mass = (self._values.mean(axis=0).clip(0) + 1e-30) * (np.abs(self.side) <= 1)
@@ -131,6 +145,15 @@ class ArcSums:
         by_row, by_col = (slope[self.pixel] for slope in np.gradient(seconds))
         by_col_row = moving @ np.linalg.inv(self.corridor.ground.jacobian).T
         return 1 - by_col_row[:, 0] * by_col - by_col_row[:, 1] * by_row
+
+
+def _with_clean_air(frame: ColumnMap) -> np.ndarray:
+    """Outside a producer's outline there is no gas, rather than no data."""
+    if not frame.cut_out:
+        return frame.values
+    return np.where(
+        ndimage.binary_fill_holes(np.isfinite(frame.values)), frame.values, np.float32(0)
+    )
 
 
 def _near(corridor: Corridor, shape: tuple[int, int]) -> tuple[np.ndarray, np.ndarray]:

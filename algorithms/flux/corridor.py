@@ -73,7 +73,8 @@ def corridor_of(mask: np.ndarray, ground: Ground) -> Corridor | None:
     heading = float(np.angle(position.mean()))
     radius, angle = np.abs(position), np.angle(position * np.exp(-1j * heading))
     pixel = float(np.hypot(*ground.jacobian).max())
-    start, end = _START_PIXELS * pixel, _END_SHARE * radius.max()
+    start = _START_PIXELS * pixel + (radius.min() if radius.min() > _START_PIXELS * pixel else 0)
+    end = radius.min() + _END_SHARE * np.ptp(radius)
     count = min(int((end - start) / (_LEAST_ARC_PIXELS * pixel)), _MOST_ARCS)
     if count < 3:
         return None

@@ -114,6 +114,12 @@ def weigh(
     )
 
 
+def pixel_sigma(scene: ColumnMap) -> float:
+    """In kg/m2, for a map that has no background to measure it on."""
+    own = scene.uncertainty or pixel_noise(np.where(scene.values == 0, np.nan, scene.values))
+    return own * scene.kg_m2_per_unit
+
+
 def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
     """Of a weighted sum in kg/m2, from the retrieval's own uncertainty and with no correlation.
 
@@ -151,7 +157,7 @@ def _mass_noise(
             noise = Noise(block_mean(column, size), coarse_clear)
             return noise.sigma(block_mean(weights, size) * size**2)
         return Noise(column, clear).sigma(weights)
-    sigma = scene.uncertainty or pixel_noise(np.where(scene.values == 0, np.nan, scene.values))
+    sigma = pixel_sigma(scene) / scene.kg_m2_per_unit
     feedback.warn(
         tr(
             "{file} has no background pixels around the plume on which to measure the noise. The "

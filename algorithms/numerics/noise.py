@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from scipy import fft
 
@@ -23,6 +25,13 @@ class Noise:
         self._background = self._power(residual / self._unit) / count
         self._mean = self._power(clear) / count**2
 
+    @classmethod
+    def independent(cls, sigma: float, shape: tuple[int, ...]) -> Noise:
+        """For a map with no background: a single pixel's spectrum is flat."""
+        spike = np.zeros(shape, np.float32)
+        spike.flat[0] = sigma * np.sqrt(spike.size)
+        return cls(spike, np.ones(shape, bool))
+
     def sigma(self, weights: np.ndarray) -> float:
         """Standard deviation of ``sum(weights * values)`` where the values are only background."""
         norm = float(np.sqrt(np.square(weights, dtype=float).sum()))
@@ -34,6 +43,17 @@ class Noise:
         kept = 1 - (kernel * self._mean).sum(dtype=float)
         variance = (kernel * self._background).sum(dtype=float) / max(kept, 0.1)
         return float(np.sqrt(variance) * norm * self._unit)
+
+    def covariance(self, kernels: Sequence[np.ndarray]) -> np.ndarray:
+        """Between several such sums."""
+        scale = max(float(np.abs(each).max()) for each in kernels) or 1.0
+        root = np.sqrt(self._background / np.prod(self._size, dtype=np.float32))
+        root[:, 1 : (self._size[1] + 1) // 2] *= np.sqrt(2)
+        spectra = [
+            (fft.rfft2((each / scale).astype(np.float32), self._size) * root) for each in kernels
+        ]
+        flat = np.array(spectra, np.complex64).reshape(len(kernels), -1).view(np.float32)
+        return np.einsum("ip,jp->ij", flat, flat).astype(float) * (scale * self._unit) ** 2
 
     def _power(self, image: np.ndarray) -> np.ndarray:
         spectrum = fft.rfft2(image.astype(np.float32), self._size)

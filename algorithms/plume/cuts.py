@@ -22,10 +22,10 @@ class Cuts:
     by_edge: bool
     by_no_data: bool
 
-    @property
-    def verdict(self) -> Verdict:
-        """Gas that has left the scene takes its length with it. Gas in a gap is simply lost."""
-        return Verdict.doubt("cut", self.by_no_data) | Verdict.remark("cut", self.by_edge)
+    def verdict_under(self, length_method: str) -> Verdict:
+        """Gas that has left the scene takes its length with it, but not the root of its area."""
+        lost = self.by_no_data or (self.by_edge and length_method == "sqrt-area")
+        return Verdict.doubt("cut", lost) | Verdict.remark("cut", self.by_edge)
 
 
 def find_cuts(scene: ColumnMap, mask: np.ndarray, enhanced: np.ndarray) -> Cuts:
@@ -54,7 +54,8 @@ def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:
         feedback.warn(
             tr(
                 "The edge of {files} cuts the plume. The mass is of the part that is seen. The "
-                "rate holds if the cut runs across the plume, and is too low if it runs along it.",
+                "rate is too low if the cut runs along the plume. If it runs across, the rate "
+                "holds with the fetch or the centreline length, but not with a calibration.",
                 files=", ".join(files),
             )
         )

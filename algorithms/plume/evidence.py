@@ -91,7 +91,7 @@ class Examiner:
             sure &= self._look_alikes(plume, score) < _LOOK_ALIKES
         sure &= plume.origin_given or plume.rows.size >= _FEWEST_PIXELS
         verdict = Verdict.doubt("weak", not sure) | Verdict.doubt("noise", own.holds_noise())
-        verdict |= Verdict.doubt("spectrum", fit and fit.refutes)
+        verdict |= self.scene.verdict | Verdict.doubt("spectrum", fit and fit.refutes)
         verdict |= Verdict.doubt("surface", surface and surface.follows(bool(fit and fit.confirms)))
         offset = 0.0
         if weighed is not None and not self.scene.cut_out:

@@ -11,6 +11,7 @@ from scipy import ndimage
 from ..core.column import ColumnMap
 from ..core.errors import NoPlume, PlumeFluxError
 from ..core.feedback import Feedback
+from ..core.grid import Grid
 from ..core.plume import Plume
 from ..core.text import tr
 from ..core.user_input import Place
@@ -39,6 +40,7 @@ class MaskRule:
     gap_m: float | None = None  # pieces this near one another are one plume
     radius_m: float | None = None  # nothing farther from the origin counts
     downwind: Velocity | None = None  # tells the source's end of a plume from the other
+    whole: bool = False  # Sources whose plumes touch each get all of it, to be parted later.
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,22 +62,24 @@ def find_plumes(
     ground = Ground(scene.grid)
     jpl = rule.method == "jpl"
     gap_m = rule.gap_m if rule.gap_m is not None else _JPL_GAP_M if jpl else None
+    if method == "product" and gap_m is None and len(sources) < 2:
+        gap_m = 2 * sum(scene.grid.shape) * ground.pixel_size  # The producer has joined the pieces.
     pieces = Pieces(detection, ground, gap_m, follow=gap_m is None and method == "auto")
     if sources:
-        plumes, missed = pieces.from_sources(sources, origins, feedback)
+        plumes, missed = pieces.from_sources(sources, origins, rule.whole, feedback)
     else:
         plumes, missed = pieces.everything(rule.downwind, feedback.part(0.9, 1)), []
     for source in list(missed) if method == "auto" and rule.floor is None else []:
         origin = origins[sources.index(source)]
+        if not in_view(scene, source):
+            continue
         if faint := NearSource(search, scene.grid, origin, rule.downwind).plume(source.name):
             detection = _with_faint(detection, faint)
             plumes.append(faint)
             missed.remove(source)
     plumes.sort(key=lambda plume: origins.index(plume.origin) if sources else 0)
     radius_m = rule.radius_m or (_JPL_RADIUS_M if jpl else None)
-    if radius_m:
-        plumes = [_within(plume, radius_m, ground) for plume in plumes]
-        plumes = [plume for plume in plumes if plume.rows.size]
+    plumes = within_radius(plumes, radius_m, scene.grid)
     return Found(plumes, missed, detection, method, search)
 
 
@@ -161,7 +165,14 @@ def _enhanced(
     return search, "auto"
 
 
-def _within(plume: Plume, radius_m: float, ground: Ground) -> Plume:
-    offset = ground.xy(plume.cols, plume.rows) - ground.xy(*plume.origin)
-    near = np.hypot(*offset.T) <= radius_m
-    return Plume(plume.rows[near], plume.cols[near], plume.origin, plume.origin_given, plume.name)
+def within_radius(plumes: list[Plume], radius_m: float | None, grid: Grid) -> list[Plume]:
+    if not radius_m:
+        return plumes
+    ground, kept = Ground(grid), []
+    for plume in plumes:
+        near = (
+            np.hypot(*(ground.xy(plume.cols, plume.rows) - ground.xy(*plume.origin)).T) <= radius_m
+        )
+        if near.any():
+            kept.append(replace(plume, rows=plume.rows[near], cols=plume.cols[near]))
+    return kept

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from itertools import combinations
 
 import numpy as np
 from scipy import ndimage
@@ -13,7 +15,7 @@ from ..core.text import tr
 from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.ground import Ground
-from ..numerics.image_filters import smooth
+from ..numerics.image_filters import smooth, widen
 from ..numerics.regions import EIGHT_WAY
 from .detection import LEAST_PIXELS, Detection
 from .origin import likely_origin
@@ -24,6 +26,8 @@ _SEARCH_M = 50.0
 _GAP_PER_DISTANCE = 0.15
 # A piece that starts more sharply than the plume upwind of it has a source of its own.
 _START_PIXELS = 25
+_APART_PIXELS = 8  # Nearer sources have no stretch of plume to themselves.
+_SLANT = 1.5  # A plume need not enter the scene by the shortest way.
 
 
 def search_radius(pixel_m: float) -> float:
@@ -73,12 +77,16 @@ class Pieces:
         return [plume for _, plume in sorted(plumes, key=lambda pair: -pair[0])]
 
     def from_sources(
-        self, sources: Sequence[Place], origins: Sequence[tuple[float, float]], feedback: Feedback
+        self,
+        sources: Sequence[Place],
+        origins: Sequence[tuple[float, float]],
+        whole: bool,
+        feedback: Feedback,
     ) -> tuple[list[Plume], list[Place]]:
         owners: dict[int, list[int]] = {}
         missed = []
         for index, origin in enumerate(origins):
-            label = self._piece_at(self.ground.xy(*origin))
+            label = self._piece_at(origin)
             if label is None:
                 missed.append(sources[index])
             else:
@@ -87,9 +95,12 @@ class Pieces:
         plumes = {}
         for label, indexes in owners.items():
             own = self._chain(label, self.ground.xy(*origins[indexes[0]]), taken)
-            parts = self._split(own, [origins[index] for index in indexes])
-            names = [sources[index].name for index in indexes]
-            if len(indexes) > 1:
+            starts, names = [origins[n] for n in indexes], [sources[n].name for n in indexes]
+            apart = whole and all(
+                math.dist(a, b) >= _APART_PIXELS for a, b in combinations(starts, 2)
+            )
+            parts = [own] * len(starts) if apart else self._split(own, starts)
+            if len(indexes) > 1 and not apart:
                 feedback.warn(_shared(", ".join(names), parted=bool(parts)))
             if not parts:
                 centre = np.average(self.xy[own], axis=0)
@@ -99,15 +110,32 @@ class Pieces:
                 plumes[index] = Plume(self.rows[part], self.cols[part], origins[index], True, name)
         return [plumes[index] for index in sorted(plumes)], missed
 
-    def _piece_at(self, xy: np.ndarray) -> int | None:
-        """The nearest piece, passing over a speck that is dwarfed by another within reach."""
-        distance = np.hypot(*(self.xy - xy).T)
+    def _piece_at(self, origin: tuple[float, float]) -> int | None:
+        """The nearest piece, passing over a speck that is dwarfed by another within reach.
+
+        The plume of a source that is itself out of sight begins where the data does.
+        """
+        distance = np.hypot(*(self.xy - self.ground.xy(*origin)).T)
         size = self.size[self.label]
-        near = (distance <= self.search_m) & (size >= LEAST_PIXELS)
+        near = (distance <= self.search_m + _SLANT * self._unseen_m(origin)) & (
+            size >= LEAST_PIXELS
+        )
         if not near.any():
             return None
         near &= size >= 0.02 * size[near].max()
         return int(self.label[near][np.argmin(distance[near])])
+
+    def _unseen_m(self, origin: tuple[float, float]) -> float:
+        """From a source to the nearest data, if it lies outside the scene or its swath."""
+        known = np.isfinite(self.detection.excess)
+        row, col = round(origin[1]), round(origin[0])
+        inside = 0 <= row < len(known) and 0 <= col < known.shape[1]
+        if inside and (known[row, col] or ndimage.binary_fill_holes(known)[row, col]):
+            return 0.0
+        rows, cols = np.nonzero(
+            known & widen(np.pad(~known, 1, constant_values=True), 1)[1:-1, 1:-1]
+        )
+        return float(np.hypot(*(self.ground.xy(cols, rows) - self.ground.xy(*origin)).T).min())
 
     def _sharpness(self, label: int, source: np.ndarray, stretch_m: float) -> float:
         """Peak column over the area that holds it, at a piece's end nearest to a source."""

@@ -5,33 +5,18 @@ from __future__ import annotations
 from ...algorithms.core.text import tr
 from ...algorithms.core.wind import Velocity
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import Choice, OptionalNumber
+from ..framework.inputs import OptionalNumber
 from ..framework.outputs import LayerOutput, NumberOutput
 from ..framework.run import Run
 from ..parameters import ancillary, common
+from ..parameters.masks import METHOD, RADIUS
 
-METHOD = Choice(
-    "METHOD",
-    tr("Method"),
-    tr(
-        "'auto' searches at several smoothings, each against the scene's own noise. 'jpl' is the "
-        "rule for EMIT: above 500 ppm m, within 1 km of the origin, pieces within 200 m joined."
-    ),
-    words=("auto", "jpl"),
-)
 GAP = OptionalNumber(
     "GAP",
     tr("Join pieces within (m)"),
     tr("By default 'auto' follows puffs downwind, and a threshold joins only pixels that touch."),
     advanced=True,
     low=0,
-)
-RADIUS = OptionalNumber(
-    "RADIUS",
-    tr("Greatest distance from the origin (m)"),
-    tr("Nothing farther away counts."),
-    advanced=True,
-    above=0,
 )
 WIND_FROM = OptionalNumber(
     "WIND_FROM",

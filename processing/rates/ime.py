@@ -54,7 +54,7 @@ class Ime(Algorithm):
         *common.CONVENTION,
         wind.SPEED,
         wind.SIGMA,
-        *advanced(wind.FROM),
+        *advanced(wind.FROM, wind.HEIGHT),
         wind.OTHERS,
         *wind.NEAR,
         ancillary.UNCERTAINTY,
@@ -76,7 +76,7 @@ class Ime(Algorithm):
 
         job = ImeJob(
             raster=ancillary.with_ancillary(run, run[common.INPUT]),
-            wind=wind.near_wind(run),
+            wind=wind.wind_with_height(run),
             reading=common.reading(run),
             plumes=run[PLUME],
             background=run[BACKGROUND],

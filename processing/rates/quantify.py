@@ -7,23 +7,37 @@ from dataclasses import replace
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, advanced
+from ..framework.layers import PolygonLayer
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..parameters import ancillary, common, frames, wind
+from ..parameters import ancillary, common, frames, masks, wind
 
 WIND_SPEED = replace(
-    wind.SPEED, help=tr("Needed only for a single frame. With more, it is only compared.")
+    wind.SPEED,
+    help=tr(
+        "For a single frame: the speed that carries the gas, unless you give its height. With more "
+        "frames, it is only compared."
+    ),
 )
 RATE_METHOD = Choice(
     "RATE_METHOD",
     tr("Rate method"),
     tr(
-        "'flux' sums column times local velocity along arcs around the source. 'ime' is speed "
-        "times mass over length, and misses the gas outside the outline. 'auto' takes the flux "
-        "where it can, and IME for the published tracker or another length or calibration."
+        "'flux' sums column times local velocity along arcs around the source. 'budget' adds the "
+        "change of the mass inside them, which takes gusts out. 'ime' is speed times mass over "
+        "length. 'auto' takes the budget or else the flux, and IME for a published recipe."
     ),
-    words=("auto", "flux", "ime"),
+    words=("auto", "flux", "ime", "budget"),
 )
+PLUME = PolygonLayer(
+    "PLUME", tr("Plume"), tr("Your own outline, for all frames. By default it is found.")
+)
+BACKGROUND = PolygonLayer(
+    "BACKGROUND",
+    tr("Background"),
+    tr("The mean inside these polygons is subtracted. By default the ground beside the plume is."),
+)
+MASK_METHOD = replace(masks.METHOD, name="MASK_METHOD", label=tr("Mask method"))
 OUTPUT = LayerOutput(
     "OUTPUT",
     tr("Quantified plumes"),
@@ -67,6 +81,7 @@ class Quantify(Algorithm):
         *wind.NEAR,
         *advanced(wind.SIGMA, wind.FROM, frames.METHOD, common.THRESHOLD),
         *advanced(RATE_METHOD, *common.CONVENTION),
+        *advanced(wind.HEIGHT, PLUME, BACKGROUND, MASK_METHOD, masks.RADIUS),
         *frames.TRACKING,
         ancillary.FRAME_UNCERTAINTY,
         ancillary.FRAME_SENSITIVITY,
@@ -85,21 +100,24 @@ class Quantify(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.plume.masking import MaskRule
+        from ...algorithms.workflows.plumes.source_plumes import Drawn
         from ...algorithms.workflows.rates import quantify_outputs
-        from ...algorithms.workflows.rates.quantify import QuantifyJob, run_quantify
+        from ...algorithms.workflows.rates.quantify import run_quantify
         from ...algorithms.workflows.rates.quantify_report import report
+        from ...algorithms.workflows.rates.source_rate import QuantifyJob
 
         refs = frames.frames(run)
         job = QuantifyJob(
             frames=replace(refs, rasters=ancillary.frames_with_ancillary(run, refs.rasters)),
             sources=common.sources(run),
             reading=common.reading(run),
-            rule=MaskRule(threshold=run[common.THRESHOLD]),
+            rule=MaskRule(run[MASK_METHOD], run[common.THRESHOLD], radius_m=run[masks.RADIUS]),
             convention=common.convention(run),
             tracking=frames.tracking(run),
             rate_method=run[RATE_METHOD],
-            wind=wind.near_wind(run),
+            wind=wind.wind_with_height(run),
             other_winds=wind.others(run),
+            drawn=Drawn(run[PLUME], run[BACKGROUND]),
         )
         result = run_quantify(job, run.feedback)
         results = {

@@ -98,7 +98,7 @@ def plume(
         profile = np.log(z[:n].clip(3 * rough) / rough) / np.log(10 / rough) if sheared else 1
         xy[:n] += (wind * profile * toward + flat + small[0] + 1j * small[1]) * step
         z[:n] = np.abs(z[:n] + (lift + small[2]) * step)
-        drift += wind * toward * (now - then) * (1.25 if sheared else 1)
+        drift += wind * toward * (now - then)
         if now in times:
             cols, rows = source[0] + xy[:n].real / pixel, source[1] - xy[:n].imag / pixel
             edges = np.linspace(-0.5, size - 0.5, 3 * size + 1)

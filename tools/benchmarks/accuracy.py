@@ -24,7 +24,8 @@ from plumeflux.algorithms.core.wind import Velocity
 from plumeflux.algorithms.geometry.crs import locate
 from plumeflux.algorithms.simulation.scene import Scenario, Simulated, simulate
 from plumeflux.algorithms.workflows.plumes.tracking import Tracking
-from plumeflux.algorithms.workflows.rates.quantify import QuantifyJob, quantify_frames
+from plumeflux.algorithms.workflows.rates.quantify import quantify_frames
+from plumeflux.algorithms.workflows.rates.source_rate import QuantifyJob
 
 CONDITIONS = {
     "Casa Grande noise": 120,

@@ -13,13 +13,25 @@ from ...core.column import ColumnMap, Frames
 from ...core.feedback import Feedback
 from ...core.plume import Plume
 from ...core.text import tr
-from ...core.user_input import Place
+from ...core.user_input import Place, Shape
 from ...core.verdict import Verdict
+from ...geometry.crs import locate
+from ...geometry.shapes import mask_inside
 from ...numerics.threads import in_parallel
 from ...plume.cut_out import as_measured
+from ...plume.detection import detect
+from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner
-from ...plume.masking import Found, MaskRule, find_plumes
+from ...plume.masking import Found, MaskRule, find_plumes, within_radius
 from .detection_limit import WindAt, non_detection, what_would_show
+
+
+@dataclass(frozen=True)
+class Drawn:
+    """The user's polygons, which serve for every frame."""
+
+    plume: Sequence[Shape] = ()
+    background: Sequence[Shape] = ()
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,11 +67,13 @@ def mask_frames(
     rule: MaskRule,
     feedback: Feedback,
     wind_at: WindAt | None = None,
+    drawn: Drawn | None = None,
 ) -> MaskedFrames:
     """Keeps each source that shows in most frames. Without sources, all plumes count as one."""
     frames = replace(frames, maps=tuple(as_measured(each, feedback) for each in frames.maps))
+    drawn = drawn or Drawn()
     found = in_parallel(
-        lambda each, part: find_plumes(each, sources, rule, part), frames.maps, feedback
+        lambda each, part: _find(each, sources, rule, drawn.plume, part), frames.maps, feedback
     )
     examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     if sources:
@@ -88,29 +102,64 @@ def mask_frames(
             if not index and all(source in other.missed for other in found):
                 text += " " + what_would_show(frame, each, source, rule, wind_at, feedback)[0]
             feedback.warn(text.strip())
-    maps = tuple(_without_background(frame, each) for frame, each in zip(frames.maps, found))
+    maps = tuple(
+        _without_background(frame, each, drawn.background)
+        for frame, each in zip(frames.maps, found)
+    )
+    unfitted = bool(drawn.background) or rule.method == "jpl"
+    weighed = [each.values if unfitted else None for each in maps]
     return MaskedFrames(
         frames,
         replace(frames, maps=maps),
-        [replace(each, evidence=_evidence(each, examiners)) for each in source_plumes],
+        [replace(each, evidence=_evidence(each, examiners, weighed)) for each in source_plumes],
         [each.detection.mask for each in found],
         np.any([each.search.pits for each in found], axis=0),
     )
 
 
-def _evidence(source: SourcePlume, examiners: list[Examiner]) -> Evidence:
+def _evidence(
+    source: SourcePlume, examiners: list[Examiner], weighed: list[np.ndarray | None]
+) -> Evidence:
     """What most frames say. One that is noisier than the rest casts no doubt on them."""
-    found = [examiner.examine(plume) for examiner, plume in zip(examiners, source.plumes) if plume]
+    found = [
+        by.examine(plume, values)
+        for by, plume, values in zip(examiners, source.plumes, weighed)
+        if plume
+    ]
     counts = Counter(flag for each in found for flag in each.verdict.doubts)
     doubts = frozenset(flag for flag, count in counts.items() if 2 * count >= len(found))
     return replace(max(found, key=lambda each: each.score), verdict=Verdict(doubts))
 
 
-def _without_background(frame: ColumnMap, found: Found) -> ColumnMap:
-    values = found.detection.excess
-    if found.method in ("threshold", "jpl"):
-        values = found.search.excess
-    return replace(frame, values=values)
+def _find(
+    frame: ColumnMap,
+    sources: Sequence[Place],
+    rule: MaskRule,
+    drawn: Sequence[Shape],
+    feedback: Feedback,
+) -> Found:
+    if not drawn:
+        return find_plumes(frame, sources, rule, feedback)
+    origins = [(each.name, locate(each, frame.grid, frame.name)) for each in sources]
+    plumes = within_radius(drawn_plumes(frame, drawn, origins, feedback), rule.radius_m, frame.grid)
+    found = {plume.origin for plume in plumes}
+    search = detect(frame, feedback)
+    missed = [source for source, (_, origin) in zip(sources, origins) if origin not in found]
+    return Found(plumes, missed, search, "drawn", search)
+
+
+def _without_background(frame: ColumnMap, found: Found, background: Sequence[Shape]) -> ColumnMap:
+    if background:
+        own = mask_inside(background, frame.grid) & np.isfinite(frame.values)
+        for plume in found.plumes:
+            own[plume.rows, plume.cols] = False
+        if not own.any():
+            raise outside_scene(tr("Background"), frame.name)
+        return replace(frame, values=frame.values - np.float32(frame.values[own].mean(dtype=float)))
+    # JPL's recipe takes nothing off.
+    return replace(
+        frame, values=(found.search if found.method == "threshold" else found.detection).excess
+    )
 
 
 def _joined(examiner: Examiner, plumes: list[Plume]) -> Plume | None:

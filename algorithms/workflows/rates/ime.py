@@ -19,6 +19,7 @@ from ...core.user_input import Place, RasterRef, Reading, Shape
 from ...core.verdict import Verdict
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
+from ...flux.unseen import CALM_M_S
 from ...formats.raster import Raster
 from ...geometry.crs import locate, to_lonlat
 from ...geometry.shapes import pixel_rings, pixels_inside
@@ -86,8 +87,9 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         evidence.warn_of_offset(
             scene, tr("Give Background polygons on clear ground beside it."), own
         )
-        verdict |= evidence.verdict | weighing.cuts.verdict
+        verdict |= evidence.verdict | weighing.cuts.verdict_under(job.convention.length)
         verdict |= Verdict.doubt("saturated", saturated(scene, plume).any())
+        verdict |= Verdict.doubt("calm", wind.speed < CALM_M_S)
         verdict |= Verdict.doubt("outline", not (job.plumes or scene.cut_out))
         results.append(ImeRate(weighing, wind, effective, job.convention, verdict))
         row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate) | evidence.row()

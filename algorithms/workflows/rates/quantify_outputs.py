@@ -16,8 +16,9 @@ from ...flux.corridor import TAIL
 from ...geometry.shapes import line_wkb
 from ...plume.evidence import EVIDENCE_FIELDS
 from ..plumes.plume_rows import PLUME_FIELDS, plume_row
-from .quantify import Quantified, SourceResult
-from .rate_rows import BUDGET_FIELDS, RATE_FIELDS, TURBULENCE_FIELD, WEIGHING_FIELDS, rate_row
+from .quantify import Quantified
+from .rate_rows import ARC_BUDGET_FIELDS, BUDGET_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, rate_row
+from .source_rate import SourceResult
 from .wind_comparison import Compared, comparison_table
 
 
@@ -27,8 +28,7 @@ def plume_table(result: Quantified) -> Table:
     rows = []
     for number, source in enumerate(result.sources, 1):
         for index, weighed in source.by_frame.items():
-            frame, plume = frames.maps[index], source.source_plume.plumes[index]
-            assert plume is not None
+            frame, plume = frames.maps[index], source.plumes[index]
             row = plume_row(number, plume, frames.grid) | _source_row(source) | weighed.row()
             row |= {
                 "frame": index + 1,
@@ -42,10 +42,11 @@ def plume_table(result: Quantified) -> Table:
         *PLUME_FIELDS,
         *RATE_FIELDS,
         *BUDGET_FIELDS,
-        TURBULENCE_FIELD,
+        *ARC_BUDGET_FIELDS,
         Field("rate_method", str),
         Field("rate_ime", units="kg/h"),
         Field("rate_flux", units="kg/h"),
+        Field("storage", units="kg/h"),
         *(
             Field(name, units="m/s")
             for name in ("speed", "speed_low", "speed_high", "east", "north")
@@ -68,6 +69,8 @@ def _source_row(source: SourceResult) -> dict[str, Any]:
     row |= {"rate_method": source.method, "rate_ime": source.ime.rate}
     if source.sections:
         row["rate_flux"] = source.sections.estimate.rate
+        if source.method == "budget":
+            row["storage"] = source.sections.storage
     if source.motion:
         mean = source.motion.mean
         row |= dict(
@@ -128,7 +131,7 @@ def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
     """Every wind meets the same gas, so that the rows differ by the wind alone."""
     own = source.wind
     rows = [Compared(own.name, "result", source.method, own, source.estimate)]
-    if source.method == "flux":
+    if source.method != "ime":
         rows.append(
             Compared(
                 tr("{wind}, by IME", wind=own.name),
@@ -138,7 +141,7 @@ def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
                 source.ime.judged(source.verdict),
             )
         )
-    elif source.sections:
+    if source.sections and source.method != "flux":
         label = tr("{wind}, by flux", wind=own.name)
         rows.append(
             Compared(label, "method", "flux", own, source.sections.estimate.judged(source.verdict))

@@ -18,9 +18,10 @@ from ...report.maps import colour_bar, map_panel
 from ...report.page import Markup, caption, element, report_page, table
 from ..plumes.tracking import describe_velocity
 from ..plumes.velocity_vectors import paths
-from .quantify import Quantified, SourceResult
+from .quantify import Quantified
 from .quantify_outputs import compare
 from .rate_report import budget_chart, wind_chart
+from .source_rate import SourceResult
 
 _MOST_ARROWS = 80
 
@@ -95,9 +96,7 @@ def _profile(source: SourceResult) -> list[Markup]:
 
 
 def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
-    seen = [
-        (frame, plume) for frame, plume in zip(frames.maps, source.source_plume.plumes) if plume
-    ]
+    seen = [(frames.maps[index], plume) for index, plume in source.plumes.items()]
     rows = np.concatenate([plume.rows for _, plume in seen])
     cols = np.concatenate([plume.cols for _, plume in seen])
     window = frames.grid.window_around(
@@ -107,7 +106,8 @@ def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
     top = abs(float(f"{np.percentile(values, 98):.2g}")) or 1.0
     corner = np.array([window[1].start, window[0].start])
     panels = []
-    for index, (frame, plume) in enumerate(zip(frames.maps, source.source_plume.plumes)):
+    for index, frame in enumerate(frames.maps):
+        plume = source.plumes.get(index)
         arrows = np.empty((0, 2, 2))
         if source.motion:
             arrows = paths(frames, source.motion)[source.motion.vectors.pair == index] - corner
@@ -135,15 +135,23 @@ def _methods(source: SourceResult) -> list[str]:
     convention = next(iter(source.by_frame.values())).convention
     methods = [
         tr(
-            "Rate: column times outward velocity, summed along arcs around the source, as "
-            "Eastwood et al. 2025 propose."
+            "Rate: column times outward velocity, summed along arcs around the source. This is "
+            "the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673."
         )
-        if source.method == "flux"
+        if source.method != "ime"
         else tr(
             "Rate: effective wind times mass over the {length} length, averaged over the frames.",
             length=convention.length,
         )
     ]
+    if source.method == "budget" and source.sections:
+        methods.append(
+            tr(
+                "Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the "
+                "frames, which is added to their flux.",
+                storage=source.sections.storage,
+            )
+        )
     if convention.calibration:
         methods.append(tr("Effective wind: {source}.", source=convention.calibration.source))
     if source.motion:

@@ -15,7 +15,9 @@ RATE_FIELDS = (
 BUDGET_FIELDS = tuple(
     Field(f"err_{term}", units="kg/h") for term in ("wind", "noise", "mask", "calibration")
 )
-TURBULENCE_FIELD = Field("err_turbulence", units="kg/h")
+ARC_BUDGET_FIELDS = tuple(
+    Field(f"err_{term}", units="kg/h") for term in ("turbulence", "storage", "shear", "upwind")
+)
 WEIGHING_FIELDS = (
     Field("mass", units="kg"),
     Field("mass_sigma", units="kg"),
@@ -38,3 +40,6 @@ def rate_row(estimate: Estimate) -> dict[str, Any]:
         **estimate.verdict.row(),
         **{f"err_{term}": sigma for term, sigma in estimate.budget.items()},
     }
+
+
+TURBULENCE_FIELD = ARC_BUDGET_FIELDS[0]

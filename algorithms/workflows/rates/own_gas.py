@@ -1,0 +1,89 @@
+"""One source's own gas through the frames, and what others add to its plume."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from ...core.feedback import Feedback
+from ...core.plume import Plume
+from ...core.text import tr
+from ...core.verdict import Verdict
+from ...core.wind import Velocity
+from ...geometry.ground import Ground
+from ...numerics.image_filters import widen
+from ...plume.ownership import find_ownership, steady_join
+from ..plumes.source_plumes import MaskedFrames, SourcePlume
+
+_SHORTEST = 10  # pixels. A shorter stretch of its own says too little of a source.
+
+
+@dataclass(frozen=True, eq=False)
+class OwnGas:
+    plumes: dict[int, Plume]  # by frame
+    others: np.ndarray  # gas that is not to be counted
+    verdict: Verdict = field(default_factory=Verdict)
+    upwind_kg_m: float = 0.0  # in each metre of a plume that passes the source
+    upwind_reach_m: float = 0.0
+    named_upwind: bool = False
+    amid_haze: bool = False
+
+
+def as_outlined(scene: MaskedFrames, source: SourcePlume) -> OwnGas:
+    """Someone has decided already."""
+    own = np.any(source.masks(scene.frames.grid.shape), axis=0)
+    seen = {index: plume for index, plume in enumerate(source.plumes) if plume}
+    return OwnGas(seen, scene.enhanced & ~widen(own, 1))
+
+
+def own_gas(
+    scene: MaskedFrames, source: SourcePlume, downwind: Velocity | None, feedback: Feedback
+) -> OwnGas:
+    maps, shape = scene.frames.maps, scene.frames.grid.shape
+    seen = {index: plume for index, plume in enumerate(source.plumes) if plume}
+    found = {index: find_ownership(maps[index], plume, downwind) for index, plume in seen.items()}
+    ground = Ground(scene.frames.grid, source.starts[0])
+    join = steady_join(list(found.values()), ground.pixel_size)
+    own, others = np.zeros((2, *shape), bool)
+    for index, plume in seen.items():
+        own[plume.rows, plume.cols] |= found[index].own
+        others[plume.rows, plume.cols] |= found[index].foreign & (join < np.inf or len(seen) == 1)
+    named = [each for each in scene.source_plumes if each is not source]
+    whole, named_upwind = np.any(source.masks(shape), axis=0), False
+    for other in named:
+        others |= np.any(other.masks(shape), axis=0) & ~whole
+        rows, cols = scene.frames.grid.window_around(*np.array(other.starts[0])[:, None], margin=1)
+        if own[rows, cols].any():  # It stands in this plume.
+            apart = float(np.hypot(*ground.xy(*other.starts[0])))
+            join = min(join, apart - 2 * ground.pixel_size)
+        else:
+            named_upwind |= bool(whole[rows, cols].any())
+    plumes, reach = {}, 0.0
+    for index, plume in seen.items():
+        radius = np.hypot(*ground.xy(plume.cols, plume.rows).T)
+        kept = found[index].own & (radius <= max(join, _SHORTEST / 2 * ground.pixel_size))
+        kept = kept if kept.sum() > 1 else ~np.zeros_like(kept)
+        plumes[index] = replace(plume, rows=plume.rows[kept], cols=plume.cols[kept])
+        reach = max(reach, radius[found[index].own].max(initial=0))
+    hazy, pooled = (
+        2 * sum(getattr(x, name) for x in found.values()) > len(found)
+        for name in ("amid_haze", "pooled")
+    )
+    verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
+    if join < 0.8 * reach:
+        feedback.note(
+            tr(
+                "Other gas joins the plume {distance:.0f} m from the source, so the rate is taken "
+                "before that.",
+                distance=join,
+            )
+        )
+        verdict |= Verdict.remark("neighbour")
+        verdict |= Verdict.doubt("neighbour", join < _SHORTEST * ground.pixel_size)
+    upwind = (
+        float(np.median([each.upwind_load for each in found.values()])) * maps[0].kg_m2_per_unit
+    )
+    upwind_reach = float(np.median([each.upwind_reach_m for each in found.values()]))
+    kept = np.any([plume.mask(shape) for plume in plumes.values()], axis=0)
+    return OwnGas(plumes, others & ~kept, verdict, upwind, upwind_reach, named_upwind, hazy)
