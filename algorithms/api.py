@@ -28,7 +28,7 @@ from .workflows.rates.quantify import QuantifyJob, run_quantify
 from .workflows.rates.quantify_report import report
 from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene
-from .workflows.sites.campaign.manifest import REQUIRED, check_limits
+from .workflows.sites.campaign.manifest import REQUIRED, air_of, check_limits
 from .workflows.sites.campaign.run import run_campaign
 from .workflows.winds.wind_source import WindSource
 
@@ -63,8 +63,14 @@ def quantify(
     wind_sigma: float | None = None,
     wind_file: File | None = None,
     wind_height: float | None = None,
+    reference_temperature: float | None = None,
+    reference_pressure: float | None = None,
+    surface_pressure: float | None = None,
 ) -> Rate:
-    """The rate of the plume at ``source``. One frame needs a wind; several measure it."""
+    """The rate of the plume at ``source``. One frame needs a wind; several measure it.
+
+    The air that ppm m refer to, and the surface pressure for ppb, are in K and hPa.
+    """
     if units not in ("auto", *COLUMN_UNITS):
         raise PlumeFluxError(
             f"'{units}' " + tr("is not one of: {words}", words=", ".join(COLUMN_UNITS))
@@ -77,12 +83,17 @@ def quantify(
         [str(each) for each in frames],
         ";".join(map(str, () if times is None else times)),
     )
-    check_limits(wind_height=wind_height)
+    air = {
+        "reference_temperature": reference_temperature,
+        "reference_pressure": reference_pressure,
+        "surface_pressure": surface_pressure,
+    }
+    check_limits(wind_height=wind_height, **air)
     file = Path(wind_file) if wind_file else None
     wind = WindSource(wind_speed, wind_sigma, file=file, height_m=wind_height)
     refs, feedback = FrameRefs([RasterRef(path) for path in paths], clock), Feedback()
     found = run_quantify(
-        QuantifyJob(refs, [Place(*source, WGS84)], Reading(units), wind=wind), feedback
+        QuantifyJob(refs, [Place(*source, WGS84)], Reading(units, air_of(air)), wind=wind), feedback
     )
     given = {
         "FRAMES": paths,
@@ -93,6 +104,7 @@ def quantify(
         "WIND_SIGMA": wind_sigma,
         "WIND_FILE": wind_file and str(wind_file),
         "WIND_HEIGHT": wind_height,
+        **{name.upper(): value for name, value in air.items()},
     }
     parameters = {name: value for name, value in given.items() if value is not None}
     provenance = Provenance("plumeflux:quantify", parameters, {"OUTPUT": "repeat_output.gpkg"})

@@ -9,6 +9,7 @@ from datetime import datetime
 import numpy as np
 
 from .grid import Grid, Window
+from .units import Atmosphere
 from .user_input import RasterRef
 from .verdict import Verdict
 
@@ -76,6 +77,7 @@ class ColumnMap:
     # The file's own values are ``values * ancillary.sensitivity``, as with EMIT's L2B.
     divided_on_reading: bool = False
     verdict: Verdict = field(default_factory=Verdict)  # of the file, and so of every plume in it
+    assumed_air: Atmosphere | None = None  # where its units need air that the file does not state
 
     def crop(self, window: Window) -> ColumnMap:
         seconds = None if self.pixel_seconds is None else self.pixel_seconds[window]

@@ -21,6 +21,17 @@ IMAGERS = ("S2A", "S2B", "S2C", "L8", "L9")
 # 1900 ppb of the dry column at 1013.25 hPa.
 TYPICAL_BACKGROUND_COLUMN = 4.08e19
 
+# The fields of ``Atmosphere`` that give a unit its mass. In capitals they are a file's tags.
+AIR_OF_UNITS = {
+    "ppm m": ("reference_temperature_k", "reference_pressure_hpa"),
+    "ppb": ("surface_pressure_hpa",),
+}
+AIR_LIMITS = {
+    "reference_temperature_k": (180, 350),
+    "reference_pressure_hpa": (300, 1100),
+    "surface_pressure_hpa": (300, 1100),
+}
+
 _SPELLINGS = {
     "ppm m": r"(ppmv?|partspermillion)x?(m|meters?|metres?)",
     "ppb": r"ppbv?|partsperbillion|nmol(/mol|mol-1)",
@@ -47,6 +58,10 @@ class Atmosphere:
     reference_pressure_hpa: float = 1013.25
     surface_pressure_hpa: float = 1013.25
     background_molecules_cm2: float | None = None
+
+    def assumes(self, name: str) -> bool:
+        """Whether a field is still at its default."""
+        return bool(getattr(self, name) == getattr(Atmosphere, name))
 
     def kg_m2_per(self, unit: str) -> float:
         air_mol_m3 = (

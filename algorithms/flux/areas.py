@@ -10,6 +10,9 @@ from dataclasses import replace
 from ..core.estimate import Estimate, verdict_of
 from .legs import RANDOM, SYSTEMATIC, is_weak
 
+_FEWEST_TO_COMPARE, _FAR_ABOVE = 3, 3.0  # legs, and standard deviations
+_LEAST_SCATTER = 0.25  # of the rate. Eddies give this much, though a few legs may not show it.
+
 
 def mean_of_legs(legs: Sequence[Estimate]) -> Estimate:
     """Systematic terms stay as they are. The rest shrink, and the legs' own scatter joins them."""
@@ -22,6 +25,20 @@ def mean_of_legs(legs: Sequence[Estimate]) -> Estimate:
     return (
         mean if count == 1 or is_weak(mean) else replace(mean, verdict=mean.verdict.without("weak"))
     )
+
+
+def far_above(legs: Sequence[Estimate]) -> list[int]:
+    """The legs that carry far more than the rest, as through a puff (3.4.3)."""
+    if len(legs) < _FEWEST_TO_COMPARE:
+        return []
+    usual = statistics.median_low(leg.rate for leg in legs)
+    scatter = 1.4826 * statistics.median_low(abs(leg.rate - usual) for leg in legs)
+    if usual <= scatter:  # clean air
+        return []
+    noise = [math.hypot(*(leg.budget[term] for term in RANDOM)) for leg in legs]
+    # A puff raises its own leg's turbulence term, so the others' stands for it.
+    spread = max(scatter, _LEAST_SCATTER * usual, statistics.median(noise))
+    return [n for n, leg in enumerate(legs) if leg.rate - usual > _FAR_ABOVE * spread]
 
 
 def difference(downwind: Estimate, upwind: Estimate) -> Estimate:

@@ -85,7 +85,7 @@ def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], l
 
 
 def _like(first: ColumnMap, frame: ColumnMap, feedback: Feedback) -> ColumnMap:
-    if frame.units and first.units and frame.units != first.units:
+    if frame.units and first.units and frame.kg_m2_per_unit != first.kg_m2_per_unit:
         factor = frame.kg_m2_per_unit / first.kg_m2_per_unit
         sigma = frame.ancillary.uncertainty
         if sigma is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -15,8 +16,9 @@ from ..core.feedback import Feedback
 from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.grid import Grid, Window
 from ..core.text import tr
-from ..core.units import COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
+from ..core.units import AIR_OF_UNITS, COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
 from ..core.user_input import RasterRef, Reading
+from ..core.verdict import Verdict
 from ..geometry.memory import as_dataset
 from .dataset import (
     ERROR_BAND,
@@ -29,6 +31,8 @@ from .dataset import (
     tags_of,
 )
 from .fill import blank_fill
+from .picture import describe_picture, is_picture, transparent
+from .stated_air import air_for, stated_air
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
@@ -87,11 +91,14 @@ class Raster:
         from .ancillary import AncillaryReader
         from .planes import Plane
 
-        band = self._methane_band(reading.band)
+        band = self._methane_band(reading)
         tags = tags_of(self._dataset, band)
         if re.fullmatch(r"\d\.?\d*e\+?\d+", tags.get("background_column", "")):
             reading = reading.with_column(float(tags["background_column"]))
         units = self._units(band, reading, feedback)
+        air = stated_air(tags, units, self.name)
+        reading = replace(reading, atmosphere=air_for(reading.atmosphere, air, self.name, feedback))
+        unstated = len(air) < len(AIR_OF_UNITS.get(units or "", ()))
         values = self._without_fill(band, feedback, window)
         if not np.isfinite(values).any():
             raise PlumeFluxError(
@@ -116,6 +123,8 @@ class Raster:
             cut_out="plume_complex" in tags,
             scale_sigma=float(scale[0]) if scale else 0.0,
             air_mass=float(air_mass[0]) if air_mass else None,
+            verdict=Verdict.doubt("picture", is_picture(self._dataset, band)),
+            assumed_air=reading.atmosphere if unstated else None,
         )
         errors = None
         if number := self._error_band(band):
@@ -141,6 +150,8 @@ class Raster:
                 )
             )
         values = np.empty((height, width), kind)
+        if not values.size:
+            return values
         step = max(1, _BLOCK_PIXELS // width)
         for top, _ in feedback.each(range(0, height, step)):
             box = cols.start, rows.start + top, width, min(step, height - top)
@@ -149,6 +160,8 @@ class Raster:
 
     def _without_fill(self, number: int, feedback: Feedback, window: Window | None) -> np.ndarray:
         values, band = self.read(number, feedback, window), self._dataset.GetRasterBand(number)
+        if not values.size:
+            return values
         for fill in blank_fill(values, band.GetScale() or 1.0, band.GetOffset() or 0.0):
             self._warn_of_fill(fill, feedback)
         return values
@@ -167,6 +180,7 @@ class Raster:
         with gdal_errors(unreadable(self.name)):
             band = self._dataset.GetRasterBand(number)
             block = band.ReadAsArray(*box, buf_type=gdal.GDT_Float64)
+            block[transparent(self._dataset, number, box, block)] = np.nan
             if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
                 block[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
         fill = (block == _COMMON_FILL) | (np.abs(block) > 1e36)
@@ -236,8 +250,8 @@ class Raster:
                 found.append(number)
         return found[0] if len(found) == 1 else None
 
-    def _methane_band(self, asked: int | None) -> int:
-        numbers = range(1, self.band_count + 1)
+    def _methane_band(self, reading: Reading) -> int:
+        asked, numbers = reading.band, range(1, self.band_count + 1)
         if asked is not None and asked in numbers:
             return asked
         data = self._data_bands()
@@ -245,6 +259,8 @@ class Raster:
         for candidates in (data, named):
             if asked is None and len(candidates) == 1:
                 return candidates[0]
+        if asked is None and reading.needs_units and is_picture(self._dataset, 1):
+            raise PlumeFluxError(describe_picture(self.name))
         raise PlumeFluxError(
             tr(
                 "{file} has {count} band(s). Set Band to the one with the methane column.",
@@ -259,6 +275,10 @@ class Raster:
         units = own if reading.units == "auto" else reading.units
         if not reading.needs_units:
             return units
+        if is_picture(self._dataset, number):
+            if units is None:
+                raise PlumeFluxError(describe_picture(self.name))
+            feedback.warn(describe_picture(self.name))
         if units is None and stated:
             raise PlumeFluxError(
                 tr(

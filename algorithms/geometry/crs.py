@@ -51,9 +51,14 @@ def to_grid_crs(
 
 
 def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
-    """The column and row of a source, which must lie in the scene."""
+    """The column and row of a source, in the scene or outside by at most the scene's own size.
+
+    Publishers cut a map to the gas, and a swath may pass downwind of the source.
+    """
     col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
-    if not grid.contains(col, row):
+    (rows, cols), reach = grid.shape, max(grid.shape)
+    near = -reach <= col <= cols + reach and -reach <= row <= rows + reach
+    if not (grid.contains(col, row) or (near and not _is_swapped(place, grid))):
         lon, lat = to_lonlat(grid, grid.shape[1] / 2, grid.shape[0] / 2)
         raise PlumeFluxError(
             tr(
@@ -68,6 +73,10 @@ def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
             )
         )
     return float(col), float(row)
+
+
+def _is_swapped(place: Place, grid: Grid) -> bool:
+    return bool(grid.contains(*grid.to_pixel(*to_grid_crs(grid, place.y, place.x, place.crs))))
 
 
 @lru_cache(maxsize=32)

@@ -48,7 +48,10 @@ BAND = Integer(
 _TEMPERATURE = Number(
     "REFERENCE_TEMPERATURE",
     tr("Temperature for ppm m (K)"),
-    tr("With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it."),
+    tr(
+        "With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's "
+        "own is used if it states one."
+    ),
     advanced=True,
     default=Atmosphere.reference_temperature_k,
     low=180,

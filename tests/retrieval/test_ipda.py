@@ -51,6 +51,10 @@ def test_xch4_the_anomaly_and_the_noise(data):
     assert found.of("daod")[found.clean].mean() == pytest.approx(
         spectra.lidar_depths(data)[0], rel=0.002
     )
+    kg_m2_per_ppb = 5.723e-6 * found.of("column_pressure").mean() / 1013.25
+    excess = found.of("xch4_ppb")[found.plume].mean() - background.mean()
+    column_kg_m2 = found.of("background_column").mean() * 2.664e-22
+    assert excess * kg_m2_per_ppb == pytest.approx(0.08 * column_kg_m2, rel=0.03)
     allan = [row["deviation"] for row in found.rows("ALLAN")]
     assert (allan[0], allan[4]) == pytest.approx((95, 95 / 4), rel=0.1)
 

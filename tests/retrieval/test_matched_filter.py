@@ -46,6 +46,7 @@ def test_the_target_agrees_with_the_published_emit_one(data):
     assert np.corrcoef(fitted, published)[0, 1] > 0.99
     assert fitted @ published / (published @ published) == pytest.approx(1, abs=0.05)
     assert slope @ fitted / (fitted @ fitted) == pytest.approx(1.15, abs=0.04)
+    assert gdal.Open(found["OUTPUT"]).GetMetadataItem("REFERENCE_TEMPERATURE_K") == "273.15"
     assert any("air mass is taken as 2.06" in note for note in found.log.notes)
 
 

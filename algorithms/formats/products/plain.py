@@ -17,6 +17,7 @@ from ...core.text import tr
 from ...core.user_input import Surface
 from ..dataset import as_text, grid_of, metadata_of, stated_time, stated_units, tags_of
 from ..limits import check_cube
+from ..picture import PICTURE_TAG, is_picture
 from .common import in_nanometres, radiance_gain, time_in_name
 from .rpc import rpc_positions
 
@@ -61,7 +62,8 @@ class GdalProduct(Product):
                     first.DataType, np.inf
                 ),
                 lines_per_read=min(max(first.GetBlockSize()[1], 64), 512),
-                tags={k: v for k, v in metadata_of(dataset).items() if not k.startswith("Band_")},
+                tags={k: v for k, v in metadata_of(dataset).items() if not k.startswith("Band_")}
+                | ({PICTURE_TAG: "yes"} if is_picture(dataset, 1) else {}),
             )
         product.dataset = dataset
         return product

@@ -10,6 +10,7 @@ from ...core.clock import Clock
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
+from ...core.units import AIR_KG_PER_MOL, AVOGADRO, GRAVITY
 from ..background import quiet
 from .pulses import USED, Detector, Weighting, allan_deviation, averaged
 
@@ -63,6 +64,8 @@ def average_track(
         np.bincount(group, v * used)[kept] / pulses[kept] for v in (seconds, *place)
     )
     reference = averaging.reference_ppb or float(np.median(ppb[quiet(ppb)]))
+    share = weighting.total_column_share(ground, altitude, averaging.layer_height)
+    air = weighting.air(ground, np.inf)
     columns = {
         "time": time + clock.seconds[0],
         "lon": (lon + 180) % 360 - 180,
@@ -72,12 +75,12 @@ def average_track(
         "daod": 1e-9 * ppb * weighting.depth(ground, altitude),
         "xch4_ppb": ppb,
         "xch4_sigma": 1e9 / np.sqrt(trust),
-        "anomaly_percent": 100
-        * (ppb / reference - 1)
-        * weighting.total_column_share(ground, altitude, averaging.layer_height),
-        "background_column": 1e-9 * reference * weighting.air(ground, np.inf),
+        "anomaly_percent": 100 * (ppb / reference - 1) * share,
+        "background_column": 1e-9 * reference * air,
         "pulses": pulses[kept],
         "rejected": (every - pulses)[kept],
+        # The weight of the air that an excess in ppb counts in, which ends at the aircraft.
+        "column_pressure": 100 * share * air / AVOGADRO * AIR_KG_PER_MOL * GRAVITY,
     }
     precision = float(np.median(columns["xch4_sigma"]))
     feedback.note(

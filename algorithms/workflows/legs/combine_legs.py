@@ -18,7 +18,7 @@ from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
-from ...flux.areas import difference, mean_of_legs
+from ...flux.areas import difference, far_above, mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC
 from ...formats.tables.cells import METRES, SPEEDS, Heading, TextTable
 from ...report.page import Markup, caption, report_page, table
@@ -196,7 +196,7 @@ def combine(legs: Legs, feedback: Feedback) -> Combined:
     names = list(members)
     if np.isfinite(legs.distances).all():
         names.sort(key=lambda name: legs.distances[members[name]].mean())
-    areas = {name: mean_of_legs([legs.estimates[n] for n in members[name]]) for name in names}
+    areas = {name: _area(name, legs, members[name], feedback) for name in names}
     for name, estimate in areas.items():
         feedback.note(f"{name}: {describe_rate(estimate)}")
         if len(members[name]) == 1:
@@ -207,6 +207,22 @@ def combine(legs: Legs, feedback: Feedback) -> Combined:
         feedback.note(tr("Rate is that of the last area, {area}.", area=names[-1]))
     areas[names[-1]].verdict.announce(feedback)
     return Combined(legs, areas)
+
+
+def _area(name: str, legs: Legs, members: list[int], feedback: Feedback) -> Estimate:
+    own = [legs.estimates[n] for n in members]
+    high = far_above(own)
+    if high:
+        feedback.warn(
+            tr(
+                "{area}: the legs in rows {rows} lie far above the others. They may cross a puff, "
+                "or the gas of another source. Without them the rate is {rate}.",
+                area=name,
+                rows=", ".join(str(members[n] + 1) for n in high),
+                rate=describe_rate(mean_of_legs([e for n, e in enumerate(own) if n not in high])),
+            )
+        )
+    return mean_of_legs(own).judged(Verdict.doubt("puff", high))
 
 
 def _dots(label: str, legs: Legs, style: str, colour: int) -> Series:

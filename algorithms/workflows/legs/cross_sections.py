@@ -26,8 +26,10 @@ from ...plume.cut_out import as_measured
 from ...plume.direction import warn_if_astray
 from ...plume.evidence import examine_outline
 from ...plume.near_source import MARGIN
+from ..winds.site_air import warn_of_site_air
 from ..winds.wind_source import WindSource
 from .leg_rows import Leg, downwind, overall, require_direction
+from .leg_wind import travelled_m, wind_through_leg
 
 _SPACING_M, _MOST_PER_PIXEL = 10.0, 11
 _BLOCK_SAMPLES = 200_000
@@ -129,10 +131,12 @@ class _Runner:
         lon, lat = map(np.atleast_1d, to_lonlat(grid, *scene.pixels(found.middle).T))
         attributes = transect.attributes if transect else {}
         time = parse_moment(attributes.get("time", "")) or scene.map.time
-        wind = job.wind.at(lon[lon.size // 2], lat[lat.size // 2], time, feedback)
+        middle = lon[lon.size // 2], lat[lat.size // 2]
+        wind = job.wind.at(*middle, time, feedback)
+        warn_of_site_air(replace(scene.map, time=time), job.wind, *middle, feedback)
         if transect:
             require_direction(wind)
-            self._origin = self._origin or (lon[lon.size // 2], lat[lat.size // 2])
+            self._origin = self._origin or middle
             distances = downwind(self._origin, lon, lat, wind)
             verdict = self._check_axis(
                 scene, found, plan.positions(slice(None))[kept], wind, feedback
@@ -140,6 +144,9 @@ class _Runner:
         else:
             distances, axis = offsets, plan.axis[plan.axis.size // 2] - plan.axis[0]
             verdict = warn_if_astray(90 - np.angle(axis, deg=True), True, wind, feedback)
+        travelled = travelled_m(distances, found, job.source is not None)
+        wind, steadiness = wind_through_leg(job.wind, wind, middle, time, travelled, feedback)
+        verdict |= steadiness | scene.map.verdict
         carrying = wind if transect else replace(wind, from_deg=None)
         columns = self._columns(scene, found, pixel / step)
         flux = leg_flux(found, carrying, columns, plan.name, feedback)

@@ -21,6 +21,7 @@ from ...flux.crossing import GAP, MOST_FILLED, Crossings, Lines, cross
 from ...flux.legs import Columns, leg_flux, line_verdict, no_flux, usable
 from ...formats.navigation import POSITION
 from ...formats.raster import warn_of_assumed_column
+from ...formats.stated_air import air_for
 from ...formats.tables.cells import DEGREES, Heading, TextTable
 from ...formats.tables.clock import TIME, read_clock
 from ...geometry.crs import ELLIPSOID
@@ -29,6 +30,7 @@ from ...geometry.tracks import distance_along, straight_legs
 from ...numerics.noise import pixel_noise
 from ..winds.wind_source import WindSource, lonlat_of
 from .leg_rows import Leg, downwind, overall, require_direction
+from .leg_wind import travelled_m, wind_through_leg
 
 _FEWEST_IN_PLUME, _MOST_EMPTY = 3, 0.5
 
@@ -90,6 +92,12 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
     reading, stated = job.reading, table.find("background(_column)?")
     if stated is not None and (own_column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:
         reading = reading.with_column(float(own_column))
+    if units == "ppb" and (stated := table.find("column_pressure")) is not None:
+        hpa = np.nanmedian(table.measures(stated, {"pa": 0.01, "kpa": 10}))
+        air = {"surface_pressure_hpa": float(hpa)} if hpa > 0 else {}
+        reading = replace(
+            reading, atmosphere=air_for(reading.atmosphere, air, table.name, feedback)
+        )
     warn_of_assumed_column(units, reading, feedback)
     if not job.background:
         feedback.note(tr("No background was given, so none is subtracted."))
@@ -172,16 +180,19 @@ def _leg(
     found = cross(lines, track.units == "percent", 1)
     usable(found, name, feedback)
     time: datetime | None = None if track.seconds is None else moment_of(track.seconds[middle])
-    wind = job.wind.at(track.lon[middle], track.lat[middle], time, feedback)
+    place = track.lon[middle], track.lat[middle]
+    wind = job.wind.at(*place, time, feedback)
     require_direction(wind)
+    distance = downwind(origin, track.lon[inside], track.lat[inside], wind).mean(keepdims=True)
+    travelled = travelled_m(distance, found, job.source is not None)
+    wind, steadiness = wind_through_leg(job.wind, wind, place, time, travelled, feedback)
     precision, repeats = _noise(found, lines)
     precision = precision if job.precision is None else job.precision
     columns = Columns(track.kg_m2_per_unit, precision, repeats)
-    flux = leg_flux(found, wind, columns, name, feedback)
+    flux = leg_flux(found, wind, columns, name, feedback).judged(steadiness)
     flux = flux.judged(
         line_verdict(lines, flux.estimate, columns) | Verdict.doubt("cut", found.runs_out[0])
     )
-    distance = downwind(origin, track.lon[inside], track.lat[inside], wind).mean(keepdims=True)
     geometry = lonlat_line_wkb(track.lon[rows], track.lat[rows])
     leg = Leg(name, geometry, time, wind, flux, distance)
     return TrackLeg(leg, number, rows, distance_along(position), found.excess[0], precision)

@@ -131,6 +131,7 @@ def point_table(track: LidarTrack) -> Table:
         "daod": "1",
         "anomaly_percent": "percent",
         "background_column": "molecules/cm2",
+        "column_pressure": "hPa",
     }
     fields = [Field("time", str) if track.dated else Field("time", units="s")]
     fields += [

@@ -19,6 +19,7 @@ from ...core.text import tr
 from ...core.user_input import RasterRef, Shape
 from ...formats.geotiff import About, Label, write_geotiff
 from ...formats.side_file import Record, write_map
+from ...formats.stated_air import air_tags
 from ...formats.target import read_target
 from ...retrieval.matched.retrieve import Options, Retrieved, retrieve
 from ...retrieval.matched.tiles import REASONS
@@ -66,6 +67,7 @@ class MethaneMap:
             "SENSOR": self.product.sensor,
             "AIR_MASS": f"{self.air_mass:.3f}",
             "BANDS_USED_NM": " ".join(f"{centre:.1f}" for centre in self.centre_nm),
+            **air_tags(units),
         }
         about = About(
             lookup.grid if lookup else self.product.grid, provenance, self.product.time, tags

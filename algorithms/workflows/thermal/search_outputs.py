@@ -12,6 +12,7 @@ from ...core.table import Field, Table
 from ...core.verdict import VERDICT_FIELDS
 from ...formats.geotiff import About, Label, write_geotiff
 from ...formats.side_file import Record, write_map
+from ...formats.stated_air import air_tags
 from ...geometry.shapes import outline
 from ...retrieval.thermal.scene import ThermalMap
 
@@ -23,7 +24,8 @@ def write_image(path: Path, found: ThermalMap, what: str, provenance: Provenance
         "uncertainty": Label("CH4 uncertainty, one standard deviation", "ppm m"),
         "contrast": Label("ground less air", "K"),
     }[what]
-    values, tags = found.score if what == "score" else getattr(found.amounts, what), {}
+    values = found.score if what == "score" else getattr(found.amounts, what)
+    tags = air_tags(label.units)
     if found.amounts and what == "column":
         tags["SCALE_UNCERTAINTY"] = f"{found.amounts.scale_sigma:.3f}"
     about = About(found.cube.product.grid, provenance, found.cube.product.time, tags)

@@ -93,6 +93,14 @@ class WindSource:
             np.array([times[0].timestamp() if isinstance(times[0], datetime) else times[0]]), dated
         )
 
+    @property
+    def data(self) -> Model | Measured:
+        return self._opened[0]
+
+    def sample(self, lon: float, lat: float, when: Clock) -> Wind:
+        """The file's wind at a moment, unsmoothed and without remarks."""
+        return self._read(lon, lat, when, False, Feedback())
+
     @cached_property
     def _opened(self) -> tuple[Model | Measured, list[str]]:
         assert self.file is not None
@@ -105,16 +113,9 @@ class WindSource:
         data, warnings = self._opened
         for warning in warnings:
             feedback.warn(warning)
-        level = replace(self.level, height_m=self.height_m or self.level.height_m)
+        wind = self._read(lon, lat, when, self.smooth, feedback)
         if isinstance(data, Measured):
-            wind = observed_wind(data, when, level, self.smooth, feedback)
             _check_near(data, lon, lat, when, feedback)
-        elif when.dated and math.isfinite(lon):
-            wind = modelled_wind(data, (lon, lat, float(when.seconds[0])), level, feedback)
-        else:
-            raise PlumeFluxError(
-                tr("{file} is a model's grid. Give Source, and Time with its date.", file=data.name)
-            )
         if wind.speed == 0:
             raise PlumeFluxError(
                 tr(
@@ -123,6 +124,16 @@ class WindSource:
                 )
             )
         return wind
+
+    def _read(self, lon: float, lat: float, when: Clock, smooth: bool, feedback: Feedback) -> Wind:
+        data, level = self.data, replace(self.level, height_m=self.height_m or self.level.height_m)
+        if isinstance(data, Measured):
+            return observed_wind(data, when, level, smooth, feedback)
+        if when.dated and math.isfinite(lon):
+            return modelled_wind(data, (lon, lat, float(when.seconds[0])), level, feedback)
+        raise PlumeFluxError(
+            tr("{file} is a model's grid. Give Source, and Time with its date.", file=data.name)
+        )
 
 
 def lonlat_of(place: Place | None) -> tuple[float, float]:

@@ -22,7 +22,7 @@ from ...rates.quantify import QuantifyJob, run_quantify
 from ...rates.quantify_outputs import plume_table
 from ...retrieval.any_product import methane_map
 from ...winds.wind_source import WindSource
-from .manifest import Job
+from .manifest import Job, air_of
 
 Outcome = dict[str, Any]
 _KEPT = (
@@ -94,7 +94,7 @@ def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedbac
     own = QuantifyJob(
         FrameRefs(maps, job["times"]),
         [source],
-        Reading(job["units"] if maps == refs else "auto"),
+        Reading(job["units"] if maps == refs else "auto", air_of(job)),
         tracking=Tracking(parallax=GivenParallax(height=job.get("plume_height"))),
         wind=wind,
     )

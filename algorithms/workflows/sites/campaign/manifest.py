@@ -11,7 +11,7 @@ from typing import Any
 
 from ....core.errors import PlumeFluxError
 from ....core.text import tr
-from ....core.units import COLUMN_UNITS, recognise_units
+from ....core.units import AIR_LIMITS, COLUMN_UNITS, Atmosphere, recognise_units
 from ....formats.tables.cells import SPEEDS, TextTable
 from .manifest_times import ManifestTimes
 
@@ -19,6 +19,7 @@ from .manifest_times import ManifestTimes
 Job = dict[str, Any]
 
 REQUIRED = {"id": "id", "frames": "frames?", "lon": "lon(g|gitude)?", "lat": "lat(itude)?"}
+_AIR = {name.rpartition("_")[0]: name for name in AIR_LIMITS}  # without the unit
 _LIMITS = {
     "lon": (-180, 360),
     "lat": (-90, 90),
@@ -28,6 +29,7 @@ _LIMITS = {
     "wind_height": (0.5, 5000),
     "plume_height": (0, 5000),
     "air_temperature": (200, 400),
+    **{column: AIR_LIMITS[name] for column, name in _AIR.items()},
 }
 
 
@@ -69,6 +71,10 @@ def check_limits(**numbers: float | None) -> None:
             raise PlumeFluxError(
                 f"{name} " + tr("is not from {low:g} to {high:g}", low=low, high=high)
             )
+
+
+def air_of(job: Job) -> Atmosphere:
+    return Atmosphere(**{name: job[column] for column, name in _AIR.items() if job.get(column)})
 
 
 def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
