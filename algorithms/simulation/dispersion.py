@@ -6,11 +6,12 @@ Positions and velocities are complex numbers: metres or m/s east + i north of th
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..core.feedback import Feedback
+from ..core.units import SECONDS_PER_HOUR
 from .turbulence import Eddies
 
 _PARCELS = 30_000  # that are within reach at any time
@@ -29,6 +30,28 @@ class Cloud:
     velocity: np.ndarray
     age_s: np.ndarray
     parcel_s: float  # how many seconds of the release one parcel holds
+    # Only a boundary layer's parcels have these.
+    rate_kg_h: np.ndarray | None = None  # of each one's source, when it left
+    width_m: np.ndarray | None = None
+    height_m: np.ndarray | None = None
+    source: np.ndarray | None = None
+
+    def part(self, chosen: np.ndarray) -> Cloud:
+        each = {name: v[chosen] for name, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return replace(self, **each)
+
+
+def mass_kg(cloud: Cloud) -> float:
+    """Of a boundary layer's parcels."""
+    assert cloud.rate_kg_h is not None
+    return float(cloud.rate_kg_h.sum()) / SECONDS_PER_HOUR * cloud.parcel_s
+
+
+def mass_mean(clouds: Sequence[Cloud], name: str) -> complex:
+    """Of one of the parcels' properties. Where no gas is released, parcels count alike."""
+    values = np.concatenate([getattr(cloud, name) for cloud in clouds])
+    rates = np.concatenate([[], *(c.rate_kg_h for c in clouds if c.rate_kg_h is not None)])
+    return complex(np.average(values, weights=rates if rates.any() else None))
 
 
 def release(

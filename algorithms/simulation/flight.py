@@ -10,7 +10,7 @@ from scipy import ndimage
 
 from ..core.feedback import Feedback
 from ..core.grid import Grid
-from ..core.units import SECONDS_PER_HOUR, Atmosphere
+from ..core.units import Atmosphere
 from ..core.wind import Velocity
 from ..geometry.crs import ELLIPSOID, WGS84, to_grid_crs, to_lonlat
 from ..geometry.ground import Ground
@@ -19,8 +19,8 @@ from ..geometry.rays import Camera, Rays, pinhole
 from ..geometry.terrain import Terrain
 from . import spectrometer
 from .clutter import ground_clutter
-from .dispersion import Cloud, release
-from .scene import Scenario, lay_out, render, to_pixels
+from .dispersion import Cloud, mass_mean
+from .scene import Scenario, blow, lay_out, parcel_kg, render, to_pixels
 
 SPEED = 100.0  # m/s
 GROUND_M = 400.0
@@ -42,9 +42,7 @@ class Flight:
 
 def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Feedback) -> Flight:
     air, sensor = (np.random.default_rng([scenario.seed, stream]) for stream in (3, 4))
-    toward = Velocity.toward(scenario.wind_from_deg + 180, scenario.wind_speed)
-    wind = complex(toward.east, toward.north)
-    ground, grid, reach_m = lay_out(scenario, wind / abs(wind))
+    ground, grid, reach_m = lay_out(scenario, scenario.wind / abs(scenario.wind))
     turn = np.abs([np.cos(np.radians(heading)), np.sin(np.radians(heading))])
     length, width = (_MARGIN * scenario.pixel_m * np.dot(grid.shape, t) for t in (turn, turn[::-1]))
     altitude = max(
@@ -74,9 +72,7 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
             seen[index : index + 2, lines] = grid.to_pixel(*to_grid_crs(grid, lon, lat, WGS84))
 
     moments = np.arange(0, seconds[-1] + _SNAPSHOT_S, _SNAPSHOT_S)
-    clouds = release(
-        wind, scenario.turbulence, reach_m, moments.tolist(), air, feedback.part(0.3, 0.8)
-    )
+    clouds, _ = blow(scenario, ground, reach_m, moments.tolist(), air, feedback.part(0.3, 0.8))
     ppm_m = _column(clouds, seconds, seen[2:], ground, scenario, feedback.part(0.8, 1))
     traits = [ground_clutter(grid.shape, sensor), *spectrometer.ground_cover(grid.shape, sensor)]
     clutter, *cover = (
@@ -84,9 +80,9 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
     )
     ppm_m += scenario.clutter_ppm_m * clutter
     bands = spectrometer.observe(ppm_m, np.array(cover), scenario.noise_ppm_m, sensor)
-    mean = np.concatenate(
-        [c.velocity[grid.contains(*to_pixels(c.position, ground))] for c in clouds]
-    ).mean()
+    mean = mass_mean(
+        [c.part(grid.contains(*to_pixels(c.position, ground))) for c in clouds], "velocity"
+    )
     velocity = Velocity(float(mean.real), float(mean.imag))
     return Flight(seconds, navigation, field_of_view, dem, dem_grid, bands, velocity)
 
@@ -131,8 +127,9 @@ def _column(
     feedback: Feedback,
 ) -> np.ndarray:
     """ppm m on each line of sight, from the nearest snapshot carried along by the mean wind."""
-    parcel_kg = scenario.rate_kg_h / SECONDS_PER_HOUR * clouds[0].parcel_s
-    per_parcel = parcel_kg / ground.pixel_size**2 / Atmosphere().kg_m2_per("ppm m")
+    per_parcel = (
+        parcel_kg(clouds[0], scenario) / ground.pixel_size**2 / Atmosphere().kg_m2_per("ppm m")
+    )
     ppm_m, nearest = np.zeros(seen.shape[1:], np.float32), np.round(seconds / _SNAPSHOT_S)
     for number, _ in feedback.each(np.unique(nearest).astype(int).tolist()):
         cloud, lines = clouds[number], np.flatnonzero(nearest == number)

@@ -10,6 +10,7 @@ from ..framework.inputs import Choice, Flag, Integer, Number, OptionalNumber, Te
 from ..framework.outputs import FolderOutput, NumberOutput, TextOutput
 from ..framework.run import Run
 from ..parameters import common
+from . import weather
 
 _MOST_FLOWN_PIXELS = 1_000_000
 
@@ -94,7 +95,7 @@ PLUME_HEIGHT = Number(
 TURBULENCE = Number(
     "TURBULENCE",
     tr("Turbulence"),
-    tr("The eddies' standard deviation over the wind speed."),
+    tr("The eddies' standard deviation over the wind speed, in planar weather."),
     advanced=True,
     default=0.11,
     low=0.01,
@@ -143,6 +144,7 @@ class Simulate(Algorithm):
         EMISSION_RATE,
         WIND_SPEED,
         WIND_FROM,
+        weather.WEATHER,
         TIMES,
         PIXEL_SIZE,
         WIDTH,
@@ -156,6 +158,7 @@ class Simulate(Algorithm):
         MISREGISTRATION,
         FLIGHT_HEADING,
         PLUME_HEIGHT,
+        *weather.ADVANCED,
         common.SEED,
     )
     outputs = (OUTPUT, TRUE_RATE, TRUE_SPEED, SOURCE)
@@ -187,6 +190,7 @@ class Simulate(Algorithm):
             misregistration_px=run[MISREGISTRATION],
             seed=run[common.SEED],
         )
+        scenario = weather.in_weather(scenario, run)
         radiance, flight = run[RADIANCE], (run[FLIGHT_HEADING], run[PLUME_HEIGHT])
         radiance = radiance if run[SCENE] == "casa-grande" else run[SCENE]
         if radiance == "flight" and scenario.shape[0] * scenario.shape[1] > _MOST_FLOWN_PIXELS:
@@ -206,7 +210,7 @@ class Simulate(Algorithm):
 
         return {
             OUTPUT: write,
-            TRUE_RATE: scenario.rate_kg_h,
+            TRUE_RATE: scenario.true_rate,
             TRUE_SPEED: scene.velocity.speed,
             SOURCE: source_text(scene),
         }

@@ -16,7 +16,7 @@ from ...core.times import format_moment
 from ...formats.geotiff import About, Label, stream_geotiff, write_geotiff
 from ...simulation import spectrometer
 from ...simulation.flight import fly
-from ...simulation.scene import START, Scenario, Simulated
+from ...simulation.scene import Scenario, Simulated
 from ...simulation.thermal import AIR_KELVIN, ThermalScene
 from ...spectroscopy.planck import THERMAL_UNITS
 
@@ -51,14 +51,16 @@ def write_flight(
         "navigation": "flight/navigation.csv",
         "dem": "flight/dem.tif",
     }
-    about = About(None, provenance, START)
+    about = About(None, provenance, scenario.start)
     _write_cube(folder / names["radiance"], flight.bands, about, feedback.part(0.6, 1))
     dem = [(Label("height", "m"), flight.dem)]
     write_geotiff(folder / names["dem"], dem, About(flight.dem_grid, provenance))
     rows = ["time,lat,lon,altitude (m),roll (deg),pitch (deg),heading (deg)"]
     for seconds, (lon, lat, altitude, *attitude) in zip(flight.seconds, flight.navigation):
         cells = [f"{lat:.8f}", f"{lon:.8f}", f"{altitude:.3f}", *(f"{a:.5f}" for a in attitude)]
-        rows.append(",".join([format_moment(START + timedelta(seconds=round(seconds, 3))), *cells]))
+        rows.append(
+            ",".join([format_moment(scenario.start + timedelta(seconds=round(seconds, 3))), *cells])
+        )
     (folder / names["navigation"]).write_text("\n".join(rows) + "\n", encoding="utf-8")
     truth = {
         "field_of_view": flight.field_of_view,

@@ -13,6 +13,7 @@ from ...core.text import tr
 from ...core.times import format_moment, parse_times
 from ...formats.geotiff import About, Label, write_geotiff
 from ...simulation.scene import Scenario, Simulated
+from .truth import layer_truth, source_truths
 
 _MOST_FRAMES = 20
 _LONGEST_S = 3600
@@ -54,7 +55,7 @@ def write_scene(
                 bands.append((Label("time", "s"), frame.pixel_seconds))
             write_geotiff(folder / path, bands, About(frame.grid, provenance, frame.time))
     truth = {
-        "rate": scenario.rate_kg_h,
+        "rate": scenario.true_rate,
         "speed": scene.velocity.speed,
         "east": scene.velocity.east,
         "north": scene.velocity.north,
@@ -64,17 +65,28 @@ def write_scene(
         "source": source_text(scene),
         "frames": [frame.name for frame in frames.maps],
         **more_truth,
+        **layer_truth(scenario, scene),
         "seconds": frames.seconds,
         "times": [format_moment(frame.time) for frame in frames.maps if frame.time],
-        "units": {"rate": "kg/h", "speed": "m/s", "wind_from": "degrees", "frames": "ppm m"},
+        "units": {
+            "rate": "kg/h",
+            "speed": "m/s",
+            "wind_from": "degrees",
+            "frames": "ppm m",
+            "mass": "kg",
+            "heights": "m",
+        },
         "scenario": asdict(scenario),
         "provenance": provenance.as_dict(),
     }
-    point = {
-        "type": "Feature",
-        "properties": {"name": scene.source.name, "rate_kg_h": scenario.rate_kg_h},
-        "geometry": {"type": "Point", "coordinates": [scene.source.x, scene.source.y]},
-    }
-    source = {"type": "FeatureCollection", "features": [point]}
+    points = [
+        {
+            "type": "Feature",
+            "properties": {"name": each["name"], "rate_kg_h": each["rate"]},
+            "geometry": {"type": "Point", "coordinates": [each["lon"], each["lat"]]},
+        }
+        for each in source_truths(scenario, scene)
+    ]
+    source = {"type": "FeatureCollection", "features": points}
     for name, content in (("truth.json", truth), ("source.geojson", source)):
         (folder / name).write_text(json.dumps(content, indent=1), encoding="utf-8")
