@@ -21,7 +21,8 @@ class Record:
 
     @property
     def mean_speed(self) -> float:
-        return max(float(np.mean(self.speeds)), _STILLEST)
+        between = np.add(self.speeds[1:], self.speeds[:-1]) / 2
+        return max(float(np.average(between, weights=np.diff(self.seconds))), _STILLEST)
 
     def velocity(self, seconds: np.ndarray, from_deg: float) -> np.ndarray:
         """East + i north. Beyond its ends the record is mirrored."""

@@ -41,10 +41,17 @@ class Eddies:
         outer = 2 * np.pi / outer_m
         amplitude = k * (k**2 + outer**2) ** (-7 / 6)
         amplitude *= (band.shortest_m <= 2 * np.pi / k) & (2 * np.pi / k < band.longest_m)
+        power = amplitude**2
+        if band is not _ALL:  # In a narrow band these losses matter.
+            # The real transform counts the first column once, and keeps half of its power.
+            amplitude[:, 0] *= np.sqrt(2)
+            power[:, 0] /= 2
+            # Reading between the cells smooths the shortest waves.
+            power *= (2 + np.cos(kx * self._cell)) * (2 + np.cos(ky * self._cell)) / 9
         swirl = np.sqrt(1 - band.divergent) * np.array([-ky / k, kx / k])
         spread = np.sqrt(band.divergent) * np.array([kx / k, ky / k])
         self._shapes = (np.array([swirl, spread]) * amplitude).astype(np.float32)
-        self._shapes *= band.share * sigma * cells**2 / np.sqrt(2 * (amplitude**2).sum())
+        self._shapes *= band.share * sigma * cells**2 / np.sqrt(2 * power.sum())
         self._renewal = (0.25 * sigma * outer * (k / outer) ** (2 / 3)).astype(np.float32)
         self._modes = self._fresh()
         self.advance(0)
