@@ -41,19 +41,21 @@ class Field:
         pull: np.ndarray,
         speed: float,
         length: float,
+        supple: bool = False,
     ) -> None:
+        """A ``supple`` field allows for the strongest eddies, whether the data show them or not."""
         self.points = points
         strength, axes = np.linalg.eigh(information)
         strength = strength.clip(1e-9 / speed**2)
         root = linalg.block_diag(*(axes * np.sqrt(strength)[:, None]).swapaxes(1, 2))
         data = (np.einsum("nij,ni->nj", axes, pull) / np.sqrt(strength)).ravel()
         design = root.reshape(len(root), -1, 2).sum(axis=1)
-        options = []
+        options, strengths = [], _STRENGTHS[-1:] if supple else _STRENGTHS
         for size in np.multiply(_SIZES, length):
             kernel = np.kron(_kernel(points, points, size), np.eye(2))
             spectrum, basis = linalg.eigh(root @ kernel @ root.T)
             rotated = basis.T @ root, basis.T @ design, basis.T @ data
-            for share, factor in itertools.product(_STRENGTHS, _NOISE_FACTORS):
+            for share, factor in itertools.product(strengths, _NOISE_FACTORS):
                 variance = (share * speed) ** 2
                 inverse = 1 / (variance * spectrum.clip(0) + factor)
                 # Points that know nothing must not vote on the noise.

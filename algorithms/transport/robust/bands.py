@@ -22,8 +22,12 @@ class Band:
 
 
 def split_into_bands(stack: Stack) -> list[Band]:
-    """From the finest up to about the plume's width."""
-    width = stack.plume.sum() / stack.extent
+    """From the finest up to about the plume's width.
+
+    That is where it is widest: most of the mass is there, and only the large shapes keep.
+    """
+    widest = 2 * ndimage.distance_transform_edt(np.pad(stack.plume, 1)).max()
+    width = max(stack.plume.sum() / stack.extent, widest)
     scales = [1, 2, *(s for s in (4, 8, 16) if s <= max(width / 4, stack.extent / 60))]
     pad = 6 * scales[-1]
     rows, cols = stack.plume.shape

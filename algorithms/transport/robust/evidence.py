@@ -18,8 +18,6 @@ from .bands import Band
 from .cells import Cells
 from .stack import Stack, sample
 
-Flow = Callable[[np.ndarray], np.ndarray]  # (n, 2) points to (n, 2) velocities
-
 # The area over which the errors in a band are alike, in units of its scale squared.
 _CORRELATION_AREA = 12.0
 # Near its source a plume widens so fast that its shape looks fixed. In units of a band's scale.
@@ -29,11 +27,17 @@ _FAINTEST = 0.3
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
-    """Normal equations, ``information @ correction = pull``, for each cell."""
+class Flow:
+    at: Callable[[np.ndarray], np.ndarray]  # (n, 2) points to (n, 2) velocities
+    sway: np.ndarray  # (frames, 2): what gusts add to the gas's place
 
-    information: np.ndarray  # (cells, 2, 2)
-    pull: np.ndarray  # (cells, 2)
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """Normal equations, ``information @ correction = pull``, for each pair and cell."""
+
+    information: np.ndarray  # (pairs, cells, 2, 2)
+    pull: np.ndarray  # (pairs, cells, 2)
     clutter_pull: np.ndarray  # the part of ``pull`` that makes up for the fixed ground
 
 
@@ -64,16 +68,16 @@ class Lattice:
         self._pool = cells.neighbourhood(max(0.8 * cells.side, 5 * band.scale))
         self._seconds = stack.seconds[:, :: self.step, :: self.step][:, needed]
 
-    def carried(self, velocity: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    def carried(self, velocity: np.ndarray, sway: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Where and when each frame sees the gas that is at each point at the frames' mean time."""
         middle = self._seconds.mean(axis=0)
         lead = self._seconds - middle
         for frame, seconds in enumerate(self.stack.seconds):
             if np.ptp(self._seconds[frame]) > 0:
                 for _ in range(3):
-                    at = self.points + velocity * lead[frame, :, None]
+                    at = self.points + velocity * lead[frame, :, None] + sway[frame]
                     lead[frame] = sample(seconds, at) - middle
-        return self.points + velocity * lead[..., None], lead
+        return self.points + velocity * lead[..., None] + sway[:, None], lead
 
     def trusted(self, places: np.ndarray, first: int, second: int) -> np.ndarray:
         """Points that both frames see, and whose gas does not start between them."""
@@ -100,7 +104,7 @@ class Lattice:
         return np.stack(steps) / np.float32(2 * self.step)
 
     def weigh(self, flow: Flow, pairs: Sequence[tuple[int, int]]) -> Evidence:
-        places, lead = self.carried(flow(self.points))
+        places, lead = self.carried(flow.at(self.points), flow.sway)
         used = {frame for pair in pairs for frame in pair}
         values = {frame: sample(self.band.splines[frame], places[frame], 3) for frame in used}
         slopes = {frame: self.slope(each) for frame, each in values.items()}
@@ -117,7 +121,7 @@ class Lattice:
                     lead[second, own] - lead[first, own],
                 )
             )
-        return Evidence(*(np.sum(part, axis=0) for part in zip(*parts)))
+        return Evidence(*(np.array(part) for part in zip(*parts)))
 
     def _compare(
         self,
@@ -197,4 +201,4 @@ def gather(
         sum(part.pull for part in parts),
         sum(part.clutter_pull for part in parts),
     )
-    return together, np.array([np.einsum("cii->", part.information) for part in parts])
+    return together, np.array([np.einsum("pcii->", part.information) for part in parts])

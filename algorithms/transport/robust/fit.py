@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core.feedback import Feedback
 from ..gaussian_process import Field
+from . import gusts
 from .bands import split_into_bands
 from .cells import cut_into_cells
 from .evidence import Flow, Lattice, frame_pairs, gather
@@ -28,6 +29,7 @@ class Fit:
     field: Field
     mean: np.ndarray  # weighted by mass
     covariance: np.ndarray
+    gusts: np.ndarray  # (steps, 2)
     clutter_correction: np.ndarray  # how far allowing for the fixed ground has moved the mean
     informed: np.ndarray  # the cells that have a measurement of their own
     finest: int  # the finest band that says anything
@@ -57,65 +59,83 @@ class Fitter:
         return sorted(tried, key=lambda each: -each[1])
 
     def _from_guess(self, guess: np.ndarray, feedback: Feedback) -> Fit:
-        mean = guess
-
-        def uniform(points: np.ndarray) -> np.ndarray:
-            return np.broadcast_to(guess.astype(np.float32), points.shape)
-
-        flow: Flow = uniform
+        mean = np.average(guess, 0, self.stack.steps)
+        start, gust = mean.astype(np.float32), guess - mean
+        flow = Flow(lambda at: np.broadcast_to(start, at.shape), gusts.sway(gust, self.stack.steps))
         useful = 0
         for number, _ in feedback.each(range(_MOST_ROUNDS)):
             # Coarse scales go first: fine ones would lock on to the nearest chance likeness.
             coarse_to_fine = len(self._lattices) - 2 - number // 2
             finest = max(coarse_to_fine, useful)
-            fit = self._step(flow, mean, finest, self._pairs if number else self._neighbours)
+            pairs = self._pairs if number else self._neighbours
+            # A stretch that the guess misses says little until the field has bent toward it.
+            fit = self._step(flow, mean, gust, finest, pairs, supple=number < 2)
             if number > 1 and coarse_to_fine <= 0:
                 if _settled(mean, fit.mean):
                     break
                 useful = fit.finest
-            flow, mean = self._flow(fit), fit.mean
+            flow, mean, gust = self._flow(fit), fit.mean, fit.gusts
         return fit
 
     def one_pair(self, first: int, joint: Fit, feedback: Feedback) -> Fit:
-        fit = joint
+        none, own = np.zeros_like(joint.gusts), joint.gusts[first]
+        flow, mean = self._flow(replace(joint, gusts=none), own), joint.mean + own
         for _ in feedback.each(range(_MOST_PAIR_ROUNDS)):
-            before, fit = (
-                fit,
-                self._step(self._flow(fit), fit.mean, joint.finest, [(first, first + 1)]),
-            )
-            if _settled(before.mean, fit.mean, leeway=5):
+            fit = self._step(flow, mean, none, joint.finest, [(first, first + 1)])
+            if _settled(mean, fit.mean, leeway=5):
                 break
+            flow, mean = self._flow(fit), fit.mean
         return fit
 
     def _step(
-        self, flow: Flow, mean: np.ndarray, finest: int, pairs: Sequence[tuple[int, int]]
+        self,
+        flow: Flow,
+        mean: np.ndarray,
+        gust: np.ndarray,
+        finest: int,
+        pairs: Sequence[tuple[int, int]],
+        supple: bool = False,
     ) -> Fit:
         centres = self.cells.centres
         evidence, by_band = gather(self._lattices[finest:], flow, pairs)
         # The wider gaps reuse the neighbours' pixels, so they add no independent evidence.
         share = min(len(self._neighbours) / len(pairs), 1)
-        information = evidence.information * share
-        pull = evidence.pull * share + np.einsum("cij,cj->ci", information, flow(centres))
+        information, pull = evidence.information * share, evidence.pull * share
         speed = max(float(np.hypot(*mean)), self._least_speed)
-        field = Field(centres, information, pull, speed, self._extent)
+        if len(pairs) > 1:
+            spans = gusts.spans(pairs, self.stack.steps)
+            change = gusts.correction(
+                gust, self.stack.steps, spans, information.sum(axis=1), pull.sum(axis=1), speed
+            )
+            gust, pull = (
+                gust + change,
+                pull - np.einsum("pcij,pj->pci", information, spans @ change),
+            )
+        information = information.sum(axis=0)
+        pull = pull.sum(axis=0) + np.einsum("cij,cj->ci", information, flow.at(centres))
+        field = Field(centres, information, pull, speed, self._extent, supple)
         (mean,), (covariance,) = field.average(centres, self.cells.mass[None])
         total = information.sum(axis=0) + np.eye(2) / speed**2
         return Fit(
             field,
             mean,
             covariance,
-            np.linalg.solve(total, share * evidence.clutter_pull.sum(axis=0)),
+            gust,
+            np.linalg.solve(total, share * evidence.clutter_pull.sum(axis=(0, 1))),
             np.trace(information, axis1=1, axis2=2) * speed**2 > 4,
             finest + int(np.argmax(np.cumsum(by_band) >= _IDLE_SHARE * by_band.sum())),
         )
 
-    def _flow(self, fit: Fit) -> Flow:
+    def _flow(self, fit: Fit, added: np.ndarray | float = 0) -> Flow:
         """The field on a coarse lattice, which is much quicker to look up."""
         spacing = max(self._extent / 40, 2)
         shape = [int(side / spacing) + 2 for side in self.stack.plume.shape]
         nodes = np.indices(shape).reshape(2, -1).T * spacing
-        table = fit.field.at(nodes).T.reshape(2, *shape).astype(np.float32)
-        return lambda points: np.stack([sample(part, points / spacing) for part in table], 1)
+        table = (fit.field.at(nodes) + added).T.reshape(2, *shape).astype(np.float32)
+        return Flow(
+            lambda points: np.stack([sample(part, points / spacing) for part in table], 1),
+            gusts.sway(fit.gusts, self.stack.steps),
+        )
 
 
 def _settled(before: np.ndarray, after: np.ndarray, leeway: float = 1) -> bool:

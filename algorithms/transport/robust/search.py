@@ -19,10 +19,15 @@ _GUESSES = 3
 _SEGMENTS = 6
 _STEP = 0.035  # between trial velocities, in log speed and in radians
 _SPREAD = 0.1  # how far a stretch of the plume may stray from the mean, in the same measure
+_GUST = 0.35  # and how far one pair of frames may
+_CLEARLY_BETTER = 1.5
 
 
 def first_guesses(stack: Stack, bands: Sequence[Band], fastest: float) -> list[np.ndarray]:
-    """The few velocities, up to ``fastest``, that best fit all stretches of the plume."""
+    """The few velocities, up to ``fastest``, that best fit all stretches of the plume.
+
+    Each is (steps, 2), since the wind may change from one pair of frames to the next.
+    """
     points = np.argwhere(stack.plume)
     centred = points - points.mean(axis=0)
     axis = np.linalg.eigh(centred.T @ centred)[1][:, 1]
@@ -32,27 +37,49 @@ def first_guesses(stack: Stack, bands: Sequence[Band], fastest: float) -> list[n
     reach = min(0.6 * stack.extent, fastest * typical.max())
     speeds = np.exp(np.arange(np.log(0.5 / typical.max()), np.log(reach / typical.min()), _STEP))
     if not speeds.size:
-        return [np.zeros(2)]
+        return [np.zeros((len(steps), 2))]
     angles = np.linspace(0, 2 * np.pi, round(2 * np.pi / _STEP), endpoint=False)
     trials = speeds[:, None, None] * np.stack([np.cos(angles), np.sin(angles)], 1)
     size = [fft.next_fast_len(int(side + min(reach, side)), real=True) for side in images.shape[1:]]
     whole = fft.rfft2(images, size)
     score = np.zeros(trials.shape[:2])
+    by_pair = np.zeros((len(steps), *score.shape))
     for segment in _segments(centred @ axis):
         window = np.zeros(stack.plume.shape, np.float32)
         window[tuple(points[segment].T)] = 1
         part = fft.rfft2(images * smooth(window, 7), size)
-        own = np.zeros(trials.shape[:2])
+        own = np.zeros_like(by_pair)
         for first, seconds in enumerate(steps[:, segment].mean(axis=1)):
             odd = part[first].conj() * whole[first + 1] - part[first + 1].conj() * whole[first]
             surface = fft.irfft2(1j * odd.imag, size)
             shifts = (trials * seconds).reshape(-1, 2)
             seen = (np.abs(shifts) < np.subtract(size, images.shape[1:])).all(axis=1)
-            own += (sample(surface, shifts % size) * seen).reshape(own.shape)
-        score += _tolerant(own)
+            own[first] = (sample(surface, shifts % size) * seen).reshape(score.shape)
+        score += _tolerant(own.sum(axis=0))
+        by_pair += own
     peaks = score >= ndimage.maximum_filter(score, 15, mode=("nearest", "wrap"))
     peaks &= score >= 0.5 * score.max()
-    return list(trials[peaks][np.argsort(-score[peaks], kind="stable")[:_GUESSES]])
+    guesses: list[np.ndarray] = []
+    for peak in np.argwhere(peaks)[np.argsort(-score[peaks], kind="stable")[:_GUESSES]]:
+        gusty = np.array([trials[_own_peak(each, *peak)] for each in by_pair])
+        steady = np.broadcast_to(trials[tuple(peak)], gusty.shape)
+        for guess in (gusty, steady):
+            near = 2 * _SPREAD * np.hypot(*steady[0])
+            if all(np.hypot(*(guess - other).T).max() > near for other in guesses):
+                guesses.append(guess)
+    return guesses[:_GUESSES]
+
+
+def _own_peak(score: np.ndarray, speed: int, angle: int) -> tuple[int, int]:
+    """The trial near a common one that one pair of frames clearly prefers, or else that one."""
+    speeds, angles = np.indices(score.shape)
+    turn = (angles - angle + score.shape[1] / 2) % score.shape[1] - score.shape[1] / 2
+    apart = np.hypot(speeds - speed, turn) * _STEP
+    likely = score * np.exp(-0.5 * (apart / _GUST) ** 2) * (apart < 2 * _GUST)
+    row, col = np.unravel_index(np.argmax(likely), score.shape)
+    if likely[row, col] > _CLEARLY_BETTER * max(score[speed, angle], 0.2 * score.max()):
+        return int(row), int(col)
+    return speed, angle
 
 
 def _features(stack: Stack, bands: Sequence[Band], axis: np.ndarray) -> np.ndarray:

@@ -33,6 +33,11 @@ class Stack:
     def extent(self) -> float:
         return float(np.hypot(*np.ptp(np.nonzero(self.plume), axis=1)) + 1)
 
+    @cached_property
+    def steps(self) -> np.ndarray:
+        """Seconds from each frame to the next, at the plume."""
+        return np.diff(self.seconds[:, self.plume].mean(axis=1, dtype=float))
+
     @property
     def mass(self) -> np.ndarray:
         return smooth(self.images.mean(axis=0), 3).clip(0) * self.plume

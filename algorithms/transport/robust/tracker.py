@@ -65,7 +65,7 @@ def track(
         unseen = (_FORMAL_FACTOR**2 - 1) * covariance + np.outer(clutter, clutter)
         return mean, covariance, unseen + variance * np.eye(2)
 
-    steps = np.diff(stack.seconds[:, stack.plume].mean(axis=1, dtype=float))
+    steps = stack.steps
     parts = [summary(fit, step) for fit, step in zip(fits, steps)]
     mean, formal, unseen = summary(joint, steps.sum())
     unseen = unseen + _disagreement(parts)
