@@ -14,11 +14,13 @@ from ...core.text import tr
 from ...core.verdict import Verdict
 from ...geometry.ground import Ground
 from ...transport import lucas_kanade
+from ...transport.fixed_patches import fixed_patches
 from ...transport.motion import DRAWS, Measured, Motion
 from ...transport.parallax import GivenParallax, Parallax
 from ...transport.robust import tracker
-from ...transport.robust.registration import misregistration, moved_back
+from ...transport.robust.registration import Offset, misregistration, moved_back
 from ...transport.standing import stands_still
+from .fixed_ground import judged, without_patches
 from .source_plumes import MaskedFrames, SourcePlume
 
 # A plume's height is rarely known better, whether it is guessed or comes from a formula.
@@ -39,35 +41,41 @@ def measure_each(
 ) -> tuple[MaskedFrames, list[tuple[SourcePlume, Motion]]]:
     """The scene to weigh, and its motions. A plume that cannot be tracked is left out with a
     warning, unless none can."""
-    frames, offset_sigma = scene.frames, 0.0
+    offsets: list[Offset | None] = [None] * len(scene.frames.maps)
     if tracking.method == "robust" and tracking.register:
-        frames, offset_sigma = _registered(scene, feedback)
-    motions, refusals = [], []
-    for source_plume, part in feedback.each(scene.source_plumes):
-        masks = source_plume.masks(frames.grid.shape)
+        offsets = _offsets(scene, feedback)
+    frames = _registered(scene.frames, offsets)
+    offset_sigma = max((offset.sigma for offset in offsets if offset), default=0.0)
+
+    def track(own: SourcePlume, part: Feedback) -> Motion:
+        masks = own.masks(frames.grid.shape)
+        if tracking.method != "robust":
+            return lucas_kanade.track(scene.raw, masks, masks[0], tracking.seed, part)
+        plume = np.any(masks, axis=0)
+        return tracker.track(
+            frames, plume, scene.enhanced, own.starts, offset_sigma, tracking.seed, part
+        )
+
+    sources = [each.origin for each in scene.source_plumes if each.origin]
+    motions, refusals, removed = {}, [], np.zeros((1, 1), np.float32)
+    for index, part in feedback.each(range(len(scene.source_plumes))):
+        own = scene.source_plumes[index]
+        plume = np.any(own.masks(frames.grid.shape), axis=0)
         try:
-            if tracking.method == "robust":
-                motion = tracker.track(
-                    frames,
-                    np.any(masks, axis=0),
-                    scene.enhanced,
-                    source_plume.starts,
-                    offset_sigma,
-                    tracking.seed,
-                    part,
-                )
-            else:
-                motion = lucas_kanade.track(scene.raw, masks, masks[0], tracking.seed, part)
-            motions.append(
-                (source_plume, finish(motion, frames, source_plume.origin, tracking, part))
-            )
+            motion = track(own, part.part(0, 0.8))
+            if patches := fixed_patches(frames, plume, sources, motion, part.part(0.8, 0.85)):
+                scene, removed = without_patches(scene, *patches, offsets), removed + patches[0]
+                frames = _registered(scene.frames, offsets)
+                motion = track(scene.source_plumes[index], part.part(0.85, 1))
+            motion = replace(motion, verdict=motion.verdict | judged(frames, plume, removed, part))
+            motions[index] = finish(motion, frames, own.origin, tracking, part)
         except PlumeFluxError as refusal:
-            refusals.append((source_plume.name, refusal))
+            refusals.append((own.name, refusal))
     if not motions:
         raise refusals[0][1]
     for name, reason in refusals:
         feedback.warn(tr("{name} is left out. {reason}", name=name, reason=reason))
-    return scene, motions
+    return scene, [(scene.source_plumes[index], motion) for index, motion in motions.items()]
 
 
 def mean_motion(motions: Sequence[Motion]) -> Measured:
@@ -109,7 +117,7 @@ def describe_velocity(mean: Measured) -> str:
     )
 
 
-def _registered(scene: MaskedFrames, feedback: Feedback) -> tuple[Frames, float]:
+def _offsets(scene: MaskedFrames, feedback: Feedback) -> list[Offset | None]:
     frames = scene.frames
     offsets = misregistration(frames, scene.enhanced)
     jacobian = Ground(frames.grid).jacobian
@@ -132,8 +140,11 @@ def _registered(scene: MaskedFrames, feedback: Feedback) -> tuple[Frames, float]
                     north=north,
                 )
             )
-    maps = tuple(moved_back(frame, offset) for frame, offset in zip(frames.maps, offsets))
-    return replace(frames, maps=maps), max(offset.sigma for offset in offsets if offset)
+    return offsets
+
+
+def _registered(frames: Frames, offsets: Sequence[Offset | None]) -> Frames:
+    return replace(frames, maps=tuple(map(moved_back, frames.maps, offsets)))
 
 
 def _without_parallax(
