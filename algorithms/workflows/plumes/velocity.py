@@ -72,5 +72,9 @@ def measure_velocity(frames: Frames, job: VelocityJob, feedback: Feedback) -> Ve
     rule = MaskRule(floor=job.threshold)
     scene = mask_frames(frames, job.sources, rule, feedback.part(0, 0.3))
     _, motions = measure_each(scene, job.tracking, feedback.part(0.3, 1))
-    judged = [(a.name, replace(b, verdict=a.evidence.verdict | b.verdict)) for a, b in motions]
+    # A velocity needs no scale, so a picture serves as well as a map.
+    judged = [
+        (a.name, replace(b, verdict=a.evidence.verdict.without("picture") | b.verdict))
+        for a, b in motions
+    ]
     return VelocityResult(frames, judged)
