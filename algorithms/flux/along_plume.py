@@ -7,7 +7,8 @@ import numpy as np
 FEWEST_ARCS = 3
 _ENDED = 0.3  # of the flux nearer the source
 _STEP, _STEP_IN_FRAMES = 1.8, 1.5
-_PUFF = 2.5  # times the usual flux
+_STAYS = 1.35  # of the flux before a step, which five in six of the arcs after it pass
+_PUFF = 3.5  # times the usual flux
 
 
 def end_of_gas(rates: np.ndarray) -> int | None:
@@ -20,10 +21,11 @@ def end_of_gas(rates: np.ndarray) -> int | None:
     return kept
 
 
-def step_up(rates: np.ndarray) -> int | None:
+def step_up(rates: np.ndarray, drift: np.ndarray) -> int | None:
     """The arc from which the flux stays much higher, in every frame of (frames, arcs).
 
-    A gust's bunch moves on between frames. Another source in the plume's path does not.
+    A gust's bunch moves on between frames, by ``drift`` arcs from the first to the last. Another
+    source in the plume's path does not.
     """
     count, best, found = rates.shape[1], 0.0, None
     least = _STEP if len(rates) == 1 else _STEP_IN_FRAMES
@@ -35,9 +37,21 @@ def step_up(rates: np.ndarray) -> int | None:
         near = after[:, :3].mean(axis=1) / np.maximum(
             before[:, -3:].mean(axis=1), before.mean(axis=1)
         )
-        if min(whole.min(), near.min() * 1.1) > least and (sharp := near.min()) > best:
+        low = np.percentile(after.mean(axis=0), 100 / 6) / before.mean()
+        stays = low > _STAYS and min(whole.min(), near.min() * 1.1) > least
+        if stays and (sharp := near.min()) > best:
             best, found = sharp, arc - 1
+    if found is not None and len(rates) > 1 and _moves_on(rates[:, found - 2 :], drift[found]):
+        return None
     return found
+
+
+def _moves_on(rates: np.ndarray, drift: float) -> bool:
+    """Whether the rise lies farther out in the last frame than in the first."""
+    near = rates[:, : 8 + round(drift)]
+    halfway = (near[:, :2].mean() + near.max(axis=1).min()) / 2
+    first, last = (near[[0, -1]] / halfway).clip(0.5, 1).sum(axis=1) * 2
+    return bool(first - last > max(drift / 3, 0.5))
 
 
 def in_a_puff(rates: np.ndarray, noise: np.ndarray) -> np.ndarray:

@@ -14,6 +14,7 @@ from ..core.column import Frames
 from ..core.estimate import Estimate
 from ..core.feedback import Feedback
 from ..core.text import tr
+from ..core.units import SECONDS_PER_HOUR
 from ..core.verdict import Verdict
 from ..core.wind import Wind
 from ..geometry.ground import Ground
@@ -26,13 +27,16 @@ from .arc_sums import ArcSums
 from .corridor import TAIL, Corridor, corridor_of
 from .ime import pixel_sigma, stated_noise
 from .mass_budget import MassBudget
-from .unseen import shear, unsteady_share
+from .shear import Shear
+from .unseen import unsteady_share
 
 _MOST_PLUME_PIXELS = 20_000
 _MARGIN = 100
 _MOST_SATURATED = 0.02  # of an arc's pixels
 _STRETCHES = 4
 _GUST_SHARE = 0.08  # Gusts make one stretch carry about this much more or less than the next.
+_WIND_MEMORY_S = 6 * SECONDS_PER_HOUR  # Older gas has had other winds, and met other sources.
+_WIDEST_RAD = 1.2  # to each side. No steady wind has spread gas more widely.
 _METHOD_SHARE = 0.03
 _BEYOND_OUTLINE = 0.08  # of the gas, which a file that is cut to its plume may have lost
 _CHANGED = 1.7  # between the source's rate and the flux of the gas that left it earlier
@@ -132,22 +136,20 @@ def flux_through_arcs(
     )
     if isinstance(transport, Wind):
         return sections
-    sections = replace(
-        sections, estimate=_under_shear(sections.estimate, corridor, weights, height_m)
-    )
+    shear = Shear.expected(corridor, height_m)
+    excess = float(weights @ shear.excess(corridor.radii))
+    share = 0.0 if height_m is None else shear.share
+    sections = replace(sections, estimate=_under_shear(sections.estimate, excess, share, shear))
     mass = MassBudget(sums, arcs.usable & np.isfinite(rates).all(axis=0))
     if cut_out or not len(mass.stretches):
         return sections
     found = mass.balance(
-        clear, _speed_covariance(transport, corridor, patch, mass.stretches, speed)
+        clear, _speed_covariance(transport, corridor, patch, mass.stretches, speed), shear
     )
     errors = found.errors | {"calibration": _method_sigma(frames, found.rate)}
     changed = not 1 / _CHANGED < found.flux / (found.rate or np.inf) < _CHANGED
     verdict = Verdict.remark("unsteady", changed) | Verdict.remark("neighbour", arcs.stepped)
-    budget = _under_shear(
-        Estimate(found.rate, errors, verdict), corridor, found.arc_weights, height_m
-    )
-    return replace(sections, budget=budget, storage=found.storage)
+    return replace(sections, budget=Estimate(found.rate, errors, verdict), storage=found.storage)
 
 
 class _Arcs:
@@ -165,7 +167,8 @@ class _Arcs:
             )
             feedback.note(text.format(distance=radii[arcs[kept]]))
             arcs = arcs[:kept]
-        step = step_up(np.where(self._seen, rates, self._by_arc)[:, arcs])
+        drift = sums.outward_speed() * np.ptp(sums.frames.seconds) / sums.corridor.step
+        step = step_up(np.where(self._seen, rates, self._by_arc)[:, arcs], drift[arcs])
         self.stepped = step is not None
         if step is not None:
             text = tr(
@@ -178,14 +181,17 @@ class _Arcs:
         # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
         weights, self.noise = np.zeros(usable.size), np.full(usable.size, np.nan)
         gust = _GUST_SHARE * abs(self._by_arc[arcs].mean())
+        stale = abs(self._by_arc[arcs].mean()) * radii / sums.outward_speed() / _WIND_MEMORY_S
         for stretch in np.array_split(arcs, min(_STRETCHES, arcs.size)):
             own = np.isin(np.arange(usable.size), stretch)
-            weights[own] = 1 / (gust**2 + noise.sigma(sums.kernel(own / own.sum())) ** 2)
+            clutter = noise.sigma(sums.kernel(own / own.sum()))
+            weights[own] = 1 / (gust**2 + clutter**2 + stale[own] ** 2)
             middle = np.arange(own.size) == stretch[stretch.size // 2]
             self.noise[own] = noise.sigma(sums.kernel(middle))
         self._puff = in_a_puff(self._by_arc[arcs], self.noise[arcs]).mean() > 0.1
         weights *= self._seen.mean(axis=0)
         self.weights = weights / weights.sum()
+        self._puff |= np.median((sums.corridor.half_width / radii)[arcs]) > _WIDEST_RAD
 
     def estimate(self, wind_share: float, transport: VelocityField | Wind) -> Estimate:
         sums, weights, maps = self._sums, self.weights, self._sums.frames.maps
@@ -221,10 +227,9 @@ def _method_sigma(frames: Frames, rate: float) -> float:
     return abs(rate) * float(np.hypot(_METHOD_SHARE, np.mean([x.scale_sigma for x in frames.maps])))
 
 
-def _under_shear(
-    estimate: Estimate, corridor: Corridor, weights: np.ndarray, height_m: float | None
-) -> Estimate:
-    ratio, sigma = shear(corridor, float(weights @ corridor.radii), height_m)
+def _under_shear(estimate: Estimate, excess: float, share: float, shear: Shear) -> Estimate:
+    ratio = 1 / (1 + share * excess)
+    sigma = excess * ratio * np.hypot(shear.sigma, (shear.share - share) / 2)
     rate = estimate.rate * ratio
     budget = {term: value * ratio for term, value in estimate.budget.items()}
     return replace(estimate, rate=rate, budget=budget | {"shear": sigma * abs(rate)})

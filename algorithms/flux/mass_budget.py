@@ -15,25 +15,22 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core.units import SECONDS_PER_HOUR
-from ..numerics.blending import best_weights
 from ..numerics.noise import Noise
 from .arc_sums import ArcSums
 from .corridor import TAIL
+from .shear import Shear
+from .stretches import Stretches, blend
 
 _STRETCHES, _FEWEST_ARCS = 5, 2
 _GAIN_SIGMA = 0.025  # between frames, as from their air masses
-_GUST_SHARE = 0.2  # by which the flux through one stretch differs from the rate
-_LEAST_LOCAL_SHARE = 0.07  # by which one stretch's gas moves unlike the smooth field
 
 
 @dataclass(frozen=True, eq=False)
 class Balance:
     rate: float
     errors: dict[str, float]
-    arc_weights: np.ndarray  # how much each arc counts
     storage: float  # the part of the rate that is a change of the mass, in kg/h
-    by_stretch: np.ndarray  # the budget of each, whatever it counts for
-    flux: float  # through all of them
+    flux: float  # through all the stretches
 
 
 class MassBudget:
@@ -54,54 +51,30 @@ class MassBudget:
         for row, own in zip(self.stretches, np.array_split(arcs, count) if count else []):
             row[own] = 1 / own.size
 
-    def balance(self, clear: np.ndarray, velocity_covariance: np.ndarray) -> Balance:
-        """Each stretch gives a budget and a flux. They count by their errors, so the rate falls
-        back on the flux as the change of mass gets less certain.
-
-        ``velocity_covariance`` is between the stretches' speeds, as shares of them.
-        """
+    def balance(self, clear: np.ndarray, velocity_covariance: np.ndarray, shear: Shear) -> Balance:
+        """``velocity_covariance`` is between the stretches' speeds, as shares of them."""
         sums, count = self._sums, len(self.stretches)
         shared, own = zip(*(self._kernels(each, TAIL) for each in self.stretches))
-        fluxes = [sums.kernel(each) for each in self.stretches]
         by_frame = self._by_frame(shared, own)
-        flux = self.stretches @ np.nan_to_num(sums.rates(TAIL)).mean(axis=0)
-        values = np.append(by_frame.sum(axis=1), flux)
-        level = max(abs(float(np.median(values))), 1e-9)
-
         mean = sums.columns.mean(axis=0)
-        noise = Noise(mean, clear).covariance([*shared, *fluxes])
+        noise = Noise(mean, clear).covariance([*shared, *map(sums.kernel, self.stretches)])
         for index, column in enumerate(sums.columns):
             apart = Noise(column - mean, clear).covariance([each[index] for each in own])
             noise[:count, :count] += apart * len(sums.columns) / (len(sums.columns) - 1)
-        gain, gusts = np.zeros((2, 2 * count, 2 * count))
-        gain[:count, :count] = _GAIN_SIGMA**2 * by_frame @ by_frame.T
-        steps = np.abs(np.subtract.outer(np.arange(count), np.arange(count)))
-        seen = np.mean((values[:count] - flux) ** 2 - np.diag(noise + gain)[:count])
-        gusts[count:, count:] = max((_GUST_SHARE * level) ** 2, seen) * 0.6**steps
-        held = np.maximum(np.abs(flux), level / 7)
-        # Eddies that bunch the gas, or set the stretches at odds, are what the field has missed.
-        # It knows a bunch best, since that is what it was tracked on.
-        odds = max(np.var(values[:count]) - np.diag(noise)[:count].mean(), 0) + np.var(flux) / 9
-        local = np.sqrt((_LEAST_LOCAL_SHARE * level) ** 2 + 2 * odds) * np.sqrt(held.mean() / held)
-        moving = velocity_covariance * np.outer(held, held) + np.outer(local, local) * 0.4**steps
-        terms = {
-            "wind": np.tile(moving, (2, 2)),
-            "noise": noise,
-            "storage": gain,
-            "turbulence": gusts,
-        }
-
-        weights = best_weights(sum(terms.values()))
-        errors = {
-            name: float(np.sqrt(max(weights @ each @ weights, 0))) for name, each in terms.items()
-        }
-        blend, arcs = weights[:count], (weights[:count] + weights[count:]) @ self.stretches
-        loose, tight = (self._rate(weights, tail) for tail in (2 * TAIL, TAIL / 2))
-        errors["mask"] = abs(loose - tight) / 2
-        storage = float(blend @ (values[:count] - flux))
-        return Balance(
-            float(weights @ values), errors, arcs, storage, values[:count], float(flux.mean())
+        found = Stretches(
+            by_frame.sum(axis=1),
+            self.stretches @ np.nan_to_num(sums.rates(TAIL)).mean(axis=0),
+            self.stretches @ sums.corridor.radii,
+            self.stretches @ sums.outward_speed(),
+            noise,
+            _GAIN_SIGMA**2 * by_frame @ by_frame.T,
+            velocity_covariance,
         )
+        best = blend(found, shear)
+        loose, tight = (self._rate(best.weights, tail) for tail in (2 * TAIL, TAIL / 2))
+        storage = float(best.weights[:count] @ (found.budgets - found.fluxes))
+        errors = best.errors | {"mask": abs(loose - tight) / 2}
+        return Balance(best.rate, errors, storage, float(found.fluxes.mean() * best.weights.sum()))
 
     def _rate(self, weights: np.ndarray, tail: float) -> float:
         budget, flux = weights.reshape(2, -1) @ self.stretches

@@ -23,7 +23,17 @@ _FIRST_PIXELS = 3  # Nearer than this the source's own blur fills the ring.
 _FEWEST_RINGS, _LEAST_LOAD = 4, 0.25  # of a stream that counts, and as a share of the source's
 _UPWIND_RINGS, _UPWIND_PIXELS = 25, 7
 _STAYS = 4  # pixels
-_HAZY_PIXELS, _HAZY_REACH = 7, 20
+# No plume of its own fills such a share of a ring that far out. The reach is in pixels.
+_HAZY_PIXELS, _HAZY_SHARE, _HAZY_REACH = 7, 1 / 3, 20
+
+
+@dataclass(frozen=True)
+class Join:
+    """Where a stream of other gas meets the source's."""
+
+    head: complex  # where it began, in metres east + i north
+    radius: float
+    abrupt: bool  # It is bright from its head on, as at a source.
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,8 +42,7 @@ class Ownership:
 
     own: np.ndarray  # whatever it has met on its way
     foreign: np.ndarray
-    #: Where each stream that joins it began, in metres east + i north, and the radius of the join.
-    joins: Sequence[tuple[complex, float]] = ()
+    joins: Sequence[Join] = ()
     upwind_load: float = 0.0  # in metres times the map's units
     upwind_reach_m: float = 0.0
     amid_haze: bool = False
@@ -74,7 +83,7 @@ def find_ownership(scene: ColumnMap, plume: Plume, downwind: Velocity | None) ->
     if first is None:
         pooled = rings.radii.size > 3 * _FIRST_PIXELS
         return Ownership(everything, ~everything, pooled=pooled)
-    hazy = rings.inside[min(first + _HAZY_PIXELS, rings.radii.size - 1)].mean() > 0.6
+    hazy = rings.inside[min(first + _HAZY_PIXELS, rings.radii.size - 1)].mean() > _HAZY_SHARE
     last = min(rings.radii.size, first + _HAZY_REACH) if hazy else rings.radii.size
     by_ring = [rings.ridges(ring, hazy) for ring in range(first, last)]
     starts = [each for each in by_ring[0] if each.load > 0.1 * max(x.load for x in by_ring[0])]
@@ -125,7 +134,7 @@ def _first_ring(rings: Rings) -> int | None:
 
 def _follow(
     start: Ridge, by_ring: list[list[Ridge]], rings: Rings
-) -> tuple[_Stream, list[_Stream], list[tuple[complex, float]]]:
+) -> tuple[_Stream, list[_Stream], list[Join]]:
     """The stream from ``start``, the weighty ones beside it, and where those join it."""
     own, others, joins, joined = _Stream([start], [start]), list[_Stream](), [], []
 
@@ -141,8 +150,7 @@ def _follow(
                 for stream in (each for each in found if each is not own):
                     others.remove(stream)
                     if counts(stream):
-                        head = stream.ridges[0]
-                        joins.append((head.direction * rings.radii[head.ring], radius))
+                        joins.append(_join(stream, radius, rings))
                         joined.append(stream)
                     else:
                         own.ridges += stream.ridges
@@ -158,6 +166,12 @@ def _follow(
         for each in stream.ridges
     ]
     return own, joined + [each for each in others if counts(each)], joins
+
+
+def _join(stream: _Stream, radius: float, rings: Rings) -> Join:
+    head, peaks = stream.ridges[0], [rings.values[x.ring, x.peak] for x in stream.ridges]
+    abrupt = max(peaks[:_FEWEST_RINGS]) > 0.6 * max(peaks)
+    return Join(head.direction * rings.radii[head.ring], radius, bool(abrupt))
 
 
 def _parents(ridge: Ridge, streams: list[_Stream], leeway: float) -> list[_Stream]:
@@ -186,12 +200,12 @@ def steady_join(frames: Sequence[Ownership], pixel_m: float) -> float:
     A fold of the plume looks like that too, but drifts on. A source stays where it is.
     """
     radii = []
-    for head, _ in (join for each in frames for join in each.joins):
+    for join in (join for each in frames for join in each.joins):
         same = [
             min(own)
             for each in frames
-            if (own := [at for start, at in each.joins if abs(start - head) < _STAYS * pixel_m])
+            if (own := [x.radius for x in each.joins if abs(x.head - join.head) < _STAYS * pixel_m])
         ]
-        if 2 * len(same) > len(frames):
+        if len(same) == len(frames) or (join.abrupt and 2 * len(same) > len(frames)):
             radii.append(min(same))
     return min(radii, default=np.inf)

@@ -19,7 +19,6 @@ from ...core.user_input import Place, RasterRef, Reading, Shape
 from ...core.verdict import Verdict
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
-from ...flux.unseen import CALM_M_S
 from ...formats.raster import Raster
 from ...geometry.crs import locate, to_lonlat
 from ...geometry.shapes import pixel_rings, pixels_inside
@@ -28,7 +27,10 @@ from ...plume.cuts import saturated, warn_of_cuts
 from ...plume.direction import check_direction
 from ...plume.drawn import drawn_plumes, outside_scene, plume_of
 from ...plume.evidence import EVIDENCE_FIELDS, Examiner
+from ...transport.winds.steadiness import calm
 from ..plumes.plume_rows import PLUME_FIELDS, plume_row
+from ..winds.history import check_for_puff
+from ..winds.site_air import warn_of_site_air
 from ..winds.wind_source import WindSource
 from .ime_rate import ImeRate
 from .rate_rows import BUDGET_FIELDS, RATE_FIELDS, WEIGHING_FIELDS, rate_row
@@ -77,7 +79,8 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     results, rows = [], []
     for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
         own = part.branch()
-        wind = job.wind.at(*to_lonlat(scene.grid, *plume.origin), scene.time, own)
+        place = to_lonlat(scene.grid, *plume.origin)
+        wind = job.wind.at(*place, scene.time, own)
         effective = job.convention.effective_wind(wind, own)
         verdict = check_direction(scene, plume, wind, own)
         weighing = weigh(scene, plume, around, job.convention.length, own)
@@ -89,7 +92,10 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         )
         verdict |= evidence.verdict | weighing.cuts.verdict_under(job.convention.length)
         verdict |= Verdict.doubt("saturated", saturated(scene, plume).any())
-        verdict |= Verdict.doubt("calm", wind.speed < CALM_M_S)
+        travel_s = weighing.length / wind.speed
+        verdict |= calm(wind) | check_for_puff(job.wind, *place, scene.time, travel_s, own)
+        if number == 1:
+            warn_of_site_air(scene, job.wind, *place, own)
         verdict |= Verdict.doubt("outline", not (job.plumes or scene.cut_out))
         results.append(ImeRate(weighing, wind, effective, job.convention, verdict))
         row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate) | evidence.row()

@@ -40,6 +40,3 @@ def rate_row(estimate: Estimate) -> dict[str, Any]:
         **estimate.verdict.row(),
         **{f"err_{term}": sigma for term, sigma in estimate.budget.items()},
     }
-
-
-TURBULENCE_FIELD = ARC_BUDGET_FIELDS[0]

@@ -19,7 +19,6 @@ from ...core.wind import Wind
 from ...flux.arc_flux import Masks, Sections, flux_through_arcs
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, weigh
-from ...flux.unseen import CALM_M_S
 from ...geometry.crs import to_lonlat
 from ...numerics.threads import in_parallel
 from ...plume.cuts import saturated, warn_of_cuts
@@ -27,6 +26,7 @@ from ...plume.direction import check_direction
 from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ...transport.winds.profile import carrying_wind
+from ...transport.winds.steadiness import CALM_M_S
 from ..plumes.source_plumes import Drawn, MaskedFrames, SourcePlume
 from ..plumes.tracking import Tracking
 from ..winds.wind_source import WindSource

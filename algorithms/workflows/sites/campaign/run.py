@@ -14,7 +14,7 @@ from ....core.text import tr
 from ....formats.tables.cells import TextTable
 from ....geometry.shapes import lonlat_wkb
 from ....numerics.threads import core_count
-from ...rates.rate_rows import BUDGET_FIELDS, RATE_FIELDS, TURBULENCE_FIELD
+from ...rates.rate_rows import ARC_BUDGET_FIELDS, BUDGET_FIELDS, RATE_FIELDS
 from .cluster import run_on_cluster
 from .job import Outcome, failure
 from .journal import Journal, fingerprint
@@ -30,7 +30,7 @@ _FIELDS = (
     Field("rate_90", units="kg/h"),
     Field("rate_90_per_speed", units="kg/h per m/s"),
     *BUDGET_FIELDS,
-    TURBULENCE_FIELD,
+    *ARC_BUDGET_FIELDS,
     Field("rate_method", str),
     *(Field(name, units="m/s") for name in ("speed", "speed_low", "speed_high", "east", "north")),
     Field("mass", units="kg"),
