@@ -24,7 +24,8 @@ from .formats.staging import Staging
 from .formats.tables.reading import read_table
 from .geometry.crs import WGS84
 from .simulation import scene
-from .workflows.rates.quantify import QuantifyJob, run_quantify
+from .workflows.rates.quantify import run_quantify
+from .workflows.rates.quantify_job import QuantifyJob
 from .workflows.rates.quantify_report import report
 from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene

@@ -98,7 +98,8 @@ def no_plume(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> PlumeF
         return PlumeFluxError(
             tr(
                 "No plume was found at the source in {file}, but most pixels around it have no "
-                "data, as under a cloud. Check the source's position, or use another scene.",
+                "data, as under a cloud or beyond the edge. Check the source's position, or use "
+                "another scene.",
                 file=scene.name,
             )
         )

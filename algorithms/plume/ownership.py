@@ -17,7 +17,7 @@ from ..core.wind import Velocity
 from ..geometry.ground import Ground
 from ..numerics.image_filters import smooth
 from ..numerics.noise import pixel_noise
-from .rings import Ridge, Rings
+from .rings import ANGLES, Ridge, Rings
 
 _FIRST_PIXELS = 3  # Nearer than this the source's own blur fills the ring.
 _FEWEST_RINGS, _LEAST_LOAD = 4, 0.25  # of a stream that counts, and as a share of the source's
@@ -83,7 +83,9 @@ def find_ownership(scene: ColumnMap, plume: Plume, downwind: Velocity | None) ->
     if first is None:
         pooled = rings.radii.size > 3 * _FIRST_PIXELS
         return Ownership(everything, ~everything, pooled=pooled)
-    hazy = rings.inside[min(first + _HAZY_PIXELS, rings.radii.size - 1)].mean() > _HAZY_SHARE
+    hazy = bool(rings.inside[min(first + _HAZY_PIXELS, rings.radii.size - 1)].mean() > _HAZY_SHARE)
+    if hazy and (beyond := _beyond_passing_plume(rings, first)):
+        first, hazy = beyond, False
     last = min(rings.radii.size, first + _HAZY_REACH) if hazy else rings.radii.size
     by_ring = [rings.ridges(ring, hazy) for ring in range(first, last)]
     starts = [each for each in by_ring[0] if each.load > 0.1 * max(x.load for x in by_ring[0])]
@@ -112,14 +114,30 @@ def find_ownership(scene: ColumnMap, plume: Plume, downwind: Velocity | None) ->
         if rings.radii[each.ridges[-1].ring] > _UPWIND_PIXELS * rings.pixel_m
     ]
     near = [each for ring in range(first) for each in rings.ridges(ring, False)]
+    mine = rings.pixels_of(own.ridges + near)
+    if behind:
+        mine &= (rings.places / starts[best].direction).real > -rings.pixel_m
     return Ownership(
-        rings.pixels_of(own.ridges + near)[order],
+        mine[order],
         rings.pixels_of([each for stream in others for each in stream.ridges])[order],
         joins,
         sum(each.load for each in behind),
         max((float(rings.radii[each.ridges[-1].ring]) for each in behind), default=0.0),
         hazy,
     )
+
+
+def _beyond_passing_plume(rings: Rings, first: int) -> int | None:
+    """A wide plume that passes by is no haze. From this ring on, it lies only ahead and behind."""
+
+    def crosses_twice(values: np.ndarray) -> bool:
+        sectors = np.roll(values, ANGLES // 16 - int(np.argmax(values))).reshape(8, -1)
+        behind = sectors[3:6].max()
+        return bool(behind > 0.15 * values.max() and sectors[[2, 6]].mean(1).max() < 0.3 * behind)
+
+    twice = np.array([crosses_twice(each) for each in rings.values[: first + 2 * _UPWIND_RINGS]])
+    starts = range(first, twice.size - _UPWIND_RINGS // 2)
+    return next((ring for ring in starts if twice[ring : ring + _UPWIND_RINGS // 2].all()), None)
 
 
 def _first_ring(rings: Rings) -> int | None:

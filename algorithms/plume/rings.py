@@ -42,8 +42,8 @@ class Rings:
     ) -> None:
         """``ground`` is centred on the source, and ``noise`` is that of ``smoothed``."""
         self.pixel_m, self._noise = ground.pixel_size, noise
-        self._places = ground.xy(*np.nonzero(mask)[::-1]) @ [1, 1j]
-        radii, distances = [], np.abs(self._places)
+        self.places = ground.xy(*np.nonzero(mask)[::-1]) @ [1, 1j]
+        radii, distances = [], np.abs(self.places)
         radius = max(float(distances.min()), self.pixel_m)
         while radius <= distances.max() + self.pixel_m:
             radii.append(radius)
@@ -78,8 +78,8 @@ class Rings:
             image[ridge.ring, ridge.angles] = True
         # Rings sample the mask coarsely, so what they miss goes to its nearest neighbour.
         nearest = ndimage.distance_transform_edt(~self.inside, (3, 1), False, True)
-        ring = np.abs(np.subtract.outer(np.abs(self._places), self.radii)).argmin(axis=1)
-        angle = np.round(np.angle(self._places) / (2 * np.pi) * ANGLES).astype(int) % ANGLES
+        ring = np.abs(np.subtract.outer(np.abs(self.places), self.radii)).argmin(axis=1)
+        angle = np.round(np.angle(self.places) / (2 * np.pi) * ANGLES).astype(int) % ANGLES
         return image[tuple(nearest)][ring, angle]
 
     def _parted(self, angles: np.ndarray, values: np.ndarray) -> list[np.ndarray]:

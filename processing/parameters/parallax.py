@@ -12,7 +12,7 @@ from ..framework.run import Run
 _HEIGHT = OptionalNumber(
     "PLUME_HEIGHT",
     tr("Plume height (m)"),
-    tr("Above the ground, for parallax. Give this or the stack's figures."),
+    tr("Above the ground, for parallax and the wind's shear. Give this or the stack's figures."),
     advanced=True,
     low=0,
 )

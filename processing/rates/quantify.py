@@ -103,8 +103,8 @@ class Quantify(Algorithm):
         from ...algorithms.workflows.plumes.source_plumes import Drawn
         from ...algorithms.workflows.rates import quantify_outputs
         from ...algorithms.workflows.rates.quantify import run_quantify
+        from ...algorithms.workflows.rates.quantify_job import QuantifyJob
         from ...algorithms.workflows.rates.quantify_report import report
-        from ...algorithms.workflows.rates.source_rate import QuantifyJob
 
         refs = frames.frames(run)
         job = QuantifyJob(

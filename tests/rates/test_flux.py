@@ -86,7 +86,8 @@ def test_each_wind_gives_a_rate_beside_the_measured_one():
     assert rows["plume velocity, by IME"]["rate"] == result["RATE_IME"]
     for name, speed in (("given wind", 3), ("HRRR", 2), ("<b>mast</b>", 6), ("frames 2 to 3", 4)):
         assert rows[name]["rate"] == pytest.approx(150 * speed, rel=0.06)
-    assert 0.1 < rows["<b>mast</b>"]["rate_sigma"] / rows["<b>mast</b>"]["rate"] < 0.13
+    # Its own 10 %, and the gusts that a mean wind does not show.
+    assert 0.13 < rows["<b>mast</b>"]["rate_sigma"] / rows["<b>mast</b>"]["rate"] < 0.2
     assert "&lt;b&gt;mast" in Path("report.html").read_text(encoding="utf-8")
     assert "Cannot read the wind 'calm'" in refusal("quantify", WINDS="3; calm", **options)
 

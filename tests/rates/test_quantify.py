@@ -32,7 +32,9 @@ def test_real_emit_plume_agrees_with_ime(data):
     path = next((data / "emit").glob("*CH4PLM*.tif"))
     options = {"SOURCE": "113.269657,37.960019 [EPSG:4326]", "WIND_SPEED": 3}
     expected = run("ime", INPUT=path, **options)["RATE"]
-    assert run("quantify", FRAMES=[path], **options)["RATE"] == pytest.approx(expected)
+    result = run("quantify", FRAMES=[path], **options)
+    assert result["RATE_IME"] == pytest.approx(expected)
+    assert result["RATE"] == pytest.approx(expected, rel=0.2)
 
 
 @pytest.fixture(scope="module")

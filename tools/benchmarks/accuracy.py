@@ -25,7 +25,7 @@ from plumeflux.algorithms.geometry.crs import locate
 from plumeflux.algorithms.simulation.scene import Scenario, Simulated, simulate
 from plumeflux.algorithms.workflows.plumes.tracking import Tracking
 from plumeflux.algorithms.workflows.rates.quantify import quantify_frames
-from plumeflux.algorithms.workflows.rates.source_rate import QuantifyJob
+from plumeflux.algorithms.workflows.rates.quantify_job import QuantifyJob
 
 CONDITIONS = {
     "Casa Grande noise": 120,

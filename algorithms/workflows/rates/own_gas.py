@@ -6,17 +6,21 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.plume import Plume
 from ...core.text import tr
+from ...core.units import SECONDS_PER_HOUR
 from ...core.verdict import Verdict
-from ...core.wind import Velocity
+from ...core.wind import Velocity, Wind
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.ownership import find_ownership, steady_join
 from ..plumes.source_plumes import MaskedFrames, SourcePlume
 
 _SHORTEST = 10  # pixels. A shorter stretch of its own says too little of a source.
+_LEAST_UPWIND, _MOST_UPWIND = 0.15, 0.72  # of the rate
+_UPWIND_SHARE = 0.25  # the error of what is taken off
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,3 +91,32 @@ def own_gas(
     upwind_reach = float(np.median([each.upwind_reach_m for each in found.values()]))
     kept = np.any([plume.mask(shape) for plume in plumes.values()], axis=0)
     return OwnGas(plumes, others & ~kept, verdict, upwind, upwind_reach, named_upwind, hazy)
+
+
+def less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback) -> Estimate:
+    entering = gas.upwind_kg_m * wind.speed * SECONDS_PER_HOUR
+    if entering < _LEAST_UPWIND * abs(estimate.rate):
+        return estimate
+    if entering > _MOST_UPWIND * estimate.rate and not gas.named_upwind:
+        feedback.warn(
+            tr(
+                "The plume runs on for at least {distance:.0f} m upwind, about as strong, so this "
+                "point is not its source. The rate is the passing plume's. Move Source to its "
+                "start.",
+                distance=gas.upwind_reach_m,
+            )
+        )
+        return estimate.judged(Verdict.doubt("upwind"))
+    feedback.warn(
+        tr(
+            "About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas "
+            "is this site's too, move Source to its upwind edge, or draw Plume.",
+            rate=entering,
+        )
+    )
+    rate = estimate.rate - entering
+    budget = {**estimate.budget, "upwind": _UPWIND_SHARE * entering}
+    budget["wind"] *= abs(rate / estimate.rate)
+    sure = gas.named_upwind and rate > entering / 3
+    verdict = (Verdict.remark if sure else Verdict.doubt)("upwind")
+    return Estimate(rate, budget, estimate.verdict | verdict)

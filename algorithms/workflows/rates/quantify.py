@@ -18,9 +18,11 @@ from ...formats.frames import read_frames
 from ...geometry.crs import locate, to_lonlat
 from ...numerics.blas import single_threaded
 from ...transport.motion import Motion
+from ...transport.parallax import GivenParallax
 from ..plumes.source_plumes import SourcePlume, mask_frames
-from ..plumes.tracking import measure_each
-from .source_rate import QuantifyJob, SourceResult, given_wind, quantify_source
+from ..plumes.tracking import Tracking, measure_each
+from .quantify_job import QuantifyJob
+from .source_rate import SourceResult, given_wind, quantify_source
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +68,9 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
         (each, None) for each in scene.source_plumes
     ]
     if len(frames.maps) > 1:
-        scene, tracked = measure_each(scene, job.tracking, feedback.part(0.25, 0.7))
+        scene, tracked = measure_each(
+            scene, _tracking(job, frames, feedback), feedback.part(0.25, 0.7)
+        )
     sources = [
         quantify_source(scene, source_plume, motion, job, part.branch())
         for (source_plume, motion), part in feedback.part(0.7, 1).each(tracked)
@@ -82,6 +86,18 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
     announce(result.estimate, feedback)
     return result
+
+
+def _tracking(job: QuantifyJob, frames: Frames, feedback: Feedback) -> Tracking:
+    """A height alone corrects no parallax, but still tells of the wind's shear."""
+    given = job.tracking.parallax
+    platform = any(x is not None for x in given.platform) or frames.platform
+    if platform or not isinstance(given.height, float):
+        return job.tracking
+    feedback.note(
+        tr("Plume height allows for shear. Without the platform's figures, parallax stays in.")
+    )
+    return replace(job.tracking, parallax=GivenParallax())
 
 
 def _check(job: QuantifyJob) -> None:

@@ -2,59 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.errors import PlumeFluxError
 from ...core.estimate import Estimate, mean_of_frames
 from ...core.feedback import Feedback
 from ...core.plume import Plume
-from ...core.text import tr
-from ...core.units import SECONDS_PER_HOUR
-from ...core.user_input import FrameRefs, Place, Reading
 from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.arc_flux import Masks, Sections, flux_through_arcs
-from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, weigh
 from ...geometry.crs import to_lonlat
 from ...numerics.threads import in_parallel
-from ...plume.cuts import saturated, warn_of_cuts
+from ...plume.cuts import saturated
 from ...plume.direction import check_direction
-from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ...transport.winds.profile import carrying_wind
-from ...transport.winds.steadiness import CALM_M_S
-from ..plumes.source_plumes import Drawn, MaskedFrames, SourcePlume
-from ..plumes.tracking import Tracking
-from ..winds.wind_source import WindSource
+from ...transport.winds.steadiness import calm
+from ..plumes.source_plumes import MaskedFrames, SourcePlume
+from ..winds.history import check_for_puff
+from ..winds.site_air import warn_of_site_air
+from .hidden_gas import judge_cuts
 from .ime_rate import ImeRate
-from .own_gas import OwnGas, as_outlined, own_gas
+from .own_gas import OwnGas, as_outlined, less_upwind, own_gas
+from .quantify_job import QuantifyJob, choose_method, wants_ime
 from .wind_comparison import rescaled
-
-_LEAST_UPWIND, _MOST_UPWIND = 0.15, 0.72  # of the rate
-_UPWIND_SHARE = 0.25  # the error of what is taken off
-
-
-@dataclass(frozen=True)
-class QuantifyJob:
-    frames: FrameRefs
-    sources: Sequence[Place]
-    reading: Reading = field(default_factory=Reading)
-    rule: MaskRule = field(default_factory=MaskRule)
-    convention: Convention = field(default_factory=Convention)
-    tracking: Tracking = field(default_factory=Tracking)
-    rate_method: str = "auto"  # or budget, flux, ime
-    wind: WindSource = field(default_factory=WindSource)
-    other_winds: Sequence[Wind] = ()  # only compared
-    drawn: Drawn = field(default_factory=Drawn)
-
-    @property
-    def follows_the_gas(self) -> bool:
-        """Whether it is ours to say which gas is whose."""
-        return not self.drawn.plume and self.rule.method == "auto"
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,44 +80,35 @@ def quantify_source(
     height, sections = _height(job, motion), None
     if job.convention.length != "sqrt-area":
         masks, transport = _masks(scene, gas, clipped, job), motion.field if motion else wind
-        quiet = (
-            Feedback(is_cancelled=feedback.is_cancelled) if _wants_ime(job, motion) else feedback
-        )
+        quiet = Feedback(is_cancelled=feedback.is_cancelled) if wants_ime(job, motion) else feedback
         sections = flux_through_arcs(
             frames, masks, source.starts[0], transport, height, quiet.part(0.5, 1)
         )
-    method = _rate_method(job, sections, motion, frames.name, feedback)
+    method = choose_method(job, sections, motion, frames.name, feedback)
     estimate = mean_of_frames([each.estimate for each in by_frame.values()])
     if sections and method != "ime":
         carried = carrying_wind(wind, sections.distance, height, feedback)
-        if carried.speed != wind.speed:
-            own = rescaled(sections.estimate, wind.speed, carried)
-            factor = carried.speed / wind.speed
-            sections = replace(
-                sections,
-                estimate=own,
-                rates=sections.rates * factor,
-                noise=sections.noise * factor,
-                speed=sections.speed * factor,
-            )
+        sections = _under(sections, wind, carried)
         estimate = sections.budget if sections.budget and method == "budget" else sections.estimate
         wind = carried
-    estimate = _less_upwind(estimate, gas, wind, feedback)
+    estimate = less_upwind(estimate, gas, wind, feedback)
     verdict = source.evidence.verdict | gas.verdict | (motion.verdict if motion else Verdict())
-    verdict |= _judge_cuts(
+    verdict |= judge_cuts(
         sections if method != "ime" else None, by_frame, clipped, job, frames.name, feedback
     )
-    verdict |= (Verdict.remark if method == "budget" else Verdict.doubt)(
-        "calm", wind.speed < CALM_M_S
-    )
+    verdict |= calm(wind)
     index, plume = next(iter(gas.plumes.items()))
-    if downwind and not (motion and wind.speed < CALM_M_S):
+    if downwind and not (motion and calm(wind).doubts):
         heading = replace(wind, from_deg=downwind.from_deg)
-        lies = check_direction(frames.maps[index], plume, heading, feedback)
-        # The budget holds wherever the gas has been blown before.
-        verdict |= (
-            Verdict(remarks=lies.doubts) if method == "budget" and estimate.rate > 0 else lies
-        )
+        history = check_direction(frames.maps[index], plume, heading, feedback)
+    else:
+        history = Verdict()
+    place, middle = to_lonlat(frames.grid, *source.starts[0]), frames.maps[len(frames.maps) // 2]
+    travel_s = by_frame[index].weighing.length / wind.speed
+    history |= check_for_puff(job.wind, *place, middle.time, travel_s, feedback)
+    warn_of_site_air(middle, job.wind, *place, feedback)
+    # The budget holds wherever the gas has been blown before.
+    verdict |= Verdict(remarks=history.doubts) if method == "budget" else history
     verdict |= Verdict.doubt("weak", estimate.rate <= 0)
     estimate = estimate.judged(verdict)
     return SourceResult(
@@ -158,6 +122,16 @@ def given_wind(
     maps = scene.frames.maps
     place = to_lonlat(scene.frames.grid, *source.starts[0])
     return job.wind.at(*place, maps[len(maps) // 2].time, feedback)
+
+
+def _under(sections: Sections, used: Wind, wind: Wind) -> Sections:
+    if wind.speed == used.speed:
+        return sections
+    scaled = {
+        name: getattr(sections, name) * wind.speed / used.speed
+        for name in ("rates", "noise", "speed")
+    }
+    return replace(sections, estimate=rescaled(sections.estimate, used.speed, wind), **scaled)
 
 
 def _height(job: QuantifyJob, motion: Motion | None) -> float | None:
@@ -185,106 +159,3 @@ def _masks(scene: MaskedFrames, gas: OwnGas, clipped: np.ndarray, job: QuantifyJ
     # A haze is the plume's background, so the flanks must take it in.
     enhanced = own | gas.others if gas.amid_haze else scene.enhanced
     return Masks(own, gas.others, enhanced | scene.pits, clipped, not job.drawn.background)
-
-
-def _less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback) -> Estimate:
-    entering = gas.upwind_kg_m * wind.speed * SECONDS_PER_HOUR
-    if entering < _LEAST_UPWIND * abs(estimate.rate):
-        return estimate
-    if entering > _MOST_UPWIND * estimate.rate and not gas.named_upwind:
-        feedback.warn(
-            tr(
-                "The plume runs on for at least {distance:.0f} m upwind, about as strong, so this "
-                "point is not its source. The rate is the passing plume's. Move Source to its "
-                "start.",
-                distance=gas.upwind_reach_m,
-            )
-        )
-        return estimate.judged(Verdict.doubt("upwind"))
-    feedback.warn(
-        tr(
-            "About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas "
-            "is this site's too, move Source to its upwind edge, or draw Plume.",
-            rate=entering,
-        )
-    )
-    rate = estimate.rate - entering
-    budget = {**estimate.budget, "upwind": _UPWIND_SHARE * entering}
-    budget["wind"] *= abs(rate / estimate.rate)
-    sure = gas.named_upwind and rate > entering / 3
-    verdict = (Verdict.remark if sure else Verdict.doubt)("upwind")
-    return Estimate(rate, budget, estimate.verdict | verdict)
-
-
-def _judge_cuts(
-    sections: Sections | None,
-    by_frame: dict[int, ImeRate],
-    clipped: np.ndarray,
-    job: QuantifyJob,
-    files: str,
-    feedback: Feedback,
-) -> Verdict:
-    """``sections`` is None for a rate by IME."""
-    cuts, verdict = [each.weighing.cuts for each in by_frame.values()], Verdict()
-    if sections is None:
-        warn_of_cuts(cuts, feedback)
-        verdict = Verdict.of_all(each.verdict_under(job.convention.length) for each in cuts)
-    elif sections.cut or any(each.by_no_data for each in cuts):
-        verdict = Verdict.remark("cut")
-        feedback.warn(
-            tr(
-                "The edge of the scene, saturation or no-data cuts the plume. The rate rests "
-                "on the {share:.0f} % of its arcs that are seen across their width.",
-                share=100 * np.isfinite(sections.rates).mean(),
-            )
-        )
-    if sections.saturated if sections else clipped.any():
-        verdict |= Verdict.doubt("saturated")
-        feedback.warn(
-            tr(
-                "The plume is saturated in {files}. The velocity holds, but the mass and the rate "
-                "are too low.",
-                files=files,
-            )
-        )
-    return verdict
-
-
-def _wants_ime(job: QuantifyJob, motion: Motion | None) -> bool:
-    """By name, or through a published recipe or a convention of IME."""
-    published = job.rule.method == "jpl" or (motion is not None and motion.method == "lucas-kanade")
-    by_settings = published or job.convention != Convention()
-    return job.rate_method == "ime" or (job.rate_method == "auto" and by_settings)
-
-
-def _rate_method(
-    job: QuantifyJob,
-    sections: Sections | None,
-    motion: Motion | None,
-    files: str,
-    feedback: Feedback,
-) -> str:
-    if _wants_ime(job, motion):
-        return "ime"
-    if sections and sections.budget and job.rate_method != "flux":
-        return "budget"
-    if sections and motion and job.rate_method != "flux":
-        reason = tr(
-            "For a mass budget, {files} must show the plume whole from its source on, for farther "
-            "than the gas moves between frames.",
-            files=files,
-        )
-        if job.rate_method == "budget":
-            raise PlumeFluxError(reason + " " + tr("Set Rate method to flux."))
-        feedback.note(reason + " " + tr("The rate is the flux instead."))
-    if sections:
-        return "flux"
-    reason = tr(
-        "In {files} too little of the plume is seen across its whole width, with clear ground "
-        "beside it, for a flux through arcs.",
-        files=files,
-    )
-    if job.rate_method != "auto":
-        raise PlumeFluxError(reason + " " + tr("Set Rate method to ime."))
-    feedback.note(reason + " " + tr("The rate is by IME instead."))
-    return "ime"

@@ -18,7 +18,8 @@ from ....geometry.shapes import lonlat_outline
 from ....numerics.threads import one_thread
 from ....transport.parallax import GivenParallax
 from ...plumes.tracking import Tracking
-from ...rates.quantify import QuantifyJob, run_quantify
+from ...rates.quantify import run_quantify
+from ...rates.quantify_job import QuantifyJob
 from ...rates.quantify_outputs import plume_table
 from ...retrieval.any_product import methane_map
 from ...winds.wind_source import WindSource
