@@ -103,16 +103,7 @@ def find_ownership(scene: ColumnMap, plume: Plume, downwind: Velocity | None) ->
 
     best = max(range(len(starts)), key=claim)
     own, others, joins = tried[best]
-    behind = [
-        _Stream([each for each in stream.ridges if each.ring < first + _UPWIND_RINGS])
-        for start, (stream, _, _) in zip(starts, tried)
-        if (start.direction / starts[best].direction).real < -0.3
-    ]
-    behind = [
-        each
-        for each in behind
-        if rings.radii[each.ridges[-1].ring] > _UPWIND_PIXELS * rings.pixel_m
-    ]
+    behind = _from_upwind([stream for stream, _, _ in tried], starts[best].direction, rings)
     near = [each for ring in range(first) for each in rings.ridges(ring, False)]
     mine = rings.pixels_of(own.ridges + near)
     if behind:
@@ -121,10 +112,25 @@ def find_ownership(scene: ColumnMap, plume: Plume, downwind: Velocity | None) ->
         mine[order],
         rings.pixels_of([each for stream in others for each in stream.ridges])[order],
         joins,
-        sum(each.load for each in behind),
-        max((float(rings.radii[each.ridges[-1].ring]) for each in behind), default=0.0),
+        behind.load if behind else 0.0,
+        float(rings.radii[behind.ridges[-1].ring]) if behind else 0.0,
         hazy,
     )
+
+
+def _from_upwind(streams: list[_Stream], ahead: complex, rings: Rings) -> _Stream | None:
+    """What lies behind the source, of the streams that start at it."""
+    ridges = {
+        ridge
+        for stream in streams
+        for ridge in stream.ridges
+        if (stream.ridges[0].direction / ahead).real < -0.3
+        and (ridge.direction / ahead).real < 0
+        and ridge.ring < stream.ridges[0].ring + _UPWIND_RINGS
+    }
+    found = _Stream(sorted(ridges, key=lambda each: (each.ring, each.peak)))
+    long = ridges and rings.radii[found.ridges[-1].ring] > _UPWIND_PIXELS * rings.pixel_m
+    return found if long else None
 
 
 def _beyond_passing_plume(rings: Rings, first: int) -> int | None:
