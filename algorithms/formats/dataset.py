@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
 from osgeo import gdal, osr
 
 from ..core.errors import PlumeFluxError
-from ..core.gdal_errors import unreadable
+from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.grid import Grid
 from ..core.text import tr
 from ..core.times import parse_moment
 from ..core.units import recognise_units
 
 ERROR_BAND = re.compile(r"(?i)uncert|sigma|standard deviation")
+_VECTOR_DRIVERS = ["GPKG", "GeoJSON", "ESRI Shapefile", "CSV", "XLSX", "KML"]
 # Tags in lower case, best first. TIFFTAG_DATETIME is absent: it tells when a file was written.
 _UNIT_TAGS = ("units", "unit", "data_units")
 _TIME_TAGS = (
@@ -26,6 +28,27 @@ _TIME_TAGS = (
     "sensing_time",
     "time",
 )
+
+
+def open_dataset(path: str) -> gdal.Dataset:
+    """Raises unless it is a raster. A sound table is not called damaged."""
+    name = Path(path).name
+    try:
+        with gdal_errors(unreadable(name)):
+            return gdal.Open(path)
+    except PlumeFluxError:
+        if not _is_vector(path):
+            raise
+    raise PlumeFluxError(
+        tr("{file} is a table or a vector layer. Give a raster here.", file=name)
+    ) from None
+
+
+def _is_vector(path: str) -> bool:
+    with suppress(PlumeFluxError), gdal_errors():
+        tables = Path(path).is_file() and gdal.OpenEx(path, gdal.OF_VECTOR, _VECTOR_DRIVERS)
+        return bool(tables and tables.GetLayerCount())
+    return False
 
 
 def as_text(value: str | bytes) -> str:

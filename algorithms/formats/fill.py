@@ -9,6 +9,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
+from ..core.feedback import Feedback
+from ..core.text import tr
+
 _NINES = (999, 999.9, 999.99, 9999, 9999.9, 9999.99, 99999, 999999, 9999999)
 _CUSTOMARY = (
     *(-value for value in (99, *_NINES, 2**15 - 1, 2**15, 2**31, 1e10, 1e20, 1e30)),
@@ -17,6 +20,21 @@ _CUSTOMARY = (
 _MOST_SAMPLES = 60_000
 _MOST_KINDS = 3
 _MANY = 8  # pixels
+
+
+def is_always_fill(stored: np.ndarray) -> np.ndarray:
+    return (stored == -9999) | (np.abs(stored) > 1e36)
+
+
+def warn_of_fill(file: str, value: float, feedback: Feedback) -> None:
+    feedback.warn(
+        tr(
+            "{file} holds fill values ({value:g}) that it does not declare. They are taken "
+            "as no-data.",
+            file=file,
+            value=value,
+        )
+    )
 
 
 def blank_fill(values: np.ndarray, scale: float = 1.0, offset: float = 0.0) -> list[float]:

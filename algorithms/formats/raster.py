@@ -15,6 +15,7 @@ from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.grid import Grid, Window
+from ..core.layer_ref import as_layer
 from ..core.text import tr
 from ..core.units import AIR_OF_UNITS, COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
 from ..core.user_input import RasterRef, Reading
@@ -26,17 +27,18 @@ from .dataset import (
     check_envi_size,
     crs_of,
     grid_of,
+    open_dataset,
     stated_time,
     stated_units,
     tags_of,
 )
-from .fill import blank_fill
+from .fill import blank_fill, is_always_fill, warn_of_fill
 from .picture import describe_picture, is_picture, transparent
+from .products.delivered import within
 from .stated_air import air_for, stated_air
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
-_COMMON_FILL = -9999
 _METHANE = "(?i)ch4|methane"
 
 
@@ -44,9 +46,9 @@ class Raster:
     """An open, georeferenced raster."""
 
     def __init__(self, ref: RasterRef) -> None:
-        self.name, self._ref = Path(ref.path).name, ref
+        self.name, self._ref = Path(ref.path).name, as_layer(ref)
         with gdal_errors(unreadable(self.name)):
-            self._dataset = gdal.Open(ref.path)
+            self._dataset = open_dataset(ref.path)
             self.band_count: int = self._dataset.RasterCount
             self._check_whole()
             self.grid = self._read_grid(ref.crs)
@@ -163,36 +165,36 @@ class Raster:
         if not values.size:
             return values
         for fill in blank_fill(values, band.GetScale() or 1.0, band.GetOffset() or 0.0):
-            self._warn_of_fill(fill, feedback)
+            warn_of_fill(self.name, fill, feedback)
         return values
-
-    def _warn_of_fill(self, value: float, feedback: Feedback) -> None:
-        feedback.warn(
-            tr(
-                "{file} holds fill values ({value:g}) that it does not declare. They are taken "
-                "as no-data.",
-                file=self.name,
-                value=value,
-            )
-        )
 
     def _read_block(self, number: int, box: tuple[int, ...], feedback: Feedback) -> np.ndarray:
         with gdal_errors(unreadable(self.name)):
             band = self._dataset.GetRasterBand(number)
             block = band.ReadAsArray(*box, buf_type=gdal.GDT_Float64)
             block[transparent(self._dataset, number, box, block)] = np.nan
-            if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+            block[within(block, self._ref.no_data, number - 1)] = np.nan
+            ignored = gdal.GMF_NODATA if number - 1 in self._ref.unticked else gdal.GMF_ALL_VALID
+            if band.GetMaskFlags() not in (gdal.GMF_ALL_VALID, ignored):
                 block[band.GetMaskBand().ReadAsArray(*box) == 0] = np.nan
-        fill = (block == _COMMON_FILL) | (np.abs(block) > 1e36)
+        fill = is_always_fill(block)
         if fill.any():
-            self._warn_of_fill(block[fill][0], feedback)
+            warn_of_fill(self.name, block[fill][0], feedback)
             block[fill] = np.nan
         return block * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
 
     def _check_whole(self) -> None:
         dataset = self._dataset
+        names = [name for name, _ in dataset.GetSubDatasets()]
+        swath = "methane_mixing_ratio" in " ".join([*names, dataset.GetDescription()])
+        if swath and not dataset.GetGeoTransform(can_return_null=True):
+            raise PlumeFluxError(
+                tr(
+                    "{file} is a swath and not yet a map. Run 'Import a product' on it first.",
+                    file=self.name,
+                )
+            )
         if not self.band_count:
-            names = [name for name, _ in dataset.GetSubDatasets()]
             raise PlumeFluxError(
                 tr(
                     "{file} holds several variables. Give the one with the methane column: "

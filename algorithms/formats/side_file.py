@@ -18,9 +18,11 @@ import numpy as np
 
 from ..core.column import Ancillary
 from ..core.grid import Grid
+from ..core.layer_ref import as_layer
 from ..core.product import Product
 from ..core.user_input import RasterRef
 from .geotiff import About, Label, Writer, created, write_geotiff
+from .products.opening import open_product
 from .staging import SIDE_SUFFIX, destination_of
 
 TOKEN_TAG, RECORD_TAG = "ANCILLARY", "RECORD"
@@ -43,6 +45,8 @@ class Record:
 
     def with_radiance(self, ref: RasterRef, product: Product) -> Record:
         path = str(Path(ref.path).resolve()) if os.path.exists(ref.path) else ref.path  # noqa: PTH110
+        if as_layer(ref).no_data:  # The file will be opened again without its layer.
+            product = open_product(RasterRef(ref.path, ref.crs))
         return replace(self, products=(path,), crs=ref.crs, checksum=checksum_of(product))
 
     def as_json(self, folder: Path) -> str:

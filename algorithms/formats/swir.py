@@ -18,14 +18,11 @@ from ..core.user_input import RasterRef, Shape
 from ..geometry.align import resample
 from ..geometry.shapes import pixel_rings
 from ..numerics.threads import in_parallel
+from .products.delivered import log_to
 from .products.imagers import Imager
 from .products.opening import open_product
+from .swir_layers import band_of, is_scaled, scale_by_metadata, to_reflectance
 
-_NAMES = (
-    r"(?<![a-z\d])(b0?6|b11|swir_?1(6)?)(?![a-z\d])",
-    r"(?<![a-z\d])(b0?7|b12|swir_?2(2)?)(?![a-z\d])",
-)
-_BRIGHTEST = 2.0  # a median above it is no reflectance
 _BLOCK_LINES, _MOST_PIXELS = 1024, 130_000_000
 
 
@@ -40,6 +37,7 @@ class PassRef:
     sensor: str = ""
     solar_zenith: float | None = None
     view_zenith: float | None = None
+    offset: float | None = None  # in counts, for layers that come without their metadata
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,11 +70,12 @@ def read_pass(ref: PassRef, area: Sequence[Shape], feedback: Feedback) -> Pass:
             values[top : top + _BLOCK_LINES] = product.window((lines, cols), np.array([band]))[
                 ..., 0
             ]
-        values *= 1 if ref.product else ref.scale
-        _check_reflectance(values, product.name)
-        return resample(values, grids[index], grids[0])
+        return values
 
-    swir1, swir2 = in_parallel(load, [0, 1], feedback)
+    swir1, swir2 = pair = in_parallel(load, [0, 1], feedback)
+    bare = [(*each, values) for each, values in zip(sources, pair) if not is_scaled(*each)]
+    to_reflectance(bare, ref.scale, ref.offset, feedback)
+    swir2 = resample(swir2, grids[1], grids[0])
     own_sun, own_view = first.zeniths() or (None, 0.0)
     own_sensor = first.sensor if ref.product else first.tags.get("SENSOR", "")
     if ref.product and ref.sensor not in ("", own_sensor):
@@ -98,16 +97,6 @@ def read_pass(ref: PassRef, area: Sequence[Shape], feedback: Feedback) -> Pass:
     )
 
 
-def swapped(name: str) -> PlumeFluxError:
-    return PlumeFluxError(
-        tr(
-            "The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and "
-            "is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).",
-            file=name,
-        )
-    )
-
-
 def _sources(ref: PassRef, feedback: Feedback) -> list[tuple[Product, int]]:
     if bool(ref.product) == any(ref.layers) or any(ref.layers) != all(ref.layers):
         raise PlumeFluxError(tr("For each pass give either a Product, or both SWIR1 and SWIR2."))
@@ -122,6 +111,7 @@ def _sources(ref: PassRef, feedback: Feedback) -> list[tuple[Product, int]]:
                 )
             )
         _warn_of_level_2(product.level_2, product.name, feedback)
+        log_to(product, feedback)
         return [(product, 0), (product, 1)]
     sources = []
     for index, layer in enumerate(filter(None, ref.layers)):
@@ -129,7 +119,8 @@ def _sources(ref: PassRef, feedback: Feedback) -> list[tuple[Product, int]]:
         _warn_of_level_2(
             bool(re.search(r"L2A|L2S[PR]|(^|_)SR_", product.name)), product.name, feedback
         )
-        sources.append((product, _band(product, index, ref.bands[index])))
+        sources.append((product, band_of(product, index, ref.bands[index], ref.sensor)))
+        scale_by_metadata(log_to(product, feedback), index, feedback)
     return sources
 
 
@@ -143,33 +134,6 @@ def _warn_of_level_2(level_2: bool, name: str, feedback: Feedback) -> None:
                 file=name,
             )
         )
-
-
-def _band(product: Product, index: int, asked: int) -> int:
-    names = product.bands.names
-    if 0 < asked <= len(names):
-        return asked - 1
-    if len(names) == 1 and not asked:
-        own, other = (
-            re.search(_NAMES[n], f"{product.name} {names[0]}", re.I) for n in (index, 1 - index)
-        )
-        if other and not own:
-            raise swapped(product.name)
-        return 0
-    # Sentinel-2 has a B6 and a B7 too, and Landsat a B11, but only Sentinel-2 has a B12.
-    sentinel = any(re.fullmatch("(?i)B12", name) for name in names)
-    pattern = f"^B{11 + index}$" if sentinel else _NAMES[index].replace("b11|", "")
-    found = [band for band, name in enumerate(names) if re.search(pattern, name, re.I)]
-    if asked or len(found) != 1:
-        raise PlumeFluxError(
-            tr(
-                "{file} has {count} band(s). Set SWIR{number} band to the right one.",
-                file=product.name,
-                count=len(names),
-                number=index + 1,
-            )
-        )
-    return found[0]
 
 
 def _grid(product: Product) -> Grid:
@@ -195,18 +159,3 @@ def _window(grid: Grid, area: Sequence[Shape], name: str) -> Window:
     if rows * cols > _MOST_PIXELS:
         raise PlumeFluxError(tr("{file} is too large to take whole. Set Area.", file=name))
     return window
-
-
-def _check_reflectance(values: np.ndarray, name: str) -> None:
-    sample = values[:: 1 + len(values) // 300]
-    sample = sample[sample > 0]
-    if sample.size and np.median(sample) > _BRIGHTEST:
-        raise PlumeFluxError(
-            tr(
-                "{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give "
-                "the product itself, which knows its offset. For Earth Engine's harmonized "
-                "Sentinel-2, set Reflectance scale to 0.0001.",
-                file=name,
-                median=np.median(sample),
-            )
-        )

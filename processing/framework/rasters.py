@@ -12,9 +12,11 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
     QgsProcessingUtils,
     QgsRasterLayer,
+    QgsRasterRange,
 )
 
 from ...algorithms.core.errors import PlumeFluxError
+from ...algorithms.core.layer_ref import LayerRef, Span
 from ...algorithms.core.text import tr
 from ...algorithms.core.user_input import RasterRef
 from .inputs import Input, is_path
@@ -34,6 +36,7 @@ def _raster(run: Run, raw: Any) -> RasterRef:
     elif layer.providerType() == "gdal":
         assigned = layer.crs() != layer.dataProvider().crs()
         ref = RasterRef(layer.source().split("|")[0], wkt(layer.crs()) if assigned else None)
+        ref = _with_no_data(ref, layer, run)
     else:
         raise PlumeFluxError(
             tr(
@@ -43,6 +46,38 @@ def _raster(run: Run, raw: Any) -> RasterRef:
         )
     run.uses_file(ref.path)
     return ref
+
+
+def _with_no_data(ref: RasterRef, layer: QgsRasterLayer, run: Run) -> RasterRef:
+    """What Transparency, in the layer's properties, adds or switches off."""
+    source, bounds = layer.dataProvider(), QgsRasterRange.BoundsType
+    spans, unticked, shown = [], [], {}
+    for band in range(1, layer.bandCount() + 1):
+        if source.sourceHasNoDataValue(band) and not source.useSourceNoDataValue(band):
+            unticked.append(band - 1)
+        for each in source.userNoDataValues(band):
+            ends = [
+                (value, each.bounds() in (bounds.IncludeMinAndMax, own))
+                for value, own in ((each.min(), bounds.IncludeMin), (each.max(), bounds.IncludeMax))
+            ]
+            scale, offset = source.bandScale(band) or 1.0, source.bandOffset(band)
+            spans.append(Span.shown_as(band - 1, ends, scale, offset))
+            shown[f"{each.min():g}" if each.min() == each.max() else each.asText()] = True
+    if spans:
+        run.feedback.note(
+            tr(
+                "The properties of {layer} make these values no-data: {values}.",
+                layer=layer.name(),
+                values="; ".join(shown),
+            )
+        )
+    if unticked:
+        run.feedback.note(
+            tr("The properties of {layer} switch its file's no-data value off.", layer=layer.name())
+        )
+    if not (spans or unticked):
+        return ref
+    return LayerRef(ref.path, ref.crs, no_data=tuple(spans), unticked=tuple(unticked))
 
 
 def _check_opens(ref: RasterRef) -> None:

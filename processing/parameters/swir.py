@@ -51,8 +51,18 @@ SCALE = Number(
     default=1,
     above=0,
 )
+OFFSET = OptionalNumber(
+    "REFLECTANCE_OFFSET",
+    tr("Reflectance offset"),
+    tr(
+        "Added to counts before the scale, in layers that come without their metadata: -1000 for "
+        "Sentinel-2 from baseline 04.00, and 0 for Earth Engine's harmonized Sentinel-2."
+    ),
+    advanced=True,
+    high=0,
+)
 AREA = ExtentInput("AREA", tr("Area"), tr("Only this part is read. By default all of it."))
-LAYOUT: Inputs = (*_BANDS, SCALE)
+LAYOUT: Inputs = (*_BANDS, SCALE, OFFSET)
 PASS: Inputs = (PRODUCT, SWIR1, SWIR2, SENSOR, SOLAR_ZENITH, VIEW_ZENITH, AREA, *LAYOUT)
 LEAST_SWIR1 = Number(
     "MIN_SWIR1",
@@ -82,7 +92,7 @@ SURFACE = (LEAST_SWIR1, MOST_SWIR2, LEAST_RATIO)
 def layout(run: Run) -> PassRef:
     from ...algorithms.formats.swir import PassRef
 
-    return PassRef(bands=(run[_BANDS[0]], run[_BANDS[1]]), scale=run[SCALE])
+    return PassRef(bands=(run[_BANDS[0]], run[_BANDS[1]]), scale=run[SCALE], offset=run[OFFSET])
 
 
 def target(run: Run) -> PassRef:

@@ -64,7 +64,7 @@ class CalibrateRatio(Algorithm):
             return Surface(least or 0, most, ratio)
 
         table = run[TABLE]
-        listed = listed_images(table, surface(0), run[swir.SCALE]) if table else []
+        listed = listed_images(table, surface(0), swir.layout(run)) if table else []
         images = [*(Image(ref, surface(index)) for index, ref in enumerate(refs)), *listed]
         found = calibrate(images, run[swir.AREA], run.feedback)
         return {OUTPUT: lambda: found.table, **dict(zip(NUMBERS, (found.ratio, found.sigma)))}

@@ -2,7 +2,6 @@
 
 import re
 import shutil
-from functools import partial
 from pathlib import Path
 
 import cubes
@@ -24,7 +23,6 @@ WRITERS = {
     "emit": products.emit,
     "aviris": products.aviris_netcdf,
     "prisma": products.prisma,
-    "prisma across": partial(products.prisma, across_first=True),
     "tanager": products.tanager,
     "enmap": products.enmap,
 }

@@ -107,8 +107,8 @@ def emit(cube, centre=CENTRE, fwhm=FWHM, cloud=None, saturated=None):
     return write_netcdf(name("L1B_RAD"), radiance | shared, about)
 
 
-def aviris_netcdf(cube):
-    name = "AV320230405t101112_000_L1B_{}.nc".format
+def aviris_netcdf(cube, scene=0, sun=SUN, saturated=None):
+    name = f"AV320230405t101112_{scene:03}_L1B_{{}}.nc".format
     swath, ortho = ("lines", "samples"), ("northing", "easting")
     line, sample = np.indices(cube.shape[:2], np.int32)
     lon, lat = position(line, sample)
@@ -125,9 +125,12 @@ def aviris_netcdf(cube):
     }
     obs = {
         f"observation_parameters/to_{whom}_zenith": (swath, np.full(lon.shape, angle, "f4"), {})
-        for whom, angle in (("sun", SUN), ("sensor", VIEW))
+        for whom, angle in (("sun", sun), ("sensor", VIEW))
     }
     write_netcdf(name("ORT_0_OBS"), obs | shared, {})
+    if saturated is not None:
+        bits = np.packbits([saturated] * cube.shape[2], axis=0)
+        write_netcdf(name("RDN_0_BANDMASK"), {"band_mask": (("bytes", *swath), bits, {})}, {})
     radiance = {
         "radiance/radiance": (("bands", *swath), cube.transpose(2, 0, 1), {}),
         "radiance/wavelength": (("bands",), CENTRE, {}),
@@ -136,12 +139,11 @@ def aviris_netcdf(cube):
     return write_netcdf(name("RDN_0_RDN"), radiance | shared, {}, chunked=True)
 
 
-def prisma(cube, across_first=False):
-    """Bands run from long to short, with unused ones at both ends."""
+def prisma(cube, cloud=None, errors=None):
+    """(across, band, along). Bands run from long to short, with unused ones at both ends."""
     path = Path("PRS_L1_STD_OFFL_20230405101112_20230405101116_0001.he5").absolute()
     lon, lat = position(*np.indices(cube.shape[:2]))
-    if across_first:
-        cube, lon, lat = cube.transpose(1, 0, 2), lon.T, lat.T
+    cube, lon, lat = cube.transpose(1, 0, 2), lon.T, lat.T
     counts = np.pad((cube[..., ::-1] * 10 + 0.5) * 2000, ((0, 0), (0, 0), (2, 1)))
     with h5py.File(path, "w") as file:
         swath = file.create_group("HDFEOS/SWATHS/PRS_L1_HCO")
@@ -149,6 +151,11 @@ def prisma(cube, across_first=False):
         swath["Data Fields/VNIR_Cube"] = np.full((len(cube), 3, cube.shape[1]), 900, "u2")
         swath["Geolocation Fields/Longitude_SWIR"] = lon
         swath["Geolocation Fields/Latitude_SWIR"] = lat
+        if cloud is not None:
+            swath["Data Fields/Cloud_Mask"] = cloud.T.astype("u1")
+        if errors is not None:
+            codes = np.pad(errors[..., ::-1], ((0, 0), (0, 0), (2, 1))).transpose(1, 2, 0)
+            swath["Data Fields/SWIR_PIXEL_SAT_ERR_MATRIX"] = codes.astype("u1")
         file.attrs.update(
             List_Cw_Swir=np.pad(CENTRE[::-1], (2, 1)).astype("f4"),
             List_Fwhm_Swir=np.pad(FWHM, (2, 1)).astype("f4"),

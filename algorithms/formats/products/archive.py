@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from pathlib import Path
 
@@ -42,10 +43,26 @@ class Archive:
         return found[0]
 
     def text(self, member: str) -> str:
-        with gdal_errors(unreadable(self.name)):
-            size, file = gdal.VSIStatL(member).size, gdal.VSIFOpenL(member, "rb")
-            try:
-                data = gdal.VSIFReadL(1, min(size, _MOST_BYTES), file)
-            finally:
-                gdal.VSIFCloseL(file)
-        return bytes(data or b"").decode("utf-8", "replace")
+        return member_text(member)
+
+
+def member_bytes(member: str, most: int = _MOST_BYTES) -> bytes:
+    """The start of a file that GDAL can reach, in an archive or not."""
+    with gdal_errors(unreadable(Path(member).name)):
+        file = gdal.VSIFOpenExL(member, "rb", True)
+        size = gdal.VSIStatL(member).size
+        try:
+            return bytes(gdal.VSIFReadL(1, min(size, most), file) or b"")
+        finally:
+            gdal.VSIFCloseL(file)
+
+
+def member_text(member: str) -> str:
+    return member_bytes(member).decode("utf-8", "replace")
+
+
+def beside(member: str) -> list[str]:
+    """All that is in the same folder. ``Path`` would spoil an archive's double slash."""
+    folder = os.path.dirname(member) or "."  # noqa: PTH120
+    with gdal_errors(unreadable(Path(member).name)):
+        return [f"{folder}/{name}" for name in sorted(gdal.ReadDir(folder) or [])]

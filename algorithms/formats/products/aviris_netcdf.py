@@ -10,9 +10,10 @@ from ...core.grid import Grid
 from ...core.product import Bands, Lookup, Positions, Product
 from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import radiance_gain, time_in_name, typical, zenith_pair
+from .common import time_in_name, typical, zenith_pair
 from .companions import companions
 from .container import Container, ContainerProduct, Stored
+from .delivered import Delivered
 
 _GLT, _OBS, _PROJECTION = (
     "geolocation_lookup_table",
@@ -28,7 +29,7 @@ def open_aviris(file: Container) -> Product | None:
         centre, fwhm = (
             file.read(f"radiance/{name}").astype(float) for name in ("wavelength", "fwhm")
         )
-        bands = Bands.spectral(centre, fwhm, radiance_gain(file.units(stored.name)) or 1)
+        bands = stored.radiance_bands(centre, fwhm, 1)
         shape = stored.shape[0], stored.shape[1]
         return _Radiance(file.name, "AVIRIS", shape, bands, _own_grid(file, shape), time).on(stored)
     names = [name for name in file.children(_OBS) if len(file.shape(f"{_OBS}/{name}")) == 2]
@@ -47,6 +48,7 @@ class _Radiance(ContainerProduct):
             file = Container(path)
             names = [f"{_OBS}/to_{whom}_zenith" for whom in ("sun", "sensor")]
             if all(map(file.has, names)):
+                self.took_angles(file.name)
                 return zenith_pair(*(typical(file.read(name)) for name in names))
         return None
 
@@ -59,7 +61,9 @@ class _Radiance(ContainerProduct):
                     bits = sum(128 >> int(band % 8) for band in bands[bands // 8 == byte])
                     saturated |= (file.read("band_mask", [slice(byte, byte + 1)])[0] & bits) > 0
                 saturated[:, saturated.mean(axis=0) > 0.9] = False  # dead elements, as in EMIT
+                self.took_masks({"saturation": file.name})
                 return {"saturation": saturated}
+        self.took_masks({})
         return {}
 
     def glt(self) -> Lookup | None:
@@ -75,10 +79,10 @@ class _Radiance(ContainerProduct):
 
 
 @dataclass(eq=False)
-class _Observation(Product):
+class _Observation(Delivered):
     file: Container = field(init=False)
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         names = [f"{_OBS}/{self.bands.names[band]}" for band in bands]
         return np.stack([self.file.read(name, [lines, samples]) for name in names], axis=2)
 

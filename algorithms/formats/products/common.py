@@ -16,11 +16,24 @@ OBS_VIEW_ZENITH, OBS_SOLAR_ZENITH, OBS_HOURS = 2, 4, 9
 
 
 def incomplete(file: str, lacking: str) -> PlumeFluxError:
+    """For a file that opens, so that a second download would be the same."""
     return PlumeFluxError(
         tr(
-            "{file} lacks {lacking}. Download the product again, and keep its files together.",
+            "{file} lacks {lacking}. Give the product as its producer delivers it, with its files "
+            "together.",
             file=file,
             lacking=lacking,
+        )
+    )
+
+
+def not_read(file: str, what: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr(
+            "{file} holds {what}, which PlumeFlux does not read. Give level 1 radiance or a "
+            "methane map.",
+            file=file,
+            what=what,
         )
     )
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +11,10 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.gdal_errors import gdal_errors, unreadable
-from ...core.product import Positions, Product, runs
+from ...core.product import RADIANCE_UNITS, Bands, Positions, Product, runs
 from ...core.text import tr
-from .common import incomplete
+from .common import incomplete, radiance_gain
+from .delivered import Delivered
 
 _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that holds the CRS.
 
@@ -21,7 +22,8 @@ _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that 
 class Container:
     """Names are paths from the root, such as "location/lat". They match in any letter case."""
 
-    def __init__(self, path: Path, netcdf: bool = False, name: str = "") -> None:
+    def __init__(self, path: Path, netcdf: bool = False, name: str = "", member: str = "") -> None:
+        """``member`` is GDAL's path to it, if ``path`` is an archive."""
         self.path, self.name = path, name or path.name
         self._found: dict[str, Any] = {}
         drivers = (
@@ -29,7 +31,7 @@ class Container:
         )
         with gdal_errors(unreadable(self.name)):
             flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
-            self._dataset = gdal.OpenEx(str(path), flags, drivers)
+            self._dataset = gdal.OpenEx(member or str(path), flags, drivers)
             self._root = self._dataset.GetRootGroup()
 
     def has(self, name: str) -> bool:
@@ -88,7 +90,13 @@ class Container:
 
     def no_data(self, name: str, default: float = -9999.0) -> float:
         stated = self.array(name).GetNoDataValueAsDouble()
-        return default if stated is None else float(stated)
+        return default if stated is None or np.isnan(stated) else float(stated)
+
+    def packing(self, name: str) -> tuple[float, float]:
+        """The scale and the offset."""
+        array = self.array(name)
+        scale = array.GetScale() or self.attribute("scale_factor", name) or 1
+        return float(scale), float(array.GetOffset() or self.attribute("add_offset", name) or 0)
 
     def positions(self, lon: str, lat: str) -> Positions | None:
         if not (self.has(lon) and len(self.shape(lon)) == 2):
@@ -126,12 +134,20 @@ class Stored:
     axes: tuple[int, int, int]
 
     @property
-    def shape(self) -> tuple[int, ...]:
+    def shape(self) -> tuple[int, int, int]:
         """Lines, samples, bands."""
         stored = self.container.shape(self.name)
         if len(stored) != 3:
             raise incomplete(self.container.name, f"{self.name} (3-D)")
-        return tuple(stored[axis] for axis in self.axes)
+        return stored[self.axes[0]], stored[self.axes[1]], stored[self.axes[2]]
+
+    def radiance_bands(self, centre: np.ndarray, fwhm: np.ndarray, usual_gain: float) -> Bands:
+        """``usual_gain`` serves only if no units are stated. Unknown ones stay as they are."""
+        stated, (scale, offset) = self.container.units(self.name), self.container.packing(self.name)
+        gain = radiance_gain(stated) if stated else usual_gain
+        factor, units = (gain, RADIANCE_UNITS) if gain else (1, stated)
+        bands = Bands.spectral(centre, fwhm, factor * scale, factor * offset, units)
+        return replace(bands, radiance_gain=factor)
 
     @property
     def lines_per_read(self) -> int:
@@ -151,7 +167,7 @@ class Stored:
 
 
 @dataclass(eq=False)
-class ContainerProduct(Product):
+class ContainerProduct(Delivered):
     stored: Stored = field(init=False)
 
     def on(self, stored: Stored) -> Product:
@@ -161,5 +177,5 @@ class ContainerProduct(Product):
         self.no_data = stored.container.no_data(stored.name)
         return self
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         return self.stored.read(lines, samples, bands)

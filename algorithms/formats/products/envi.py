@@ -56,6 +56,15 @@ def open_envi(path: Path, assigned_crs: str | None = None) -> Product:
     return product
 
 
+def envi_companions(path: Path, kind: str) -> list[Product]:
+    found = []
+    for header in companions(path, rf"(^|[_.-])({kind})([_.-].*)?\.hdr$"):
+        # A companion's own header often outlives its data, which is large.
+        if any(Path(f"{header.with_suffix('')}{end}").is_file() for end in _DATA_SUFFIXES):
+            found.append(open_envi(data_file(header) or header))
+    return found
+
+
 @dataclass(eq=False)
 class _Envi(GdalProduct):
     """GDAL reads the header. The values are read directly, which is several times faster."""
@@ -89,7 +98,7 @@ class _Envi(GdalProduct):
         if not stated_time(tags_of(self.dataset, 1)):
             self._refine_time()
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         (height, width), count = self.shape, len(self.bands.names)
         rows = range(lines.start, lines.stop)
         with self.path.open("rb", buffering=0) as file:
@@ -126,7 +135,7 @@ class _Envi(GdalProduct):
         return glt if glt and glt.fits(self.shape) else None
 
     def positions(self, surface: Surface) -> Positions | None:
-        for other in self._companions("loc|igm"):
+        for other in self._companions("loc|igm|geo"):
             if other.shape == self.shape and min(*self.shape, len(other.bands.names)) >= 2:
                 return positions_in(other)
         return super().positions(surface)
@@ -139,23 +148,19 @@ class _Envi(GdalProduct):
         for other in self._companions("glt"):
             if other.grid and len(other.bands.names) == 2:
                 sample, line = other.values(np.arange(2))
+                self.log.note(tr("The GLT is {file}.", file=other.name))
                 return Lookup.from_glt(sample, line, other.grid)
         return None
 
     def _companions(self, kind: str) -> list[Product]:
-        headers = companions(self.path, rf"(^|[_.-])({kind})([_.-].*)?\.hdr$")
-        found = []
-        for header in headers:
-            # A companion's own header often outlives its data, which is large.
-            if any(Path(f"{header.with_suffix('')}{end}").is_file() for end in _DATA_SUFFIXES):
-                found.append(open_envi(data_file(header) or header))
-        return found
+        return envi_companions(self.path, kind)
 
     def _observed(self, band: int) -> float | None:
         for other in self._companions("obs"):
             if len(other.bands.names) > band:
                 lines = np.linspace(0, other.shape[0] - 1, 9).astype(int)
                 across, bands = slice(0, other.shape[1]), np.array([band])
+                self.took_angles(other.name)
                 return typical(
                     np.array([other.read(slice(n, n + 1), across, bands) for n in lines])
                 )
@@ -178,3 +183,5 @@ class _Envi(GdalProduct):
             if divisors.size == len(self.bands.names) and self._kind.kind != "f":
                 units = [RADIANCE_UNITS] * divisors.size
                 self.bands = replace(self.bands, gain=1 / divisors, units=units)
+                self.log.note(tr("The counts are divided by the gains in {file}.", file=path.name))
+                return

@@ -12,6 +12,7 @@ import numpy as np
 from osgeo import ogr
 
 from ...core.errors import PlumeFluxError
+from ...core.gdal_errors import unreadable
 from ...core.grid import Grid
 from ...core.product import Bands, Product
 from ...core.text import tr
@@ -20,6 +21,7 @@ from ...core.user_input import Shape
 from ...geometry.shapes import mask_inside
 from .archive import Archive
 from .common import incomplete
+from .delivered import Delivered
 from .plain import GdalProduct
 
 _SENTINEL, _LANDSAT = r"MTD_MSIL(1C|2A)\.xml$", r"_MTL\.(txt|xml|json)$"
@@ -27,14 +29,14 @@ _LANDSAT_CLOUD = 1 << 3
 
 
 @dataclass(eq=False)
-class Imager(Product):
+class Imager(Delivered):
     parts: list[Product] = field(default_factory=list)  # a file for each band
     angles: tuple[float, float] | None = None
     level_2: bool = False
     #: The product's cloud mask on a part of its own grid.
     clouds: Callable[[Grid], np.ndarray] | None = None
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         first = np.arange(1)
         counts = np.concatenate([self.parts[b].read(lines, samples, first) for b in bands], axis=2)
         counts[counts == 65535] = 0  # saturated
@@ -57,8 +59,6 @@ def open_imager(path: Path) -> Imager | None:
             tr("{file} holds {count} products. Give one of them.", file=path.name, count=count)
         )
     if not found:
-        if Archive.packs(path):
-            raise incomplete(path.name, "MTD_MSIL1C.xml / MTL.txt")
         return None
     return (_sentinel if re.search(_SENTINEL, found[0], re.I) else _landsat)(archive, found[0])
 
@@ -82,20 +82,37 @@ def _imager(
     )
 
 
-def _sentinel(archive: Archive, metadata: str) -> Imager:
-    text = archive.text(metadata)
+def sentinel_scaling(name: str, text: str) -> tuple[str, float, list[float]]:
+    """From its metadata: the satellite, the counts in a reflectance of 1, and what to add to B11
+    and B12 before dividing."""
     satellite = re.search(r"<SPACECRAFT_NAME>\s*Sentinel-2([A-D])", text)
     scale = re.search(r"<(?:BOA_)?QUANTIFICATION_VALUE[^>]*>\s*([1-9][\d.]*)", text)
-    if not (satellite and scale and re.search(r"</\S*Product>\s*$", text)):
-        raise incomplete(archive.name, tr("whole metadata"))
+    if not re.search(r"</\S*Product>\s*$", text):
+        raise PlumeFluxError(unreadable(name)(tr("it ends early")))
+    if not (satellite and scale):
+        raise incomplete(name, tr("whole metadata"))
     # The offset came in 2022, and older scenes were reprocessed with it: only the file can tell.
     offsets = [re.search(rf'_ADD_OFFSET band_id="{band}">\s*(-?[\d.]+)', text) for band in (11, 12)]
+    return f"S2{satellite[1]}", float(scale[1]), [float(m[1]) if m else 0.0 for m in offsets]
+
+
+def describe_offset(file: str, offset: float, metadata: str) -> str:
+    return tr(
+        "The counts of {file} get an offset of {offset:g}, as {metadata} states.",
+        file=file,
+        offset=offset,
+        metadata=Path(metadata).name,
+    )
+
+
+def _sentinel(archive: Archive, metadata: str) -> Imager:
+    text = archive.text(metadata)
+    sensor, unit, offsets = sentinel_scaling(archive.name, text)
     paths = [
         archive.one(rf"(IMG_DATA/.*|^[^/]*)B{n}(_20m)?\.(jp2|tiff?)$", f"B{n}") for n in (11, 12)
     ]
-    gain = 1 / float(scale[1])
-    offset = [gain * float(match[1]) if match else 0.0 for match in offsets]
-    product = _imager(archive.name, f"S2{satellite[1]}", paths, [gain] * 2, offset)
+    product = _imager(archive.name, sensor, paths, [1 / unit] * 2, [n / unit for n in offsets])
+    product.log.note(describe_offset(archive.name, offsets[1], metadata))
     tile = "".join(map(archive.text, archive.find(r"MTD_TL\.xml$")[:1]))
     time = re.search(r"<SENSING_TIME[^>]*>([^<]+)", tile) or re.search(r"_START_TIME>([^<]+)", text)
     sun, view = (

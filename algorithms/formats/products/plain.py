@@ -15,10 +15,19 @@ from ...core.grid import LONLAT, Grid
 from ...core.product import RADIANCE_UNITS, Bands, Positions, Product
 from ...core.text import tr
 from ...core.user_input import Surface
-from ..dataset import as_text, grid_of, metadata_of, stated_time, stated_units, tags_of
+from ..dataset import (
+    as_text,
+    grid_of,
+    metadata_of,
+    open_dataset,
+    stated_time,
+    stated_units,
+    tags_of,
+)
 from ..limits import check_cube
 from ..picture import PICTURE_TAG, is_picture
 from .common import in_nanometres, radiance_gain, time_in_name
+from .delivered import Delivered
 from .rpc import rpc_positions
 
 _CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "central_wavelength")
@@ -31,14 +40,14 @@ def open_plain(path: str, assigned_crs: str | None) -> Product:
 
 
 @dataclass(eq=False)
-class GdalProduct(Product):
+class GdalProduct(Delivered):
     dataset: gdal.Dataset = field(init=False)
 
     @classmethod
     def open(cls, path: str, assigned_crs: str | None = None) -> GdalProduct:
         name = Path(path).name
         with gdal_errors(unreadable(name)):
-            dataset = gdal.Open(path)
+            dataset = open_dataset(path)
             if not dataset.RasterCount:
                 raise PlumeFluxError(
                     tr(
@@ -68,7 +77,7 @@ class GdalProduct(Product):
         product.dataset = dataset
         return product
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         size = samples.stop - samples.start, lines.stop - lines.start
         with gdal_errors(unreadable(self.name)):
             numbers = (bands + 1).tolist()
@@ -94,7 +103,7 @@ class GdalProduct(Product):
 
 def positions_in(file: Product) -> Positions:
     """Of a location file, whose first two bands are longitude and latitude, or metres in UTM."""
-    swapped = re.match("(?i)lat|north", file.bands.names[0])
+    swapped = _latitude_first(file)
     zone = re.search(r"(?i)UTM\W*zone\W*(\d+)\W*([NS]?)", file.description)
 
     def read(lines: slice) -> np.ndarray:
@@ -106,6 +115,27 @@ def positions_in(file: Product) -> Positions:
         crs = f"EPSG:{(32700 if zone[2].upper() == 'S' else 32600) + int(zone[1])}"
         return Positions(file.name, file.shape, crs, read)
     return Positions(file.name, file.shape, LONLAT, read)
+
+
+def _latitude_first(file: Product) -> bool:
+    """As its bands are named. Unnamed, it is so in HyTES's .geo files and in no LOC or IGM."""
+    first = file.bands.names[0]
+    if re.search("(?i)lat|north|lon|east", first) or not re.search(r"(?i)[._]geo(\.|$)", file.name):
+        return bool(re.search("(?i)(?<![a-z])(lat|north)", first))
+    middle = file.shape[0] // 2
+    points = np.abs(file.window((slice(middle, middle + 1), slice(0, file.shape[1])), np.arange(2)))
+    beyond = ((points > 90) & (points <= 360)).any(axis=(0, 1))
+    if beyond.any():
+        return bool(beyond[1])
+    if re.search(r"(?i)_L1_B\d+|level_1a|hytes", file.name + file.description):
+        return True
+    raise PlumeFluxError(
+        tr(
+            "{file} does not say whether latitude or longitude comes first. Name its bands in its "
+            "header.",
+            file=file.name,
+        )
+    )
 
 
 def _grid_without_crs(dataset: gdal.Dataset) -> Grid | None:

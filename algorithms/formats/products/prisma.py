@@ -9,22 +9,28 @@ import numpy as np
 from ...core.product import Bands, Positions, Product
 from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import incomplete, time_in_name
+from .common import incomplete, not_read, time_in_name
 from .container import Container, Stored
+from .delivered import Delivered
 
 _SWATH = "HDFEOS/SWATHS/PRS_L1_HCO"
 _GAIN = 0.1  # from W/(m2 sr um)
 _FULL_SCALE = 65535
+_AXES = (2, 0, 1)  # A cube is stored as (across, band, along).
+_CLOUDY, _CLEAR = 1, 0
+_ERRORS = {"saturation": 2, "no data": 4}
 
 
 def open_prisma(file: Container) -> Product | None:
     if not file.has(f"{_SWATH}/Data Fields/SWIR_Cube"):
+        for level in ("L2B", "L2C", "L2D"):
+            if file.has(f"HDFEOS/SWATHS/PRS_{level}_HCO"):
+                raise not_read(file.name, f"PRISMA {level}")
         return None
-    axes = _axes(file)
     cubes: list[Stored] = []
     rows = []
     for arm in ("Vnir", "Swir"):
-        stored = Stored(file, f"{_SWATH}/Data Fields/{arm}_Cube", axes)
+        stored = Stored(file, f"{_SWATH}/Data Fields/{arm}_Cube", _AXES)
         if not file.has(stored.name):
             continue
         centre, fwhm, scale, offset = (
@@ -49,33 +55,12 @@ def open_prisma(file: Container) -> Product | None:
     return product
 
 
-def _axes(file: Container) -> tuple[int, int, int]:
-    """Readers disagree on which axis runs across the track, so the stripes decide.
-
-    Detectors differ a little, which roughens the mean spectrum across the track but not along it.
-    """
-    name = f"{_SWATH}/Data Fields/SWIR_Cube"
-    count = file.shape(name)[1]
-    cube = np.log(
-        file.read(name, [slice(None), slice(count // 4, count // 4 + 8)]).clip(1), dtype=float
-    )
-    shape = cube - cube.mean(axis=1, keepdims=True)
-
-    def striping(axis: int) -> float:
-        steps = np.diff(shape, axis=axis)
-        return float(
-            steps.mean(axis=2 - axis).var() * steps.shape[2 - axis] / (steps.var() + 1e-30)
-        )
-
-    return (2, 0, 1) if min(cube.shape) > 1 and striping(0) > 2 * striping(2) else (0, 2, 1)
-
-
 @dataclass(eq=False)
-class _Prisma(Product):
+class _Prisma(Delivered):
     cubes: list[Stored] = field(init=False)
     where: np.ndarray = field(init=False)  # (2, bands): each band's cube, and its place in it
 
-    def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
+    def fetch(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         parts = []
         for number, cube in enumerate(self.cubes):
             places = self.where[1, bands[self.where[0, bands] == number]]
@@ -89,12 +74,27 @@ class _Prisma(Product):
         sun = self.cubes[0].container.attribute("Sun_zenith_angle")
         return None if sun is None else (float(sun), 0.0)
 
+    def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
+        file, flags = self.cubes[0].container, dict[str, np.ndarray]()
+        name = f"{_SWATH}/Data Fields/Cloud_Mask"
+        if file.has(name) and file.shape(name) == self.shape[::-1]:
+            classes = file.read(name).T
+            if np.isin(classes, (_CLOUDY, _CLEAR)).any():  # or else the classification failed
+                flags["cloud"] = classes == _CLOUDY
+        for number, cube in enumerate(self.cubes):
+            places = np.sort(self.where[1, bands[self.where[0, bands] == number]])
+            errors = Stored(file, cube.name.replace("_Cube", "_PIXEL_SAT_ERR_MATRIX"), _AXES)
+            if places.size and file.has(errors.name) and errors.shape == cube.shape:
+                codes = errors.read(slice(None), slice(None), places)
+                for kind, code in _ERRORS.items():
+                    flags[kind] = flags.get(kind, False) | (codes == code).any(axis=2)
+        self.took_masks(dict.fromkeys(flags, self.name))
+        return flags
+
     def positions(self, surface: Surface) -> Positions:
         cube = self.cubes[-1]
         lon, lat = (
             cube.container.read(f"{_SWATH}/Geolocation Fields/{name}_SWIR")
             for name in ("Longitude", "Latitude")
         )
-        if cube.axes[0]:
-            lon, lat = lon.T, lat.T
-        return Positions.of(self.name, lon, lat)
+        return Positions.of(self.name, lon.T, lat.T)

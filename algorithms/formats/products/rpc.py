@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 from osgeo import gdal
+from scipy import ndimage
 
 from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import gdal_errors, unreadable
@@ -13,6 +14,32 @@ from ...core.grid import LONLAT
 from ...core.product import Positions
 from ...core.text import tr
 from ...core.user_input import Surface
+
+_KNOTS = 17
+
+
+def pixels_between(
+    name: str, terms: list[Mapping[str, str]], shape: tuple[int, int], height: float
+) -> np.ndarray:
+    """(2, lines, samples): the second camera's line and sample for each pixel of the first."""
+    knots = np.meshgrid(*(np.linspace(0, size - 1, _KNOTS) for size in shape), indexing="ij")
+    options = ["METHOD=RPC", f"RPC_HEIGHT={height}", "RPC_PIXEL_ERROR_THRESHOLD=0.01"]
+    points = (np.reshape(knots[::-1], (2, -1)).T + 0.5).tolist()
+    with gdal_errors(unreadable(name)):
+        for inverse, each in enumerate(terms):
+            found, _ = _camera(each, shape, options).TransformPoints(inverse, points)
+            points = [point[:2] for point in found]
+    seen = np.array(points).T[::-1].reshape(2, _KNOTS, _KNOTS) - 0.5
+    at = np.meshgrid(*(np.linspace(0, _KNOTS - 1, size) for size in shape), indexing="ij")
+    return np.array([ndimage.map_coordinates(each, at, order=1, mode="nearest") for each in seen])
+
+
+def _camera(
+    terms: Mapping[str, str], shape: tuple[int, int], options: list[str]
+) -> gdal.Transformer:
+    image = gdal.GetDriverByName("VRT").Create("", *shape[::-1], 0)
+    image.SetMetadata(dict(terms), "RPC")
+    return gdal.Transformer(image, None, options)
 
 
 def rpc_positions(
@@ -28,9 +55,7 @@ def rpc_positions(
     def read(lines: slice) -> np.ndarray:
         line, sample = np.mgrid[lines, : shape[1]].reshape(2, -1) + 0.5
         with gdal_errors(unreadable(name)):
-            camera = gdal.GetDriverByName("VRT").Create("", *shape[::-1], 0)
-            camera.SetMetadata(dict(terms), "RPC")
-            transformer = gdal.Transformer(camera, None, options)
+            transformer = _camera(terms, shape, options)
             points, found = transformer.TransformPoints(0, np.stack([sample, line], 1).tolist())
         if surface.dem and np.mean(found) < 0.95:
             raise PlumeFluxError(

@@ -10,9 +10,9 @@ from osgeo import osr
 
 from ...core.gdal_errors import gdal_errors
 from ...core.grid import Grid
-from ...core.product import Bands, Positions, Product
+from ...core.product import Positions, Product
 from ...core.user_input import Surface
-from .common import incomplete, radiance_gain, time_in_name, typical, zenith_pair
+from .common import incomplete, time_in_name, typical, zenith_pair
 from .container import Container, ContainerProduct, Stored
 
 _SWATH, _GRID = "HDFEOS/SWATHS/HYP", "HDFEOS/GRIDS/HYP"
@@ -36,7 +36,7 @@ def open_tanager(file: Container) -> Product | None:
         file.name,
         "Tanager",
         shape,
-        Bands.spectral(centre, fwhm, radiance_gain(file.units(stored.name)) or _GAIN),
+        stored.radiance_bands(centre, fwhm, _GAIN),
         _grid(file, shape) if root == _GRID else None,
         datetime.fromtimestamp(seconds, timezone.utc) if seconds else time_in_name(file.name),
     ).on(stored)
@@ -50,11 +50,13 @@ class _Tanager(ContainerProduct):
     def flags(self, bands: np.ndarray) -> dict[str, np.ndarray]:
         names = {"cloud": ("beta_cloud_mask", "beta_cirrus_mask"), "no data": ("nodata_pixels",)}
         fields = {kind: [self._field(name) for name in group] for kind, group in names.items()}
-        return {
+        flags = {
             kind: np.any([each == 1 for each in group if each is not None], axis=0)
             for kind, group in fields.items()
             if any(each is not None for each in group)
         }
+        self.took_masks(dict.fromkeys(flags, self.name))
+        return flags
 
     def positions(self, surface: Surface) -> Positions | None:
         fields = f"{_SWATH}/Geolocation Fields"

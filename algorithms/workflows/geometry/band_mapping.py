@@ -22,7 +22,9 @@ from ...formats.carried import Carried, carried_by
 from ...formats.dataset import ERROR_BAND
 from ...formats.geotiff import About, Label, label_of, new_geotiff
 from ...formats.location import time_band
+from ...formats.products.delivered import log_to
 from ...formats.products.plain import GdalProduct
+from ...formats.products.undeclared import hide_fill
 from ...formats.side_file import TOKEN_TAG, new_side_file
 from ...geometry.gridding import Gridder, Reader
 from ...geometry.swath import Spacing, Swath, lay_out
@@ -84,7 +86,9 @@ def _side_layers(carried: Carried) -> list[Layer]:
     ]
 
 
-def layers_of(product: Product, bands: np.ndarray, errors: bool = False) -> list[Layer]:
+def layers_of(
+    product: Product, bands: np.ndarray, feedback: Feedback, errors: bool = False
+) -> list[Layer]:
     """``errors`` says that all are standard deviations. Otherwise their names tell."""
     runs: list[tuple[str, list[int]]] = []
     for band in bands.tolist():
@@ -94,6 +98,8 @@ def layers_of(product: Product, bands: np.ndarray, errors: bool = False) -> list
         if not runs or runs[-1][0] != kind or len(runs[-1][1]) == _BANDS_TOGETHER:
             runs.append((kind, []))
         runs[-1][1].append(band)
+    mixed = [band for kind, own in runs if kind != "code" for band in own]
+    hide_fill(log_to(product, feedback), np.array(mixed, int), feedback.part(0, 0))
 
     def label(band: int) -> Label:
         own = label_of(product, band)
@@ -130,6 +136,7 @@ def lookup_of(product: Product, feedback: Feedback) -> Lookup | None:
     positions = product.positions(Surface())
     if positions is None:
         return None
+    feedback.note(tr("The positions are from {file}.", file=positions.name))
     swath = lay_out(positions, Spacing.of(positions), None, None, feedback.part(0, 0.3))
     return Gridder(swath).lookup(feedback.part(0.3, 1))
 

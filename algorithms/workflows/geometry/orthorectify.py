@@ -73,8 +73,8 @@ class Placed:
 
 def place(job: OrthoJob, feedback: Feedback) -> Placed:
     product = open_product(job.raster)
-    layers = layers_of(product, bands_between(product, *job.wavelengths))
-    layers += uncertainty_layers(job.mapping, product)
+    layers = layers_of(product, bands_between(product, *job.wavelengths), feedback)
+    layers += uncertainty_layers(job.mapping, product, feedback)
     if job.add_time:
         clock = read_flown(open_location(job.location, product)).clock if job.location else None
         if clock is None:
@@ -106,7 +106,7 @@ def place(job: OrthoJob, feedback: Feedback) -> Placed:
     return Placed(product, swath, glt, layers, mapping.method)
 
 
-def uncertainty_layers(mapping: Mapping, image: Product) -> list[Layer]:
+def uncertainty_layers(mapping: Mapping, image: Product, feedback: Feedback) -> list[Layer]:
     if mapping.uncertainty is None:
         return []
     errors = open_product(mapping.uncertainty)
@@ -118,7 +118,7 @@ def uncertainty_layers(mapping: Mapping, image: Product) -> list[Layer]:
                 image=image.name,
             )
         )
-    return layers_of(errors, np.arange(1), errors=True)
+    return layers_of(errors, np.arange(1), feedback, errors=True)
 
 
 def _geometry(

@@ -103,8 +103,8 @@ def split_views(job: ViewsJob, feedback: Feedback) -> Views:
         feedback.warn(
             tr("Without Navigation, the frames lack the platform's geometry for parallax.")
         )
-    layers = layers_of(product, np.arange(len(product.bands.names)))
-    layers = [*layers, *uncertainty_layers(job.mapping, product), time_layer(clock)]
+    layers = layers_of(product, np.arange(len(product.bands.names)), feedback)
+    layers = [*layers, *uncertainty_layers(job.mapping, product, feedback), time_layer(clock)]
     return Views(product, layers, job.mapping.method, clock, views)
 
 

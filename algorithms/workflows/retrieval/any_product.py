@@ -12,6 +12,7 @@ from ...core.product import Product
 from ...core.provenance import Provenance
 from ...core.user_input import Place, RasterRef, Shape
 from ...formats.products.imagers import Imager
+from ...formats.products.tropomi import Tropomi
 from ...formats.swir import PassRef
 from ...geometry.crs import WGS84
 from ...geometry.shapes import footprint
@@ -40,6 +41,9 @@ def methane_map(
     if isinstance(product, Imager):
         found = map_by_ratio(RatioJob(PassRef(product=product), area=_around(near)), feedback)
         found.write(target, "enhancement", provenance, feedback)
+    elif isinstance(product, Tropomi):
+        part = product.around(near) if near else product
+        write_product(target, part, np.arange(1), provenance, feedback)
     elif nm is not None and nm.size > 1 and nm.max() > 3000:
         job = ThermalJob(conditions=Conditions(air_kelvin), with_column=True)
         cube = ThermalCube(product, "auto", feedback)

@@ -17,7 +17,8 @@ from ...core.units import IMAGERS
 from ...core.user_input import Shape
 from ...formats.geotiff import About, Label, new_geotiff
 from ...formats.side_file import Record, new_side_file
-from ...formats.swir import Pass, PassRef, read_pass, swapped
+from ...formats.swir import Pass, PassRef, read_pass
+from ...formats.swir_layers import swapped
 from ...geometry.align import resample
 from ...geometry.shapes import footprint, mask_inside
 from ...retrieval.band_ratio import (

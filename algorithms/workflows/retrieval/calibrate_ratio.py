@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -47,7 +47,7 @@ def listed_ratios(table: TextTable) -> np.ndarray:
 
 
 def listed_images(
-    table: TextTable, usual: Surface, scale: float
+    table: TextTable, usual: Surface, layout: PassRef
 ) -> list[Image | Mapping[str, Any]]:
     """A row names two files and their thresholds, or else gives a finished c."""
     done, files = table.find(_RATIO), [table.find(f"swir{n} s{n}") for n in (1, 2)]
@@ -68,7 +68,7 @@ def listed_images(
     for (_, cells), (*own, c) in zip(table.rows, zip(*values)):
         first, second = (RasterRef(str(folder / cells[n or 0])) for n in files)
         surface: list[Any] = [d if np.isnan(v) else float(v) for v, d in zip(own, defaults)]
-        image = Image(PassRef(None, (first, second), scale=scale), Surface(*surface))
+        image = Image(replace(layout, layers=(first, second)), Surface(*surface))
         images.append(image if cells[files[0] or 0] else {"name": table.name, "c": c})
     return images
 

@@ -18,6 +18,7 @@ from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import RasterRef, Shape
 from ...formats.geotiff import About, Label, write_geotiff
+from ...formats.products.delivered import log_to
 from ...formats.side_file import Record, write_map
 from ...formats.stated_air import air_tags
 from ...formats.target import read_target
@@ -128,6 +129,7 @@ def map_methane(
             samples=product.shape[1],
         )
     )
+    log_to(product, feedback)
     ranges = WINDOWS[spectral.window]
     if spectral.start_nm or spectral.end_nm:
         ranges = ((spectral.start_nm or ranges[-1][0], spectral.end_nm or ranges[-1][1]),)

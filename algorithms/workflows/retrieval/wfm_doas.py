@@ -20,6 +20,7 @@ from ...core.text import tr
 from ...core.user_input import RasterRef, Shape
 from ...formats.geotiff import About, Label, write_geotiff
 from ...formats.location import open_location
+from ...formats.products.delivered import log_to
 from ...formats.products.opening import open_product
 from ...formats.raster import Raster
 from ...formats.side_file import Record, write_map
@@ -114,7 +115,7 @@ class DoasMap:
 
 @single_threaded()
 def map_by_doas(job: DoasJob, feedback: Feedback) -> DoasMap:
-    product = open_product(job.raster)
+    product = log_to(open_product(job.raster), feedback)
     bands, fwhm = usable_bands(product, job.fwhm_nm)
     places = open_location(job.location, product) if job.location else None
     heights = _heights(job, product, places)
