@@ -23,8 +23,9 @@ from .products.plain import GdalProduct
 _SENTINEL, _LANDSAT, _EITHER = ("b11", "b12"), ("b0?6", "b0?7"), ("swir_?16?", "swir_?22?")
 _DEEPEST = 5  # folders from a band up to the root of a SAFE
 _BRIGHTEST = 2.0  # a median above it is no reflectance
-# Counts that hold Sentinel-2's offset of 1000 fall this low only by rare noise.
-_OFFSET_FLOOR, _RARE = 0.09, 0.02
+# Counts that hold Sentinel-2's offset of 1000 fall below it only by noise, and rarely by more.
+_OFFSET, _NOISE, _RARE = 1000, 100, 0.02
+_LEAST_COUNT = 10  # Below it, a count may be fill.
 
 
 def swapped(name: str) -> PlumeFluxError:
@@ -115,7 +116,7 @@ def to_reflectance(
                     median=np.median(_sample(values)),
                 )
             )
-        if offset and _often_below(values, _OFFSET_FLOOR - 0.1):
+        if offset and _often_within(values, -np.inf, -_NOISE * scale):
             raise PlumeFluxError(
                 tr(
                     "Reflectance offset makes much of {file} negative, so its counts do not hold "
@@ -124,12 +125,15 @@ def to_reflectance(
                 )
             )
     if counted and offset is None:
-        _check_no_offset(counted, feedback)
+        _check_no_offset(counted, scale, feedback)
 
 
-def _check_no_offset(layers: list[tuple[Product, int, np.ndarray]], feedback: Feedback) -> None:
+def _check_no_offset(
+    layers: list[tuple[Product, int, np.ndarray]], scale: float, feedback: Feedback
+) -> None:
     product, band, _ = layers[0]
-    if any(_often_below(values, _OFFSET_FLOOR) for *_, values in layers):
+    dark = _LEAST_COUNT * scale, (_OFFSET - _NOISE) * scale
+    if any(_often_within(values, *dark) for *_, values in layers):
         feedback.note(tr("{file} is too dark to hold an offset of 1000.", file=product.name))
         return
     question = tr(
@@ -155,11 +159,11 @@ def _is_counts(values: np.ndarray) -> bool:
     return bool(sample.size and np.median(sample) > _BRIGHTEST)
 
 
-def _often_below(values: np.ndarray, level: float) -> bool:
+def _often_within(values: np.ndarray, low: float, high: float) -> bool:
     """Away from the rim of the data, where resampling may have mixed in zeros."""
     part = values[:: 1 + len(values) // 300]
     inner = ndimage.binary_erosion(np.isfinite(part) & (part != 0), iterations=3, border_value=1)
-    return bool(inner.any() and np.mean(part[inner] < level) > _RARE)
+    return bool(inner.any() and np.mean((part[inner] > low) & (part[inner] < high)) > _RARE)
 
 
 def _named(names: Sequence[str], pattern: str) -> list[int]:

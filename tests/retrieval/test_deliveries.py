@@ -183,6 +183,14 @@ def test_emit_subsets_as_xarray_saves_them(cube, form):
         assert np.array_equal(np.isnan(found.map), (cloud | saturated)[window])
 
 
+def test_emit_without_names_for_its_axes(cube):
+    with h5py.File("copy.h5", "w") as file:
+        file["radiance"] = cube
+        file["sensor_band_parameters/wavelengths"] = cubes.CENTRE
+        file["sensor_band_parameters/fwhm"] = cubes.FWHM
+    assert share_found(retrieved(Path("copy.h5"))) == pytest.approx(1, abs=0.1)
+
+
 @pytest.mark.parametrize("places", ["geo", "pixel_geolocation", "latitude"])
 def test_hytes_has_its_latitude_first(data, places):
     um = np.loadtxt(data / "thermal" / "hytes_wavelengths.txt")[:, 1]

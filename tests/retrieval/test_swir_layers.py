@@ -64,6 +64,11 @@ def test_without_their_own_metadata_the_offset_is_asked_for(data, counts):
     shutil.copy(next(data.glob("sentinel2-landsat/*T46RER*/MTD_MSIL1C.xml")), "loose")
     assert "Set Reflectance offset" in refusal("bandratio", **layers, **S2B)
     weighs_right(**layers, REFLECTANCE_OFFSET=-1000)
+    edged = band_files("edged", np.where(np.arange(60) < 20, 1, counts + 1000))
+    for scale in (1e-4, 1 / 65535):
+        assert "Set Reflectance offset" in refusal(
+            "bandratio", **edged, **S2B, REFLECTANCE_SCALE=scale
+        )
     old = band_files("loose", counts, "T46RER_20210908T042701")
     weighs_right(**old, REFLECTANCE_SCALE=1e-4, REFLECTANCE_OFFSET=-1000)
     counts = counts.copy()

@@ -25,12 +25,14 @@ def named(file: Container, name: str) -> str:
 
 
 def cube_in(file: Container, variable: str) -> Stored:
-    """Its axes go by their names."""
+    """Its axes go by their names. Without any that is known, they are in NASA's order."""
     names = file.dimensions(variable)
     line, sample = (
         next((axis for axis, name in enumerate(names) if name in own), None)
         for own in (_LINES, _SAMPLES)
     )
+    if line is None and sample is None:
+        line, sample = 0, 1
     if len(names) != 3 or line is None or sample is None:
         raise incomplete(file.name, f"{variable}(downtrack, crosstrack, bands)")
     return Stored(file, variable, (line, sample, 3 - line - sample))
@@ -40,7 +42,7 @@ def grid_in(cube: Stored) -> Grid | None:
     """From the coordinates, since a cut keeps the whole scene's geotransform."""
     file = cube.container
     names = [file.dimensions(cube.name)[axis] for axis in cube.axes[:2]]
-    if names[0] == "downtrack":
+    if names[0] not in _LINES[1:] or not all(map(file.has, names)):
         return None
     axes = []
     for name, limit in zip(names, (90, 360)):
