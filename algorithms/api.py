@@ -20,6 +20,7 @@ from .core.text import tr
 from .core.units import COLUMN_UNITS
 from .core.user_input import FrameRefs, Place, RasterRef, Reading
 from .formats.products.opening import open_product
+from .formats.sources import Sources
 from .formats.staging import Staging
 from .formats.tables.reading import read_table
 from .geometry.crs import WGS84
@@ -129,7 +130,7 @@ def quantify(
 def retrieve(product: File, output: File, *, air_temperature: float | None = None) -> Path:
     """A methane map from a spectrometer, Sentinel-2, Landsat or a thermal cube, which needs the
     air's temperature in K. A file that is a map already is given back."""
-    with Staging() as staging:
+    with Staging(Sources(str(product))) as staging:
         given, draft = RasterRef(str(product)), staging.file(Path(output))
         if (
             methane_map(given, open_product(given), draft, Feedback(), air_kelvin=air_temperature)

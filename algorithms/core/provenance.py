@@ -28,6 +28,8 @@ class Provenance:
     algorithm: str
     parameters: Mapping[str, Any]
     destinations: Mapping[str, str] = field(default_factory=dict)  # names for a repeat's outputs
+    #: For each parameter that the command cannot give as it was, what it leaves out.
+    unrepeatable: Mapping[str, str] = field(default_factory=dict)
 
     def command(self) -> str:
         """For a POSIX shell."""

@@ -61,6 +61,17 @@ def page(title: str, parts: Iterable[Markup]) -> str:
     return "<!DOCTYPE html>\n" + element("html", element("head", *head), body)
 
 
+def _about_command(provenance: Provenance) -> list[Markup]:
+    if not provenance.unrepeatable:
+        return [element("p", tr("This command repeats it."))]
+    text = tr(
+        "This command cannot repeat it, because it lacks what is listed here. Save each such "
+        "input as a file, with these settings applied, and name that file instead."
+    )
+    lacking = [f"{name}: {why}" for name, why in provenance.unrepeatable.items()]
+    return [element("p", text), bullets(lacking)]
+
+
 def report_page(
     title: str,
     headline: str,
@@ -84,7 +95,7 @@ def report_page(
             element("h2", tr("How it was made")),
             bullets([*methods, *feedback.notes]),
             table((tr("Parameter"), tr("Value")), settings),
-            element("p", tr("This command repeats it. Temporary layers must be saved first.")),
+            *_about_command(provenance),
             element("pre", provenance.command()),
             caption(f"{about['software']}, {about['algorithm']}"),
         ],

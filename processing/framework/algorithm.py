@@ -19,6 +19,7 @@ from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.text import tr
 from .inputs import Input
 from .outputs import Output, check_destinations, publish
+from .repeating import note_layer_settings
 from .run import Run
 from .threads import keep_thread_state
 
@@ -111,6 +112,7 @@ class Algorithm(QgsProcessingAlgorithm):
             feedback.warn(tr("There is no parameter {name}, so it is ignored.", name=name))
         run = Run(self, parameters, context, feedback.part(0, 0.95))
         try:
+            note_layer_settings(run)
             results = self.execute(run)
             check_destinations(self.outputs, run)
             self._published = publish(results, run)

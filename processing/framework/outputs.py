@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -23,9 +24,11 @@ from qgis.core import (
 
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
-from ...algorithms.formats.staging import Staging
+from ...algorithms.formats.sources import files_behind, layer_in
+from ...algorithms.formats.staging import Staging, check_distinct, writing
+from .places import LayerPlace, is_plain_file
 from .run import Run
-from .tables import is_plain_file, write_file, write_sink
+from .tables import write_file, write_sink
 
 
 @dataclass(frozen=True)
@@ -90,6 +93,15 @@ class Destination(Output):
             raw = raw.sink.valueAsString(run.context.expressionContext())[0]
         return str(raw) if raw else None
 
+    def check(self, target: str, run: Run) -> Path | None:
+        """Refuse a place that it must not take. Gives the one that no other output may share."""
+        if target.startswith("/vsi"):
+            raise _not_on_disk(target)
+        if target == "TEMPORARY_OUTPUT":
+            return None
+        run.sources.protect(Path(target))
+        return Path(target).resolve()
+
     def _define(self) -> QgsProcessingDestinationParameter:
         raise NotImplementedError
 
@@ -104,15 +116,50 @@ class LayerOutput(Destination):
         kind = getattr(QgsProcessing.SourceType, self.kind)
         return QgsProcessingParameterFeatureSink(self.name, self.label, kind, None, self.optional)
 
-    def is_staged(self, run: Run) -> bool:
-        return is_plain_file(self.target(run) or "")
+    def place(self, run: Run) -> LayerPlace | None:
+        """None if QGIS writes it: to memory, to a server, or at the end of an existing layer."""
+        raw = run.raw(self.name)
+        appends = isinstance(raw, QgsProcessingOutputLayerDefinition) and raw.useRemapping()
+        target = self.target(run)
+        return LayerPlace.of(target) if target and not appends else None
+
+    def check(self, target: str, run: Run) -> Path | None:
+        if place := LayerPlace.of(target):
+            place.check(run.sources)
+            return place.path.resolve() / (place.layer if place.is_database else "")
+        if re.search("/vsi(zip|gzip|tar)/", target):
+            raise _not_on_disk(target)
+        if not target.startswith(("memory:", "TEMPORARY_OUTPUT")):
+            for file in files_behind(target):
+                LayerPlace(file, layer_in(target)).check(run.sources)
+        return None
 
     def publish(self, value: Any, run: Run, staging: Staging) -> Any:
-        if not self.is_staged(run):
+        place = self.place(run)
+        if place is None:
             return write_sink(value(), self.name, run)
-        path = run.algorithm.parameterAsOutputLayer(run.parameters, self.name, run.context)
-        write_file(value(), staging.file(Path(path)), run)
-        return path
+        given = run.algorithm.parameterAsOutputLayer(run.parameters, self.name, run.context)
+        if place.is_database:
+            others = self._layers_of_others(place, run)
+            name = place.layer_name(others)
+            draft = staging.layer(place.path, name)
+            # Without its name, QGIS would take the file's first layer for the result.
+            named = bool(place.layer or others or place.tables().keys() - {name.lower()})
+        else:
+            draft, name, named = staging.file(place.path), "", False
+        write_file(value(), draft, run, place, name)
+        source = given if is_plain_file(given) and "|" not in given else str(place.path)
+        source += f"|layername={name}" * named
+        if source != given and run.context.willLoadLayerOnCompletion(given):
+            loading = run.context.layersToLoadOnCompletion()
+            loading[source] = loading.pop(given)
+            run.context.setLayersToLoadOnCompletion(loading)
+        return source
+
+    def _layers_of_others(self, place: LayerPlace, run: Run) -> set[str]:
+        outputs = (each for each in run.algorithm.outputs if isinstance(each, LayerOutput))
+        places = filter(None, (each.place(run) for each in outputs if each.name != self.name))
+        return {own.layer.lower() for own in places if own.path.resolve() == place.path.resolve()}
 
 
 class RasterOutput(Destination):
@@ -173,20 +220,22 @@ class FolderOutput(Destination):
 
 
 def check_destinations(outputs: Iterable[Output], run: Run) -> None:
-    for output in outputs:
-        target = output.target(run)
-        if isinstance(output, Destination) and not output.optional and not target:
+    """Sidecars, and the files of a folder, are checked once they are written."""
+    places = []
+    for output in (each for each in outputs if isinstance(each, Destination)):
+        if target := output.target(run):
+            places.append(output.check(target, run))
+        elif not output.optional:
             raise PlumeFluxError(
                 tr("{name} is missing. Give a path, or TEMPORARY_OUTPUT.", name=output.name)
             )
-        if target and is_plain_file(target) and Path(target).resolve() in run.input_files:
-            raise PlumeFluxError(
-                tr(
-                    "{file} is an input, and would be overwritten by {name}. Choose another file.",
-                    file=target,
-                    name=output.name,
-                )
-            )
+    check_distinct(filter(None, places))
+
+
+def _not_on_disk(target: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr("{file} is not an ordinary file. Give a path in a folder on a disk.", file=target)
+    )
 
 
 def publish(results: Mapping[Output, Any], run: Run) -> dict[str, Any]:
@@ -196,12 +245,13 @@ def publish(results: Mapping[Output, Any], run: Run) -> dict[str, Any]:
         for output, value in results.items()
         if value is not None and (not isinstance(output, Destination) or output.target(run))
     }
-    # Memory and database layers cannot be staged, so they wait until every file is written.
-    order = sorted(wanted, key=lambda out: isinstance(out, LayerOutput) and not out.is_staged(run))
+    # Layers in memory or on a server cannot be staged, so they wait until every file is written.
+    order = sorted(wanted, key=lambda out: isinstance(out, LayerOutput) and not out.place(run))
     published = run.published
-    with Staging() as staging:
+    with Staging(run.sources) as staging:
         for output in order:
             run.feedback.progress(1)
-            published[output.name] = output.publish(wanted[output], run, staging)
+            with writing(output.target(run) or output.name, also_reading=True):
+                published[output.name] = output.publish(wanted[output], run, staging)
         staging.commit()
     return published

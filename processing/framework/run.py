@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, Protocol, TypeVar
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.provenance import Provenance
+from ...algorithms.formats.sources import Sources
 
 _SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
@@ -30,7 +29,9 @@ class Run:
     context: QgsProcessingContext
     feedback: Feedback = field(default_factory=Feedback)
     record: dict[str, Any] = field(default_factory=dict)  # what was read, for the provenance
-    input_files: set[Path] = field(default_factory=set)
+    spellings: dict[str, str] = field(default_factory=dict)  # that repeat a layer, by parameter
+    unrepeatable: dict[str, str] = field(default_factory=dict)  # why, by parameter
+    sources: Sources = field(default_factory=Sources)
     published: dict[str, Any] = field(default_factory=dict)
 
     def __getitem__(self, parameter: Readable[T_co]) -> T_co:
@@ -44,7 +45,9 @@ class Run:
             if each.name() in ("OUTPUT", "REPORT")
         }
         name = f"plumeflux:{self.algorithm.name()}"
-        return Provenance(name, dict(sorted(self.record.items())), destinations)
+        read = {key: self.spellings.get(key, value) for key, value in sorted(self.record.items())}
+        lost = {key: why for key, why in self.unrepeatable.items() if key in read}
+        return Provenance(name, read, destinations, lost)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, with an expression evaluated; None for any kind of blank."""
@@ -55,7 +58,5 @@ class Run:
         return None if blank or (isinstance(value, (str, list)) and not value) else value
 
     def uses_file(self, source: str) -> None:
-        path = Path(source.split("|")[0])
-        with suppress(OSError):  # A memory layer's source is too long for a file name.
-            if path.is_file():
-                self.input_files.add(path.resolve())
+        """In any spelling that GDAL or QGIS takes. No output may then replace it."""
+        self.sources.add(source)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from pathlib import Path
 from typing import Any
 
@@ -23,53 +22,56 @@ from qgis.PyQt import QtCore
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.table import Field, Table
 from ...algorithms.core.text import tr
+from .places import LayerPlace
 from .run import Run
 
-_CHECKED = "GPKG", "GeoJSON", "CSV", "ESRI Shapefile"
 _ABOUT = (Field("units", str), Field("provenance", str))
 
 
-def is_plain_file(target: str) -> bool:
-    """As opposed to a temporary layer, a database table, or one layer of a GeoPackage."""
-    return target != "TEMPORARY_OUTPUT" and not re.match(r"\w{3,}:|/vsi", target)
+def write_file(table: Table, draft: Path, run: Run, place: LayerPlace, layer: str) -> None:
+    """By way of memory, because most of GDAL's vector drivers overlook a full disk."""
+    from ...algorithms.formats.memory_files import count_rows, memory_folder, save_files
+
+    name, options = place.path.name, _options(table, place, layer)
+    fields, geometry, crs = _layout(table)
+    with memory_folder() as folder:
+        path = f"{folder}/{draft.name}"
+        writer = QgsVectorFileWriter.create(
+            path, fields, geometry, crs, run.context.transformContext(), options
+        )
+        try:
+            if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+                raise _unwritable(name, writer.errorMessage())
+            _fill(writer, table, fields, run, name)
+        finally:
+            del writer  # This closes the file.
+        save_files(folder, draft)
+    readable = table.rows and options.driverName.upper() != "PGDUMP"
+    if not draft.exists() or (readable and count_rows(draft) != len(table.rows)):
+        raise _unwritable(name, tr("this format does not hold all of the table"))
 
 
-def write_file(table: Table, path: Path, run: Run) -> None:
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
-    if not options.driverName:
+def _options(table: Table, place: LayerPlace, layer: str) -> QgsVectorFileWriter.SaveVectorOptions:
+    driver = QgsVectorFileWriter.driverForExtension(place.path.suffix)
+    if not driver:
         raise PlumeFluxError(
             tr(
                 "{file} names no vector format. End the name with .gpkg, for example.",
-                file=path.name,
+                file=place.path.name,
             )
         )
-    options.fileEncoding = "UTF-8"
-    options.datasourceOptions = QgsVectorFileWriter.defaultDatasetOptions(options.driverName)
-    options.layerOptions = QgsVectorFileWriter.defaultLayerOptions(options.driverName)
-    fields, geometry, crs = _layout(table)
-    writer = QgsVectorFileWriter.create(
-        str(path), fields, geometry, crs, run.context.transformContext(), options
-    )
-    try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise _unwritable(path.name, writer.errorMessage())
-        _fill(writer, table, fields, run, path.name)
-    finally:
-        del writer  # This closes the file.
-    if options.driverName in _CHECKED and table.rows and _count(path) != len(table.rows):
-        raise _unwritable(path.name, tr("it ends early"))
-
-
-def _count(path: Path) -> int:
-    """The last rows are written on closing, where a full disk raises no error."""
-    from osgeo import ogr
-
-    from ...algorithms.core.gdal_errors import gdal_errors
-
-    with gdal_errors(lambda cause: str(_unwritable(path.name, cause))):
-        file = ogr.Open(str(path))
-        return int(file.GetLayer(0).GetFeatureCount()) if file and file.GetLayerCount() else 0
+    of_file = QgsVectorFileWriter.defaultDatasetOptions(driver)
+    of_layer = QgsVectorFileWriter.defaultLayerOptions(driver)
+    if driver == "SQLite":
+        of_layer = ["LAUNDER=NO"]  # or the layer would not have the name that was asked for
+        if table.geometry == "NoGeometry":
+            of_file = ["METADATA=NO"]  # or GDAL would not list it
+    if place.is_database and place.geometry_column:
+        of_layer = [f"GEOMETRY_NAME={place.geometry_column}", *of_layer]
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.fileEncoding, options.layerName = driver, "UTF-8", layer
+    options.datasourceOptions, options.layerOptions = of_file, of_layer
+    return options
 
 
 def write_sink(table: Table, name: str, run: Run) -> str:
@@ -88,7 +90,9 @@ def _layout(table: Table) -> tuple[QgsFields, QgsWkbTypes.Type, QgsCoordinateRef
     for field in (*table.fields, *_ABOUT):
         kind = {float: types.Double, int: types.Int, str: text}[field.kind]
         fields.append(QgsField(field.name, kind, comment=field.units))
-    crs = QgsCoordinateReferenceSystem.fromWkt(table.crs)
+    crs = QgsCoordinateReferenceSystem()
+    if table.crs:
+        crs.createFromString(table.crs)  # WKT, or a code
     return fields, getattr(QgsWkbTypes.Type, table.geometry), crs
 
 
@@ -122,7 +126,7 @@ def _attribute(field: Field, value: Any, spreadsheet: bool) -> Any:
 def _unwritable(name: str, cause: str) -> PlumeFluxError:
     return PlumeFluxError(
         tr(
-            "Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.",
+            "Cannot write {file} ({cause}). Use a GeoPackage file.",
             file=name,
             cause=cause,
         )

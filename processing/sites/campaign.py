@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingUtils
 
 from ...algorithms.core.text import tr
+from ...algorithms.formats.sources import files_named_in
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Integer, Text
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput, check_destinations
@@ -69,13 +70,13 @@ class Campaign(Algorithm):
 
         manifest = run[MANIFEST]
         assert manifest is not None
-        check_destinations(self.outputs, run)  # before hours of work
-        beside = (
-            OUTPUT.target(run)
-            if OUTPUT.is_staged(run)
-            else QgsProcessingUtils.generateTempFilename("results")
-        )
+        place = OUTPUT.place(run)
+        beside = place.path if place else QgsProcessingUtils.generateTempFilename("results")
         journal = Path(run[JOURNAL] or f"{beside}.journal")
+        cells = (cell for _, row in manifest.rows for cell in row)
+        for file in (journal, *files_named_in(cells, manifest.folder or Path())):
+            run.uses_file(str(file))
+        check_destinations(self.outputs, run)  # before hours of work
         found = run_campaign(manifest, journal, run[WORKERS], run[SCHEDULER], run.feedback)
         return {
             OUTPUT: found.table,

@@ -61,7 +61,7 @@ def test_a_kmz_puts_the_plume_in_its_place_and_is_clear_elsewhere(drawn):
     )
     assert opacity[int(row), int(col)] == 255 and np.median(opacity) == 0
     file = ogr.Open("doc.kml")
-    outline = next(f for f in file.GetLayer() if "A &amp; B" in f["Name"])
+    outline = next(f for f in file.GetLayer() if "A & B" in f["Name"])
     assert outline.GetGeometryRef().Contains(ogr.CreateGeometryFromWkt(f"POINT({lon} {lat})"))
 
 

@@ -77,8 +77,10 @@ def _in_degrees(grid: Grid) -> Grid:
 
 
 def _data(values: dict[str, str]) -> Markup:
-    """A viewer reads these as HTML, so they are escaped twice."""
-    items = (element("Data", element("value", escape(v)), name=k) for k, v in values.items())
+    """A viewer reads these as HTML, unlike a name, so they are escaped twice."""
+    items = (
+        element("Data", element("value", escape(v, quote=False)), name=k) for k, v in values.items()
+    )
     return element("ExtendedData", *items)
 
 
@@ -95,7 +97,7 @@ def _placemark(shape: Shape, number: int, grid: Grid) -> Markup:
     line = element("LineStyle", element("color", "ffe9b456"), element("width", 2))
     return element(
         "Placemark",
-        element("name", escape(shape.name or tr("Plume {number}", number=number))),
+        element("name", shape.name or tr("Plume {number}", number=number)),
         element("Style", line, element("PolyStyle", element("fill", 0))),
         _data({key: shape.attributes[key] for key in _SHOWN if shape.attributes.get(key)}),
         element("MultiGeometry", *polygons),
