@@ -11,7 +11,7 @@ from .text import tr
 _CLOCK = r"(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
 _ISO = re.compile(
     r"(\d{4})[-/:]?(\d\d)[-/:]?(\d\d)[T _]\s*(\d\d):?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?"
-    r"\s*(?:Z|UTC|GMT|([+-])(\d\d):?(\d\d)?)?",
+    r"\s*(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?",
     re.IGNORECASE,
 )
 _NUMBER = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d{1,2})?)\s*s?", re.IGNORECASE)
@@ -31,7 +31,7 @@ def parse_moment(text: str) -> datetime | None:
         moment += timedelta(seconds=second) + (zone if sign == "-" else -zone)
     except (ValueError, OverflowError):
         return None
-    return moment if second < 61 else None
+    return moment if second < 61 and zone <= timedelta(hours=14) else None
 
 
 def format_moment(moment: datetime) -> str:
@@ -50,7 +50,9 @@ def parse_times(text: str) -> list[float] | list[datetime]:
         return [_decimal(number[1]) for number in numbers if number]
     clocks = [re.fullmatch(_CLOCK + "Z?", item) for item in items]
     if all(clocks):
-        return [3600 * int(c[1]) + 60 * int(c[2]) + _decimal(c[3] or "0") for c in clocks if c]
+        own = [3600 * int(c[1]) + 60 * int(c[2]) + _decimal(c[3] or "0") for c in clocks if c]
+        # Each is on the day that puts it nearest to the first, so they may cross midnight.
+        return [each - 86400 * round((each - own[0]) / 86400) for each in own]
     unread = [item for item, *read in zip(items, moments, numbers, clocks) if not any(read)]
     raise PlumeFluxError(
         tr(

@@ -12,7 +12,7 @@ from ..core.errors import PlumeFluxError
 from ..core.text import tr
 from ..geometry.navigation import Log
 from .tables.cells import DEGREES, METRES
-from .tables.clock import TIME, read_clock
+from .tables.clock import TIME, read_clock, with_time
 from .tables.reading import read_table
 
 POSITION = {
@@ -36,7 +36,7 @@ def read_navigation(path: Path) -> Log:
     units = DEGREES, DEGREES, METRES, DEGREES, DEGREES, DEGREES
     values = np.stack([table.measures(*each) for each in zip(columns, units)], axis=1)
     values[(values[:, :3] == 0).all(axis=1) | (np.abs(values) == 999).all(axis=1)] = np.nan
-    time, line = table.find(TIME), table.find("line frame")
+    line, (table, time) = table.find("line frame"), with_time(table)
     return Log(
         path.name,
         values[:, :3],
@@ -47,8 +47,7 @@ def read_navigation(path: Path) -> Log:
 
 
 def read_line_times(path: Path, lines: int) -> Clock:
-    table = read_table(path, [TIME])
-    column = table.find(TIME)
+    table, column = with_time(read_table(path, [TIME]))
     clock = read_clock(table, len(table.header) - 1 if column is None else column)
     if clock.seconds.size != lines or not (np.diff(clock.seconds) > 0).all():
         raise PlumeFluxError(

@@ -17,6 +17,7 @@ from ..framework.outputs import NumberOutput, Output, TextOutput
 from ..framework.rasters import RasterInput
 from ..framework.run import Run
 from ..framework.table_input import TableInput
+from .spelt import ColumnUnits
 
 INPUT = RasterInput(
     "INPUT", tr("Methane enhancement"), tr("A map of the methane column, in any CRS.")
@@ -31,7 +32,7 @@ SEED = Integer(
     high=2**31 - 1,
 )
 
-UNITS = Choice(
+UNITS = ColumnUnits(
     "UNITS",
     tr("Units"),
     tr("'auto' reads the file's metadata, and refuses a file that has none."),

@@ -5,18 +5,20 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from ...algorithms.core.quantities import DEGREES, METRES, SPEEDS
 from ...algorithms.core.text import tr
 from ...algorithms.core.wind import DIRECTION_SIGMA, Wind
 from ...algorithms.formats.typed_winds import parse_winds
-from ..framework.inputs import Choice, FileInput, Inputs, Number, OptionalNumber, Text, advanced
+from ..framework.inputs import Choice, FileInput, Inputs, Number, Text, advanced
 from ..framework.outputs import LayerOutput
 from ..framework.run import Run
+from .spelt import Measure
 
 if TYPE_CHECKING:
     from ...algorithms.transport.winds.level import Level
     from ...algorithms.workflows.winds.wind_source import WindSource
 
-SPEED = OptionalNumber(
+SPEED = Measure(
     "WIND_SPEED",
     tr("Wind speed (m/s)"),
     tr(
@@ -25,8 +27,9 @@ SPEED = OptionalNumber(
     ),
     above=0,
     high=100,
+    quantity=SPEEDS,
 )
-HEIGHT = OptionalNumber(
+HEIGHT = Measure(
     "WIND_HEIGHT",
     tr("Wind height (m)"),
     tr(
@@ -35,19 +38,22 @@ HEIGHT = OptionalNumber(
     ),
     low=0.5,
     high=5000,
+    quantity=METRES,
 )
-SIGMA = OptionalNumber(
+SIGMA = Measure(
     "WIND_SIGMA",
     tr("Wind speed uncertainty (m/s)"),
     tr("One standard deviation. By default 30 % of the speed, as is typical of a reanalysis."),
     low=0,
+    quantity=SPEEDS,
 )
-FROM = OptionalNumber(
+FROM = Measure(
     "WIND_FROM",
     tr("Wind from (degrees)"),
     tr("Clockwise from true north. It replaces a wind file's direction."),
     low=-360,
     high=360,
+    quantity=DEGREES,
 )
 FROM_SIGMA = Number(
     "WIND_FROM_SIGMA",
@@ -58,12 +64,13 @@ FROM_SIGMA = Number(
     low=0,
     high=90,
 )
-LAYER_WIND_SIGMA = OptionalNumber(
+LAYER_WIND_SIGMA = Measure(
     "LAYER_WIND_SIGMA",
     tr("Wind error from the boundary layer (m/s)"),
     tr("What the error of its height does to the mean wind. A wind file gives its own."),
     advanced=True,
     low=0,
+    quantity=SPEEDS,
 )
 FILE = FileInput(
     "WIND_FILE",
@@ -84,12 +91,13 @@ LEVEL = Choice(
     tr("boundary-layer is the mean by mass of air. auto takes that if the file has levels."),
     words=("10m", "boundary-layer", "auto"),
 )
-LAYER_HEIGHT = OptionalNumber(
+LAYER_HEIGHT = Measure(
     "BOUNDARY_LAYER_HEIGHT",
     tr("Boundary-layer height (m)"),
     tr("Above the ground. By default it comes from the wind file."),
     above=0,
     high=8000,
+    quantity=METRES,
 )
 LAYER_METHOD = Choice(
     "BOUNDARY_LAYER_METHOD",
@@ -113,6 +121,12 @@ COLUMN = Text(
     tr("In a table, the column of speeds, if its name is not a usual one."),
     advanced=True,
 )
+STATION = Text(
+    "WIND_STATION",
+    tr("Wind station"),
+    tr("In a table of several stations, the name of the one to use."),
+    advanced=True,
+)
 OTHERS = Text(
     "WINDS",
     tr("Winds to compare"),
@@ -127,13 +141,13 @@ COMPARISON = LayerOutput(
 LAYER = (LAYER_HEIGHT, LAYER_METHOD, LAYER_SIGMA)
 _MIXED = replace(LEVEL, default="auto")
 #: For a plume near its source, and for one that fills the boundary layer.
-NEAR = (FILE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN))
+NEAR = (FILE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN, STATION))
 MIXED: Inputs = (
     SPEED,
     FROM,
     SIGMA,
     FILE,
-    *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, FROM_SIGMA, LAYER_WIND_SIGMA, HEIGHT),
+    *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, STATION, FROM_SIGMA, LAYER_WIND_SIGMA, HEIGHT),
 )
 
 
@@ -162,6 +176,7 @@ def near_wind(run: Run, choice: Choice = LEVEL) -> WindSource:
         time=run[TIME],
         level=level(run, choice),
         column=run[COLUMN],
+        station=run[STATION],
     )
 
 

@@ -64,6 +64,7 @@ class Wind(Algorithm):
         *advanced(wind.SIGMA),
         wind.COLUMN,
         SMOOTH,
+        wind.STATION,
     )
     outputs = (OUTPUT, REPORT, *NUMBERS)
 
@@ -79,6 +80,7 @@ class Wind(Algorithm):
             level=replace(wind.level(run), height_m=run[HEIGHT], pressure_hpa=run[PRESSURE]),
             column=run[wind.COLUMN],
             smooth=run[SMOOTH],
+            station=run[wind.STATION],
         )
         others = [replace(first, file=path, surface=None, column="") for path in run[OTHERS]]
         place = lonlat_of(run[SOURCE])

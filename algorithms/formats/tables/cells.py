@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -12,33 +12,17 @@ from pathlib import Path
 import numpy as np
 
 from ...core.errors import PlumeFluxError
+from ...core.quantities import DEGREES, METRES, SPEEDS, Quantity, compass_degrees
 from ...core.text import tr
+from .heading import Heading
+from .stated_units import unit_of, unknown_unit
+
+__all__ = ["DEGREES", "METRES", "SPEEDS", "Heading", "TextTable"]
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([ed][+-]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
-_BLANKS = ("", "nan", "na", "n/a", "#n/a", "null", "none", "-", "--")
-_FILLS = (-9902, -9999, -99999, -999999, -9999999)
-_UNIT_ENDING = re.compile(
-    r"(.+?)_((?:deg|degree|rad|radian|meter|metre|sec|second|knot|kt)s?|k?m|ft|feet|m?s|utc|"
-    r"m_?s_?1?|mps|km_?h|kph|mph|hpa|pa|ppb|kg_?h)"
-)
-
-
-@dataclass(frozen=True)
-class Heading:
-    """A column's name and units, in lower case with underscores."""
-
-    name: str
-    units: str = ""
-    scale: float = 1.0
-    fills: Sequence[float] = _FILLS
-
-    @classmethod
-    def of(cls, text: str, units: str = "") -> Heading:
-        bracket = re.fullmatch(r"(.+?)\s*[(\[](.*)[)\]]\s*", text)
-        name, units = map(_plain, bracket.groups() if bracket else (text, units))
-        ending = _UNIT_ENDING.fullmatch(name)
-        return cls(ending[1], units or ending[2]) if ending else cls(name, units)
+_BLANK = re.compile(r"(?i)|nan|na|#?n/a|null|none|missing|mm?|-+|/+")
+SERIAL_ZERO_S = -2_209_161_600.0  # 30 December 1899, from which a spreadsheet counts its days
 
 
 @dataclass(frozen=True)
@@ -49,14 +33,36 @@ class TextTable:
     day: datetime | None = None  # the midnight from which its seconds count
     folder: Path | None = None  # from which the paths in it count
     lines: Sequence[bytes] = ()  # of a layer of lines: each row's, as 2-D WKB in degrees
+    preamble: Sequence[str] = ()  # the remarks, and the lines above the header
+    serial_zero_s: float = SERIAL_ZERO_S
+    notes: list[str] = field(default_factory=list)  # how it was read, for the log
 
     def find(self, pattern: str) -> int | None:
         """The column with this whole name. Of several patterns, split by spaces, the first wins."""
-        for each in pattern.split():
-            found = [i for i, head in enumerate(self.header) if re.fullmatch(each, head.name)]
-            if found:
-                return found[0]
-        return None
+        found = matching(self.header, pattern)
+        for other in found[1:]:
+            one, two = self.header[found[0]], self.header[other]
+            alike = (one.name, one.units) == (two.name, two.units)
+            if alike and self.texts(found[0]) != self.texts(other):
+                raise self.two_columns(found[0], other)
+        return found[0] if found else None
+
+    def two_columns(self, first: int, second: int, remedy: str = "") -> PlumeFluxError:
+        text = tr(
+            "{file} has two columns that could be meant: '{first}' and '{second}'.",
+            file=self.name,
+            first=self.header[first].label,
+            second=self.header[second].label,
+        )
+        return PlumeFluxError(f"{text} {remedy or tr('Rename or remove the wrong one.')}")
+
+    def with_column(self, heading: Heading, texts: Iterable[str]) -> TextTable:
+        rows = [(line, [*cells, text]) for (line, cells), text in zip(self.rows, texts)]
+        return replace(self, header=[*self.header, heading], rows=rows)
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
 
     def require(self, patterns: Mapping[str, str]) -> list[int]:
         found = {name: self.find(pattern) for name, pattern in patterns.items()}
@@ -76,6 +82,40 @@ class TextTable:
 
     def numbers(self, column: int, gaps: bool = False) -> np.ndarray:
         """With ``gaps``, blanks and fill values are NaN. Without, they are refused."""
+        return self._numbers(column, gaps, None)
+
+    def measures(self, column: int, units: Mapping[str, float], gaps: bool = True) -> np.ndarray:
+        """Numbers in our own unit. A unit that the ``Quantity`` does not know is refused."""
+        return self._numbers(column, gaps, units) * self.factors(column, units)
+
+    def measure(self, row: int, column: int, units: Mapping[str, float]) -> float:
+        """The same for one cell, whatever the others hold."""
+        own = replace(self, rows=[self.rows[row]])
+        value = own._cell(0, column, self._decimal_marks[column], units)
+        if np.isnan(value) or value in self.header[column].fills:
+            return np.nan
+        return value * float(own.factors(column, units)[0])
+
+    def factors(self, column: int, units: Mapping[str, float]) -> np.ndarray:
+        """To our own unit: one for all rows, or one for each if a column holds their units."""
+        heading = self.header[column]
+        if not isinstance(units, Quantity):  # patterns, for what is none of our quantities
+            return np.array([next((f for p, f in units.items() if re.match(p, heading.units)), 1)])
+        own = self.find(f"{re.escape(heading.name)}_units?")
+        beside = self.find("units? uom") if own is None and units.per_time else own
+        if beside is not None and not heading.stated:
+            found = {text: units.get(text) for text in set(self.texts(beside))}
+            if own is not None or any(found.values()):
+                if unknown := [text for text, factor in found.items() if text and not factor]:
+                    raise unknown_unit(self.name, heading, min(unknown), list(units))
+                return np.array([found[text] or np.nan for text in self.texts(beside)])
+        unit, factor = unit_of(self.name, heading, self.preamble, units)
+        if factor != 1:
+            text = tr("In {file} the column '{column}' is converted from {unit}.")
+            self.note(text.format(file=self.name, column=heading.label, unit=unit))
+        return np.array([factor])
+
+    def _numbers(self, column: int, gaps: bool, units: Mapping[str, float] | None) -> np.ndarray:
         texts, heading = self.texts(column), self.header[column]
         marks = self._decimal_marks[column] or set().union(*self._decimal_marks)
         try:
@@ -83,26 +123,15 @@ class TextTable:
                 raise ValueError  # Any point separates thousands.
             values = np.array(texts, float)
         except ValueError:
-            values = np.array([self._number(row, column, marks) for row in range(len(texts))])
+            known: dict[str, float] = {}
+            for row, text in enumerate(texts):
+                if text not in known:
+                    known[text] = self._cell(row, column, marks, units)
+            values = np.array([known[text] for text in texts])
         missing = ~np.isfinite(values) | np.isin(values, heading.fills)
         if missing.any() and not gaps:
             raise self.refuse(int(np.argmax(missing)), column, tr("is not a number"))
         return np.where(missing, np.nan, values * heading.scale)
-
-    def measures(self, column: int, factors: Mapping[str, float]) -> np.ndarray:
-        """Numbers with gaps, times the factor whose pattern matches the column's units."""
-        return self.numbers(column, gaps=True) * self._factor(column, factors)
-
-    def measure(self, row: int, column: int, factors: Mapping[str, float]) -> float:
-        """The same for one cell, whatever the others hold."""
-        value = self._number(row, column, self._decimal_marks[column])
-        return (
-            np.nan if value in self.header[column].fills else value * self._factor(column, factors)
-        )
-
-    def _factor(self, column: int, factors: Mapping[str, float]) -> float:
-        units = self.header[column].units
-        return next((f for pattern, f in factors.items() if re.match(pattern, units)), 1.0)
 
     def refuse(self, row: int, column: int, fault: str) -> PlumeFluxError:
         line, cells = self.rows[row]
@@ -118,10 +147,17 @@ class TextTable:
             )
         )
 
-    def _number(self, row: int, column: int, marks: set[str]) -> float:
+    def _cell(
+        self, row: int, column: int, marks: set[str], units: Mapping[str, float] | None
+    ) -> float:
+        """In the column's unit, even if the cell brings its own."""
         text = self.rows[row][1][column].rstrip("\u00b0")
-        if text.lower() in _BLANKS:
+        if is_blank(text) or text.lower().lstrip("+-") == "inf":
             return np.nan
+        if isinstance(units, Quantity) and not is_number(text):
+            own = compass_degrees(text) if units is DEGREES else None
+            if (own := units.of(text) if own is None else own) is not None:
+                return own / float(replace(self, rows=[self.rows[row]]).factors(column, units)[0])
         grouped, plain = _GROUPED.fullmatch(text), _NUMBER.fullmatch(text)
         # 1,234 beside 987.6 is over a thousand; beside 987,6 it is little over one.
         if grouped and (not plain or marks == {",", "."} - {grouped[1]}):
@@ -137,9 +173,16 @@ class TextTable:
         return [_sure_marks(cells[i] for _, cells in first) for i in range(len(self.header))]
 
 
-METRES = {r"km|kilom": 1000.0, r"ft|feet": 0.3048}
-SPEEDS = {r"kt|knot|kn$": 1852 / 3600, r"km|kph": 1 / 3.6, r"mph": 0.44704}
-DEGREES = {r"rad": 180 / np.pi}
+def matching(header: Sequence[Heading], pattern: str) -> list[int]:
+    """The columns that fit the first of the patterns that any fits."""
+    for each in pattern.split():
+        if found := [index for index, heading in enumerate(header) if heading.is_called(each)]:
+            return found
+    return []
+
+
+def is_blank(cell: str) -> bool:
+    return bool(_BLANK.fullmatch(cell))
 
 
 def is_number(cell: str) -> bool:
@@ -151,7 +194,3 @@ def _sure_marks(cells: Iterable[str]) -> set[str]:
     sure = (t for t in texts if bool(_GROUPED.fullmatch(t)) != bool(_NUMBER.fullmatch(t)))
     last = (re.search(r"([.,])\d*([eEdD].*)?$", text) for text in sure)
     return {mark[1] for mark in last if mark and mark.string.count(mark[1]) == 1}
-
-
-def _plain(text: str) -> str:
-    return re.sub(r"[\W_]+", "_", text.lower().replace("\u00b0", "deg")).strip("_")

@@ -3,76 +3,200 @@
 from __future__ import annotations
 
 import re
-from datetime import datetime, timezone
+from datetime import datetime, timedelta, timezone, tzinfo
+from functools import lru_cache
 
 import numpy as np
 
 from ...core.clock import DAY_S, Clock
 from ...core.errors import PlumeFluxError
+from ...core.quantities import SECONDS
 from ...core.text import tr
 from ...core.times import parse_moment
-from .cells import TextTable, is_number
+from .cells import TextTable, is_blank, is_number
+from .stamps import joined, spelt_out
+from .stated_units import unknown_unit
+from .zones import ABBREVIATION, parse_zone, zone_of
 
-TIME = r"time date_?time timestamp utc (utc|gps|line|start)_?time time_(start|utc) seconds t"
+_STAMP = r"(date_?)?time(_?stamp)?"
+_UTC = rf"({_STAMP}|valid)_?(utc|gmt|z) (utc|gmt)_?{_STAMP}"
+_ANY = (
+    r"time date_?time time_?stamp utc (gps|line|start)_?time time_start seconds t "
+    r"(valid|obs(ervation)?|report)_?time valid mess_datum (unix|epoch)(_?time)?"
+)
+TIME = rf"{_UTC} {_ANY} local_?{_STAMP} {_STAMP}_({ABBREVIATION.lower()})"
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _SPELLING = re.compile(
-    r"(?P<date>.*?)[\sT,_]*(?<!\d)(?P<h>\d\d?):(?P<m>\d\d)(?::(?P<s>\d\d(?:[.,]\d+)?))?"
-    r"\s*(?P<half>[ap]\.?m\.?)?\s*(?:Z|UTC|GMT)?(?:(?P<sign>[+-])(?P<zh>\d\d):?(?P<zm>\d\d)?)?",
+    r"(?P<date>.*?)[\sT,_]*(?<![\d+])(?P<h>\d\d?):(?P<m>\d\d)(?::(?P<s>\d\d(?:[.,]\d+)?))?"
+    rf"\s*(?P<half>[ap]\.?\s?m\.?)?\s*(?P<zone>(?:Z|{ABBREVIATION})?\s*(?:[+-]\d\d?:?(?:\d\d)?)?)",
     re.IGNORECASE,
 )
+_BARE_DATE = re.compile(r"(?i)\d+[-/.]\d+[-/.]\d+|(\d+\W+[a-z]{3,9}|[a-z]{3,9}\W+\d+)\W+\d+")
 _YEAR_1990_S, _YEAR_2100_S = 6.3e8, 4.1e9
+
+
+def with_time(table: TextTable) -> tuple[TextTable, int | None]:
+    """The table and its column of times, which is made if they are spread over several."""
+    column = table.find(TIME)
+    if column is not None:
+        own, utc = table.find(_ANY), table.find("utc gmt")
+        if own is not None and _has_zone(table.rows[0][1][own]):
+            return table, own
+        if utc is not None and ":" in table.rows[0][1][utc]:
+            return table, utc
+        if table.header[column].name != "t" or not joined(table):
+            return table, column
+    if whole := joined(table):
+        return whole, len(whole.header) - 1
+    return table, table.find("date_?utc date")
 
 
 def read_clock(table: TextTable, column: int, brief: bool = True) -> Clock:
     """A ``brief`` table spans days and not months, which can tell the day from the month."""
-    texts = table.texts(column)
-    if all(is_number(text) for text in texts[:50] if text):
-        seconds = table.measures(column, {"ms|milli": 1e-3, "min": 60, "h": 3600})
-        if table.day:
-            return Clock(seconds + table.day.timestamp(), dated=True)
-        if (seconds > 1000 * _YEAR_1990_S).any():
-            seconds = seconds / 1000
-        return Clock(
-            seconds, dated=bool(((seconds > _YEAR_1990_S) & (seconds < _YEAR_2100_S)).any())
-        )
-    dates = table.find("date day")
-    if dates not in (None, column) and not re.search(r"\d[-/.]\d+[-/.]\d", texts[0]):
-        texts = [f"{date} {time}" for date, time in zip(table.texts(dates or 0), texts)]
+    texts, dates = table.texts(column), _date_column(table, column)
+    if all(is_number(text) for text in texts[:50] if not is_blank(text)):
+        spelt = None if table.day else spelt_out(table, column, dates is not None, brief)
+        if spelt is None:
+            return _counted(table, column)
+        texts = spelt
+    columns = [column]
+    if dates is not None:
+        columns.append(dates)
+        written = spelt_out(table, dates, False, False) or table.texts(dates)
+        texts = [
+            f"{re.sub(r'[ T]0?0:00(:00)?Z?$', '', date)} {time}" if _is_clock(time) else time
+            for date, time in zip(written, texts)
+        ]
     parts = [_parts(table, row, column, text) for row, text in enumerate(texts)]
-    seconds, days = np.array([seconds for _, seconds in parts]), [day for day, _ in parts]
-    if not any(days):
+    days, seconds = [day for day, _, _ in parts], np.array([second for _, second, _ in parts])
+    naive = np.array([not zoned for _, _, zoned in parts]) & np.isfinite(seconds)
+    if dated := any(days):
+        midnights = _midnights(table, columns[-1], days, brief)
+        seconds = seconds + [midnights.get(day, np.nan) for day in days]
+    else:
         known = np.isfinite(seconds)
         seconds[known] = np.unwrap(seconds[known], period=DAY_S)
-        return Clock(seconds, dated=False)
-    midnights = _midnights(table, column, days, brief)
-    return Clock(seconds + [midnights.get(day, np.nan) for day in days], dated=True)
+    if naive.any():
+        strict = not is_number(table.rows[int(np.argmax(naive))][1][column])
+        zone = zone_of(table, *columns, strict=strict)
+        seconds[naive] = _in_utc(table, seconds[naive], zone, dated)
+    return Clock(seconds, dated)
 
 
-def _parts(table: TextTable, row: int, column: int, text: str) -> tuple[str, float]:
-    """The date as it is written, and the seconds after its midnight in UTC."""
+def _date_column(table: TextTable, column: int) -> int | None:
+    """A local date does not go with a time in UTC."""
+    if table.header[column].is_called(r".*(utc|gmt).*"):
+        if (own := table.find(r"date_?(utc|gmt) (utc|gmt)_?date")) is not None:
+            return None if own == column else own
+        clocks = [i for i, head in enumerate(table.header) if re.search("time", head.name)]
+        if any(i != column and ":" in table.rows[0][1][i] for i in clocks):
+            return None
+    found = table.find("date (local_?)?date day yyyymmdd")
+    return None if found == column else found
+
+
+def _counted(table: TextTable, column: int) -> Clock:
+    heading = table.header[column]
+    unit, start = _unit_and_start(table, column)
+    seconds = table.numbers(column, gaps=True) * unit
+    if table.day:
+        return Clock(seconds + table.day.timestamp(), dated=True)
+    if start is not None:
+        zone = None if _has_zone(heading.stated[0]) else zone_of(table, column, strict=False)
+        return Clock(_in_utc(table, seconds + start, zone, True), dated=True)
+    for _ in range(3):  # milliseconds, microseconds or nanoseconds since 1970
+        if (seconds > 1000 * _YEAR_1990_S).any():
+            seconds = seconds / 1000
+    if ((seconds > _YEAR_1990_S) & (seconds < _YEAR_2100_S)).any():
+        return Clock(seconds, dated=True)
+    zone = zone_of(table, column, strict=False)
+    return Clock(_in_utc(table, seconds, zone, False) if zone else seconds, dated=False)
+
+
+def _unit_and_start(table: TextTable, column: int) -> tuple[float, float | None]:
+    """As in "min" or "hours since 2025-01-26"."""
+    heading, unit, start = table.header[column], 1.0, None
+    for text in heading.stated:
+        word, *since = re.split(r"(?i)[ _](?:since|from|after|of|past)[ _]", text, maxsplit=1)
+        word = re.sub(r"(?i)utc|gps|unix(time)?|posix|epoch|week|elapsed|local", "", word).strip()
+        if word in SECONDS:
+            unit = SECONDS[word]
+        elif word and not parse_zone(word):
+            raise unknown_unit(table.name, heading, text, list(SECONDS))
+        if since and (moment := parse_moment(since[0]) or parse_moment(f"{since[0]} 00:00")):
+            start = moment.timestamp()
+    return unit, start
+
+
+def _in_utc(table: TextTable, seconds: np.ndarray, zone: tzinfo | None, dated: bool) -> np.ndarray:
+    if zone is None:
+        table.note(tr("The times in {file} have no zone, and are taken as UTC.", file=table.name))
+        return seconds
+    table.note(tr("The times in {file} are in {zone}.", file=table.name, zone=zone))
+    if (fixed := zone.utcoffset(None)) is not None:
+        return seconds - fixed.total_seconds()
+    if not dated or not (np.abs(np.nan_to_num(seconds)) < _YEAR_2100_S).all():
+        text = tr("The times in {file} are in {zone}, so they need their dates. Add them.")
+        raise PlumeFluxError(text.format(file=table.name, zone=zone))
+
+    def offset(quarter: float) -> float:
+        """NaN in the hour that a change of the clocks repeats or skips."""
+        local = datetime(1970, 1, 1, tzinfo=zone) + timedelta(seconds=900 * quarter)
+        first, second = (local.replace(fold=fold).utcoffset() for fold in (0, 1))
+        return first.total_seconds() if first is not None and first == second else np.nan
+
+    quarters, where = np.unique(np.nan_to_num(seconds) // 900, return_inverse=True)
+    return seconds - np.array([offset(quarter) for quarter in quarters])[where]
+
+
+def _is_clock(text: str) -> bool:
+    return bool(re.match(r"\d\d?:\d\d(?!\d)(?!.*\d[/.]\d+[/.]\d)", text))
+
+
+def _has_zone(text: str) -> bool:
+    return bool(re.search(r"(?i):\d\d[.,\d]*\s*(z|utc|gmt|[+-]\d[\d:]*)$", text))
+
+
+def _parts(table: TextTable, row: int, column: int, text: str) -> tuple[str, float, bool]:
+    """The date as it is written, the seconds after its midnight, and whether they are in UTC."""
     match = _SPELLING.fullmatch(text)
     if match is None:
         if moment := parse_moment(text):
-            return moment.strftime("%Y-%m-%d"), moment.timestamp() % DAY_S
-        if not text.strip():
-            return "", np.nan
-        if re.fullmatch(r"\d+[-/.]\d+[-/.]\d+", text):  # A spreadsheet drops a time of 00:00.
-            return text, 0.0
+            zoned = bool(re.search(r"(?i)(z|utc|gmt|[T ]\d+[+-]\d+)$", text))
+            return moment.strftime("%Y-%m-%d"), moment.timestamp() % DAY_S, zoned
+        if is_blank(text.strip()):
+            return "", np.nan, False
+        if _BARE_DATE.fullmatch(text):  # A spreadsheet drops a time of 00:00.
+            return text, 0.0, False
         raise table.refuse(row, column, tr("is not a time"))
     hour, half = int(match["h"]), (match["half"] or "").lower()
     if half:
         hour = hour % 12 + 12 * half.startswith("p")
-    zone = (3600 * int(match["zh"] or 0) + 60 * int(match["zm"] or 0)) * int(
-        f"{match['sign'] or ''}1"
-    )
     second = float((match["s"] or "0").replace(",", "."))
-    return match["date"], 3600 * hour + 60 * int(match["m"]) + second - zone
+    if int(match["m"]) > 59 or second >= 61 or (match["date"] and hour > 24):
+        raise table.refuse(row, column, tr("is not a time"))
+    offset = _offset_s(match["zone"]) if match["zone"] else 0.0
+    if offset is None:
+        raise table.refuse(row, column, tr("has an unclear time zone, unlike UTC-6"))
+    return match["date"], 3600 * hour + 60 * int(match["m"]) + second - offset, bool(match["zone"])
+
+
+@lru_cache(maxsize=64)
+def _offset_s(text: str) -> float | None:
+    zone = parse_zone(text)
+    offset = zone.utcoffset(None) if zone else None
+    return None if offset is None else offset.total_seconds()
 
 
 def _midnights(table: TextTable, column: int, days: list[str], brief: bool) -> dict[str, float]:
     written = [day for day in dict.fromkeys(days) if day]
     day_first, month_first = ([_date(day, order) for day in written] for order in (True, False))
     readings = [each for each in (day_first, month_first) if None not in each]
+    if order := re.search(
+        r"(?i)(?<![ym]\W)\b(dd?\Wmm?|mm?\Wdd?)\Wyy", " ".join(table.header[column].stated)
+    ):
+        stated = day_first if order[1][0] in "dD" else month_first
+        readings = [stated] if None not in stated else readings
     if not readings:
         raise table.refuse(
             days.index(written[day_first.index(None)]), column, tr("has no valid date")

@@ -9,6 +9,12 @@ from ...core.errors import PlumeFluxError
 from ...core.text import tr
 from ..limits import read_bytes
 
+_PLAIN = {
+    **dict.fromkeys((0, 0x1A, 0xFEFF, 0x200B), ""),
+    **dict.fromkeys((0xA0, 0x2009, 0x202F), " "),
+    0x2212: "-",
+}
+
 
 def read_text(path: Path, code_page: str = "") -> str:
     """What is not Unicode is in ``code_page``, or that of a .cpg file beside it, or in 1252."""
@@ -25,8 +31,12 @@ def read_text(path: Path, code_page: str = "") -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError:
         text = data.decode(fallback, "replace")
-    spaces = dict.fromkeys((0xA0, 0x2009, 0x202F), " ")
-    return text.translate({**dict.fromkeys((0, 0x1A, 0xFEFF, 0x200B)), **spaces, 0x2212: "-"})
+    return tidy(text)
+
+
+def tidy(text: str) -> str:
+    """Without invisible marks, and with plain spaces and minus signs."""
+    return text.translate(_PLAIN)
 
 
 def _codec(path: Path, name: str) -> str:

@@ -9,17 +9,13 @@ from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
-from osgeo import gdal
-
 from ...core.errors import PlumeFluxError
-from ...core.gdal_errors import gdal_errors, gdal_options, unreadable
 from ...core.text import tr
-from ..limits import MOST_TEXT_BYTES, check_zip
-from .cells import Heading, TextTable, is_number
+from .cells import SERIAL_ZERO_S, TextTable, is_blank, is_number, matching
 from .decoding import read_text
+from .heading import STATISTIC, Heading, has_unit
 from .icartt import is_icartt, parse_icartt
-
-Rows = list[tuple[int, list[str]]]
+from .workbook import Rows, read_sheets
 
 WORKBOOKS = ".xlsx", ".ods"
 _SEPARATORS = ("\t", ";", "|", ",", " ")  # the first that fits wins; a space is any white space
@@ -32,8 +28,10 @@ def read_table(path: Path, expected: Collection[str] = (), code_page: str = "") 
 
     Failing that, rows start at the first line that is mostly numbers.
     """
+    zero = SERIAL_ZERO_S
     if path.suffix.lower() in WORKBOOKS:
-        rows = max(_sheets(path), key=lambda sheet: _header_line(sheet, expected)[0], default=[])
+        sheets, zero = read_sheets(path)
+        rows = _best_sheet(path.name, sheets, expected)
     else:
         text = read_text(path, code_page).splitlines()
         if is_icartt(text):
@@ -42,29 +40,49 @@ def read_table(path: Path, expected: Collection[str] = (), code_page: str = "") 
         separator = max(_SEPARATORS, key=lambda each: _fit(lines[:_SAMPLE_LINES], each, expected))
         rows = _split(lines, separator)
     table = _table(path.name, [row for row in rows if any(row[1])], expected)
-    return replace(table, folder=path.parent)
+    return replace(table, folder=path.parent, serial_zero_s=zero)
+
+
+def _best_sheet(name: str, sheets: dict[str, Rows], expected: Collection[str]) -> Rows:
+    fits = {title: _header_line(rows, expected) for title, rows in sheets.items() if rows}
+    if not fits:
+        return []
+    best = max(fits, key=lambda title: fits[title][0])
+    own = sheets[best][fits[best][1] :]
+    for title, (found, line) in fits.items():
+        if found and sheets[title][line][1] == own[0][1] and sheets[title][line:] != own:
+            raise PlumeFluxError(
+                tr(
+                    "In {file} the sheets '{first}' and '{second}' have the same columns. Save the "
+                    "one that you mean as a file of its own.",
+                    file=name,
+                    first=best,
+                    second=title,
+                )
+            )
+    return sheets[best]
 
 
 def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:
     found, line = _header_line(rows, expected)
+    above = rows[:line]
     if not found:
         start = next((i for i, (_, cells) in enumerate(rows) if _is_data(cells)), len(rows))
         width = len(rows[start][1]) if start < len(rows) else 0
         names = [i for i in range(start) if len(_names(rows[i][1])) == width > 1]
-        line = names[-1] if names else -1
-        rows = [rows[line] if names else (0, [""] * width), *rows[start:]]
+        if len(names) > 1 and names[-2] + 1 == names[-1] and has_unit(rows[names[-1]][1]):
+            above, rows = rows[: names[-2]], [*rows[names[-2] : names[-1] + 1], *rows[start:]]
+        else:
+            above = rows[: names[-1] if names else start]
+            rows = [rows[names[-1]] if names else (0, [""] * width), *rows[start:]]
         line = 0
-    titles, units = _names(rows[line][1]), []
-    repeated = rows[line][1]
-    has_ids = bool(titles) and titles[0].lower() == "id"
-    rows = [
-        (number, cells)
-        for number, cells in rows[line + 1 :]
-        if cells != repeated
-        and (not _is_remark(cells[0]) or (has_ids and re.fullmatch(r"#\d+", cells[0])))
-    ]
-    if len(rows) > 1 and _are_units(rows[0][1], rows[1][1]):
-        units = rows.pop(0)[1]
+    head, rows = rows[line][1], [row for row in rows[line + 1 :] if row[1] != rows[line][1]]
+    # A lone "#" starts a remark, or else it heads a column of row numbers.
+    numbered = head[:1] == ["#"] and bool(rows) and len(rows[-1][1]) == len(head)
+    titles = ["number", *_names(head)] if numbered else _names(head)
+    campbell = bool(above) and above[0][1][0] == "TOA5"
+    units, rows = _units(titles, rows, campbell)
+    rows, remarks = _without_remarks(titles, rows)
     if not rows:
         raise PlumeFluxError(
             tr("{file} holds no table with rows in it. Save it as CSV or plain text.", file=name)
@@ -86,7 +104,69 @@ def _table(name: str, rows: Rows, expected: Collection[str]) -> TextTable:
     units += [""] * width
     if len(used) < width:
         rows = [(number, [cells[i] for i in used]) for number, cells in rows]
-    return TextTable(name, [Heading.of(titles[i], units[i]) for i in used], rows)
+    header = [Heading.of(titles[i], units[i]) for i in used]
+    table = TextTable(name, header, rows, preamble=_preamble(above[campbell:]) + _preamble(remarks))
+    if remarks:
+        text = tr("{file}: {count} line(s) among the rows are remarks, from line {line} on.")
+        table.note(text.format(file=name, count=len(remarks), line=remarks[0][0]))
+    return table
+
+
+def _units(titles: list[str], rows: Rows, campbell: bool) -> tuple[list[str], Rows]:
+    """The row of units below the header, and the rows after it."""
+    at = next((i for i, (_, c) in enumerate(rows) if not _is_remark(c[0]) or has_unit(c[1:])), 0)
+    if len(rows) < at + 2:
+        return [], rows
+    cells, below = rows[at][1], rows[at + 1 :]
+    units = _names(cells) if _is_remark(cells[0]) else cells
+    fits = len(units) == len(titles) or not _is_remark(cells[0])
+    if not (campbell or (fits and _are_units(titles, units, below))):
+        return [], rows
+    if campbell or all(re.fullmatch(f"(?i)|{STATISTIC}", cell) for cell in below[0][1]):
+        below = below[not _is_data(below[0][1]) :]
+    return units, rows[:at] + [row for row in below if row[1] != cells]
+
+
+def _are_units(titles: list[str], cells: list[str], below: Rows) -> bool:
+    if any(re.match(r"[+-]?\d", cell) and not has_unit([cell]) for cell in cells):
+        return False
+    numeric = {i for _, row in below[:20] for i, cell in enumerate(row) if is_number(cell)}
+    over = [cell for i, cell in enumerate(cells) if i in numeric]
+    if has_unit(over):
+        return True
+    files = any(re.fullmatch(r"(?i)frames?|.*file|path", t) and c for t, c in zip(titles, cells))
+    return not files and not all(map(is_blank, over))
+
+
+def _without_remarks(titles: list[str], rows: Rows) -> tuple[Rows, Rows]:
+    """A row may start with a name such as "#2 Compressor", if its first column holds names."""
+    marked = {number for number, cells in rows if _is_remark(cells[0])}
+    others = [cells[:1] for number, cells in rows[:_SAMPLE_LINES] if number not in marked]
+    named = bool(titles) and re.search(r"(?i)id$|name|site|station|area|leg", titles[0])
+    if named or not any(map(_is_data, others)):
+        marked -= {
+            number
+            for number, cells in rows
+            if number in marked
+            and len(titles) / 2 < len(cells) <= len(titles)
+            and any(map(is_number, cells[1:]))
+        }
+    return [r for r in rows if r[0] not in marked], [r for r in rows if r[0] in marked]
+
+
+def _preamble(rows: Rows) -> list[str]:
+    """Its lines. A small table of names over values gives a line for each pair."""
+    lines: list[str] = []
+    names: list[str] = []
+    for _, cells in rows:
+        filled = [cell for cell in cells if cell]
+        if len(names) == len(filled) > 2 and any(map(is_number, filled)):
+            lines[-1:] = [] if lines[-1] == " ".join(names) else lines[-1:]
+            lines += [f"{name}: {value}" for name, value in zip(names, filled)]
+        else:
+            lines.append(" ".join(filled))
+            names = filled if all(re.fullmatch(r"[^\W\d][\w ]*", c) for c in filled) else []
+    return lines
 
 
 def _records(text: list[str]) -> list[tuple[int, str]]:
@@ -115,31 +195,12 @@ def _header_line(rows: Rows, expected: Collection[str]) -> tuple[int, int]:
     best = 0, 0
     for index, (_, cells) in enumerate(rows[:_SAMPLE_LINES] if expected else []):
         if not _is_data(cells):
-            line = TextTable("", [Heading.of(cell) for cell in _names(cells)], [])
-            count = len({line.find(pattern) for pattern in expected} - {None})
-            best = (count, index) if count > best[0] else best
+            header = [Heading.of(cell) for cell in _names(cells)]
+            count = len({i for pattern in expected for i in matching(header, pattern)[:1]})
+            # A remark that lists the columns gives way to the header itself.
+            later = count == best[0] > 0 and _is_remark(rows[best[1]][1][0])
+            best = (count, index) if count > best[0] or later else best
     return best
-
-
-def _are_units(cells: list[str], below: list[str]) -> bool:
-    numeric = [cell for cell, under in zip(cells, below) if is_number(under)]
-    return any(numeric) and not any(cell.lstrip("+-")[:1].isdigit() for cell in cells)
-
-
-def _sheets(path: Path) -> list[Rows]:
-    check_zip(path, MOST_TEXT_BYTES)
-    kinds = ("XLSX", "ODS")
-    options = {f"OGR_{kind}_HEADERS": "DISABLE" for kind in kinds}
-    options |= {f"OGR_{kind}_FIELD_TYPES": "STRING" for kind in kinds}
-    with gdal_errors(unreadable(path.name)), gdal_options(options):
-        book = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(kinds))
-        return [
-            [
-                (n, [row.GetFieldAsString(i).strip() for i in range(row.GetFieldCount())])
-                for n, row in enumerate(book.GetLayer(sheet), 1)
-            ]
-            for sheet in range(book.GetLayerCount())
-        ]
 
 
 def _split(lines: list[tuple[int, str]], separator: str) -> Rows:

@@ -70,14 +70,9 @@ def _value(
         value = band.ReadAsArray(col, row, 1, 1).astype(float).ravel()
         value[value == band.GetNoDataValue()] = np.nan
         units = band.GetMetadataItem("GRIB_UNIT") or ""
-    # GDAL turns kelvin into Celsius. Geopotential is per square second.
-    return (
-        value + 273.15
-        if units == "[C]"
-        else value / GRAVITY
-        if re.search(r"s\W*2", units)
-        else value
-    )
+    if units == "[C]":  # GDAL says so even where it has left kelvin. No air is near 150 of either.
+        return np.where(value < 150, value + 273.15, value)
+    return value / GRAVITY if re.search(r"s\W*2", units) else value  # Geopotential is per s2.
 
 
 def _mesh(dataset: gdal.Dataset, path: Path, name: str, feedback: Feedback) -> Mesh:

@@ -3,26 +3,22 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
-from ...core.clock import Clock
+from ...core.clock import DAY_S, Clock
 from ...core.errors import PlumeFluxError
+from ...core.quantities import DEGREES, METRES, Quantity
 from ...core.text import tr
 from ..navigation import POSITION
-from ..tables.cells import DEGREES, METRES, SPEEDS, Heading, TextTable
-from ..tables.clock import TIME, read_clock
-from ..tables.reading import read_table
-
-_PARTS = {
-    "east": r"u|u_?winds?|wind_?u|east(ward_wind)?|ux",
-    "north": r"v|v_?winds?|wind_?v|north(ward_wind)?|uy",
-    "speed": r"(wind_?)?(speed|spd)|wind|w_?s|wns|wspd|ff|lidar",
-    "from": r"(wind_?)?(dir(ection)?|from(_direction)?)|w_?d|wnd|wdir|dd",
-}
-_HEIGHT_IN_NAME = re.compile(r"_?(\d+)_?m?(?![a-z])_?")
+from ..tables.cells import TextTable
+from ..tables.clock import TIME, read_clock, with_time
+from ..tables.heading import Heading
+from .opening import open_table
+from .stations import check_one_station, rows_of_station
+from .wind_columns import EXPECTED, as_exported, wind_columns, wind_values
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,6 +26,7 @@ class Sensor:
     height: float | None  # above the ground
     rows: np.ndarray
     values: np.ndarray  # (n, 2) east and north; or (n, 1) speed, where there is no direction
+    remark: str  # its columns and gaps, for the log
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,32 +34,73 @@ class Measured:
     table: TextTable
     clock: Clock
     sensors: list[Sensor]
-    zoned: bool  # The times state their zone.
 
-    def column(self, pattern: str, factors: dict[str, float]) -> np.ndarray | None:
+    def column(self, pattern: str, quantity: Quantity) -> np.ndarray | None:
         found = self.table.find(pattern)
-        return None if found is None else self.table.measures(found, factors)
+        return None if found is None else self.table.measures(found, quantity)
 
     def places(self) -> np.ndarray | None:
         lon, lat = (self.column(POSITION[name], DEGREES) for name in ("lon", "lat"))
-        return None if lon is None or lat is None else np.stack([lon, lat], axis=1)
+        if lon is not None and lat is not None:
+            return np.stack([lon, lat], axis=1)
+        above = "\n".join(self.table.preamble)  # as Open-Meteo writes them
+        stated = [
+            re.findall(rf"(?m)^{n}: (-?\d+\.?\d*)$", above) for n in ("longitude", "latitude")
+        ]
+        if any(len(each) != 1 for each in stated):
+            return None
+        return np.tile(np.array(stated, float).T, (len(self.table.rows), 1))
+
+    def seconds_at(self, when: Clock) -> float:
+        """On the file's clock. Where either lacks the date, it is the day that the file covers."""
+        seconds = float(when.on(self.clock)[0])
+        first, last = np.nanmin(self.clock.seconds), np.nanmax(self.clock.seconds)
+        if when.dated == self.clock.dated and (when.dated or first <= seconds <= last):
+            return seconds
+        earliest = seconds + DAY_S * np.ceil((first - seconds) / DAY_S)
+        if earliest + DAY_S <= last:
+            raise PlumeFluxError(
+                tr(
+                    "{file} has that time of day more than once. Give dates, both in the file and "
+                    "in Time.",
+                    file=self.table.name,
+                )
+            )
+        return float(earliest) if earliest <= last else seconds
 
 
-def read_measured(path: Path, field: str = "") -> Measured:
+def read_measured(path: Path, field: str = "", station: str = "") -> Measured:
     """``field`` names the column of speeds, where the usual names do not."""
-    table = read_table(path, [TIME, *_PARTS.values(), re.escape(Heading.of(field).name) or TIME])
-    (time,) = table.require({"time": TIME})
+    expected = [f"{TIME} date hour|hh", *EXPECTED, re.escape(Heading.of(field).name) or TIME]
+    table = as_exported(open_table(path, expected))
+    if not (chosen := rows_of_station(table, station)).all():
+        table = replace(table, rows=[row for row, own in zip(table.rows, chosen) if own])
+    table, time = with_time(table)
+    if time is None:
+        (time,) = table.require({"time": TIME})
     clock, sensors = read_clock(table, time), []
     level = table.find("height z level range")
-    for height, columns in _columns(table, field).items():
-        values = _values(table, columns)
+    for height, columns in wind_columns(table, field).items():
+        values, used = wind_values(table, columns)
         known = np.isfinite(clock.seconds) & np.isfinite(values).all(axis=1)
         heights = table.measures(level, METRES) if height is None and level is not None else None
         if heights is not None and np.unique(heights[known]).size <= known.sum() / 2 + 50:
             groups = [(float(h), known & (heights == h)) for h in np.unique(heights[known])]
         else:
             groups = [(height, known)]  # type: ignore[list-item]
-        sensors += [Sensor(h, np.flatnonzero(own), values[own]) for h, own in groups if own.any()]
+        remark = tr(
+            "The wind in {file} is read from: {columns}. {gaps} of {count} rows are gaps: blank, "
+            "fill or impossible.",
+            file=table.name,
+            columns=", ".join(table.header[column].label for column in (time, *used)),
+            gaps=(~known).sum(),
+            count=known.size,
+        )
+        sensors += [
+            Sensor(h, np.flatnonzero(own), values[own], remark) for h, own in groups if own.any()
+        ]
+    for each in sensors:
+        check_one_station(table, each.rows, clock.seconds[each.rows], each.values)
     if not sensors:
         raise PlumeFluxError(
             tr(
@@ -71,43 +109,4 @@ def read_measured(path: Path, field: str = "") -> Measured:
                 file=table.name,
             )
         )
-    heading, first = table.header[time], table.rows[0][1][time]
-    zoned = table.day or re.search(
-        r"(?i)utc|gmt|z$|:\d\d[+-]\d", f"{heading.name} {heading.units} {first}"
-    )
-    return Measured(table, clock, sensors, bool(zoned))
-
-
-def _columns(table: TextTable, field: str) -> dict[float | None, dict[str, int]]:
-    """By the height in their names."""
-    found: dict[float | None, dict[str, int]] = {}
-    wanted = Heading.of(field).name
-    for index, heading in enumerate(table.header):
-        number = _HEIGHT_IN_NAME.search(heading.name)
-        name = _HEIGHT_IN_NAME.sub("_", heading.name).strip("_")
-        part = next((p for p, pattern in _PARTS.items() if re.fullmatch(pattern, name)), None)
-        if wanted and part != "from":
-            part = "speed" if heading.name == wanted else None
-        if part:
-            found.setdefault(float(number[1]) if number else None, {}).setdefault(part, index)
-    # One vane may serve the cups at every height.
-    vane = {k: v for k, v in found.get(None, {}).items() if k == "from"}
-    return {
-        h: vane | own for h, own in found.items() if "speed" in own or {"east", "north"} <= set(own)
-    }
-
-
-def _values(table: TextTable, columns: dict[str, int]) -> np.ndarray:
-    if {"east", "north"} <= set(columns):
-        values = np.stack(
-            [table.measures(columns[part], SPEEDS) for part in ("east", "north")], axis=1
-        )
-        if np.isfinite(values).any() or "speed" not in columns:
-            return values
-    speed = table.measures(columns["speed"], SPEEDS)
-    speed[(speed < 0) | (speed > 98)] = np.nan  # Loggers mark a gap with 99 or 999.
-    if "from" not in columns:
-        return speed[:, None]
-    angle = table.measures(columns["from"], DEGREES)
-    angle = np.radians(np.where(np.abs(angle) <= 360, angle, np.nan))
-    return -speed[:, None] * np.stack([np.sin(angle), np.cos(angle)], axis=1)
+    return Measured(table, clock, sensors)

@@ -15,7 +15,8 @@ from ...core.times import format_moment
 NEAREST_S = 1800.0  # A lone time step stands for this long before and after it.
 _LONGEST_STEP_S = 6 * 3600.0
 
-#: One of u, v, t, q, z, sp, lnsp and blh; and one of surface, height, pressure and model.
+#: One of u, v, t, q, z, sp, lnsp and blh; and one of surface, height, pressure and model,
+#: or isobar for a few pressure levels that are too far apart to make a profile.
 Key = tuple[str, str]
 
 
@@ -43,14 +44,17 @@ class Mesh:
             middle = (closed.min() + closed.max()) / 2
             return index(lat, y), index(closed, x + 360 * round((middle - x) / 360))
 
-        extent = tr(
-            "longitude {west:g} to {east:g} and latitude {south:g} to {north:g}",
-            west=lon.min(),
-            east=lon.max(),
-            south=lat.min(),
-            north=lat.max(),
-        )
-        return cls((lat.size, lon.size), place, extent)
+        return cls((lat.size, lon.size), place, extent_of(lon, lat))
+
+
+def extent_of(lon: np.ndarray, lat: np.ndarray) -> str:
+    return tr(
+        "longitude {west:g} to {east:g} and latitude {south:g} to {north:g}",
+        west=np.nanmin(lon),
+        east=np.nanmax(lon),
+        south=np.nanmin(lat),
+        north=np.nanmax(lat),
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +67,18 @@ class Series:
     levels: np.ndarray
     read: Callable[[int, int, int], np.ndarray]  # time, row and column to (levels,)
     _seen: dict[tuple[int, int, int], np.ndarray] = field(default_factory=dict)
+
+    @classmethod
+    def joined(cls, parts: list[Series]) -> Series:
+        """Of one grid and the same levels. Where times repeat, the first serves."""
+        steps = [(part, step) for part in parts for step in range(part.times.size)]
+        times, first = np.unique(np.concatenate([p.times for p in parts]), return_index=True)
+
+        def read(index: int, row: int, col: int) -> np.ndarray:
+            part, step = steps[first[index]]
+            return part.read(step, row, col)
+
+        return cls(parts[0].file, parts[0].mesh, times, parts[0].levels, read)
 
     def steps(self, seconds: float) -> list[tuple[int, float]]:
         """The time steps around a moment, with their weights."""
@@ -123,6 +139,15 @@ class Model:
 
     def add(self, key: Key, series: Series) -> None:
         self.series.setdefault(key, []).append(series)
+
+    def join_times(self) -> None:
+        """A download may have a file for each day."""
+        for key, own in self.series.items():
+            alike: dict[object, list[Series]] = {}
+            for each in own:
+                kind = each.file, each.mesh.shape, each.mesh.extent, each.levels.tobytes()
+                alike.setdefault(kind, []).append(each)
+            self.series[key] = [Series.joined(parts) for parts in alike.values()]
 
     def has_wind(self, *kinds: str) -> bool:
         return any(("u", kind) in self.series and ("v", kind) in self.series for kind in kinds)

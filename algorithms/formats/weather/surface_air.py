@@ -45,7 +45,7 @@ def _modelled(model: Model, at: tuple[float, float, float]) -> tuple[float, floa
 def _measured(file: Measured, when: Clock) -> tuple[float, float]:
     """Air is so alike everywhere that the size of a number tells its unit, but for Fahrenheit."""
     table = file.table
-    near = np.abs(file.clock.seconds - when.on(file.clock)) <= NEAREST_S
+    near = np.abs(file.clock.seconds - file.seconds_at(when)) <= NEAREST_S
 
     def median(column: int | None) -> float:
         own = np.empty(0) if column is None else table.numbers(column, gaps=True)[near]

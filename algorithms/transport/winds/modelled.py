@@ -12,9 +12,11 @@ from ...core.text import tr
 from ...core.wind import ASSUMED_RELATIVE_SIGMA, Wind
 from ...formats.weather.model import Model
 from .level import Level
+from .profile import wind_at_height
 from .sounding import Sounding, sound, winds_on
 
 At = tuple[float, float, float]  # longitude, latitude, seconds since 1970
+_LEAST_TOP_M = 50.0  # Below this the shear is too strong to carry a wind upward.
 
 
 def modelled_wind(model: Model, at: At, level: Level, feedback: Feedback) -> Wind:
@@ -40,6 +42,18 @@ def modelled_wind(model: Model, at: At, level: Level, feedback: Feedback) -> Win
         resolved = air.ground_known and (model.has_wind("model") or near or height > 100)
         if resolved and air.height.size and 0.8 * air.height[0] <= height <= air.height[-1]:
             return _wind_at(model, air.wind_at(height), height)
+    elif near and _LEAST_TOP_M <= heights[-1] < height <= 2 * heights[-1]:
+        feedback.warn(
+            tr(
+                "The wind in {file} ends {top:g} m up, and is carried to {height:g} m by a log "
+                "profile.",
+                file=model.name,
+                top=heights[-1],
+                height=height,
+            )
+        )
+        top = wind_at_height(_wind_at(model, near[heights[-1]], heights[-1]), height)
+        return replace(top, level=f"{height:g} m")
     raise PlumeFluxError(
         tr(
             "There is no wind at {height:g} m above this place in {file}. Give the single-level "
@@ -56,6 +70,8 @@ def wind_at_pressure(model: Model, at: At, pressure_pa: float) -> complex:
         winds = dict(zip(air.pressure, air.wind))
     else:
         winds = winds_on(model, "pressure", *at)
+    if pressure_pa in (lone := winds_on(model, "isobar", *at)):
+        return lone[pressure_pa]
     levels = sorted(winds)
     if not (levels and levels[0] - 1 <= pressure_pa <= levels[-1] + 1):
         raise PlumeFluxError(

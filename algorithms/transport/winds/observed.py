@@ -19,15 +19,17 @@ from .sounding import SCALE_HEIGHT_M
 
 _FEWEST_TO_SMOOTH, _MOST_TO_SMOOTH = 8, 200
 _WINDOW_S, _LONGEST_GAP_S = 600.0, 600.0
+_COARSEST_TO_SMOOTH_S = 120.0  # Samples further apart do not show what the wind did between them.
+_FARTHEST_S = 3 * 3600.0
 _SENSOR_SIGMA = 0.1  # m/s
 
 
 def observed_wind(
     file: Measured, when: Clock, level: Level, smooth: bool, feedback: Feedback
 ) -> Wind:
-    name, seconds = file.table.name, float(when.on(file.clock)[0])
-    if not file.zoned:
-        feedback.note(tr("The times in {file} have no zone, and are taken as UTC.", file=name))
+    name, seconds = file.table.name, file.seconds_at(when)
+    for note in file.table.notes:
+        feedback.note(note)
     layer = level.kind == "boundary-layer" and level.height_m is None
     if layer and not (level.layer_height_m and len(file.sensors) > 1):
         raise PlumeFluxError(
@@ -60,6 +62,8 @@ def observed_wind(
             )
         )
     used = np.flatnonzero(weights.any(axis=0))
+    for index in used:
+        feedback.note(sensors[index].remark)
     found = [_at(file, sensors[index], seconds, smooth) for index in used]
     directed = all(value.size == 2 for value, _ in found)
     vectors = [complex(*value) if directed else np.linalg.norm(value) for value, _ in found]
@@ -107,10 +111,10 @@ def _layer_weights(heights: np.ndarray, top: float) -> np.ndarray:
 def _at(file: Measured, sensor: Sensor, seconds: float, smooth: bool) -> tuple[np.ndarray, float]:
     order = np.argsort(file.clock.seconds[sensor.rows], kind="stable")
     times, values = file.clock.seconds[sensor.rows][order] - seconds, sensor.values[order]
-    step = float(np.median(np.diff(times))) if times.size > 1 else 0.0
-    slack = min(step / 2, 30) + 1e-3 if times.size > 1 else _LONGEST_GAP_S
+    step = _step(times)
+    slack = min(step / 2, 30) + 1e-3 if step else _LONGEST_GAP_S
     if not times[0] - slack <= 0 <= times[-1] + slack or np.abs(times).min() > max(
-        _LONGEST_GAP_S / 2, 1.5 * step, slack
+        _LONGEST_GAP_S / 2, min(1.5 * step, _FARTHEST_S), slack
     ):
         raise PlumeFluxError(
             tr(
@@ -123,11 +127,17 @@ def _at(file: Measured, sensor: Sensor, seconds: float, smooth: bool) -> tuple[n
             )
         )
     near = np.abs(times) <= max(_WINDOW_S, 20 * step)
-    if smooth and near.sum() >= _FEWEST_TO_SMOOTH:
+    fine = max(step, _step(times[near])) <= _COARSEST_TO_SMOOTH_S
+    if smooth and fine and near.sum() >= _FEWEST_TO_SMOOTH:
         value, sigma = _gaussian_process(*_binned(times[near], values[near]))
         return value, float(np.hypot(sigma, _SENSOR_SIGMA))
     value = np.array([np.interp(0, times, each) for each in values.T])
     return value, ASSUMED_RELATIVE_SIGMA * float(np.linalg.norm(value))
+
+
+def _step(times: np.ndarray) -> float:
+    steps = np.diff(np.unique(times))
+    return float(np.median(steps)) if steps.size else 0.0
 
 
 def _binned(times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -14,20 +14,19 @@ from ...core.errors import PlumeFluxError
 from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.quantities import METRES, RATES, SPEEDS
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.areas import difference, far_above, mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC
-from ...formats.tables.cells import METRES, SPEEDS, Heading, TextTable
+from ...formats.tables.cells import Heading, TextTable
 from ...report.page import Markup, caption, report_page, table
 from ...report.plots import Series
 from ..rates.rate_report import budget_chart
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 from .leg_report import citation, flux_plot, track_map, winds_compared
-
-_KG_H = {"t_?h|t$|tonne": 1000.0, "kg_s": 3600.0}
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,8 +142,7 @@ def read_legs(
     file: TextTable, area_column: str, limits: Sequence[float], feedback: Feedback
 ) -> Legs:
     (column,) = file.require({"rate": "rate"})
-    file.numbers(column)  # A leg without a rate is refused.
-    rates, terms = file.measures(column, _KG_H), {}
+    rates, terms = file.measures(column, RATES, gaps=False), {}
     for term in (*SYSTEMATIC, *RANDOM):
         # A shapefile cuts names to ten letters.
         own = file.find(f"err_{term} " + f"err_{term}"[:10].rstrip("_"))
@@ -156,7 +154,7 @@ def read_legs(
                     term=term,
                 )
             )
-        terms[term] = np.abs(np.nan_to_num(0 * rates if own is None else file.measures(own, _KG_H)))
+        terms[term] = np.abs(np.nan_to_num(0 * rates if own is None else _error(file, own, column)))
     place = file.find("distance")
     distances = np.full(rates.size, np.nan) if place is None else file.measures(place, METRES)
     areas = [tr("all legs")] * rates.size
@@ -180,7 +178,19 @@ def read_legs(
     speeds = np.full(rates.size, np.nan)
     with suppress(PlumeFluxError):  # Only the report uses them.
         speeds = file.measures(file.require({"wind_speed": "wind_speed?"})[0], SPEEDS)
+    for note in file.notes:
+        feedback.note(note)
     return Legs(estimates, distances, areas, speeds, file.lines)
+
+
+def _error(file: TextTable, column: int, rate: int) -> np.ndarray:
+    """In kg/h. An error that states no unit has the rate's."""
+    stated = file.header[column].stated
+    if stated in (("%",), ("percent",)):
+        return file.numbers(column, gaps=True) * file.measures(rate, RATES) / 100
+    if stated:
+        return file.measures(column, RATES)
+    return file.numbers(column, gaps=True) * file.factors(rate, RATES)
 
 
 def combine(legs: Legs, feedback: Feedback) -> Combined:

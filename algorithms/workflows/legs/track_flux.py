@@ -13,6 +13,7 @@ from ...core.clock import moment_of
 from ...core.errors import PlumeFluxError
 from ...core.estimate import Estimate
 from ...core.feedback import Feedback
+from ...core.quantities import HECTOPASCALS
 from ...core.text import tr
 from ...core.units import recognise_units
 from ...core.user_input import Place, Reading, Shape
@@ -23,7 +24,7 @@ from ...formats.navigation import POSITION
 from ...formats.raster import warn_of_assumed_column
 from ...formats.stated_air import air_for
 from ...formats.tables.cells import DEGREES, Heading, TextTable
-from ...formats.tables.clock import TIME, read_clock
+from ...formats.tables.clock import read_clock, with_time
 from ...geometry.crs import ELLIPSOID
 from ...geometry.shapes import lonlat_line_wkb, points_inside
 from ...geometry.tracks import distance_along, straight_legs
@@ -86,19 +87,21 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
     )
     lon, lat = (table.measures(each, DEGREES) for each in position)
     known = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
-    lon, lat, time = lon[known], lat[known], table.find(TIME)
+    lon, lat, (table, time) = lon[known], lat[known], with_time(table)
     clock = read_clock(table, time) if time is not None and job.wind.file else None
     units = _units(job, column)
     reading, stated = job.reading, table.find("background(_column)?")
     if stated is not None and (own_column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:
         reading = reading.with_column(float(own_column))
     if units == "ppb" and (stated := table.find("column_pressure")) is not None:
-        hpa = np.nanmedian(table.measures(stated, {"pa": 0.01, "kpa": 10}))
+        hpa = np.nanmedian(table.measures(stated, HECTOPASCALS))
         air = {"surface_pressure_hpa": float(hpa)} if hpa > 0 else {}
         reading = replace(
             reading, atmosphere=air_for(reading.atmosphere, air, table.name, feedback)
         )
     warn_of_assumed_column(units, reading, feedback)
+    for note in table.notes:
+        feedback.note(note)
     if not job.background:
         feedback.note(tr("No background was given, so none is subtracted."))
     track = Track(
@@ -147,9 +150,8 @@ def track_legs(job: TrackJob, track: Track, feedback: Feedback) -> tuple[list[Tr
 
 def _units(job: TrackJob, column: int) -> str:
     heading = job.table.header[column]
-    own = recognise_units(heading.units.replace("_", "")) or recognise_units(
-        heading.name.split("_")[-1]
-    )
+    spellings = *heading.stated, heading.units.replace("_", ""), heading.name.split("_")[-1]
+    own = next(filter(None, map(recognise_units, spellings)), None)
     units = own if job.reading.units == "auto" else job.reading.units
     if units is None:
         raise PlumeFluxError(

@@ -20,6 +20,7 @@ from ...transport.parallax import GivenParallax, Parallax
 from ...transport.robust import tracker
 from ...transport.robust.registration import Offset, misregistration, moved_back
 from ...transport.standing import stands_still
+from ...transport.winds.plausible import check_speed
 from .fixed_ground import judged, without_patches
 from .source_plumes import MaskedFrames, SourcePlume
 
@@ -101,6 +102,7 @@ def finish(
         )
     else:
         motion = _without_parallax(motion, frames, origin, parallax, tracking.seed, feedback)
+    check_speed(motion.mean.speed, frames)
     feedback.note(describe_velocity(motion.mean))
     return motion
 

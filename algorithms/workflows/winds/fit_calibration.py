@@ -12,6 +12,7 @@ from scipy import optimize
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.plume import Plume
+from ...core.quantities import KILOGRAMS, METRES, RATES, SPEEDS
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.units import SECONDS_PER_HOUR
@@ -58,17 +59,19 @@ class Fitted:
 def fit_calibration(
     table: TextTable, masking: Masking, reading: Reading, feedback: Feedback
 ) -> Fitted:
-    wind, rate = (table.numbers(n) for n in table.require({"u10": _WIND, "rate": _RATE}))
+    columns = table.require({"u10": _WIND, "rate": _RATE})
+    wind, rate = (table.measures(*each, gaps=False) for each in zip(columns, (SPEEDS, RATES)))
     files = table.find("file path raster frames?")
     if files is None:
-        mass, length = (
-            table.numbers(n) for n in table.require({"mass": "mass ime", "length": "length l"})
-        )
+        columns = table.require({"mass": "mass ime", "length": "length l"})
+        mass, length = (table.measures(*n, gaps=False) for n in zip(columns, (KILOGRAMS, METRES)))
     else:
         paths = [(table.folder or Path()) / name for name in table.texts(files)]
         mass, length = np.array(
             [_weigh(path, masking, reading, part) for path, part in feedback.each(paths)]
         ).T
+    for note in table.notes:
+        feedback.note(note)
     seen = (mass > 0) & (length > 0)
     if not seen.all():
         feedback.warn(

@@ -11,11 +11,11 @@ from ...core.clock import moment_of
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.quantities import HECTOPASCALS, METRES
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.times import format_moment
 from ...formats.navigation import POSITION
-from ...formats.tables.cells import METRES
 from ...formats.weather.measured import read_measured
 from ...formats.weather.model import Model
 from ...formats.weather.opening import open_model
@@ -103,8 +103,8 @@ class Checked:
 def check_wind(files: list[Path], track: Path, smoothing_s: float, feedback: Feedback) -> Checked:
     model, flown = open_model(files, feedback), read_measured(track)
     sensor, places = flown.sensors[0], flown.places()
-    pressure = flown.column("(static_?)?pressure p", {"hpa|mb|$": 100})
-    vertical = flown.column(POSITION["altitude"], METRES) if pressure is None else pressure
+    pressure = flown.column("(static_?)?pressure p", HECTOPASCALS)
+    vertical = flown.column(POSITION["altitude"], METRES) if pressure is None else 100 * pressure
     if places is None or vertical is None or sensor.values.shape[1] < 2 or not flown.clock.dated:
         raise PlumeFluxError(
             tr(
@@ -113,6 +113,8 @@ def check_wind(files: list[Path], track: Path, smoothing_s: float, feedback: Fee
                 file=track.name,
             )
         )
+    for note in (*flown.table.notes, sensor.remark):
+        feedback.note(note)
     at = np.column_stack([places, flown.clock.seconds, vertical])[sensor.rows]
     wind, known = sensor.values @ [1, 1j], np.flatnonzero(np.isfinite(at).all(axis=1))
     rows, reason = [], PlumeFluxError(tr("{file} has no whole row. Check it.", file=track.name))

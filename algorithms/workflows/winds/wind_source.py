@@ -45,6 +45,7 @@ class WindSource:
     column: str = ""
     smooth: bool = True
     height_m: float | None = None  # of a typed speed, or at which to read a file
+    station: str = ""  # in a table of several
 
     @property
     def given(self) -> bool:
@@ -105,7 +106,7 @@ class WindSource:
     def _opened(self) -> tuple[Model | Measured, list[str]]:
         assert self.file is not None
         if kind_of(self.file) == "table":
-            return read_measured(self.file, self.column), []
+            return read_measured(self.file, self.column, self.station), []
         log = Feedback()
         return open_model([self.file, *filter(None, [self.surface])], log), log.warnings
 
@@ -166,7 +167,7 @@ def _check_near(data: Measured, lon: float, lat: float, when: Clock, feedback: F
     places = data.places()
     if places is None or math.isnan(lon):
         return
-    apart = np.abs(data.clock.seconds - when.on(data.clock)) + 0 * places.sum(axis=1)
+    apart = np.abs(data.clock.seconds - data.seconds_at(when)) + 0 * places.sum(axis=1)
     if np.isnan(apart).all():
         return
     km = ELLIPSOID.inv(lon, lat, *places[np.nanargmin(apart)])[2] / 1000

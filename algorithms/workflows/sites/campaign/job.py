@@ -55,6 +55,7 @@ def run_job(job: Job, language: str = "") -> Outcome:
             products = [open_product(RasterRef(path)) for path in job["frames"]]
             if not about["time"] and products[0].time:
                 about["time"] = format_moment(products[0].time)
+            about["time"] = about["time"] or job.get("date")
             outcome = _quantify(job, products, Path(folder), feedback)
     except NoPlume as absence:
         outcome = {"status": "ok", "detected": 0, "message": str(absence)}
@@ -91,6 +92,7 @@ def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedbac
         file=Path(job["wind_file"]) if job["wind_file"] else None,
         time=job["time"] or "",
         height_m=job.get("wind_height"),
+        station=job.get("wind_station", ""),
     )
     own = QuantifyJob(
         FrameRefs(maps, job["times"]),

@@ -10,10 +10,12 @@ from pathlib import Path
 from typing import Any
 
 from ....core.errors import PlumeFluxError
+from ....core.quantities import DEGREES, HECTOPASCALS, METRES, SPEEDS, to_kelvin
 from ....core.text import tr
 from ....core.units import AIR_LIMITS, COLUMN_UNITS, Atmosphere, recognise_units
-from ....formats.tables.cells import SPEEDS, TextTable
-from .manifest_times import ManifestTimes
+from ....formats.tables.cells import TextTable
+from ....formats.tables.stated_units import unknown_unit
+from .manifest_times import ManifestTimes, is_bare_date
 
 #: Plain values only, so that it goes to another process or machine as it is.
 Job = dict[str, Any]
@@ -31,15 +33,36 @@ _LIMITS = {
     "air_temperature": (200, 400),
     **{column: AIR_LIMITS[name] for column, name in _AIR.items()},
 }
+_QUANTITIES = {"speed": SPEEDS, "sigma": SPEEDS, "height": METRES, "pressure": HECTOPASCALS}
+_NAMES = {
+    **{name: name for name in (*_LIMITS, "times", "units", "wind_file", "wind_station")},
+    **REQUIRED,
+    "wind_from": "wind_from wind_dir(ection)?",
+    "site": "site name",
+    "time": "(date_?)?time_utc utc_time time date_?time timestamp date",
+    "date": "date",
+}
+
+
+def _columns(table: TextTable) -> dict[str, int]:
+    table.require(REQUIRED)
+    return {name: at for name, form in _NAMES.items() if (at := table.find(form)) is not None}
+
+
+def unused_columns(table: TextTable) -> list[str]:
+    """A misspelt column would otherwise leave its jobs on a default."""
+    used = _columns(table).values()
+    return [
+        head.label or str(index + 1)
+        for index, head in enumerate(table.header)
+        if index not in used and not head.is_called("fid|geometry_l(on|at)")
+    ]
 
 
 def read_jobs(table: TextTable) -> Iterator[Job]:
-    table.require(REQUIRED)
-    patterns = {name: name for name in (*_LIMITS, "times", "units", "wind_file")}
-    patterns |= REQUIRED | {"site": "site name", "time": "time date_?time date"}
-    columns = {name: at for name, form in patterns.items() if (at := table.find(form)) is not None}
-    time, times = (
-        ManifestTimes(table, columns.get(n), listed=n == "times") for n in ("time", "times")
+    columns = _columns(table)
+    time, date, times = (
+        ManifestTimes(table, columns.get(n), listed=n == "times") for n in ("time", "date", "times")
     )
     seen = set()
     for row, (line, cells) in enumerate(table.rows):
@@ -58,6 +81,12 @@ def read_jobs(table: TextTable) -> Iterator[Job]:
                 "times": times.of(row) or texts.get("times", "")
             }
             job |= {"units": _units(table, row, columns.get("units")), "time": time.of(row) or None}
+            if not job["time"] or is_bare_date(texts["time"]):
+                # It serves the report if the frames have no time, and never the wind.
+                day, job["time"] = job["time"] or date.of(row), None
+                job |= {"date": day} if day else {}
+            if texts.get("wind_station"):
+                job["wind_station"] = texts["wind_station"]
         except PlumeFluxError as error:
             job["problem"] = str(error)
         yield job
@@ -78,8 +107,14 @@ def air_of(job: Job) -> Atmosphere:
 
 
 def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
-    factors = SPEEDS if name in ("wind_speed", "wind_sigma") else {}
-    value, (low, high) = table.measure(row, column, factors), _LIMITS[name]
+    kind, heading, (low, high) = name.rpartition("_")[2], table.header[column], _LIMITS[name]
+    value = table.measure(
+        row, column, {} if kind == "temperature" else _QUANTITIES.get(kind, DEGREES)
+    )
+    if kind == "temperature" and heading.stated:
+        if (kelvin := to_kelvin(value, heading.stated[0])) is None:
+            raise unknown_unit(table.name, heading, heading.stated[0], ("K", "C", "F"))
+        value = kelvin
     if math.isnan(value) and name not in REQUIRED:
         return None
     if not low <= value <= high:

@@ -19,7 +19,7 @@ from .cluster import run_on_cluster
 from .job import Outcome, failure
 from .journal import Journal, fingerprint
 from .local import run_locally
-from .manifest import Job, read_jobs
+from .manifest import Job, read_jobs, unused_columns
 
 _FIELDS = (
     *(Field(name, str) for name in ("id", "site", "status")),
@@ -87,6 +87,11 @@ def run_campaign(
     manifest: TextTable, journal_path: Path, workers: int, scheduler: str, feedback: Feedback
 ) -> Campaign:
     jobs = [("" if "problem" in job else fingerprint(job), job) for job in read_jobs(manifest)]
+    for note in manifest.notes:
+        feedback.note(note)
+    if unused := unused_columns(manifest):
+        text = tr("These columns of {file} are not used: {names}. Check their spelling.")
+        feedback.warn(text.format(file=manifest.name, names=", ".join(unused)))
     journal = Journal(journal_path)
     resumed = sum(key in journal for key, _ in jobs)
     todo = {key: job for key, job in jobs if key and key not in journal}
