@@ -118,9 +118,11 @@ DEGREES = Quantity(
     {
         r"(?:deg(?:ree)?s?|grados)(?: ?(?:t|n|e|north|east))?|dd": 1.0,
         r"0 ?(?:-|\.\.|to) ?3(?:60|59)(?: deg)?": 1.0,
+        r"(?:deg(?:ree)?s? )?(?:\+/?-|\u00b1|-(?:90|180) ?(?:\.\.|to) ?\+?) ?(?:90|180)": 1.0,
         "rad(?:ian)?s?": 180 / math.pi,
     },
 )
+DIRECTIONS = Quantity(DEGREES.examples, DEGREES.whole)  # These may also be compass words.
 HECTOPASCALS = Quantity(
     ("hPa", "Pa", "kPa"),
     {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...algorithms.core.quantities import DEGREES, SPEEDS, Quantity, compass_degrees
+from ...algorithms.core.quantities import DIRECTIONS, SPEEDS, Quantity, compass_degrees
 from ...algorithms.core.units import recognise_units
 from ..framework.inputs import Choice, OptionalNumber
 from ..framework.run import Run
@@ -23,6 +23,6 @@ class Measure(OptionalNumber):
     quantity: Quantity = field(default_factory=lambda: SPEEDS)
 
     def _parse(self, run: Run, raw: Any) -> float | None:
-        value = compass_degrees(str(raw)) if self.quantity is DEGREES else None
+        value = compass_degrees(str(raw)) if self.quantity is DIRECTIONS else None
         value = self.quantity.of(str(raw)) if value is None else value
         return super()._parse(run, raw if value is None else value)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ...algorithms.core.quantities import DEGREES, METRES, SPEEDS
+from ...algorithms.core.quantities import DIRECTIONS, METRES, SPEEDS
 from ...algorithms.core.text import tr
 from ...algorithms.core.wind import DIRECTION_SIGMA, Wind
 from ...algorithms.formats.typed_winds import parse_winds
@@ -53,7 +53,7 @@ FROM = Measure(
     tr("Clockwise from true north. It replaces a wind file's direction."),
     low=-360,
     high=360,
-    quantity=DEGREES,
+    quantity=DIRECTIONS,
 )
 FROM_SIGMA = Number(
     "WIND_FROM_SIGMA",

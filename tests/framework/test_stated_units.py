@@ -47,6 +47,17 @@ def test_an_error_without_a_unit_has_the_rates(error):
     assert run("combinelegs", INPUT=Path("legs.csv")).rows()[0]["err_wind"] == pytest.approx(500)
 
 
+def test_a_row_of_totals_is_no_leg():
+    Path("legs.csv").write_text("area,rate\nA,100\nA,300\nTotal,400\n")
+    assert "line 4" in refusal("combinelegs", INPUT=Path("legs.csv"))
+
+
+def test_one_name_in_two_encodings_is_one_name():
+    Path("legs.csv").write_bytes("area,rate\nSüd,1\nSu\u0308d,2\n".encode() + b"S\xfcd,3\n")
+    table = read_table(Path("legs.csv"), ["rate"])
+    assert table.texts(0) == ["Süd"] * 3 and "1252" in table.notes[0]
+
+
 def test_typed_units():
     path = write("plume.tif", gaussian_plume((60, 120), (10, 30)))
     plain = run("ime", INPUT=path, UNITS="ppm m", WIND_SPEED=4)

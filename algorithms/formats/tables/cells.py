@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.quantities import DEGREES, METRES, SPEEDS, Quantity, compass_degrees
+from ...core.quantities import DEGREES, DIRECTIONS, METRES, SPEEDS, Quantity, compass_degrees
 from ...core.text import tr
 from .heading import Heading
 from .stated_units import unit_of, unknown_unit
@@ -155,7 +155,7 @@ class TextTable:
         if is_blank(text) or text.lower().lstrip("+-") == "inf":
             return np.nan
         if isinstance(units, Quantity) and not is_number(text):
-            own = compass_degrees(text) if units is DEGREES else None
+            own = compass_degrees(text) if units is DIRECTIONS else None
             if (own := units.of(text) if own is None else own) is not None:
                 return own / float(replace(self, rows=[self.rows[row]]).factors(column, units)[0])
         grouped, plain = _GROUPED.fullmatch(text), _NUMBER.fullmatch(text)

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import codecs
+import re
 from pathlib import Path
+from unicodedata import normalize
 
 from ...core.errors import PlumeFluxError
 from ...core.text import tr
@@ -17,7 +19,14 @@ _PLAIN = {
 
 
 def read_text(path: Path, code_page: str = "") -> str:
-    """What is not Unicode is in ``code_page``, or that of a .cpg file beside it, or in 1252."""
+    return decoded(path, code_page)[0]
+
+
+def decoded(path: Path, code_page: str = "") -> tuple[str, bool]:
+    """The text, and whether its code page had to be assumed.
+
+    What is not Unicode is in ``code_page``, or that of a .cpg file beside it, or in 1252.
+    """
     data, fallback = read_bytes(path), _codec(path, code_page)
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encoding = "utf-32"
@@ -28,22 +37,31 @@ def read_text(path: Path, code_page: str = "") -> str:
     else:
         encoding = "utf-8-sig"
     try:
-        text = data.decode(encoding)
+        return tidy(data.decode(encoding)), False
     except UnicodeDecodeError:
-        text = data.decode(fallback, "replace")
-    return tidy(text)
+        text = data.decode("utf-8-sig", "surrogateescape")
+    stray = re.findall("[\udc80-\udcff]", text)
+    if fallback is None and 2 * len(stray) < len(re.findall("[^\0-\x7f]", text)):
+        # UTF-8, with a few letters from an older editor.
+        letters = {ord(c): bytes([ord(c) - 0xDC00]).decode("cp1252", "replace") for c in stray}
+        return tidy(text.translate(letters)), True
+    return tidy(data.decode(fallback or "cp1252", "replace")), fallback is None
 
 
 def tidy(text: str) -> str:
     """Without invisible marks, and with plain spaces and minus signs."""
-    return text.translate(_PLAIN)
+    return (
+        text if text.isascii() and text.isprintable() else normalize("NFC", text.translate(_PLAIN))
+    )
 
 
-def _codec(path: Path, name: str) -> str:
+def _codec(path: Path, name: str) -> str | None:
     beside = path.with_suffix(".cpg")
     if not name and beside.is_file():
         name = read_bytes(beside).decode("ascii", "ignore").upper().removeprefix("ANSI").strip()
-    codec = f"cp{name}" if name.isdigit() else name or "cp1252"
+    if not name:
+        return None
+    codec = f"cp{name}" if name.isdigit() else name
     try:
         b" ".decode(codec, "replace")
     except (LookupError, ValueError):

@@ -35,6 +35,7 @@ class Heading:
     @staticmethod
     @lru_cache(maxsize=4096)
     def of(text: str, units: str = "") -> Heading:
+        text = text.translate({0xFF08: "(", 0xFF09: ")"})
         name, stated = _BRACKET.sub(" ", text).strip(), []
         if name:
             for part in (p.strip() for b in _BRACKET.findall(text) for p in re.split(r"[,;] ", b)):
@@ -42,8 +43,9 @@ class Heading:
                     name += f" {part}"
                 elif "s/n" not in part.lower():  # a logger's serial number
                     stated.append(part)
+        below = [part.strip() for part in re.split(r"[()\[\]]|[,;] ", units)]
         name, ending = _without_unit(name or text)
-        stated = [each for each in (*stated, units.strip("()[] "), ending) if each.strip("- ")]
+        stated = [each for each in (*stated, *below, ending) if each.strip("- ")]
         first = plain(stated[0]) if stated else ""
         return Heading(plain(name), first, title=text, stated=tuple(stated))
 

@@ -12,7 +12,7 @@ from pathlib import Path
 from ...core.errors import PlumeFluxError
 from ...core.text import tr
 from .cells import SERIAL_ZERO_S, TextTable, is_blank, is_number, matching
-from .decoding import read_text
+from .decoding import decoded
 from .heading import STATISTIC, Heading, has_unit
 from .icartt import is_icartt, parse_icartt
 from .workbook import Rows, read_sheets
@@ -28,18 +28,27 @@ def read_table(path: Path, expected: Collection[str] = (), code_page: str = "") 
 
     Failing that, rows start at the first line that is mostly numbers.
     """
-    zero = SERIAL_ZERO_S
+    zero, assumed = SERIAL_ZERO_S, False
     if path.suffix.lower() in WORKBOOKS:
         sheets, zero = read_sheets(path)
         rows = _best_sheet(path.name, sheets, expected)
     else:
-        text = read_text(path, code_page).splitlines()
+        whole, assumed = decoded(path, code_page)
+        text = whole.splitlines()
         if is_icartt(text):
             return parse_icartt(path.name, text)
         lines = _records(text)
         separator = max(_SEPARATORS, key=lambda each: _fit(lines[:_SAMPLE_LINES], each, expected))
         rows = _split(lines, separator)
     table = _table(path.name, [row for row in rows if any(row[1])], expected)
+    if assumed:
+        table.note(
+            tr(
+                "{file} is not Unicode, so code page 1252 is assumed. If names look wrong, save "
+                "it as UTF-8.",
+                file=path.name,
+            )
+        )
     return replace(table, folder=path.parent, serial_zero_s=zero)
 
 
@@ -135,7 +144,7 @@ def _are_units(titles: list[str], cells: list[str], below: Rows) -> bool:
     if has_unit(over):
         return True
     files = any(re.fullmatch(r"(?i)frames?|.*file|path", t) and c for t, c in zip(titles, cells))
-    return not files and not all(map(is_blank, over))
+    return not files and not all(is_blank(cell) and cell != "-" for cell in over)
 
 
 def _without_remarks(titles: list[str], rows: Rows) -> tuple[Rows, Rows]:

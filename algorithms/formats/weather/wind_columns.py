@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.quantities import DEGREES, SPEEDS
+from ...core.quantities import DIRECTIONS, SPEEDS
 from ...core.text import tr
 from ..tables.cells import TextTable
 from ..tables.heading import Heading, plain
@@ -186,7 +186,7 @@ def _speeds(table: TextTable, column: int) -> np.ndarray:
 
 
 def _directions(table: TextTable, column: int) -> np.ndarray:
-    angles = _worded(table, column, "").measures(column, DEGREES)
+    angles = _worded(table, column, "").measures(column, DIRECTIONS)
     if set(angles[angles < 0]) <= {-1, -9, -99, -99.9}:  # Others would show a range of -180 to 180.
         angles[angles < 0] = np.nan
     return np.where(np.abs(angles) <= 360.5, angles, np.nan)

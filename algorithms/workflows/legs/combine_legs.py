@@ -28,6 +28,8 @@ from ..rates.rate_report import budget_chart
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 from .leg_report import citation, flux_plot, track_map, winds_compared
 
+_SUMMARY = re.compile(r"(?i)(grand )?totals?:?|sum(me|a)?|gesamt|mean|average|avg|mittel|media")
+
 
 @dataclass(frozen=True, eq=False)
 class Legs:
@@ -143,6 +145,7 @@ def read_legs(
 ) -> Legs:
     (column,) = file.require({"rate": "rate"})
     rates, terms = file.measures(column, RATES, gaps=False), {}
+    _refuse_summary(file, rates)
     for term in (*SYSTEMATIC, *RANDOM):
         # A shapefile cuts names to ten letters.
         own = file.find(f"err_{term} " + f"err_{term}"[:10].rstrip("_"))
@@ -181,6 +184,16 @@ def read_legs(
     for note in file.notes:
         feedback.note(note)
     return Legs(estimates, distances, areas, speeds, file.lines)
+
+
+def _refuse_summary(file: TextTable, rates: np.ndarray) -> None:
+    """A spreadsheet's row of totals would count as a leg. An operator may be called Total, too."""
+    for row, (_, cells) in enumerate(file.rows[1:], 1):
+        for column, cell in enumerate(cells):
+            if _SUMMARY.fullmatch(cell) and any(
+                np.isclose(rates[row], of(rates[:row]), rtol=0.005) for of in (np.sum, np.mean)
+            ):
+                raise file.refuse(row, column, tr("sums up the rows above it, and is no leg"))
 
 
 def _error(file: TextTable, column: int, rate: int) -> np.ndarray:

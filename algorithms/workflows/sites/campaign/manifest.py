@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from ....core.errors import PlumeFluxError
-from ....core.quantities import DEGREES, HECTOPASCALS, METRES, SPEEDS, to_kelvin
+from ....core.quantities import DEGREES, DIRECTIONS, HECTOPASCALS, METRES, SPEEDS, to_kelvin
 from ....core.text import tr
 from ....core.units import AIR_LIMITS, COLUMN_UNITS, Atmosphere, recognise_units
 from ....formats.tables.cells import TextTable
@@ -33,7 +33,13 @@ _LIMITS = {
     "air_temperature": (200, 400),
     **{column: AIR_LIMITS[name] for column, name in _AIR.items()},
 }
-_QUANTITIES = {"speed": SPEEDS, "sigma": SPEEDS, "height": METRES, "pressure": HECTOPASCALS}
+_QUANTITIES = {
+    "speed": SPEEDS,
+    "sigma": SPEEDS,
+    "height": METRES,
+    "pressure": HECTOPASCALS,
+    "from": DIRECTIONS,
+}
 _NAMES = {
     **{name: name for name in (*_LIMITS, "times", "units", "wind_file", "wind_station")},
     **REQUIRED,
