@@ -31,7 +31,8 @@ _MEAN = r"avg|ave|average|mean|smp|set_1|(?:s|u|d1|du)_wvt|wvt|\d+_?min|at|true|
 _HEIGHT = r"(?<![\d])(\d+)(?:_(\d)(?=_?m))?_?(m|ft)?(?:_agl)?(?![a-z\d])"
 #: What a header of winds is recognised by.
 EXPECTED = [
-    rf"((\d+_?(m|ft)?|{_MEAN})_)*({'|'.join(forms)})(_?\d+_?(m|ft)?|_({_MEAN}))*"
+    rf"((\d+(_?(m|ft))?|{_MEAN})_){{0,3}}({'|'.join(forms)})"
+    rf"(_?\d+(?!\d)(_?(m|ft))?|_({_MEAN})){{0,4}}"
     for forms in _NAMES.values()
 ]
 _PRESSURE_LEVELS = (250, 500, 700, 850, 925)
