@@ -25,7 +25,7 @@ from .arc_sums import ArcSums
 from .corridor import TAIL, Corridor, corridor_of
 from .counted_arcs import CountedArcs, method_sigma
 from .ime import pixel_sigma
-from .mass_budget import MassBudget
+from .mass_budget import Balance, MassBudget
 from .shear import Shear
 
 _MOST_PLUME_PIXELS = 20_000
@@ -58,6 +58,7 @@ class Sections:
     saturated: bool  # too many arcs were, to leave them out
     budget: Estimate | None = None  # with the change of mass, if the frames show it
     storage: float | None = None  # that change, in kg/h
+    step_m: float | None = None  # where the flux steps up; the arcs beyond it do not count
 
     @property
     def cut(self) -> bool:
@@ -125,22 +126,44 @@ def flux_through_arcs(
         float(weights @ corridor.radii),
         bool((~sums.valid & plume).any()),
         bool(clipped.any()),
+        step_m=float(corridor.radii[arcs.usable][-1]) if arcs.stepped else None,
     )
     if isinstance(transport, Wind):
         return sections
+    return _with_budget(sections, sums, arcs, transport, clear, height_m)
+
+
+def _with_budget(
+    sections: Sections,
+    sums: ArcSums,
+    arcs: CountedArcs,
+    transport: VelocityField,
+    clear: np.ndarray,
+    height_m: float | None,
+) -> Sections:
+    corridor, frames = sums.corridor, sums.frames
     shear = Shear.expected(corridor, height_m)
-    excess = float(weights @ shear.excess(corridor.radii))
+    excess = float(arcs.weights @ shear.excess(corridor.radii))
     share = 0.0 if height_m is None else shear.share
     sections = replace(sections, estimate=_under_shear(sections.estimate, excess, share, shear))
-    mass = MassBudget(sums, arcs.usable & np.isfinite(rates).all(axis=0))
-    if cut_out or not len(mass.stretches):
+
+    def balance(counted: np.ndarray) -> Balance | None:
+        mass = MassBudget(sums, counted & np.isfinite(sections.rates).all(axis=0))
+        if frames.maps[0].cut_out or not len(mass.stretches):
+            return None
+        covariance = _speed_covariance(
+            transport, corridor, sections.patch, mass.stretches, sections.speed
+        )
+        return mass.balance(clear, covariance, shear)
+
+    found = balance(arcs.with_gas)
+    # Gas that has only gathered raises the flux. Another source raises the budget too.
+    joined = sections.step_m is not None and (not found or found.steps_up(sections.step_m))
+    if not (found := balance(arcs.usable) if joined else found):
         return sections
-    found = mass.balance(
-        clear, _speed_covariance(transport, corridor, patch, mass.stretches, speed), shear
-    )
     errors = found.errors | {"calibration": method_sigma(frames, found.rate)}
     changed = not 1 / _CHANGED < found.flux / (found.rate or np.inf) < _CHANGED
-    verdict = Verdict.remark("unsteady", changed) | Verdict.remark("neighbour", arcs.stepped)
+    verdict = Verdict.remark("unsteady", changed) | Verdict.remark("neighbour", joined)
     return replace(sections, budget=Estimate(found.rate, errors, verdict), storage=found.storage)
 
 

@@ -42,15 +42,11 @@ class CountedArcs:
             )
             feedback.note(text.format(distance=radii[arcs[kept]]))
             arcs = arcs[:kept]
+        self.with_gas = np.isin(np.arange(usable.size), arcs)
         drift = sums.outward_speed() * np.ptp(sums.frames.seconds) / sums.corridor.step
         step = step_up(np.where(self._seen, rates, self._by_arc)[:, arcs], drift[arcs])
         self.stepped, self._lull = step is not None, 0.0
         if step is not None:
-            text = tr(
-                "The flux steps up {distance:.0f} m from the source, as at another source or after "
-                "a change of this one. The rate is taken before that."
-            )
-            feedback.warn(text.format(distance=radii[arcs[step]]))
             # The low part may be what a gust has thinned, and then the whole is nearer the truth.
             self._lull = (
                 min(self._by_arc[arcs].mean() - (low := self._by_arc[arcs[:step]].mean()), low) / 3

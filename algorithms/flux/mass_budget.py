@@ -22,6 +22,7 @@ from .shear import Shear
 from .stretches import Stretches, blend
 
 _STRETCHES, _FEWEST_ARCS = 5, 2
+_STEP = 1.45
 _GAIN_SIGMA = 0.025  # between frames, as from their air masses
 
 
@@ -31,6 +32,14 @@ class Balance:
     errors: dict[str, float]
     storage: float  # the part of the rate that is a change of the mass, in kg/h
     flux: float  # through all the stretches
+    stretches: Stretches
+
+    def steps_up(self, radius: float) -> bool:
+        """Whether the budget is much higher beyond this distance, or does not reach it."""
+        budgets, beyond = self.stretches.budgets, self.stretches.radii > radius
+        if beyond.all() or not beyond.any():
+            return True
+        return bool(np.median(budgets[beyond]) > _STEP * np.median(budgets[~beyond]))
 
 
 class MassBudget:
@@ -74,7 +83,9 @@ class MassBudget:
         loose, tight = (self._rate(best.weights, tail) for tail in (2 * TAIL, TAIL / 2))
         storage = float(best.weights[:count] @ (found.budgets - found.fluxes))
         errors = best.errors | {"mask": abs(loose - tight) / 2}
-        return Balance(best.rate, errors, storage, float(found.fluxes.mean() * best.weights.sum()))
+        return Balance(
+            best.rate, errors, storage, float(found.fluxes.mean() * best.weights.sum()), found
+        )
 
     def _rate(self, weights: np.ndarray, tail: float) -> float:
         budget, flux = weights.reshape(2, -1) @ self.stretches

@@ -15,7 +15,7 @@ from .corridor import Corridor
 
 _ROUGHNESS_M, _PATTERN_HEIGHT_M, _LOW_SOURCE_M, _DEEPENING = 0.05, 20.0, 4.0, 0.03
 _NARROW, _WIDE = 0.1, 0.25  # half the plume's width over the distance
-_CHANCE_IF_WIDE, _CHANCE_WITH_HEIGHT = 0.4, 0.8
+_CHANCE_IF_WIDE, _CHANCE_WITH_HEIGHT = 0.36, 0.8
 _PROFILE_SHARE = 0.4  # by which a profile's effect differs from site to site
 _QUICKENING = 0.6  # of the pattern's speed with the excess; eddies scatter it by as much
 
@@ -43,13 +43,13 @@ class Shear:
     @property
     def share(self) -> float:
         """How much of the excess to take off. An unlikely profile only widens the interval."""
-        return float(np.interp(self.chance, (0.2, 0.7), (0, 1)))
+        return float(np.interp(self.chance, (0.3, 0.8), (0, 1)))
 
     @property
     def sigma(self) -> float:
         """Of that share."""
         sheared = (1 - self.share) ** 2 + _PROFILE_SHARE**2
-        return float(np.sqrt(0.7 * (self.chance * sheared + (1 - self.chance) * self.share**2)))
+        return float(np.sqrt(0.6 * (self.chance * sheared + (1 - self.chance) * self.share**2)))
 
     def after(
         self, excess: np.ndarray, budgets: np.ndarray, speeds: np.ndarray, covariance: np.ndarray

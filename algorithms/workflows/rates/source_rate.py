@@ -9,6 +9,7 @@ import numpy as np
 from ...core.estimate import Estimate, mean_of_frames
 from ...core.feedback import Feedback
 from ...core.plume import Plume
+from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.arc_flux import Masks, Sections, flux_through_arcs
@@ -91,6 +92,14 @@ def quantify_source(
         sections = _under(sections, wind, carried)
         estimate = sections.budget if sections.budget and method == "budget" else sections.estimate
         wind = carried
+        if sections.step_m and (method == "flux" or "neighbour" in estimate.verdict.remarks):
+            feedback.warn(
+                tr(
+                    "The flux steps up {distance:.0f} m from the source, as at another source or "
+                    "after a change of this one. The rate is taken before that.",
+                    distance=sections.step_m,
+                )
+            )
     estimate = less_upwind(estimate, gas, wind, feedback)
     verdict = source.evidence.verdict | gas.verdict | (motion.verdict if motion else Verdict())
     verdict |= judge_cuts(
