@@ -38,10 +38,31 @@ def open_dataset(path: str) -> gdal.Dataset:
             return gdal.Open(path)
     except PlumeFluxError:
         if not _is_vector(path):
+            if _is_unknown_kind(path):
+                raise PlumeFluxError(
+                    tr(
+                        "{file} is not a kind of raster that PlumeFlux reads. Give the image "
+                        "itself, with its header if it has one, or export it as GeoTIFF.",
+                        file=name,
+                    )
+                ) from None
             raise
     raise PlumeFluxError(
         tr("{file} is a table or a vector layer. Give a raster here.", file=name)
     ) from None
+
+
+def _is_unknown_kind(path: str) -> bool:
+    """A damaged raster still starts as one. A failed download is empty, or a web page."""
+    try:
+        with Path(path).open("rb") as file:
+            start = file.read(512)
+    except OSError:
+        return False
+    raster = start.startswith((b"II", b"MM", b"\x89HDF", b"CDF", b"PK", b"GRIB", b"\0\0\0"))
+    named = Path(path).suffix.lower() in (".tif", ".tiff", ".nc", ".h5", ".he5", ".jp2", ".vrt")
+    header = any(Path(x).exists() for x in (f"{path}.hdr", Path(path).with_suffix(".hdr")))
+    return bool(start) and not (raster or named or header or b"<html" in start.lower())
 
 
 def _is_vector(path: str) -> bool:

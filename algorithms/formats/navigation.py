@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.clock import Clock
 from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
 from ..core.text import tr
 from ..geometry.navigation import Log
 from .tables.cells import DEGREES, METRES
@@ -28,7 +29,7 @@ _ATTITUDE = {
 _SBET_FIELDS = 17
 
 
-def read_navigation(path: Path) -> Log:
+def read_navigation(path: Path, feedback: Feedback) -> Log:
     if re.search(r"(?i)\.(out|sbet)$", path.name) or _is_binary_log(path):
         return _read_sbet(path)
     table = read_table(path, [*POSITION.values(), *_ATTITUDE.values()])
@@ -37,11 +38,13 @@ def read_navigation(path: Path) -> Log:
     values = np.stack([table.measures(*each) for each in zip(columns, units)], axis=1)
     values[(values[:, :3] == 0).all(axis=1) | (np.abs(values) == 999).all(axis=1)] = np.nan
     line, (table, time) = table.find("line frame"), with_time(table)
+    clock = None if time is None else read_clock(table, time)
+    table.report(feedback)
     return Log(
         path.name,
         values[:, :3],
         values[:, 3:],
-        None if time is None else read_clock(table, time),
+        clock,
         None if line is None else table.numbers(line, gaps=True),
     )
 

@@ -56,18 +56,8 @@ def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
     Publishers cut a map to the gas, and a swath may pass downwind of the source.
     """
     col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
-    (rows, cols), reach = grid.shape, max(grid.shape)
-    near = -reach <= col <= cols + reach and -reach <= row <= rows + reach
-    if not grid.contains(col, row) and _fits_as_degrees(place, grid, 0 if near else reach):
-        raise PlumeFluxError(
-            tr(
-                "The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, "
-                "but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.",
-                x=place.x,
-                y=place.y,
-                scene=scene_name,
-            )
-        )
+    near = _is_near(col, row, grid, max(grid.shape))
+    check_for_degrees(place, grid, scene_name)
     if not (grid.contains(col, row) or (near and not _is_swapped(place, grid))):
         lon, lat = to_lonlat(grid, grid.shape[1] / 2, grid.shape[0] / 2)
         raise PlumeFluxError(
@@ -85,12 +75,31 @@ def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
     return float(col), float(row)
 
 
+def check_for_degrees(place: Place, grid: Grid, scene_name: str) -> None:
+    col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
+    reach = 0 if _is_near(col, row, grid, max(grid.shape)) else max(grid.shape)
+    if not grid.contains(col, row) and _fits_as_degrees(place, grid, reach):
+        raise PlumeFluxError(
+            tr(
+                "The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, "
+                "but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.",
+                x=place.x,
+                y=place.y,
+                scene=scene_name,
+            )
+        )
+
+
+def _is_near(col: float, row: float, grid: Grid, reach: int) -> bool:
+    return bool(-reach <= col <= grid.shape[1] + reach and -reach <= row <= grid.shape[0] + reach)
+
+
 def _fits_as_degrees(place: Place, grid: Grid, reach: int) -> bool:
     """QGIS gives a point without a CRS that of the project, so any projected one is suspect."""
     if _is_geographic(place.crs or grid.crs) or abs(place.x) > 360 or abs(place.y) > 90:
         return False
     col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, WGS84))
-    return bool(-reach <= col <= grid.shape[1] + reach and -reach <= row <= grid.shape[0] + reach)
+    return _is_near(col, row, grid, reach)
 
 
 def _is_swapped(place: Place, grid: Grid) -> bool:

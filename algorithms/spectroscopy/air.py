@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.errors import PlumeFluxError
+from ..core.quantities import HECTOPASCALS
 from ..core.text import tr
 from ..core.units import AIR_KG_PER_MOL, AVOGADRO, GRAVITY
 from ..formats.tables.cells import METRES, TextTable
@@ -90,8 +91,10 @@ class Profile:
             "temperature": "t(emp(erature)?)?",
         }
         columns = table.require(names)
-        factors: list[Mapping[str, float]] = [METRES, {"pa$": 0.01}, {}]
-        rows = np.column_stack([table.measures(*each) for each in zip(columns, factors)])
+        air = [table.measures(*each) for each in zip(columns, (METRES, HECTOPASCALS))]
+        rows = np.column_stack(
+            [*air, table.kelvins(columns[2], table.numbers(columns[2], gaps=True))]
+        )
         order = [n for n in np.argsort(rows[:, 0]) if np.isfinite(rows[n]).all()]
         height, pressure, kelvin = rows[order].T
         if (

@@ -179,6 +179,8 @@ def _given(run: Run, convention: Convention) -> dict[str, Distribution]:
     given = ({"ratio": ratios_in(ratios)} if ratios else {}) | (
         winds_in(winds, convention) if winds else {}
     )
+    for table in filter(None, (ratios, winds)):
+        table.report(run.feedback)
     return given | {
         name: parse_distribution(run[own], own.name) for name, own in UNCERTAIN if run[own]
     }

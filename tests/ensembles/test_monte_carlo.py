@@ -115,6 +115,9 @@ def test_a_map_with_fixed_inputs_is_ime_and_a_measured_velocity_sets_the_spread(
         "montecarlo", **scene, **FIXED | {"WIND_ERROR": None}, WIND_TABLE=Path("pairs.csv")
     )
     assert measured["RATE_SIGMA"] / measured["RATE"] == pytest.approx(0.05, rel=0.01)
+    Path("km.csv").write_text("speed (km/h),speed_sigma (km/h),features\n14.4,0.72,40\n")
+    in_km = run("montecarlo", **scene, **FIXED | {"WIND_ERROR": None}, WIND_TABLE=Path("km.csv"))
+    assert in_km["RATE"] == pytest.approx(measured["RATE"])
     noisy = run("montecarlo", **scene, **FIXED | {"BACKGROUND_SHIFT": None}, WIND_SPEED="4")
     assert noisy["RATE_SIGMA"] == pytest.approx(plain.rows()[0]["err_noise"], rel=0.25)
     assert "transport speed" in refusal(

@@ -12,7 +12,16 @@ from pathlib import Path
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.quantities import DEGREES, DIRECTIONS, METRES, SPEEDS, Quantity, compass_degrees
+from ...core.feedback import Feedback
+from ...core.quantities import (
+    DEGREES,
+    DIRECTIONS,
+    METRES,
+    SPEEDS,
+    Quantity,
+    compass_degrees,
+    to_kelvin,
+)
 from ...core.text import tr
 from .heading import Heading
 from .stated_units import unit_of, unknown_unit
@@ -84,11 +93,25 @@ class TextTable:
         """With ``gaps``, blanks and fill values are NaN. Without, they are refused."""
         return self._numbers(column, gaps, None)
 
-    def measures(self, column: int, units: Mapping[str, float], gaps: bool = True) -> np.ndarray:
+    def measures(self, column: int, units: Quantity, gaps: bool = True) -> np.ndarray:
         """Numbers in our own unit. A unit that the ``Quantity`` does not know is refused."""
         return self._numbers(column, gaps, units) * self.factors(column, units)
 
-    def measure(self, row: int, column: int, units: Mapping[str, float]) -> float:
+    def kelvins(self, column: int, values: np.ndarray) -> np.ndarray:
+        """These values of a column in K, or as they are if it states no unit."""
+        heading = self.header[column]
+        if not heading.stated:
+            return values
+        if to_kelvin(0, unit := heading.stated[0]) is None:
+            raise unknown_unit(self.name, heading, unit, ("K", "C", "F"))
+        return np.array([to_kelvin(each, unit) for each in values], float)
+
+    def report(self, feedback: Feedback) -> None:
+        """Says what was taken from the file."""
+        for note in self.notes:
+            feedback.note(note)
+
+    def measure(self, row: int, column: int, units: Quantity | None) -> float:
         """The same for one cell, whatever the others hold."""
         own = replace(self, rows=[self.rows[row]])
         value = own._cell(0, column, self._decimal_marks[column], units)
@@ -96,11 +119,11 @@ class TextTable:
             return np.nan
         return value * float(own.factors(column, units)[0])
 
-    def factors(self, column: int, units: Mapping[str, float]) -> np.ndarray:
+    def factors(self, column: int, units: Quantity | None) -> np.ndarray:
         """To our own unit: one for all rows, or one for each if a column holds their units."""
         heading = self.header[column]
-        if not isinstance(units, Quantity):  # patterns, for what is none of our quantities
-            return np.array([next((f for p, f in units.items() if re.match(p, heading.units)), 1)])
+        if units is None:
+            return np.ones(1)
         own = self.find(f"{re.escape(heading.name)}_units?")
         beside = self.find("units? uom") if own is None and units.per_time else own
         if beside is not None and not heading.stated:
@@ -115,7 +138,7 @@ class TextTable:
             self.note(text.format(file=self.name, column=heading.label, unit=unit))
         return np.array([factor])
 
-    def _numbers(self, column: int, gaps: bool, units: Mapping[str, float] | None) -> np.ndarray:
+    def _numbers(self, column: int, gaps: bool, units: Quantity | None) -> np.ndarray:
         texts, heading = self.texts(column), self.header[column]
         marks = self._decimal_marks[column] or set().union(*self._decimal_marks)
         try:
@@ -147,14 +170,12 @@ class TextTable:
             )
         )
 
-    def _cell(
-        self, row: int, column: int, marks: set[str], units: Mapping[str, float] | None
-    ) -> float:
+    def _cell(self, row: int, column: int, marks: set[str], units: Quantity | None) -> float:
         """In the column's unit, even if the cell brings its own."""
         text = self.rows[row][1][column].rstrip("\u00b0")
         if is_blank(text) or text.lower().lstrip("+-") == "inf":
             return np.nan
-        if isinstance(units, Quantity) and not is_number(text):
+        if units is not None and not is_number(text):
             own = compass_degrees(text) if units is DIRECTIONS else None
             if (own := units.of(text) if own is None else own) is not None:
                 return own / float(replace(self, rows=[self.rows[row]]).factors(column, units)[0])

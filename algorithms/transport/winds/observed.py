@@ -28,8 +28,7 @@ def observed_wind(
     file: Measured, when: Clock, level: Level, smooth: bool, feedback: Feedback
 ) -> Wind:
     name, seconds = file.table.name, file.seconds_at(when)
-    for note in file.table.notes:
-        feedback.note(note)
+    file.table.report(feedback)
     layer = level.kind == "boundary-layer" and level.height_m is None
     if layer and not (level.layer_height_m and len(file.sensors) > 1):
         raise PlumeFluxError(

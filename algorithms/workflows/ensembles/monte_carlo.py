@@ -11,6 +11,7 @@ from ...core.column import Ancillary, ColumnMap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.grid import Grid
+from ...core.quantities import SPEEDS
 from ...core.text import tr
 from ...core.units import METHANE_KG_PER_MOL
 from ...core.user_input import RasterRef, Reading, Shape
@@ -69,11 +70,13 @@ def winds_in(table: TextTable, convention: Convention) -> dict[str, Distribution
     if table.find("features") is not None:
         convention.check_for_measured_wind()
     found, sigma = (
-        {"wind_speed": Distribution.of(*table.numbers(column))},
+        {"wind_speed": Distribution.of(*table.measures(column, SPEEDS, gaps=False))},
         table.find("speed_sigm?a? wind_sigma"),
     )
     if sigma is not None:
-        found["wind_error"] = Distribution.normal(0, np.sqrt(np.mean(table.numbers(sigma) ** 2)))
+        found["wind_error"] = Distribution.normal(
+            0, np.sqrt(np.mean(table.measures(sigma, SPEEDS, gaps=False) ** 2))
+        )
     return found
 
 

@@ -49,7 +49,7 @@ class Timing:
             times = Clock(
                 first + np.arange(lines) / self.line_rate, not isinstance(start[0], float)
             )
-        log = read_navigation(self.navigation)
+        log = read_navigation(self.navigation, feedback)
         return poses_at(log, lines, times, self.clock_offset_s, feedback)
 
 

@@ -181,8 +181,7 @@ def read_legs(
     speeds = np.full(rates.size, np.nan)
     with suppress(PlumeFluxError):  # Only the report uses them.
         speeds = file.measures(file.require({"wind_speed": "wind_speed?"})[0], SPEEDS)
-    for note in file.notes:
-        feedback.note(note)
+    file.report(feedback)
     return Legs(estimates, distances, areas, speeds, file.lines)
 
 

@@ -19,7 +19,7 @@ from ...flux.crossing import Crossings, cross
 from ...flux.legs import Columns, correlation_length, independent_sections, leg_flux, usable
 from ...flux.section_layout import Plan, SampledMap, curve_plan, swath_plan
 from ...formats.raster import Raster
-from ...geometry.crs import to_grid_crs, to_lonlat
+from ...geometry.crs import check_for_degrees, to_grid_crs, to_lonlat
 from ...geometry.shapes import line_wkb, mask_inside, pixels_inside
 from ...numerics.noise import pixel_noise
 from ...plume.cut_out import as_measured
@@ -109,6 +109,7 @@ class _Runner:
         self._verdicts: dict[Raster, Verdict] = {}
         self._origin: tuple[float, float] | None = None
         if job.source:
+            check_for_degrees(job.source, first.grid, first.name)
             x, y = to_grid_crs(first.grid, job.source.x, job.source.y, job.source.crs)
             self._origin = to_lonlat(first.grid, *first.grid.to_pixel(x, y))
 

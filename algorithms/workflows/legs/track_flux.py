@@ -100,8 +100,7 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
             reading, atmosphere=air_for(reading.atmosphere, air, table.name, feedback)
         )
     warn_of_assumed_column(units, reading, feedback)
-    for note in table.notes:
-        feedback.note(note)
+    table.report(feedback)
     if not job.background:
         feedback.note(tr("No background was given, so none is subtracted."))
     track = Track(

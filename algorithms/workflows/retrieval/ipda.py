@@ -80,6 +80,7 @@ def retrieve_lidar(job: LidarJob, feedback: Feedback) -> LidarTrack:
     for signals, _ in feedback.each(_signals(table, columns[5:])):
         detectors.append(screen(signals[:, order], weight, job.saturation))
         detectors[-1].flags[np.isnan(weight)] = CLOUD
+    table.report(feedback)
     _account(detectors, len(table.rows) - order.size, table.name, feedback)
     return average_track(
         table.name, job.averaging, clock, place, weighting, weight, detectors, feedback

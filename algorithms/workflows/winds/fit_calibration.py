@@ -70,8 +70,7 @@ def fit_calibration(
         mass, length = np.array(
             [_weigh(path, masking, reading, part) for path, part in feedback.each(paths)]
         ).T
-    for note in table.notes:
-        feedback.note(note)
+    table.report(feedback)
     seen = (mass > 0) & (length > 0)
     if not seen.all():
         feedback.warn(

@@ -9,12 +9,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ....core.errors import PlumeFluxError
-from ....core.quantities import DEGREES, DIRECTIONS, HECTOPASCALS, METRES, SPEEDS, to_kelvin
+from ....core.quantities import DEGREES, DIRECTIONS, HECTOPASCALS, METRES, SPEEDS
 from ....core.text import tr
 from ....core.units import AIR_LIMITS, COLUMN_UNITS, Atmosphere, recognise_units
 from ....formats.tables.cells import TextTable
-from ....formats.tables.stated_units import unknown_unit
 from .manifest_times import ManifestTimes, is_bare_date
 
 #: Plain values only, so that it goes to another process or machine as it is.
@@ -113,14 +114,12 @@ def air_of(job: Job) -> Atmosphere:
 
 
 def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
-    kind, heading, (low, high) = name.rpartition("_")[2], table.header[column], _LIMITS[name]
+    kind, (low, high) = name.rpartition("_")[2], _LIMITS[name]
     value = table.measure(
-        row, column, {} if kind == "temperature" else _QUANTITIES.get(kind, DEGREES)
+        row, column, None if kind == "temperature" else _QUANTITIES.get(kind, DEGREES)
     )
-    if kind == "temperature" and heading.stated:
-        if (kelvin := to_kelvin(value, heading.stated[0])) is None:
-            raise unknown_unit(table.name, heading, heading.stated[0], ("K", "C", "F"))
-        value = kelvin
+    if kind == "temperature":
+        (value,) = table.kelvins(column, np.array([value])).tolist()
     if math.isnan(value) and name not in REQUIRED:
         return None
     if not low <= value <= high:
