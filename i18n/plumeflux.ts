@@ -24,7 +24,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>'flux' sums column times local velocity along arcs around the source. 'ime' is speed times mass over length, and misses the gas outside the outline. 'auto' takes the flux where it can, and IME for the published tracker or another length or calibration.</source>
+      <source>'flux' sums column times local velocity along arcs around the source. 'budget' adds the change of the mass inside them, which takes gusts out. 'ime' is speed times mass over length. 'auto' takes the budget or else the flux, and IME for a published recipe.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -188,6 +188,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A table from an anemometer or a lidar. It replaces the wind's speed and gusts, and its direction if it has one. Not for planar weather.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation type="unfinished" />
     </message>
@@ -224,7 +228,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About half a line's Doppler width.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above 0, the source is a disc that emits evenly. Not for planar weather.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -240,11 +256,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Above the ground, for parallax.</source>
+      <source>Above the ground, for parallax and the wind's shear. Give this or the stack's figures.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Above the ground, for parallax. Give this or the stack's figures.</source>
+      <source>Above the ground, for parallax.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -265,6 +281,10 @@
     </message>
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Above the ground. Not for planar weather.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -293,6 +313,10 @@
     </message>
     <message>
       <source>Add a time band</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Added to counts before the scale, in layers that come without their metadata: -1000 for Sentinel-2 from baseline 04.00, and 0 for Earth Engine's harmonized Sentinel-2.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -760,6 +784,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cannot read the times '{text}'. Give them all as seconds (0,15,27) or all as ISO 8601 (2025-01-26T18:36:45Z), separated by commas or semicolons.</source>
       <translation type="unfinished" />
     </message>
@@ -780,7 +808,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.</source>
+      <source>Cannot write {file} ({cause}). Use a GeoPackage file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -789,6 +817,14 @@
     </message>
     <message>
       <source>Change in reflectance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Changes of rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Changes of rate cannot be '{text}'. Give rising seconds after the first frame, each with a multiple of the rate. For example: -60=1; -50=2.5.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1276,7 +1312,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>For a mass budget, {files} must show the plume whole from its source on, for farther than the gas moves between frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For a single frame: the speed that carries the gas, unless you give its height. With more frames, it is only compared.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1404,7 +1448,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gain between the frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas from upwind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas has gathered in a calm or at a turn of the wind</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gas is densest at its source, but turbulence makes peaks too. A place that has the highest columns in several overflights is likely to be a source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas may have gathered in a puff, which is no steady rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas reaches the source from upwind</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1453,6 +1517,10 @@
     </message>
     <message>
       <source>Give one Start time together with Line rate, or neither.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Give the right one as Wind field.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1608,6 +1676,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In a table of several stations, the name of the one to use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In a table, the column of speeds, if its name is not a usual one.</source>
       <translation type="unfinished" />
     </message>
@@ -1660,6 +1732,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In this scene a source must lie within {far:.0f} m of the main one, have a radius under {radius:.0f} m, and be lower than the boundary layer's {top:g} m. Change the source, or enlarge the scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In vacuum.</source>
       <translation type="unfinished" />
     </message>
@@ -1676,6 +1752,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In {file} the column '{column}' is converted from {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the column '{column}' may be a vehicle's own speed. If it is the wind's, give it as Wind field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation type="unfinished" />
     </message>
@@ -1685,6 +1769,30 @@
     </message>
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the sheets '{first}' and '{second}' have the same columns. Save the one that you mean as a file of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the unit '{unit}' of the column '{column}' is not one that PlumeFlux knows for it. Convert the column to a unit such as {examples}, and write that in its title.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the wind fell calm in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file} the wind turned by {turn:.0f} degrees in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file}, {variable} has a dimension '{name}' that PlumeFlux does not know. Save one slice of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In {file}, {variable} is in the unknown unit '{unit}'. Save it in SI units.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1737,6 +1845,10 @@
     </message>
     <message>
       <source>It stands still between the frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its bands are named as Earth Engine's, so 0 is taken.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1996,6 +2108,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mask method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mask saturation</source>
       <translation type="unfinished" />
     </message>
@@ -2009,6 +2125,10 @@
     </message>
     <message>
       <source>Mass (kg)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2116,6 +2236,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Metres east and north of the main one and kg/h, then a radius and a height if wanted, as in: 200,-50,100; -150,0,300,40. Not for planar weather.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Minutes</source>
       <translation type="unfinished" />
     </message>
@@ -2180,10 +2304,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Needed only for a single frame. With more, it is only compared.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Needs a measured wind.</source>
       <translation type="unfinished" />
     </message>
@@ -2201,6 +2321,10 @@
     </message>
     <message>
       <source>No background was given, so none is subtracted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No cloud mask was found for {file}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2232,6 +2356,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No one time and surface pressure hold for all of {file}. For a rate, give those at the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No pixel is above the mask's threshold. Lower it.</source>
       <translation type="unfinished" />
     </message>
@@ -2252,7 +2380,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud. Check the source's position, or use another scene.</source>
+      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2277,6 +2405,10 @@
     </message>
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2369,6 +2501,10 @@
     </message>
     <message>
       <source>Of the effective wind. By default the calibration's own, or 12 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of the first frame in the wind file. By default the file's middle.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2516,7 +2652,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Other gas joins it or lies around it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other gas joins the plume {distance:.0f} m from the source, so the rate is taken before that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Other instrument</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Other sources cannot be '{text}'. Give up to {most}, each as metres east, metres north and kg/h, then a radius and a height if wanted. For example: 200,-50,100; -150,0,300,40.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2537,6 +2689,10 @@
     </message>
     <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Over the {span:g} s from {first} to {last}, the plume would move at {speed:.3g} m/s, which is no wind. Check Times, which are in seconds, and the pixel size.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2628,6 +2784,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Planar weather has one steady point source and its own wind. For a wind file, other sources, a radius or a changing rate, set Weather, for example to shear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Platform altitude (m)</source>
       <translation type="unfinished" />
     </message>
@@ -2661,6 +2821,10 @@
     </message>
     <message>
       <source>Plume height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plume height allows for shear. Without the platform's figures, parallax stays in.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2900,7 +3064,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
+      <source>Rate: column times outward velocity, summed along arcs around the source. This is the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2988,6 +3152,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reflectance offset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reflectance offset makes much of {file} negative, so its counts do not hold that offset. Set it to 0, or give the products themselves.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reflectance scale</source>
       <translation type="unfinished" />
     </message>
@@ -3020,6 +3192,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rename or remove the wrong one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Report</source>
       <translation type="unfinished" />
     </message>
@@ -3037,6 +3213,10 @@
     </message>
     <message>
       <source>Results</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Roughness length (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3116,6 +3296,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Seconds after the first frame, each with a multiple of the main source's rate, as in: -60=1; -50=2.5. Straight lines join them. Not for planar weather.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Seconds since the gas was released</source>
       <translation type="unfinished" />
     </message>
@@ -3157,6 +3341,10 @@
     </message>
     <message>
       <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set Rate method to flux.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3240,11 +3428,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Source height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Source is far outside the Plume polygon. Check its CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Source radius (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3432,10 +3628,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>That carries the plume; at 10 m with a calibration. A wind file serves instead.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>That is nearly along the transect: use one across the wind, or check Wind from.</source>
       <translation type="unfinished" />
     </message>
@@ -3476,6 +3668,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The GLT is {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation type="unfinished" />
     </message>
@@ -3501,6 +3701,10 @@
     </message>
     <message>
       <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The angles of the sun and the view are from {file}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3532,6 +3736,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The bands of {file} are: {names}. Set SWIR{number} band to the one that is {sentinel} of Sentinel-2 or {landsat} of Landsat, and check Sensor.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
       <translation type="unfinished" />
     </message>
@@ -3548,7 +3756,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The calibration takes the wind at 10 m: {speed:.2f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The camera is unknown. Set Field of view, or View angles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cloud mask is from {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cloud mask is moved {lines:.0f} lines, from the VNIR's pixels to the SWIR's.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3568,6 +3788,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The counts are divided by the gains in {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The counts of {file} get an offset of {offset:g}, as {metadata} states.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The detector's limit. By default, a highest value that repeats.</source>
       <translation type="unfinished" />
     </message>
@@ -3584,7 +3812,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The eddies' standard deviation over the wind speed.</source>
+      <source>The eddies' standard deviation over the wind speed, in planar weather.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3592,7 +3820,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
+      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate is too low if the cut runs along the plume. If it runs across, the rate holds with the fetch or the centreline length, but not with a calibration.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3601,6 +3829,10 @@
     </message>
     <message>
       <source>The field c, for each image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The file is a picture, whose values have no known scale</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3625,6 +3857,10 @@
     </message>
     <message>
       <source>The flux is very sensitive to its direction.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3661,6 +3897,10 @@
     </message>
     <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The gas has travelled for hours, which one wind does not describe</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3740,11 +3980,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The mass budget needs two or more frames. Add one, or set Rate method to flux.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mean inside these polygons is subtracted. By default the ground beside the plume is.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3769,6 +4017,10 @@
     </message>
     <message>
       <source>The navigation in {file} has a gap of {gap:.3g} {units} at image line {line}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The older {file} could not be put back. It is now {place}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3840,6 +4092,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The plume runs on for at least {distance:.0f} m upwind, about as strong, so this point is not its source. The rate is the passing plume's. Move Source to its start.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The plumes of {names} touch. They were parted along the gap between their cores, so their shares are less certain than their sum.</source>
       <translation type="unfinished" />
     </message>
@@ -3864,6 +4120,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The properties of {layer} make these values no-data: {values}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The properties of {layer} switch its file's no-data value off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
       <translation type="unfinished" />
     </message>
@@ -3885,6 +4149,10 @@
     </message>
     <message>
       <source>The rate is by IME instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rate is the flux instead.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3948,6 +4216,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The saturation mask is from {file}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The scale of {file} is uncertain by {percent:.0f} %. Add that share of the wind to the calibration residual.</source>
       <translation type="unfinished" />
     </message>
@@ -3988,7 +4260,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The source or the wind has changed much while this gas left it</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4044,6 +4324,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The time zone of {file} is not clear from '{text}'. Write its offset in the title of the time column, as in: time (UTC-7).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The time {time} has no zone, and is taken as UTC.</source>
       <translation type="unfinished" />
     </message>
@@ -4057,6 +4341,14 @@
     </message>
     <message>
       <source>The times in {file} are in '{units}'. Save them as 'hours since 1900-01-01'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}, so they need their dates. Add them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4100,7 +4392,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wind in {file} ends {top:g} m up, and is carried to {height:g} m by a log profile.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind in {file} is read from: {columns}. {gaps} of {count} rows are gaps: blank, fill or impossible.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind in {file} runs from {first} to {last}. It must cover the frames, which start at {time}, with no gap over ten minutes. Change Time or Times.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wind in {file} was measured {km:.0f} km away.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind is nearly calm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind is that of {file}, taken as measured at {height:g} m. The first frame is at {time}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The wind of {given:.2f} m/s at {low:g} m is carried to the plume, about {high:.0f} m up: {speed:.2f} ± {sigma:.2f} m/s.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4188,6 +4504,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These columns of {file} are not used: {names}. Check their spelling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>They get no position.</source>
       <translation type="unfinished" />
     </message>
@@ -4196,7 +4516,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>This command repeats it. Temporary layers must be saved first.</source>
+      <source>This command cannot repeat it, because it lacks what is listed here. Save each such input as a file, with these settings applied, and name that file instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This command repeats it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4436,6 +4760,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Weighed plumes</source>
       <translation type="unfinished" />
     </message>
@@ -4481,6 +4809,10 @@
     </message>
     <message>
       <source>Where the speed that carries the gas comes from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4544,7 +4876,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wind height (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind shear</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4565,6 +4905,10 @@
     </message>
     <message>
       <source>Wind speed uncertainty (m/s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind station</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4600,7 +4944,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it.</source>
+      <source>With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's own is used if it states one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4628,6 +4972,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Without a height, it is the speed that carries the gas, or the 10 m wind with a calibration. A wind file serves instead.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
       <translation type="unfinished" />
     </message>
@@ -4648,6 +4996,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Your own outline, for all frames. By default it is found.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Your own wavelength, transmittance, upwelling and downwelling, in place of ISAC's.</source>
       <translation type="unfinished" />
     </message>
@@ -4656,7 +5008,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a CRS set in the layer's properties</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a CRS such as EPSG:32612</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a CRS that has no code</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4677,6 +5037,10 @@
     </message>
     <message>
       <source>a layer with polygons in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a limit or a filter on its features</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4708,11 +5072,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a selection of features</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a table or a vector layer</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>a table with rows in it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a temporary layer</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4784,6 +5156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>edits that are not saved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>files that exist</source>
       <translation type="unfinished" />
     </message>
@@ -4808,6 +5184,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>has an unclear time zone, unlike UTC-6</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>has no valid date</source>
       <translation type="unfinished" />
     </message>
@@ -4829,6 +5209,10 @@
     </message>
     <message>
       <source>is no length convention</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>is not a date with a time</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4900,6 +5284,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>joined or virtual fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>leg {number}</source>
       <translation type="unfinished" />
     </message>
@@ -4944,6 +5332,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no-data set in the layer's properties</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>none</source>
       <translation type="unfinished" />
     </message>
@@ -4980,6 +5372,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>planar has eddies and no height. The others are three-dimensional, and Wind speed is theirs at 10 m. eddies and gusts have the same wind at every height. calm has 0.3 m/s, whatever Wind speed says.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>plume velocity</source>
       <translation type="unfinished" />
     </message>
@@ -4997,6 +5393,14 @@
     </message>
     <message>
       <source>source {number}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>sums up the rows above it, and is no leg</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the bands that its metadata lists</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5033,6 +5437,10 @@
     </message>
     <message>
       <source>the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>this format does not hold all of the table</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5080,6 +5488,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{area}: the legs in rows {rows} lie far above the others. They may cross a puff, or the gas of another source. Without them the rate is {rate}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count:,} members, after Dogniaux et al. Negative rates are kept.</source>
       <translation type="unfinished" />
     </message>
@@ -5124,6 +5536,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} cannot take a layer by name. Leave the name out, or use a GeoPackage.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} claims more than {bands} bands, {side} lines or samples, or a billion pixels. Check its header, or cut it into parts.</source>
       <translation type="unfinished" />
     </message>
@@ -5133,6 +5549,10 @@
     </message>
     <message>
       <source>{file} does not cover all of the swath: {count} pixels fall on its no-data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not cover all the {minutes:.0f} min that the gas has travelled, so a turn of the wind may go unseen.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5184,7 +5604,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not say whether its counts hold Sentinel-2's offset of 1000, which would hide most of the methane. Set Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones. Of Landsat, give the product itself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say whether latitude or longitude comes first. Name its bands in its header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not say which air its {units} refer to, and the site's air in {weather} is not the one assumed. If its producer meant the site's, the rate is off by {excess:+.0f} %: then set {settings}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5197,6 +5633,14 @@
     </message>
     <message>
       <source>{file} ends at {end:.0f} nm, so it is a reflective cube and not a thermal one. Use the matched filter. If those are cm-1, say so in its header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} gives different winds for the same time. If they are of several stations or heights, add a column 'station' or 'height'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} gives the column '{column}' several units: {units}. Keep the right one.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5268,6 +5712,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has no pixel with a qa_value above 0.5 here. Choose another overpass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has no whole row. Check it.</source>
       <translation type="unfinished" />
     </message>
@@ -5277,6 +5725,10 @@
     </message>
     <message>
       <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} has that time of day more than once. Give dates, both in the file and in Time.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5308,6 +5760,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} has two columns that could be meant: '{first}' and '{second}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} has under 8 working bands in the MWIR or the LWIR. Give a hyperspectral cube.</source>
       <translation type="unfinished" />
     </message>
@@ -5324,11 +5780,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} has {count} band(s). Set SWIR{number} band to the right one.</source>
+      <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
+      <source>{file} holds a list of points, which PlumeFlux does not read as a grid. Save one point as a table, or download a grid.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5340,7 +5796,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds no gusts. Give a table from an anemometer or a lidar.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds no product that PlumeFlux reads from an archive. Unpack it, and give the product inside.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5356,7 +5820,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself, which knows its offset. For Earth Engine's harmonized Sentinel-2, set Reflectance scale to 0.0001.</source>
+      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself. Or for Sentinel-2 set Reflectance scale to 0.0001, and Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5364,7 +5828,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds the whole column and not an enhancement. To weigh a plume, give a Background.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds {count} products. Give one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds {what}, which PlumeFlux does not read. Give level 1 radiance or a methane map.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5384,6 +5860,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is a picture with no stated scale: its values are shades or colours, not amounts of methane. For a rate, get the map that it was made from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is a swath and not yet a map. Run 'Import a product' on it first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is a table or a vector layer. Give a raster here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is all cloud here. Choose another date, or switch Mask cloud off if the mask has taken bright ground for cloud.</source>
       <translation type="unfinished" />
     </message>
@@ -5396,7 +5884,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
+      <source>{file} is an input, and an output could overwrite what is read from it. Choose another file, or name a new layer, as in {file}|layername=results.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is an input, or a part of one, and an output would overwrite it. Give the output another name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5409,6 +5901,10 @@
     </message>
     <message>
       <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is from this failed run. Delete it.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5428,11 +5924,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not Unicode, so code page 1252 is assumed. If names look wrong, save it as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{file} is not a campaign's journal. Choose another Journal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5456,6 +5960,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is not an ordinary file. Give a path in a folder on a disk.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation type="unfinished" />
     </message>
@@ -5473,6 +5981,10 @@
     </message>
     <message>
       <source>{file} is not the size of {image}. Give the uncertainty of that same image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not the size that its metadata states. Its positions are right only if it still begins at the first line and sample.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5496,6 +6008,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is too dark to hold an offset of 1000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -5512,7 +6028,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
+      <source>{file} lacks {lacking}. Give the product as its producer delivers it, with its files together.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5592,6 +6108,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} states {tag} as '{text}', which is not a number from {low:g} to {high:g}. Correct that tag, or remove it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} states {tag} as {own:g}, but is read with {given:g} because you set that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} was resampled to the grid of {first}.</source>
       <translation type="unfinished" />
     </message>
@@ -5608,7 +6132,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file}: {count} line(s) among the rows are remarks, from line {line} on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file}: {sensor}, sun {sun:.2f} and view {view:.2f} degrees from the zenith, air mass {path:.3f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file}: {variable} is taken, without {count} pixels whose qa_value is 0.5 or less.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5617,6 +6149,10 @@
     </message>
     <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{layer} in {file} is a raster. Give the output another layer name.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5661,6 +6197,10 @@
     </message>
     <message>
       <source>{lost} of {count} pixels have no result: {causes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5709,6 +6249,10 @@
     </message>
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{percent:.0f} % of the plume's mass stands still between the frames. It is taken for the ground, and removed.</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -25,8 +25,8 @@
       <translation>'fetch' ist der Abstand der zwei am weitesten voneinander entfernten Pixel, und 'centreline' folgt einer gekrümmten Fahne: Beide gehören zur Transportgeschwindigkeit des Gases. 'sqrt-area' gehört zu einer Kalibrierung.</translation>
     </message>
     <message>
-      <source>'flux' sums column times local velocity along arcs around the source. 'ime' is speed times mass over length, and misses the gas outside the outline. 'auto' takes the flux where it can, and IME for the published tracker or another length or calibration.</source>
-      <translation>'flux' summiert Säule mal lokale Geschwindigkeit entlang von Bögen um die Quelle. 'ime' ist Geschwindigkeit mal Masse durch Länge und erfasst kein Gas außerhalb des Umrisses. 'auto' nimmt nach Möglichkeit den Fluss, und IME beim veröffentlichten Tracker oder bei anderer Länge oder Kalibrierung.</translation>
+      <source>'flux' sums column times local velocity along arcs around the source. 'budget' adds the change of the mass inside them, which takes gusts out. 'ime' is speed times mass over length. 'auto' takes the budget or else the flux, and IME for a published recipe.</source>
+      <translation>„flux“ summiert Säule mal lokale Geschwindigkeit entlang von Bögen um die Quelle. „budget“ addiert die Änderung der Masse darin, was Böen ausgleicht. „ime“ ist Geschwindigkeit mal Masse durch Länge. „auto“ nimmt die Bilanz oder sonst den Fluss, und IME für ein veröffentlichtes Verfahren.</translation>
     </message>
     <message>
       <source>'robust' fits one velocity field to all frames, and has nothing to tune. 'lucas-kanade' is the tracker of Eastwood et al. as published, and needs OpenCV.</source>
@@ -189,6 +189,10 @@
       <translation>Eine Quelle von {rate} kg/h je m/s Wind wäre in neun von zehn Fällen gefunden worden.</translation>
     </message>
     <message>
+      <source>A table from an anemometer or a lidar. It replaces the wind's speed and gusts, and its direction if it has one. Not for planar weather.</source>
+      <translation>Eine Tabelle von einem Anemometer oder Lidar. Sie ersetzt Geschwindigkeit und Böen des Windes, und seine Richtung, falls sie eine enthält. Nicht für das Wetter planar.</translation>
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation>Eine Tabelle mit altitude (m), pressure (hPa) und temperature (K), wahlweise mit h2o, co2, ch4 (ppm).</translation>
     </message>
@@ -225,8 +229,20 @@
       <translation>Eine Winddatei braucht die Zeit. Setzen Sie „Zeit“, zum Beispiel auf 2025-01-26T18:36:45Z.</translation>
     </message>
     <message>
+      <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
+      <translation>Etwa 0.0002 für Wasser, 0.05 für offenes Land und 1 für eine Stadt. Nicht für das Wetter planar.</translation>
+    </message>
+    <message>
       <source>About half a line's Doppler width.</source>
       <translation>Etwa die halbe Dopplerbreite einer Linie.</translation>
+    </message>
+    <message>
+      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <translation>Etwa {rate:.3g} kg/h erreichen die Quelle von Luv und werden abgezogen. Gehört dieses Gas auch zum Standort, setzen Sie die Quelle an seinen Luvrand oder zeichnen Sie die Fahne.</translation>
+    </message>
+    <message>
+      <source>Above 0, the source is a disc that emits evenly. Not for planar weather.</source>
+      <translation>Über 0 ist die Quelle eine gleichmäßig emittierende Kreisfläche. Nicht für das Wetter planar.</translation>
     </message>
     <message>
       <source>Above sea level, for flat ground without a DEM.</source>
@@ -241,12 +257,12 @@
       <translation>Über dem Meeresspiegel.</translation>
     </message>
     <message>
-      <source>Above the ground, for parallax.</source>
-      <translation>Über Grund, für die Parallaxe.</translation>
+      <source>Above the ground, for parallax and the wind's shear. Give this or the stack's figures.</source>
+      <translation>Über Grund, für Parallaxe und Windscherung. Geben Sie dies oder die Schornsteindaten an.</translation>
     </message>
     <message>
-      <source>Above the ground, for parallax. Give this or the stack's figures.</source>
-      <translation>Über Grund, für die Parallaxe. Geben Sie dies oder die Schornsteindaten an.</translation>
+      <source>Above the ground, for parallax.</source>
+      <translation>Über Grund, für die Parallaxe.</translation>
     </message>
     <message>
       <source>Above the ground, instead of Level.</source>
@@ -267,6 +283,10 @@
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
       <translation>Über Grund. Sie wird in den Bildern gespeichert, damit „Emissionsrate bestimmen“ die Parallaxe entfernen kann.</translation>
+    </message>
+    <message>
+      <source>Above the ground. Not for planar weather.</source>
+      <translation>Über Grund. Nicht für das Wetter planar.</translation>
     </message>
     <message>
       <source>Above the ground. The air's own methane dulls the lines, which raises the column.</source>
@@ -295,6 +315,10 @@
     <message>
       <source>Add a time band</source>
       <translation>Zeitkanal hinzufügen</translation>
+    </message>
+    <message>
+      <source>Added to counts before the scale, in layers that come without their metadata: -1000 for Sentinel-2 from baseline 04.00, and 0 for Earth Engine's harmonized Sentinel-2.</source>
+      <translation>Wird in Layern ohne Metadaten vor der Skalierung zu den Zählwerten addiert: -1000 für Sentinel-2 ab Baseline 04.00 und 0 für das harmonisierte Sentinel-2 der Earth Engine.</translation>
     </message>
     <message>
       <source>Added to every pixel, in the map's units or mol/m2. By default it is measured.</source>
@@ -761,6 +785,10 @@
       <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
+      <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
+      <translation>Zu {file} lässt sich kein Layer hinzufügen ({cause}). Prüfen Sie den freien Speicherplatz, beenden Sie jede Bearbeitung der Datei oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
       <source>Cannot read the times '{text}'. Give them all as seconds (0,15,27) or all as ISO 8601 (2025-01-26T18:36:45Z), separated by commas or semicolons.</source>
       <translation>Die Zeiten '{text}' sind nicht lesbar. Geben Sie alle in Sekunden (0,15,27) oder alle in ISO 8601 (2025-01-26T18:36:45Z) an, getrennt durch Kommas oder Semikolons.</translation>
     </message>
@@ -781,8 +809,8 @@
       <translation>{file} kann nicht geschrieben werden ({cause}). Prüfen Sie den Ordner und den freien Speicherplatz.</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.</source>
-      <translation>{file} kann nicht geschrieben werden ({cause}). Prüfen Sie den freien Speicherplatz oder verwenden Sie ein GeoPackage.</translation>
+      <source>Cannot write {file} ({cause}). Use a GeoPackage file.</source>
+      <translation>{file} lässt sich nicht schreiben ({cause}). Verwenden Sie eine GeoPackage-Datei.</translation>
     </message>
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
@@ -791,6 +819,14 @@
     <message>
       <source>Change in reflectance</source>
       <translation>Änderung der Reflektanz</translation>
+    </message>
+    <message>
+      <source>Changes of rate</source>
+      <translation>Änderungen der Rate</translation>
+    </message>
+    <message>
+      <source>Changes of rate cannot be '{text}'. Give rising seconds after the first frame, each with a multiple of the rate. For example: -60=1; -50=2.5.</source>
+      <translation>Änderungen der Rate kann nicht '{text}' sein. Geben Sie aufsteigende Sekunden nach dem ersten Bild an, jeweils mit einem Vielfachen der Rate. Zum Beispiel: -60=1; -50=2.5.</translation>
     </message>
     <message>
       <source>Check a model's wind against an aircraft's</source>
@@ -1277,8 +1313,16 @@
       <translation>Für eine Karte, in ihrer Einheit.</translation>
     </message>
     <message>
+      <source>For a mass budget, {files} must show the plume whole from its source on, for farther than the gas moves between frames.</source>
+      <translation>Für eine Massenbilanz muss {files} die Fahne ab ihrer Quelle ganz zeigen, und zwar weiter, als sich das Gas zwischen den Bildern bewegt.</translation>
+    </message>
+    <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
       <translation>Bei einem Produkt in Sensorgeometrie ist dies das Raster, in dem Sie Fahnen suchen und ihre Masse bestimmen.</translation>
+    </message>
+    <message>
+      <source>For a single frame: the speed that carries the gas, unless you give its height. With more frames, it is only compared.</source>
+      <translation>Bei einem einzelnen Bild: die Geschwindigkeit, die das Gas trägt, sofern Sie keine Höhe angeben. Bei mehreren Bildern wird sie nur verglichen.</translation>
     </message>
     <message>
       <source>For advice on whether the MWIR can show a plume.</source>
@@ -1405,8 +1449,28 @@
       <translation>GLT</translation>
     </message>
     <message>
+      <source>Gain between the frames</source>
+      <translation>Verstärkung zwischen den Bildern</translation>
+    </message>
+    <message>
+      <source>Gas from upwind</source>
+      <translation>Gas von Luv</translation>
+    </message>
+    <message>
+      <source>Gas has gathered in a calm or at a turn of the wind</source>
+      <translation>Gas hat sich bei Flaute oder einer Winddrehung angesammelt</translation>
+    </message>
+    <message>
       <source>Gas is densest at its source, but turbulence makes peaks too. A place that has the highest columns in several overflights is likely to be a source.</source>
       <translation>Gas ist an seiner Quelle am dichtesten, doch auch Turbulenz erzeugt Spitzen. Ein Ort, der in mehreren Überflügen die höchsten Säulen hat, ist wahrscheinlich eine Quelle.</translation>
+    </message>
+    <message>
+      <source>Gas may have gathered in a puff, which is no steady rate.</source>
+      <translation>Das Gas kann sich in einer Wolke angesammelt haben, die keine stetige Rate darstellt.</translation>
+    </message>
+    <message>
+      <source>Gas reaches the source from upwind</source>
+      <translation>Gas erreicht die Quelle von Luv</translation>
     </message>
     <message>
       <source>Gas temperature (K)</source>
@@ -1455,6 +1519,10 @@
     <message>
       <source>Give one Start time together with Line rate, or neither.</source>
       <translation>Geben Sie eine Startzeit zusammen mit der Zeilenrate an, oder keines von beiden.</translation>
+    </message>
+    <message>
+      <source>Give the right one as Wind field.</source>
+      <translation>Geben Sie die richtige als Windspalte an.</translation>
     </message>
     <message>
       <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
@@ -1609,6 +1677,10 @@
       <translation>In einem Modell, statt „Niveau“.</translation>
     </message>
     <message>
+      <source>In a table of several stations, the name of the one to use.</source>
+      <translation>In einer Tabelle mit mehreren Stationen der Name der zu verwendenden.</translation>
+    </message>
+    <message>
       <source>In a table, the column of speeds, if its name is not a usual one.</source>
       <translation>In einer Tabelle die Spalte der Geschwindigkeiten, wenn ihr Name unüblich ist.</translation>
     </message>
@@ -1661,6 +1733,10 @@
       <translation>In derselben Reihenfolge.</translation>
     </message>
     <message>
+      <source>In this scene a source must lie within {far:.0f} m of the main one, have a radius under {radius:.0f} m, and be lower than the boundary layer's {top:g} m. Change the source, or enlarge the scene.</source>
+      <translation>In dieser Szene darf eine Quelle höchstens {far:.0f} m von der Hauptquelle entfernt sein, muss einen Radius unter {radius:.0f} m haben und niedriger als die Grenzschicht von {top:g} m liegen. Ändern Sie die Quelle oder vergrößern Sie die Szene.</translation>
+    </message>
+    <message>
       <source>In vacuum.</source>
       <translation>Im Vakuum.</translation>
     </message>
@@ -1677,6 +1753,14 @@
       <translation>In {file} verdeckt die Luft den Boden überall dort, wo das Gas absorbiert. Verwenden Sie einen tieferen Flug oder einen trockeneren Tag.</translation>
     </message>
     <message>
+      <source>In {file} the column '{column}' is converted from {unit}.</source>
+      <translation>In {file} wird die Spalte '{column}' aus {unit} umgerechnet.</translation>
+    </message>
+    <message>
+      <source>In {file} the column '{column}' may be a vehicle's own speed. If it is the wind's, give it as Wind field.</source>
+      <translation>In {file} könnte die Spalte '{column}' die Eigengeschwindigkeit eines Fahrzeugs sein. Ist es die des Windes, geben Sie sie als Windspalte an.</translation>
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation>In {file} kann beim Datum '{date}' der Tag oder der Monat zuerst stehen. Schreiben Sie Datumsangaben als 2025-01-26.</translation>
     </message>
@@ -1687,6 +1771,30 @@
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
       <translation>In {file} wird das c der Szene, {own:.2f}, von dieser kleinen Oberfläche selbst bestimmt. Liegt eine Fahne darüber, verbirgt dieses c die Fahne, und das Bild taugt nicht zur Kalibrierung.</translation>
+    </message>
+    <message>
+      <source>In {file} the sheets '{first}' and '{second}' have the same columns. Save the one that you mean as a file of its own.</source>
+      <translation>In {file} haben die Blätter '{first}' und '{second}' dieselben Spalten. Speichern Sie das gemeinte als eigene Datei.</translation>
+    </message>
+    <message>
+      <source>In {file} the unit '{unit}' of the column '{column}' is not one that PlumeFlux knows for it. Convert the column to a unit such as {examples}, and write that in its title.</source>
+      <translation>In {file} kennt PlumeFlux die Einheit '{unit}' für die Spalte '{column}' nicht. Rechnen Sie die Spalte in eine Einheit wie {examples} um und nennen Sie diese in der Überschrift.</translation>
+    </message>
+    <message>
+      <source>In {file} the wind fell calm in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation>In {file} flaute der Wind in den {minutes:.0f} min ab, die das Gas unterwegs war.</translation>
+    </message>
+    <message>
+      <source>In {file} the wind turned by {turn:.0f} degrees in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation>In {file} drehte der Wind in den {minutes:.0f} min, die das Gas unterwegs war, um {turn:.0f} Grad.</translation>
+    </message>
+    <message>
+      <source>In {file}, {variable} has a dimension '{name}' that PlumeFlux does not know. Save one slice of it.</source>
+      <translation>In {file} hat {variable} eine Dimension '{name}', die PlumeFlux nicht kennt. Speichern Sie einen einzelnen Schnitt davon.</translation>
+    </message>
+    <message>
+      <source>In {file}, {variable} is in the unknown unit '{unit}'. Save it in SI units.</source>
+      <translation>In {file} hat {variable} die unbekannte Einheit '{unit}'. Speichern Sie die Variable in SI-Einheiten.</translation>
     </message>
     <message>
       <source>In-scene atmospheric compensation (ISAC)</source>
@@ -1739,6 +1847,10 @@
     <message>
       <source>It stands still between the frames</source>
       <translation>Sie steht zwischen den Bildern still</translation>
+    </message>
+    <message>
+      <source>Its bands are named as Earth Engine's, so 0 is taken.</source>
+      <translation>Die Bänder heißen wie bei der Earth Engine, daher wird 0 angenommen.</translation>
     </message>
     <message>
       <source>Its highest values are clipped</source>
@@ -1997,6 +2109,10 @@
       <translation>Fackeln maskieren</translation>
     </message>
     <message>
+      <source>Mask method</source>
+      <translation>Maskenmethode</translation>
+    </message>
+    <message>
       <source>Mask saturation</source>
       <translation>Sättigung maskieren</translation>
     </message>
@@ -2011,6 +2127,10 @@
     <message>
       <source>Mass (kg)</source>
       <translation>Masse (kg)</translation>
+    </message>
+    <message>
+      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
+      <translation>Massenbilanz: Das Gas innerhalb der Bögen ändert sich zwischen den Bildern um {storage:+.3g} kg/h, was zu ihrem Fluss addiert wird.</translation>
     </message>
     <message>
       <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
@@ -2117,6 +2237,10 @@
       <translation>Methode oder Kalibrierung</translation>
     </message>
     <message>
+      <source>Metres east and north of the main one and kg/h, then a radius and a height if wanted, as in: 200,-50,100; -150,0,300,40. Not for planar weather.</source>
+      <translation>Meter östlich und nördlich der Hauptquelle und kg/h, dann bei Bedarf Radius und Höhe, etwa: 200,-50,100; -150,0,300,40. Nicht für das Wetter planar.</translation>
+    </message>
+    <message>
       <source>Minutes</source>
       <translation>Minuten</translation>
     </message>
@@ -2181,10 +2305,6 @@
       <translation>Nahe der Quelle, windabwärts und neben der Fahne.</translation>
     </message>
     <message>
-      <source>Needed only for a single frame. With more, it is only compared.</source>
-      <translation>Nur bei einem einzelnen Bild nötig. Bei mehreren dient die Angabe nur zum Vergleich.</translation>
-    </message>
-    <message>
       <source>Needs a measured wind.</source>
       <translation>Braucht einen gemessenen Wind.</translation>
     </message>
@@ -2203,6 +2323,10 @@
     <message>
       <source>No background was given, so none is subtracted.</source>
       <translation>Es wurde kein Hintergrund angegeben, daher wird keiner abgezogen.</translation>
+    </message>
+    <message>
+      <source>No cloud mask was found for {file}.</source>
+      <translation>Für {file} wurde keine Wolkenmaske gefunden.</translation>
     </message>
     <message>
       <source>No frame was given. Choose at least one raster as Frames.</source>
@@ -2233,6 +2357,10 @@
       <translation>Kein Versatz bis {reach:.0f} m bringt {file} mit {reference} zur Deckung. Wählen Sie als „Bodenbild“ eines, das den Boden zeigt, etwa die Sensitivität, oder erhöhen Sie „Größter Versatz“.</translation>
     </message>
     <message>
+      <source>No one time and surface pressure hold for all of {file}. For a rate, give those at the source.</source>
+      <translation>Für ganz {file} gelten nicht eine Zeit und ein Bodendruck. Geben Sie für eine Rate die Werte an der Quelle an.</translation>
+    </message>
+    <message>
       <source>No pixel is above the mask's threshold. Lower it.</source>
       <translation>Kein Pixel liegt über dem Schwellenwert der Maske. Senken Sie ihn.</translation>
     </message>
@@ -2253,8 +2381,8 @@
       <translation>Es wurde keine Plattformgeometrie angegeben, daher wird die Geschwindigkeit nicht um die Parallaxe korrigiert.</translation>
     </message>
     <message>
-      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud. Check the source's position, or use another scene.</source>
-      <translation>An der Quelle in {file} wurde keine Fahne gefunden, aber die meisten Pixel ringsum haben keine Daten, wie unter einer Wolke. Prüfen Sie die Position der Quelle oder verwenden Sie eine andere Szene.</translation>
+      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
+      <translation>An der Quelle in {file} wurde keine Fahne gefunden, aber die meisten Pixel dort haben keine Daten, etwa unter einer Wolke oder jenseits des Randes. Prüfen Sie die Position der Quelle oder nehmen Sie eine andere Szene.</translation>
     </message>
     <message>
       <source>No plume was found at the source in {file}.</source>
@@ -2279,6 +2407,10 @@
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
       <translation>Keine Referenz hat wolkenfreie Pixel, die sich mit denen von {file} überlappen. Wählen Sie andere.</translation>
+    </message>
+    <message>
+      <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
+      <translation>Für {file} wurde keine Sättigungsmaske gefunden. Gesättigte Pixel können Methan vortäuschen.</translation>
     </message>
     <message>
       <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
@@ -2371,6 +2503,10 @@
     <message>
       <source>Of the effective wind. By default the calibration's own, or 12 %.</source>
       <translation>Des effektiven Winds. Standardmäßig der Wert der Kalibrierung, sonst 12 %.</translation>
+    </message>
+    <message>
+      <source>Of the first frame in the wind file. By default the file's middle.</source>
+      <translation>Des ersten Bildes in der Winddatei. Standardmäßig die Mitte der Datei.</translation>
     </message>
     <message>
       <source>Of the first line, in seconds or ISO 8601. With Line rate, it replaces Line times.</source>
@@ -2517,8 +2653,24 @@
       <translation>Orthorektifizieren</translation>
     </message>
     <message>
+      <source>Other gas joins it or lies around it</source>
+      <translation>Anderes Gas kommt hinzu oder umgibt sie</translation>
+    </message>
+    <message>
+      <source>Other gas joins the plume {distance:.0f} m from the source, so the rate is taken before that.</source>
+      <translation>Anderes Gas trifft {distance:.0f} m von der Quelle auf die Fahne, daher wird die Rate davor bestimmt.</translation>
+    </message>
+    <message>
       <source>Other instrument</source>
       <translation>Anderes Instrument</translation>
+    </message>
+    <message>
+      <source>Other sources</source>
+      <translation>Weitere Quellen</translation>
+    </message>
+    <message>
+      <source>Other sources cannot be '{text}'. Give up to {most}, each as metres east, metres north and kg/h, then a radius and a height if wanted. For example: 200,-50,100; -150,0,300,40.</source>
+      <translation>Weitere Quellen kann nicht '{text}' sein. Geben Sie bis zu {most} an, jeweils als Meter nach Osten, Meter nach Norden und kg/h, dann bei Bedarf Radius und Höhe. Zum Beispiel: 200,-50,100; -150,0,300,40.</translation>
     </message>
     <message>
       <source>Outline</source>
@@ -2539,6 +2691,10 @@
     <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation>Über Grund, für die Parallaxe. Bilder aus „Fluglinie in Ansichten teilen“ enthalten die Angabe selbst.</translation>
+    </message>
+    <message>
+      <source>Over the {span:g} s from {first} to {last}, the plume would move at {speed:.3g} m/s, which is no wind. Check Times, which are in seconds, and the pixel size.</source>
+      <translation>In den {span:g} s von {first} bis {last} zöge die Fahne mit {speed:.3g} m/s, was kein Wind ist. Prüfen Sie die Zeiten, die in Sekunden gelten, und die Pixelgröße.</translation>
     </message>
     <message>
       <source>Overflights</source>
@@ -2629,6 +2785,10 @@
       <translation>Pixel von {file}: {pixels}.</translation>
     </message>
     <message>
+      <source>Planar weather has one steady point source and its own wind. For a wind file, other sources, a radius or a changing rate, set Weather, for example to shear.</source>
+      <translation>Das Wetter planar hat eine einzige stetige Punktquelle und seinen eigenen Wind. Für eine Winddatei, weitere Quellen, einen Radius oder eine veränderliche Rate setzen Sie Wetter, zum Beispiel auf shear.</translation>
+    </message>
+    <message>
       <source>Platform altitude (m)</source>
       <translation>Flughöhe der Plattform (m)</translation>
     </message>
@@ -2663,6 +2823,10 @@
     <message>
       <source>Plume height (m)</source>
       <translation>Fahnenhöhe (m)</translation>
+    </message>
+    <message>
+      <source>Plume height allows for shear. Without the platform's figures, parallax stays in.</source>
+      <translation>Die Fahnenhöhe berücksichtigt die Scherung. Ohne die Plattformdaten bleibt die Parallaxe enthalten.</translation>
     </message>
     <message>
       <source>Plume height uncertainty (m)</source>
@@ -2901,8 +3065,8 @@
       <translation>Rate, die in neun von zehn Fällen gefunden wird (kg/h)</translation>
     </message>
     <message>
-      <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
-      <translation>Rate: Säule mal nach außen gerichtete Geschwindigkeit, summiert entlang von Bögen um die Quelle, wie von Eastwood et al. 2025 vorgeschlagen.</translation>
+      <source>Rate: column times outward velocity, summed along arcs around the source. This is the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673.</source>
+      <translation>Rate: Säule mal Geschwindigkeit nach außen, summiert entlang von Bögen um die Quelle. Das ist der Querschnittsfluss nach Varon et al. 2018, Atmos. Meas. Tech. 11, 5673.</translation>
     </message>
     <message>
       <source>Rate: effective wind times mass over the {length} length (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673).</source>
@@ -2989,6 +3153,14 @@
       <translation>Blickzenitwinkel der Referenz</translation>
     </message>
     <message>
+      <source>Reflectance offset</source>
+      <translation>Reflektanz-Offset</translation>
+    </message>
+    <message>
+      <source>Reflectance offset makes much of {file} negative, so its counts do not hold that offset. Set it to 0, or give the products themselves.</source>
+      <translation>Der Reflektanz-Offset macht große Teile von {file} negativ, die Zählwerte enthalten ihn also nicht. Setzen Sie ihn auf 0 oder geben Sie die Produkte selbst an.</translation>
+    </message>
+    <message>
       <source>Reflectance scale</source>
       <translation>Reflektanzfaktor</translation>
     </message>
@@ -3021,6 +3193,10 @@
       <translation>Entfernt diese Fahne.</translation>
     </message>
     <message>
+      <source>Rename or remove the wrong one.</source>
+      <translation>Benennen Sie die falsche um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Bericht</translation>
     </message>
@@ -3039,6 +3215,10 @@
     <message>
       <source>Results</source>
       <translation>Ergebnisse</translation>
+    </message>
+    <message>
+      <source>Roughness length (m)</source>
+      <translation>Rauigkeitslänge (m)</translation>
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
@@ -3117,6 +3297,10 @@
       <translation>Score</translation>
     </message>
     <message>
+      <source>Seconds after the first frame, each with a multiple of the main source's rate, as in: -60=1; -50=2.5. Straight lines join them. Not for planar weather.</source>
+      <translation>Sekunden nach dem ersten Bild, jeweils mit einem Vielfachen der Rate der Hauptquelle, etwa: -60=1; -50=2.5. Dazwischen verläuft sie linear. Nicht für das Wetter planar.</translation>
+    </message>
+    <message>
       <source>Seconds since the gas was released</source>
       <translation>Sekunden seit dem Austritt des Gases</translation>
     </message>
@@ -3159,6 +3343,10 @@
     <message>
       <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
       <translation>Trennt Temperatur und Emissivität. Eingabe ist die Oberflächenstrahldichte aus ISAC oder die Strahldichte am Sensor, die zuerst korrigiert wird.</translation>
+    </message>
+    <message>
+      <source>Set Rate method to flux.</source>
+      <translation>Setzen Sie die Ratenmethode auf flux.</translation>
     </message>
     <message>
       <source>Set Rate method to ime.</source>
@@ -3241,12 +3429,20 @@
       <translation>Quelle bei Länge {lon:.5f}, Breite {lat:.5f}.</translation>
     </message>
     <message>
+      <source>Source height (m)</source>
+      <translation>Quellhöhe (m)</translation>
+    </message>
+    <message>
       <source>Source is far outside the Plume polygon. Check its CRS.</source>
       <translation>„Quelle“ liegt weit außerhalb des Polygons „Fahne“. Prüfen Sie ihr KBS.</translation>
     </message>
     <message>
       <source>Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.</source>
       <translation>„Quelle“ liegt nicht auf der Erde. Geben Sie sie als 'Länge,Breite [EPSG:4326]' an.</translation>
+    </message>
+    <message>
+      <source>Source radius (m)</source>
+      <translation>Quellradius (m)</translation>
     </message>
     <message>
       <source>Sources</source>
@@ -3433,10 +3629,6 @@
       <translation>Temperatur für ppm m (K)</translation>
     </message>
     <message>
-      <source>That carries the plume; at 10 m with a calibration. A wind file serves instead.</source>
-      <translation>Des Winds, der die Fahne trägt; mit Kalibrierung in 10 m Höhe. Eine Winddatei geht auch.</translation>
-    </message>
-    <message>
       <source>That is nearly along the transect: use one across the wind, or check Wind from.</source>
       <translation>Das ist fast längs des Transekts: Verwenden Sie eines quer zum Wind oder prüfen Sie „Wind aus“.</translation>
     </message>
@@ -3477,6 +3669,14 @@
       <translation>Das DHM wird verwendet, „Geländehöhe“ nicht.</translation>
     </message>
     <message>
+      <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
+      <translation>Die GLT in {file} gehört nicht zu dessen Pixeln und wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>The GLT is {file}.</source>
+      <translation>Die GLT ist {file}.</translation>
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation>Die Polygone in „Fahne“ enthalten kein Pixel von {file}. Prüfen Sie ihr KBS. Gibt das Produkt die Lage seiner Pixel nicht an, zeichnen Sie sie auf dessen eigenem Bild.</translation>
     </message>
@@ -3503,6 +3703,10 @@
     <message>
       <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
       <translation>Die Winkel in {file} scheinen im Bogenmaß zu sein. Rechnen Sie sie in Grad um oder hängen Sie _rad an die Namen ihrer Spalten an.</translation>
+    </message>
+    <message>
+      <source>The angles of the sun and the view are from {file}.</source>
+      <translation>Sonnen- und Blickwinkel stammen aus {file}.</translation>
     </message>
     <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
@@ -3533,6 +3737,10 @@
       <translation>Die Kanäle von {file} sind zu grob für WFM-DOAS, das eine Auflösung von {limit} nm oder feiner braucht. Verwenden Sie den Matched Filter.</translation>
     </message>
     <message>
+      <source>The bands of {file} are: {names}. Set SWIR{number} band to the one that is {sentinel} of Sentinel-2 or {landsat} of Landsat, and check Sensor.</source>
+      <translation>Die Bänder von {file} sind: {names}. Setzen Sie das SWIR{number}-Band auf {sentinel} von Sentinel-2 oder {landsat} von Landsat und prüfen Sie den Sensor.</translation>
+    </message>
+    <message>
       <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
       <translation>Die Kanäle von {file} scheinen vertauscht zu sein. SWIR1 liegt bei 1.6 um (B11, bei Landsat B6) und ist über den meisten Böden der hellere. SWIR2 liegt bei 2.2 um (B12 oder B7).</translation>
     </message>
@@ -3549,8 +3757,20 @@
       <translation>Die Kalibrierung '{name}' wurde mit der Länge {fitted} angepasst und ergibt mit {length} eine falsche Rate. Setzen Sie „Fahnenlänge“ auf {fitted} oder „Kalibrierung“ auf none.</translation>
     </message>
     <message>
+      <source>The calibration takes the wind at 10 m: {speed:.2f} m/s.</source>
+      <translation>Die Kalibrierung nimmt den Wind in 10 m Höhe: {speed:.2f} m/s.</translation>
+    </message>
+    <message>
       <source>The camera is unknown. Set Field of view, or View angles.</source>
       <translation>Die Kamera ist unbekannt. Setzen Sie „Sichtfeld“ oder „Blickwinkel“.</translation>
+    </message>
+    <message>
+      <source>The cloud mask is from {file}.</source>
+      <translation>Die Wolkenmaske stammt aus {file}.</translation>
+    </message>
+    <message>
+      <source>The cloud mask is moved {lines:.0f} lines, from the VNIR's pixels to the SWIR's.</source>
+      <translation>Die Wolkenmaske wird um {lines:.0f} Zeilen von den VNIR- auf die SWIR-Pixel verschoben.</translation>
     </message>
     <message>
       <source>The code page '{name}' of {file} is unknown. Name one such as 1250 or GBK.</source>
@@ -3569,6 +3789,14 @@
       <translation>Der Umrechnungsfaktor beträgt {factor:.3f} und die Präzision {precision:.2f} %, bezogen auf eine Säule von {column:.4g} molecules/cm2.</translation>
     </message>
     <message>
+      <source>The counts are divided by the gains in {file}.</source>
+      <translation>Die Zählwerte werden durch die Faktoren in {file} geteilt.</translation>
+    </message>
+    <message>
+      <source>The counts of {file} get an offset of {offset:g}, as {metadata} states.</source>
+      <translation>Die Zählwerte von {file} erhalten laut {metadata} einen Offset von {offset:g}.</translation>
+    </message>
+    <message>
       <source>The detector's limit. By default, a highest value that repeats.</source>
       <translation>Die Grenze des Detektors. Standardmäßig ein Höchstwert, der sich wiederholt.</translation>
     </message>
@@ -3585,16 +3813,16 @@
       <translation>Die gepunktete Linie markiert den Kanal, der das Gas am besten zeigt.</translation>
     </message>
     <message>
-      <source>The eddies' standard deviation over the wind speed.</source>
-      <translation>Die Standardabweichung der Wirbel geteilt durch die Windgeschwindigkeit.</translation>
+      <source>The eddies' standard deviation over the wind speed, in planar weather.</source>
+      <translation>Die Standardabweichung der Wirbel geteilt durch die Windgeschwindigkeit, beim Wetter planar.</translation>
     </message>
     <message>
       <source>The edge of the scene, saturation or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
       <translation>Der Szenenrand, Sättigung oder Leerwerte schneiden die Fahne. Die Rate beruht auf den {share:.0f} % ihrer Bögen, die in voller Breite zu sehen sind.</translation>
     </message>
     <message>
-      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
-      <translation>Der Rand von {files} schneidet die Fahne. Die Masse gilt für den sichtbaren Teil. Die Rate stimmt, wenn der Rand quer zur Fahne verläuft, und ist zu niedrig, wenn er längs verläuft.</translation>
+      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate is too low if the cut runs along the plume. If it runs across, the rate holds with the fetch or the centreline length, but not with a calibration.</source>
+      <translation>Der Rand von {files} schneidet die Fahne. Die Masse gilt für den sichtbaren Teil. Verläuft der Schnitt längs der Fahne, ist die Rate zu niedrig. Verläuft er quer, gilt die Rate mit der Länge fetch oder centreline, aber nicht mit einer Kalibrierung.</translation>
     </message>
     <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
@@ -3603,6 +3831,10 @@
     <message>
       <source>The field c, for each image.</source>
       <translation>Das Feld c, für jedes Bild.</translation>
+    </message>
+    <message>
+      <source>The file is a picture, whose values have no known scale</source>
+      <translation>Die Datei ist ein Bild, dessen Werte keine bekannte Skala haben</translation>
     </message>
     <message>
       <source>The file is cut to a plume that lies elsewhere.</source>
@@ -3627,6 +3859,10 @@
     <message>
       <source>The flux is very sensitive to its direction.</source>
       <translation>Der Fluss hängt sehr stark von seiner Richtung ab.</translation>
+    </message>
+    <message>
+      <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
+      <translation>Der Fluss steigt {distance:.0f} m von der Quelle sprunghaft an, wie an einer weiteren Quelle oder nach einer Änderung dieser. Die Rate wird davor bestimmt.</translation>
     </message>
     <message>
       <source>The flux through each arc in each frame, with its distance and its time of release.</source>
@@ -3663,6 +3899,10 @@
     <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
       <translation>Das Gas endet etwa {distance:.0f} m von der Quelle. Bögen dahinter werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>The gas has travelled for hours, which one wind does not describe</source>
+      <translation>Das Gas ist seit Stunden unterwegs, was ein einzelner Wind nicht beschreibt</translation>
     </message>
     <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
@@ -3741,12 +3981,20 @@
       <translation>Die Karte wird durch sie geteilt, außer sie stammt vom Matched Filter von PlumeFlux, der das schon getan hat. CH4SENS von EMIT wird neben der Karte gefunden.</translation>
     </message>
     <message>
+      <source>The mass budget needs two or more frames. Add one, or set Rate method to flux.</source>
+      <translation>Die Massenbilanz braucht mindestens zwei Bilder. Fügen Sie eines hinzu oder setzen Sie die Ratenmethode auf flux.</translation>
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation>Die Masse, {mass:.3g} kg, hebt sich nicht deutlich von ihrem Rauschen von {sigma:.3g} kg ab. Vielleicht gibt es hier keine Fahne.</translation>
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
       <translation>Das Mittel in diesen Polygonen wird abgezogen. Standardmäßig wird nichts abgezogen.</translation>
+    </message>
+    <message>
+      <source>The mean inside these polygons is subtracted. By default the ground beside the plume is.</source>
+      <translation>Der Mittelwert in diesen Polygonen wird abgezogen, sonst der des Bodens neben der Fahne.</translation>
     </message>
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
@@ -3771,6 +4019,10 @@
     <message>
       <source>The navigation in {file} has a gap of {gap:.3g} {units} at image line {line}.</source>
       <translation>Die Navigation in {file} hat bei Bildzeile {line} eine Lücke von {gap:.3g} {units}.</translation>
+    </message>
+    <message>
+      <source>The older {file} could not be put back. It is now {place}.</source>
+      <translation>Die ältere Datei {file} ließ sich nicht zurücklegen. Sie liegt jetzt unter {place}.</translation>
     </message>
     <message>
       <source>The outline to keep clear of.</source>
@@ -3841,6 +4093,10 @@
       <translation>Die Fahne zeigt nach {plume:.0f} Grad, aber der Wind ({name}) weht nach {wind:.0f}. Vielleicht ist es nicht der Wind, der sie trägt: Prüfen Sie seine Zeit und Richtung.</translation>
     </message>
     <message>
+      <source>The plume runs on for at least {distance:.0f} m upwind, about as strong, so this point is not its source. The rate is the passing plume's. Move Source to its start.</source>
+      <translation>Die Fahne reicht etwa gleich stark mindestens {distance:.0f} m nach Luv, dieser Punkt ist also nicht ihre Quelle. Die Rate ist die der vorbeiziehenden Fahne. Setzen Sie die Quelle an ihren Anfang.</translation>
+    </message>
+    <message>
       <source>The plumes of {names} touch. They were parted along the gap between their cores, so their shares are less certain than their sum.</source>
       <translation>Die Fahnen von {names} berühren sich. Sie wurden entlang der Lücke zwischen ihren Kernen getrennt, daher sind ihre Anteile unsicherer als ihre Summe.</translation>
     </message>
@@ -3865,6 +4121,14 @@
       <translation>Die Profile und die Spektren.</translation>
     </message>
     <message>
+      <source>The properties of {layer} make these values no-data: {values}.</source>
+      <translation>Die Eigenschaften von {layer} machen diese Werte zu Leerwerten: {values}.</translation>
+    </message>
+    <message>
+      <source>The properties of {layer} switch its file's no-data value off.</source>
+      <translation>Die Eigenschaften von {layer} schalten den Leerwert der Datei ab.</translation>
+    </message>
+    <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
       <translation>Der veröffentlichte Score ist ein Anteil am Höchstwert der Szene, daher zeigt auch eine fahnenfreie Szene Treffer.</translation>
     </message>
@@ -3887,6 +4151,10 @@
     <message>
       <source>The rate is by IME instead.</source>
       <translation>Die Rate wird stattdessen mit IME bestimmt.</translation>
+    </message>
+    <message>
+      <source>The rate is the flux instead.</source>
+      <translation>Die Rate ist stattdessen der Fluss.</translation>
     </message>
     <message>
       <source>The rate uses the plume's own velocity. The given wind is only compared.</source>
@@ -3949,6 +4217,10 @@
       <translation>Der Satellit von {file} oder der Sonnenstand ist unbekannt, oder die Sonne steht zu tief. Setzen Sie SENSOR auf einen von {sensors} und SOLAR_ZENITH auf höchstens 85 Grad.</translation>
     </message>
     <message>
+      <source>The saturation mask is from {file}.</source>
+      <translation>Die Sättigungsmaske stammt aus {file}.</translation>
+    </message>
+    <message>
       <source>The scale of {file} is uncertain by {percent:.0f} %. Add that share of the wind to the calibration residual.</source>
       <translation>Die Skala von {file} ist um {percent:.0f} % unsicher. Addieren Sie diesen Anteil des Windes zum Kalibrierresiduum.</translation>
     </message>
@@ -3989,8 +4261,16 @@
       <translation>Die Single-Level-Datei, wenn die Winddatei Niveaus enthält.</translation>
     </message>
     <message>
+      <source>The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.</source>
+      <translation>Die Quelle bei {x:.10g}, {y:.10g} passt nur als Länge und Breite zu {scene}, hat aber kein oder ein anderes KBS. Geben Sie sie als '{x:.10g},{y:.10g} [EPSG:4326]' an.</translation>
+    </message>
+    <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
       <translation>Die Quelle bei {x:.10g}, {y:.10g} liegt außerhalb von {scene} mit der Mitte bei Länge {lon:.5f}, Breite {lat:.5f}. Prüfen Sie die Reihenfolge der Koordinaten und ihr KBS, wie in 'Länge,Breite [EPSG:4326]'.</translation>
+    </message>
+    <message>
+      <source>The source or the wind has changed much while this gas left it</source>
+      <translation>Die Quelle oder der Wind hat sich stark geändert, während dieses Gas austrat</translation>
     </message>
     <message>
       <source>The source shows a plume, so the limit is that of the ground beside it.</source>
@@ -4045,6 +4325,10 @@
       <translation>Die Zeit von {files} fehlt. Setzen Sie „Zeiten“, zum Beispiel auf 0,15,27 (Sekunden) oder auf Zeiten in ISO 8601.</translation>
     </message>
     <message>
+      <source>The time zone of {file} is not clear from '{text}'. Write its offset in the title of the time column, as in: time (UTC-7).</source>
+      <translation>Die Zeitzone von {file} geht aus '{text}' nicht eindeutig hervor. Schreiben Sie ihren Versatz in die Überschrift der Zeitspalte, etwa: time (UTC-7).</translation>
+    </message>
+    <message>
       <source>The time {time} has no zone, and is taken as UTC.</source>
       <translation>Die Zeit {time} hat keine Zeitzone und gilt als UTC.</translation>
     </message>
@@ -4059,6 +4343,14 @@
     <message>
       <source>The times in {file} are in '{units}'. Save them as 'hours since 1900-01-01'.</source>
       <translation>Die Zeiten in {file} sind in '{units}' angegeben. Speichern Sie sie als 'hours since 1900-01-01'.</translation>
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}, so they need their dates. Add them.</source>
+      <translation>Die Zeiten in {file} gelten in {zone} und brauchen daher ihr Datum. Ergänzen Sie es.</translation>
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}.</source>
+      <translation>Die Zeiten in {file} gelten in {zone}.</translation>
     </message>
     <message>
       <source>The times in {file} have no zone, and are taken as UTC.</source>
@@ -4101,8 +4393,32 @@
       <translation>Der Wind weicht nur {angle:.0f} Grad von der Längsrichtung ab ({leg}).</translation>
     </message>
     <message>
+      <source>The wind in {file} ends {top:g} m up, and is carried to {height:g} m by a log profile.</source>
+      <translation>Der Wind in {file} endet in {top:g} m Höhe und wird mit einem logarithmischen Profil auf {height:g} m übertragen.</translation>
+    </message>
+    <message>
+      <source>The wind in {file} is read from: {columns}. {gaps} of {count} rows are gaps: blank, fill or impossible.</source>
+      <translation>Der Wind in {file} wird gelesen aus: {columns}. {gaps} von {count} Zeilen sind Lücken: leer, Füllwert oder unmöglich.</translation>
+    </message>
+    <message>
+      <source>The wind in {file} runs from {first} to {last}. It must cover the frames, which start at {time}, with no gap over ten minutes. Change Time or Times.</source>
+      <translation>Der Wind in {file} reicht von {first} bis {last}. Er muss die Bilder, die um {time} beginnen, ohne Lücke über zehn Minuten abdecken. Ändern Sie Zeit oder Zeiten.</translation>
+    </message>
+    <message>
       <source>The wind in {file} was measured {km:.0f} km away.</source>
       <translation>Der Wind in {file} wurde {km:.0f} km entfernt gemessen.</translation>
+    </message>
+    <message>
+      <source>The wind is nearly calm</source>
+      <translation>Es ist fast windstill</translation>
+    </message>
+    <message>
+      <source>The wind is that of {file}, taken as measured at {height:g} m. The first frame is at {time}.</source>
+      <translation>Der Wind stammt aus {file} und gilt als in {height:g} m gemessen. Das erste Bild liegt bei {time}.</translation>
+    </message>
+    <message>
+      <source>The wind of {given:.2f} m/s at {low:g} m is carried to the plume, about {high:.0f} m up: {speed:.2f} ± {sigma:.2f} m/s.</source>
+      <translation>Der Wind von {given:.2f} m/s in {low:g} m wird auf die Fahne in etwa {high:.0f} m Höhe umgerechnet: {speed:.2f} ± {sigma:.2f} m/s.</translation>
     </message>
     <message>
       <source>The winds side by side.</source>
@@ -4189,6 +4505,10 @@
       <translation>Thermale Strahldichte</translation>
     </message>
     <message>
+      <source>These columns of {file} are not used: {names}. Check their spelling.</source>
+      <translation>Diese Spalten von {file} werden nicht verwendet: {names}. Prüfen Sie ihre Schreibweise.</translation>
+    </message>
+    <message>
       <source>They get no position.</source>
       <translation>Sie erhalten keine Position.</translation>
     </message>
@@ -4197,8 +4517,12 @@
       <translation>Sie übernehmen die nächstgelegene Höhe.</translation>
     </message>
     <message>
-      <source>This command repeats it. Temporary layers must be saved first.</source>
-      <translation>Dieser Befehl wiederholt den Lauf. Temporäre Layer müssen zuvor gespeichert werden.</translation>
+      <source>This command cannot repeat it, because it lacks what is listed here. Save each such input as a file, with these settings applied, and name that file instead.</source>
+      <translation>Dieser Befehl kann den Lauf nicht wiederholen, weil ihm das hier Aufgeführte fehlt. Speichern Sie jede solche Eingabe mit diesen Einstellungen als Datei und nennen Sie stattdessen diese Datei.</translation>
+    </message>
+    <message>
+      <source>This command repeats it.</source>
+      <translation>Dieser Befehl wiederholt den Lauf.</translation>
     </message>
     <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
@@ -4437,6 +4761,10 @@
       <translation>Wavelet-Transformation</translation>
     </message>
     <message>
+      <source>Weather</source>
+      <translation>Wetter</translation>
+    </message>
+    <message>
       <source>Weighed plumes</source>
       <translation>Fahnen mit Masse</translation>
     </message>
@@ -4483,6 +4811,10 @@
     <message>
       <source>Where the speed that carries the gas comes from.</source>
       <translation>Woher die Transportgeschwindigkeit des Gases stammt.</translation>
+    </message>
+    <message>
+      <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
+      <translation>Wo der Wind gemessen wurde, etwa 10. Ein Fluss rechnet ihn von dort auf die Fahne um, eine Kalibrierung auf 10 m. Eine Winddatei wird in dieser Höhe gelesen, statt auf dem Niveau.</translation>
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
@@ -4545,8 +4877,16 @@
       <translation>Wind aus (Grad)</translation>
     </message>
     <message>
+      <source>Wind height (m)</source>
+      <translation>Windhöhe (m)</translation>
+    </message>
+    <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
       <translation>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</translation>
+    </message>
+    <message>
+      <source>Wind shear</source>
+      <translation>Windscherung</translation>
     </message>
     <message>
       <source>Wind speed</source>
@@ -4567,6 +4907,10 @@
     <message>
       <source>Wind speed uncertainty (m/s)</source>
       <translation>Unsicherheit der Windgeschwindigkeit (m/s)</translation>
+    </message>
+    <message>
+      <source>Wind station</source>
+      <translation>Windstation</translation>
     </message>
     <message>
       <source>Window</source>
@@ -4601,8 +4945,8 @@
       <translation>Mit der Anomalie der Säule.</translation>
     </message>
     <message>
-      <source>With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it.</source>
-      <translation>Ergibt mit dem Druck die Masse zu ppm m. Standard ist 0 C, wie beim JPL.</translation>
+      <source>With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's own is used if it states one.</source>
+      <translation>Gibt mit dem Druck ppm m seine Masse. Bei der Vorgabe, 0 C wie beim JPL, gilt der Wert der Datei, falls sie einen angibt.</translation>
     </message>
     <message>
       <source>With the sqrt-area length and no calibration, the wind speed is taken as the effective wind. If it is a 10 m wind, the rate is about twice too high: choose the sensor's Calibration.</source>
@@ -4629,6 +4973,10 @@
       <translation>Ohne Richtung werden Fahnen aller Richtungen erprobt.</translation>
     </message>
     <message>
+      <source>Without a height, it is the speed that carries the gas, or the 10 m wind with a calibration. A wind file serves instead.</source>
+      <translation>Ohne Höhe ist es die Geschwindigkeit, die das Gas trägt, oder mit einer Kalibrierung der 10-m-Wind. Eine Winddatei kann sie ersetzen.</translation>
+    </message>
+    <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
       <translation>Ohne Transekt folgen die Schnitte einer Kurve ab hier. Mit Transekt beginnen hier die Abstände.</translation>
     </message>
@@ -4649,6 +4997,10 @@
       <translation>XCH4 unter dem Flugzeug (ppb)</translation>
     </message>
     <message>
+      <source>Your own outline, for all frames. By default it is found.</source>
+      <translation>Ihr eigener Umriss, für alle Bilder. Sonst wird er gesucht.</translation>
+    </message>
+    <message>
       <source>Your own wavelength, transmittance, upwelling and downwelling, in place of ISAC's.</source>
       <translation>Eigene Werte für wavelength, transmittance, upwelling und downwelling, statt derer von ISAC.</translation>
     </message>
@@ -4657,8 +5009,16 @@
       <translation>Ihre eigene, aus „Kalibrierung des effektiven Winds anpassen“. Sie ersetzt „Kalibrierung“.</translation>
     </message>
     <message>
+      <source>a CRS set in the layer's properties</source>
+      <translation>ein in den Layereigenschaften gesetztes KBS</translation>
+    </message>
+    <message>
       <source>a CRS such as EPSG:32612</source>
       <translation>ein KBS wie EPSG:32612</translation>
+    </message>
+    <message>
+      <source>a CRS that has no code</source>
+      <translation>ein KBS ohne Code</translation>
     </message>
     <message>
       <source>a file</source>
@@ -4679,6 +5039,10 @@
     <message>
       <source>a layer with polygons in it</source>
       <translation>ein Layer mit Polygonen</translation>
+    </message>
+    <message>
+      <source>a limit or a filter on its features</source>
+      <translation>eine Begrenzung oder ein Filter für die Objekte</translation>
     </message>
     <message>
       <source>a local time from 11:00 to 14:00</source>
@@ -4709,12 +5073,20 @@
       <translation>ein Raster</translation>
     </message>
     <message>
+      <source>a selection of features</source>
+      <translation>eine Auswahl von Objekten</translation>
+    </message>
+    <message>
       <source>a table or a vector layer</source>
       <translation>eine Tabelle oder ein Vektorlayer</translation>
     </message>
     <message>
       <source>a table with rows in it</source>
       <translation>eine Tabelle mit Zeilen</translation>
+    </message>
+    <message>
+      <source>a temporary layer</source>
+      <translation>ein temporärer Layer</translation>
     </message>
     <message>
       <source>a vector layer that QGIS can open</source>
@@ -4785,6 +5157,10 @@
       <translation>defekt, dunkel oder konstant</translation>
     </message>
     <message>
+      <source>edits that are not saved</source>
+      <translation>nicht gespeicherte Änderungen</translation>
+    </message>
+    <message>
       <source>files that exist</source>
       <translation>vorhandene Dateien</translation>
     </message>
@@ -4809,6 +5185,10 @@
       <translation>angegebener Wind</translation>
     </message>
     <message>
+      <source>has an unclear time zone, unlike UTC-6</source>
+      <translation>hat eine unklare Zeitzone, anders als etwa UTC-6</translation>
+    </message>
+    <message>
       <source>has no valid date</source>
       <translation>enthält kein gültiges Datum</translation>
     </message>
@@ -4831,6 +5211,10 @@
     <message>
       <source>is no length convention</source>
       <translation>ist keine Längendefinition</translation>
+    </message>
+    <message>
+      <source>is not a date with a time</source>
+      <translation>ist kein Datum mit Uhrzeit</translation>
     </message>
     <message>
       <source>is not a number</source>
@@ -4901,6 +5285,10 @@
       <translation>ihr stärkster Wert im Fenster ist {peak:g}</translation>
     </message>
     <message>
+      <source>joined or virtual fields</source>
+      <translation>verknüpfte oder virtuelle Felder</translation>
+    </message>
+    <message>
       <source>leg {number}</source>
       <translation>Flugabschnitt {number}</translation>
     </message>
@@ -4945,6 +5333,10 @@
       <translation>kein Muster in der Fahne bewegt sich von Bild zu Bild. Sie steht still, ist zu glatt oder zu schwach oder ändert sich zwischen den Bildern zu stark</translation>
     </message>
     <message>
+      <source>no-data set in the layer's properties</source>
+      <translation>in den Layereigenschaften gesetzte Leerwerte</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>keine</translation>
     </message>
@@ -4981,6 +5373,10 @@
       <translation>parcel hebt die Luft am Boden, bis sie auf ihre eigene potenzielle Temperatur trifft.</translation>
     </message>
     <message>
+      <source>planar has eddies and no height. The others are three-dimensional, and Wind speed is theirs at 10 m. eddies and gusts have the same wind at every height. calm has 0.3 m/s, whatever Wind speed says.</source>
+      <translation>planar hat Wirbel und keine Höhe. Die anderen sind dreidimensional, und die Windgeschwindigkeit gilt für 10 m. eddies und gusts haben in jeder Höhe denselben Wind. calm hat 0.3 m/s, unabhängig von der Windgeschwindigkeit.</translation>
+    </message>
+    <message>
       <source>plume velocity</source>
       <translation>Fahnengeschwindigkeit</translation>
     </message>
@@ -4999,6 +5395,14 @@
     <message>
       <source>source {number}</source>
       <translation>Quelle {number}</translation>
+    </message>
+    <message>
+      <source>sums up the rows above it, and is no leg</source>
+      <translation>fasst die Zeilen darüber zusammen und ist kein Flugabschnitt</translation>
+    </message>
+    <message>
+      <source>the bands that its metadata lists</source>
+      <translation>die in den Metadaten genannten Bänder</translation>
     </message>
     <message>
       <source>the centreline</source>
@@ -5035,6 +5439,10 @@
     <message>
       <source>the source</source>
       <translation>die Quelle</translation>
+    </message>
+    <message>
+      <source>this format does not hold all of the table</source>
+      <translation>dieses Format fasst nicht die ganze Tabelle</translation>
     </message>
     <message>
       <source>transect {number}</source>
@@ -5081,6 +5489,10 @@
       <translation>{area}: Es gibt nur einen Flugabschnitt, daher ist die Streuung zwischen Flugabschnitten unbekannt.</translation>
     </message>
     <message>
+      <source>{area}: the legs in rows {rows} lie far above the others. They may cross a puff, or the gas of another source. Without them the rate is {rate}.</source>
+      <translation>{area}: Die Flugabschnitte in den Zeilen {rows} liegen weit über den anderen. Sie kreuzen vielleicht eine Gaswolke oder das Gas einer anderen Quelle. Ohne sie beträgt die Rate {rate}.</translation>
+    </message>
+    <message>
       <source>{count:,} members, after Dogniaux et al. Negative rates are kept.</source>
       <translation>{count:,} Realisierungen, nach Dogniaux et al. Negative Raten bleiben erhalten.</translation>
     </message>
@@ -5125,6 +5537,10 @@
       <translation>{file} eignet sich nicht als Zielspektrum: {cause}. Geben Sie die Wellenlänge in nm und d ln L pro ppm m oder pro 100 000 ppm m an.</translation>
     </message>
     <message>
+      <source>{file} cannot take a layer by name. Leave the name out, or use a GeoPackage.</source>
+      <translation>{file} kann keinen benannten Layer aufnehmen. Lassen Sie den Namen weg oder verwenden Sie ein GeoPackage.</translation>
+    </message>
+    <message>
       <source>{file} claims more than {bands} bands, {side} lines or samples, or a billion pixels. Check its header, or cut it into parts.</source>
       <translation>{file} gibt mehr als {bands} Kanäle, {side} Zeilen oder Spalten oder eine Milliarde Pixel an. Prüfen Sie den Header oder teilen Sie die Datei auf.</translation>
     </message>
@@ -5135,6 +5551,10 @@
     <message>
       <source>{file} does not cover all of the swath: {count} pixels fall on its no-data.</source>
       <translation>{file} deckt nicht den ganzen Streifen ab: {count} Pixel fallen auf Leerwerte.</translation>
+    </message>
+    <message>
+      <source>{file} does not cover all the {minutes:.0f} min that the gas has travelled, so a turn of the wind may go unseen.</source>
+      <translation>{file} deckt nicht die ganzen {minutes:.0f} min ab, die das Gas unterwegs war; eine Winddrehung kann daher unbemerkt bleiben.</translation>
     </message>
     <message>
       <source>{file} does not cover the swath, for example at longitude {lon:.5f}, latitude {lat:.5f}. Give a larger DEM. Check its CRS, and that the navigation is in degrees.</source>
@@ -5185,8 +5605,24 @@
       <translation>{file} gibt die Geländehöhe nicht an, daher wird Meereshöhe angenommen. In hohem Gelände ist das falsch: Geben Sie die Single-Level-Datei als „Bodendatei“ an.</translation>
     </message>
     <message>
+      <source>{file} does not say whether its counts hold Sentinel-2's offset of 1000, which would hide most of the methane. Set Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones. Of Landsat, give the product itself.</source>
+      <translation>{file} gibt nicht an, ob die Zählwerte den Sentinel-2-Offset von 1000 enthalten, der das meiste Methan verbergen würde. Setzen Sie den Reflektanz-Offset ab Baseline 04.00 auf -1000, für ältere und die harmonisierten Produkte der Earth Engine auf 0. Geben Sie bei Landsat das Produkt selbst an.</translation>
+    </message>
+    <message>
+      <source>{file} does not say whether latitude or longitude comes first. Name its bands in its header.</source>
+      <translation>{file} gibt nicht an, ob Breite oder Länge zuerst kommt. Benennen Sie die Bänder im Header.</translation>
+    </message>
+    <message>
+      <source>{file} does not say which air its {units} refer to, and the site's air in {weather} is not the one assumed. If its producer meant the site's, the rate is off by {excess:+.0f} %: then set {settings}.</source>
+      <translation>{file} gibt nicht an, auf welche Luft sich {units} bezieht, und die Luft am Standort in {weather} ist nicht die angenommene. Meinte der Hersteller die des Standorts, weicht die Rate um {excess:+.0f} % ab: Setzen Sie dann {settings}.</translation>
+    </message>
+    <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
       <translation>{file} gibt keine Einheit an. Setzen Sie „Einheit“, zum Beispiel auf ppm m.</translation>
+    </message>
+    <message>
+      <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
+      <translation>{file} gibt die Höhe des Windes nicht an, daher wird er unverändert verwendet. Stammt er von einem Mast, geben Sie die Höhe an.</translation>
     </message>
     <message>
       <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
@@ -5199,6 +5635,14 @@
     <message>
       <source>{file} ends at {end:.0f} nm, so it is a reflective cube and not a thermal one. Use the matched filter. If those are cm-1, say so in its header.</source>
       <translation>{file} endet bei {end:.0f} nm, ist also ein reflektiver und kein thermaler Datenwürfel. Verwenden Sie den Matched Filter. Falls es cm-1 sind, geben Sie das im Header an.</translation>
+    </message>
+    <message>
+      <source>{file} gives different winds for the same time. If they are of several stations or heights, add a column 'station' or 'height'.</source>
+      <translation>{file} nennt verschiedene Winde für dieselbe Zeit. Stammen sie von mehreren Stationen oder Höhen, ergänzen Sie eine Spalte 'station' oder 'height'.</translation>
+    </message>
+    <message>
+      <source>{file} gives the column '{column}' several units: {units}. Keep the right one.</source>
+      <translation>{file} nennt für die Spalte '{column}' mehrere Einheiten: {units}. Behalten Sie die richtige.</translation>
     </message>
     <message>
       <source>{file} gives the speed without a direction.</source>
@@ -5269,6 +5713,10 @@
       <translation>{file} hat keine Spalte für: {missing}. Ergänzen Sie eine Kopfzeile mit: {all}.</translation>
     </message>
     <message>
+      <source>{file} has no pixel with a qa_value above 0.5 here. Choose another overpass.</source>
+      <translation>{file} hat hier kein Pixel mit einem qa_value über 0.5. Wählen Sie einen anderen Überflug.</translation>
+    </message>
+    <message>
       <source>{file} has no whole row. Check it.</source>
       <translation>{file} hat keine vollständige Zeile. Prüfen Sie die Datei.</translation>
     </message>
@@ -5279,6 +5727,10 @@
     <message>
       <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
       <translation>{file} hat keine eigene Datei {side}, daher ist die Unsicherheit der Auswertung unbekannt.</translation>
+    </message>
+    <message>
+      <source>{file} has that time of day more than once. Give dates, both in the file and in Time.</source>
+      <translation>{file} enthält diese Uhrzeit mehrmals. Geben Sie das Datum an, in der Datei und unter Zeit.</translation>
     </message>
     <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
@@ -5309,6 +5761,10 @@
       <translation>{file} hat zu viele Pixel für eine Fahne. Setzen Sie „Fahne“ oder „Gebiet“.</translation>
     </message>
     <message>
+      <source>{file} has two columns that could be meant: '{first}' and '{second}'.</source>
+      <translation>{file} hat zwei Spalten, die gemeint sein könnten: '{first}' und '{second}'.</translation>
+    </message>
+    <message>
       <source>{file} has under 8 working bands in the MWIR or the LWIR. Give a hyperspectral cube.</source>
       <translation>{file} hat weniger als 8 funktionierende Kanäle im MWIR oder LWIR. Geben Sie einen hyperspektralen Datenwürfel an.</translation>
     </message>
@@ -5325,12 +5781,12 @@
       <translation>{file} hat {count} Kanal/Kanäle. Setzen Sie „Kanal“ auf den mit der Methansäule.</translation>
     </message>
     <message>
-      <source>{file} has {count} band(s). Set SWIR{number} band to the right one.</source>
-      <translation>{file} hat {count} Kanal/Kanäle. Setzen Sie „SWIR{number}-Kanal“ auf den richtigen.</translation>
-    </message>
-    <message>
       <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
       <translation>{file} hat {count} Kanäle, und ihre Namen verraten nicht, welcher {what} ist. Geben Sie ein Raster mit nur diesem Kanal an.</translation>
+    </message>
+    <message>
+      <source>{file} holds a list of points, which PlumeFlux does not read as a grid. Save one point as a table, or download a grid.</source>
+      <translation>{file} enthält eine Punktliste, die PlumeFlux nicht als Gitter liest. Speichern Sie einen Punkt als Tabelle oder laden Sie ein Gitter herunter.</translation>
     </message>
     <message>
       <source>{file} holds fill values ({value:g}) that it does not declare. They are taken as no-data.</source>
@@ -5341,8 +5797,16 @@
       <translation>{file} enthält viele negative Werte und ist daher keine Standardabweichung. Geben Sie die Unsicherheit der Karte an.</translation>
     </message>
     <message>
+      <source>{file} holds no gusts. Give a table from an anemometer or a lidar.</source>
+      <translation>{file} enthält keine Böen. Geben Sie eine Tabelle von einem Anemometer oder Lidar an.</translation>
+    </message>
+    <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
       <translation>{file} enthält keine Pixelzeiten für das zugehörige Bild (die Einheit ist '{units}'). Geben Sie Sekunden an, über demselben Gelände wie das Bild.</translation>
+    </message>
+    <message>
+      <source>{file} holds no product that PlumeFlux reads from an archive. Unpack it, and give the product inside.</source>
+      <translation>{file} enthält kein Produkt, das PlumeFlux aus einem Archiv liest. Entpacken Sie es und geben Sie das Produkt darin an.</translation>
     </message>
     <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
@@ -5357,16 +5821,28 @@
       <translation>{file} enthält im angeforderten Gebiet nur Leerwerte. Prüfen Sie den Leerwert und das Gebiet.</translation>
     </message>
     <message>
-      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself, which knows its offset. For Earth Engine's harmonized Sentinel-2, set Reflectance scale to 0.0001.</source>
-      <translation>{file} enthält Rohwerte (Median {median:.0f}), keine Reflektanz von 0 bis 1. Geben Sie das Produkt selbst an, das seinen Offset kennt. Setzen Sie für das harmonisierte Sentinel-2 von Earth Engine „Reflektanzfaktor“ auf 0.0001.</translation>
+      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself. Or for Sentinel-2 set Reflectance scale to 0.0001, and Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones.</source>
+      <translation>{file} enthält rohe Zählwerte (Median {median:.0f}), keine Reflektanz von 0 bis 1. Geben Sie das Produkt selbst an. Oder setzen Sie für Sentinel-2 den Reflektanzfaktor auf 0.0001 und den Reflektanz-Offset ab Baseline 04.00 auf -1000, für ältere und die harmonisierten Produkte der Earth Engine auf 0.</translation>
     </message>
     <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
       <translation>{file} enthält mehrere Variablen. Geben Sie die mit der Methansäule an: {names}.</translation>
     </message>
     <message>
+      <source>{file} holds the whole column and not an enhancement. To weigh a plume, give a Background.</source>
+      <translation>{file} enthält die ganze Säule und keine Erhöhung. Geben Sie zum Wiegen einer Fahne einen Hintergrund an.</translation>
+    </message>
+    <message>
+      <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
+      <translation>{file} enthält die Winde dieser Stationen: {names}. Wählen Sie eine als Windstation (WIND_STATION).</translation>
+    </message>
+    <message>
       <source>{file} holds {count} products. Give one of them.</source>
       <translation>{file} enthält {count} Produkte. Geben Sie eines davon an.</translation>
+    </message>
+    <message>
+      <source>{file} holds {what}, which PlumeFlux does not read. Give level 1 radiance or a methane map.</source>
+      <translation>{file} enthält {what}, was PlumeFlux nicht liest. Geben Sie Level-1-Strahldichte oder eine Methankarte an.</translation>
     </message>
     <message>
       <source>{file} is Level-2 surface reflectance. Its atmospheric correction rescales each band for an assumed atmosphere, pixel by pixel, which can bend the ratio that shows methane. The tables are for the top of the atmosphere: prefer Level 1.</source>
@@ -5385,6 +5861,18 @@
       <translation>{file} ist ein Modellgitter. Geben Sie „Quelle“ und „Zeit“ mit Datum an.</translation>
     </message>
     <message>
+      <source>{file} is a picture with no stated scale: its values are shades or colours, not amounts of methane. For a rate, get the map that it was made from.</source>
+      <translation>{file} ist ein Bild ohne angegebene Skala: Seine Werte sind Graustufen oder Farben, keine Methanmengen. Besorgen Sie für eine Rate die Karte, aus der es erstellt wurde.</translation>
+    </message>
+    <message>
+      <source>{file} is a swath and not yet a map. Run 'Import a product' on it first.</source>
+      <translation>{file} ist ein Aufnahmestreifen und noch keine Karte. Führen Sie zuerst 'Produkt importieren' aus.</translation>
+    </message>
+    <message>
+      <source>{file} is a table or a vector layer. Give a raster here.</source>
+      <translation>{file} ist eine Tabelle oder ein Vektorlayer. Geben Sie hier ein Raster an.</translation>
+    </message>
+    <message>
       <source>{file} is all cloud here. Choose another date, or switch Mask cloud off if the mask has taken bright ground for cloud.</source>
       <translation>{file} ist hier ganz bewölkt. Wählen Sie ein anderes Datum oder schalten Sie „Wolken maskieren“ ab, falls die Maske hellen Boden für Wolken gehalten hat.</translation>
     </message>
@@ -5397,8 +5885,12 @@
       <translation>{file} ist eine ICARTT-Datei, aber {where} ist abgeschnitten oder beschädigt. Laden Sie sie erneut herunter.</translation>
     </message>
     <message>
-      <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
-      <translation>{file} ist eine Eingabe und würde von {name} überschrieben. Wählen Sie eine andere Datei.</translation>
+      <source>{file} is an input, and an output could overwrite what is read from it. Choose another file, or name a new layer, as in {file}|layername=results.</source>
+      <translation>{file} ist eine Eingabe, und eine Ausgabe könnte das daraus Gelesene überschreiben. Wählen Sie eine andere Datei oder nennen Sie einen neuen Layer, etwa {file}|layername=results.</translation>
+    </message>
+    <message>
+      <source>{file} is an input, or a part of one, and an output would overwrite it. Give the output another name.</source>
+      <translation>{file} ist eine Eingabe oder Teil einer Eingabe und würde von einer Ausgabe überschrieben. Geben Sie der Ausgabe einen anderen Namen.</translation>
     </message>
     <message>
       <source>{file} is divided by the sensitivity in {other}.</source>
@@ -5411,6 +5903,10 @@
     <message>
       <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
       <translation>{file} stammt von einem anderen Überflug als {map}. Geben Sie das Produkt an, aus dem die Karte gewonnen wurde, oder lassen Sie „Strahldichte“ leer.</translation>
+    </message>
+    <message>
+      <source>{file} is from this failed run. Delete it.</source>
+      <translation>{file} stammt aus diesem fehlgeschlagenen Lauf. Löschen Sie die Datei.</translation>
     </message>
     <message>
       <source>{file} is from {own}, so Sensor is ignored.</source>
@@ -5429,12 +5925,20 @@
       <translation>{file} ist kein Sentinel-2- oder Landsat-Produkt. Geben Sie den Ordner, die zip- oder tar-Datei wie heruntergeladen an, oder Layer als SWIR1 und SWIR2.</translation>
     </message>
     <message>
+      <source>{file} is not Unicode, so code page 1252 is assumed. If names look wrong, save it as UTF-8.</source>
+      <translation>{file} ist nicht in Unicode, daher wird Codepage 1252 angenommen. Sehen Namen falsch aus, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
       <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
       <translation>{file} ist keine GLT für {image}. Diese ist ein georeferenziertes Raster mit zwei Kanälen: Spalte (1 bis {samples}) und Zeile (1 bis {lines}).</translation>
     </message>
     <message>
       <source>{file} is not a campaign's journal. Choose another Journal.</source>
       <translation>{file} ist kein Journal einer Kampagne. Wählen Sie ein anderes Journal.</translation>
+    </message>
+    <message>
+      <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
+      <translation>{file} ist keine Rasterart, die PlumeFlux liest. Geben Sie das Bild selbst an, gegebenenfalls mit seinem Header, oder exportieren Sie es als GeoTIFF.</translation>
     </message>
     <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
@@ -5457,6 +5961,10 @@
       <translation>{file} ist keine vollständige SBET-Datei aus Datensätzen zu 136 Bytes. Exportieren oder laden Sie sie erneut.</translation>
     </message>
     <message>
+      <source>{file} is not an ordinary file. Give a path in a folder on a disk.</source>
+      <translation>{file} ist keine gewöhnliche Datei. Geben Sie einen Pfad in einem Ordner auf einem Datenträger an.</translation>
+    </message>
+    <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation>{file} ist kein Überflug, den diese Version lesen kann. Führen Sie „Rate per Monte Carlo“ erneut aus.</translation>
     </message>
@@ -5475,6 +5983,10 @@
     <message>
       <source>{file} is not the size of {image}. Give the uncertainty of that same image.</source>
       <translation>{file} hat nicht die Größe von {image}. Geben Sie die Unsicherheit genau dieses Bildes an.</translation>
+    </message>
+    <message>
+      <source>{file} is not the size that its metadata states. Its positions are right only if it still begins at the first line and sample.</source>
+      <translation>{file} hat nicht die in den Metadaten genannte Größe. Die Positionen stimmen nur, wenn es noch mit der ersten Zeile und Spalte beginnt.</translation>
     </message>
     <message>
       <source>{file} is on HRRR's grid but lacks HRRR's flag for winds along that grid, which GDAL drops. They are still turned to true north. If that was done before, give the original file.</source>
@@ -5497,6 +6009,10 @@
       <translation>Für {file} wird die Einheit {units} angenommen.</translation>
     </message>
     <message>
+      <source>{file} is too dark to hold an offset of 1000.</source>
+      <translation>{file} ist zu dunkel, um einen Offset von 1000 zu enthalten.</translation>
+    </message>
+    <message>
       <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
       <translation>{file} ist für einen so breiten Streifen zu fein. Tasten Sie es etwa auf die Pixelgröße des Bildes neu ab.</translation>
     </message>
@@ -5513,8 +6029,8 @@
       <translation>{file} überschreitet, gepackt oder entpackt, die Größengrenze für eine solche Datei. Prüfen Sie den Pfad. Ist es ein intaktes Archiv, entpacken Sie es zuerst.</translation>
     </message>
     <message>
-      <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
-      <translation>In {file} fehlt Folgendes: {lacking}. Laden Sie das Produkt erneut herunter und halten Sie seine Dateien zusammen.</translation>
+      <source>{file} lacks {lacking}. Give the product as its producer delivers it, with its files together.</source>
+      <translation>In {file} fehlt: {lacking}. Geben Sie das Produkt so an, wie der Hersteller es liefert, mit allen Dateien beisammen.</translation>
     </message>
     <message>
       <source>{file} must cover {low:.2f} to {high:.2f} um, with transmittance from 0 to 1.</source>
@@ -5593,6 +6109,14 @@
       <translation>{file} gibt keine Wellenlängen an. Geben Sie das Strahldichteprodukt selbst an oder ergänzen Sie 'wavelength' und 'fwhm' im ENVI-Header oder in den Metadaten der Kanäle.</translation>
     </message>
     <message>
+      <source>{file} states {tag} as '{text}', which is not a number from {low:g} to {high:g}. Correct that tag, or remove it.</source>
+      <translation>{file} gibt {tag} als '{text}' an, was keine Zahl von {low:g} bis {high:g} ist. Korrigieren oder entfernen Sie diesen Eintrag.</translation>
+    </message>
+    <message>
+      <source>{file} states {tag} as {own:g}, but is read with {given:g} because you set that.</source>
+      <translation>{file} gibt {tag} als {own:g} an, wird aber mit {given:g} gelesen, weil Sie das so gesetzt haben.</translation>
+    </message>
+    <message>
       <source>{file} was resampled to the grid of {first}.</source>
       <translation>{file} wurde auf das Gitter von {first} neu abgetastet.</translation>
     </message>
@@ -5609,8 +6133,16 @@
       <translation>{file}: Raster werden als GeoTIFF geschrieben. Lassen Sie den Namen auf .tif enden.</translation>
     </message>
     <message>
+      <source>{file}: {count} line(s) among the rows are remarks, from line {line} on.</source>
+      <translation>{file}: {count} Zeile(n) zwischen den Daten sind Anmerkungen, ab Zeile {line}.</translation>
+    </message>
+    <message>
       <source>{file}: {sensor}, sun {sun:.2f} and view {view:.2f} degrees from the zenith, air mass {path:.3f}.</source>
       <translation>{file}: {sensor}, Sonne {sun:.2f} und Blick {view:.2f} Grad vom Zenit, Luftmasse {path:.3f}.</translation>
+    </message>
+    <message>
+      <source>{file}: {variable} is taken, without {count} pixels whose qa_value is 0.5 or less.</source>
+      <translation>{file}: {variable} wird verwendet, ohne {count} Pixel mit einem qa_value von höchstens 0.5.</translation>
     </message>
     <message>
       <source>{first} and {second} have the same time, and a repeated time gives no velocity. Give each frame its own time in Times, for example 0,15,27.</source>
@@ -5619,6 +6151,10 @@
     <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
       <translation>{layer} hat kein KBS, daher wird das des Rasters angenommen.</translation>
+    </message>
+    <message>
+      <source>{layer} in {file} is a raster. Give the output another layer name.</source>
+      <translation>{layer} in {file} ist ein Raster. Geben Sie der Ausgabe einen anderen Layernamen.</translation>
     </message>
     <message>
       <source>{layer} is not a file that holds values. Export it as a GeoTIFF.</source>
@@ -5663,6 +6199,10 @@
     <message>
       <source>{lost} of {count} pixels have no result: {causes}.</source>
       <translation>{lost} von {count} Pixeln haben kein Ergebnis: {causes}.</translation>
+    </message>
+    <message>
+      <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
+      <translation>{mask} deckt die Pixel von {file} nicht ab und wird nicht verwendet.</translation>
     </message>
     <message>
       <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
@@ -5711,6 +6251,10 @@
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>
       <translation>{percent:.0f} % der Pixel haben zu wenig Kontrast für eine Säule.</translation>
+    </message>
+    <message>
+      <source>{percent:.0f} % of the plume's mass stands still between the frames. It is taken for the ground, and removed.</source>
+      <translation>{percent:.0f} % der Masse der Fahne stehen zwischen den Bildern still. Dieser Anteil gilt als Untergrund und wird entfernt.</translation>
     </message>
     <message>
       <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>

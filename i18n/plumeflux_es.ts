@@ -25,8 +25,8 @@
       <translation>'fetch' es la distancia entre los dos píxeles más alejados y 'centreline' sigue una pluma curva: ambas se usan con la velocidad que transporta el gas. 'sqrt-area' se usa con una calibración.</translation>
     </message>
     <message>
-      <source>'flux' sums column times local velocity along arcs around the source. 'ime' is speed times mass over length, and misses the gas outside the outline. 'auto' takes the flux where it can, and IME for the published tracker or another length or calibration.</source>
-      <translation>'flux' suma la columna por la velocidad local a lo largo de arcos alrededor de la fuente. 'ime' es velocidad por masa entre longitud, y omite el gas fuera del contorno. 'auto' usa el flujo cuando puede, e IME con el método de seguimiento publicado o con otra longitud o calibración.</translation>
+      <source>'flux' sums column times local velocity along arcs around the source. 'budget' adds the change of the mass inside them, which takes gusts out. 'ime' is speed times mass over length. 'auto' takes the budget or else the flux, and IME for a published recipe.</source>
+      <translation>«flux» suma la columna por la velocidad local a lo largo de arcos alrededor de la fuente. «budget» añade el cambio de la masa en su interior, lo que compensa las rachas. «ime» es velocidad por masa entre longitud. «auto» toma el balance o, si no, el flujo, e IME para un método publicado.</translation>
     </message>
     <message>
       <source>'robust' fits one velocity field to all frames, and has nothing to tune. 'lucas-kanade' is the tracker of Eastwood et al. as published, and needs OpenCV.</source>
@@ -189,6 +189,10 @@
       <translation>Una fuente de {rate} kg/h por cada m/s de viento se habría encontrado nueve de cada diez veces.</translation>
     </message>
     <message>
+      <source>A table from an anemometer or a lidar. It replaces the wind's speed and gusts, and its direction if it has one. Not for planar weather.</source>
+      <translation>Una tabla de un anemómetro o un lidar. Sustituye la velocidad y las ráfagas del viento, y su dirección si la incluye. No se aplica al tiempo planar.</translation>
+    </message>
+    <message>
       <source>A table of altitude (m), pressure (hPa) and temperature (K), with any of h2o, co2, ch4 (ppm).</source>
       <translation>Una tabla de altitude (m), pressure (hPa) y temperature (K) y, opcionalmente, h2o, co2, ch4 (ppm).</translation>
     </message>
@@ -225,8 +229,20 @@
       <translation>Un archivo de viento necesita la hora. Defina Hora, por ejemplo 2025-01-26T18:36:45Z.</translation>
     </message>
     <message>
+      <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
+      <translation>Alrededor de 0.0002 para agua, 0.05 para campo abierto y 1 para una ciudad. No se aplica al tiempo planar.</translation>
+    </message>
+    <message>
       <source>About half a line's Doppler width.</source>
       <translation>Aproximadamente la mitad de la anchura Doppler de una línea.</translation>
+    </message>
+    <message>
+      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <translation>Unos {rate:.3g} kg/h llegan a la fuente desde barlovento y se restan. Si ese gas también es de este sitio, mueva Fuente a su borde de barlovento o dibuje Pluma.</translation>
+    </message>
+    <message>
+      <source>Above 0, the source is a disc that emits evenly. Not for planar weather.</source>
+      <translation>Por encima de 0, la fuente es un disco que emite de manera uniforme. No se aplica al tiempo planar.</translation>
     </message>
     <message>
       <source>Above sea level, for flat ground without a DEM.</source>
@@ -241,12 +257,12 @@
       <translation>Sobre el nivel del mar.</translation>
     </message>
     <message>
-      <source>Above the ground, for parallax.</source>
-      <translation>Sobre el terreno, para el paralaje.</translation>
+      <source>Above the ground, for parallax and the wind's shear. Give this or the stack's figures.</source>
+      <translation>Sobre el suelo, para el paralaje y la cizalladura del viento. Indique esto o los datos de la chimenea.</translation>
     </message>
     <message>
-      <source>Above the ground, for parallax. Give this or the stack's figures.</source>
-      <translation>Sobre el terreno, para el paralaje. Indique esto o los datos de la chimenea.</translation>
+      <source>Above the ground, for parallax.</source>
+      <translation>Sobre el terreno, para el paralaje.</translation>
     </message>
     <message>
       <source>Above the ground, instead of Level.</source>
@@ -267,6 +283,10 @@
     <message>
       <source>Above the ground. It is stored in the frames, so that Quantify can remove parallax.</source>
       <translation>Sobre el terreno. Se guarda en las imágenes para que Cuantificar pueda eliminar el paralaje.</translation>
+    </message>
+    <message>
+      <source>Above the ground. Not for planar weather.</source>
+      <translation>Sobre el suelo. No se aplica al tiempo planar.</translation>
     </message>
     <message>
       <source>Above the ground. The air's own methane dulls the lines, which raises the column.</source>
@@ -295,6 +315,10 @@
     <message>
       <source>Add a time band</source>
       <translation>Añadir una banda de tiempo</translation>
+    </message>
+    <message>
+      <source>Added to counts before the scale, in layers that come without their metadata: -1000 for Sentinel-2 from baseline 04.00, and 0 for Earth Engine's harmonized Sentinel-2.</source>
+      <translation>Se suma a las cuentas antes de la escala, en capas sin sus metadatos: -1000 para Sentinel-2 desde la línea base 04.00, y 0 para el Sentinel-2 armonizado de Earth Engine.</translation>
     </message>
     <message>
       <source>Added to every pixel, in the map's units or mol/m2. By default it is measured.</source>
@@ -761,6 +785,10 @@
       <translation>Cancelado. No se ha escrito nada.</translation>
     </message>
     <message>
+      <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
+      <translation>No se puede añadir una capa a {file} ({cause}). Compruebe el espacio libre, termine cualquier edición del archivo o elija otro.</translation>
+    </message>
+    <message>
       <source>Cannot read the times '{text}'. Give them all as seconds (0,15,27) or all as ISO 8601 (2025-01-26T18:36:45Z), separated by commas or semicolons.</source>
       <translation>No se pueden leer los tiempos '{text}'. Indíquelos todos en segundos (0,15,27) o todos en ISO 8601 (2025-01-26T18:36:45Z), separados por coma o por punto y coma.</translation>
     </message>
@@ -781,8 +809,8 @@
       <translation>No se puede escribir {file} ({cause}). Compruebe la carpeta y el espacio libre.</translation>
     </message>
     <message>
-      <source>Cannot write {file} ({cause}). Check the free space, or use a GeoPackage.</source>
-      <translation>No se puede escribir {file} ({cause}). Compruebe el espacio libre o use un GeoPackage.</translation>
+      <source>Cannot write {file} ({cause}). Use a GeoPackage file.</source>
+      <translation>No se puede escribir {file} ({cause}). Use un archivo GeoPackage.</translation>
     </message>
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
@@ -791,6 +819,14 @@
     <message>
       <source>Change in reflectance</source>
       <translation>Cambio de reflectancia</translation>
+    </message>
+    <message>
+      <source>Changes of rate</source>
+      <translation>Cambios de la tasa</translation>
+    </message>
+    <message>
+      <source>Changes of rate cannot be '{text}'. Give rising seconds after the first frame, each with a multiple of the rate. For example: -60=1; -50=2.5.</source>
+      <translation>Cambios de la tasa no puede ser '{text}'. Indique segundos crecientes tras la primera imagen, cada uno con un múltiplo de la tasa. Por ejemplo: -60=1; -50=2.5.</translation>
     </message>
     <message>
       <source>Check a model's wind against an aircraft's</source>
@@ -1277,8 +1313,16 @@
       <translation>Para un mapa, en sus unidades.</translation>
     </message>
     <message>
+      <source>For a mass budget, {files} must show the plume whole from its source on, for farther than the gas moves between frames.</source>
+      <translation>Para un balance de masa, {files} debe mostrar la pluma entera desde su fuente, más lejos de lo que avanza el gas entre imágenes.</translation>
+    </message>
+    <message>
       <source>For a product in the sensor's geometry, this is the one to find and weigh plumes in.</source>
       <translation>Con un producto en la geometría del sensor, este es el que sirve para buscar y pesar plumas.</translation>
+    </message>
+    <message>
+      <source>For a single frame: the speed that carries the gas, unless you give its height. With more frames, it is only compared.</source>
+      <translation>Con una sola imagen: la velocidad que transporta el gas, salvo que indique su altura. Con más imágenes, solo se compara.</translation>
     </message>
     <message>
       <source>For advice on whether the MWIR can show a plume.</source>
@@ -1405,8 +1449,28 @@
       <translation>GLT</translation>
     </message>
     <message>
+      <source>Gain between the frames</source>
+      <translation>Ganancia entre las imágenes</translation>
+    </message>
+    <message>
+      <source>Gas from upwind</source>
+      <translation>Gas de barlovento</translation>
+    </message>
+    <message>
+      <source>Gas has gathered in a calm or at a turn of the wind</source>
+      <translation>El gas se ha acumulado en una calma o en un giro del viento</translation>
+    </message>
+    <message>
       <source>Gas is densest at its source, but turbulence makes peaks too. A place that has the highest columns in several overflights is likely to be a source.</source>
       <translation>El gas es más denso en su fuente, pero la turbulencia también crea picos. Un lugar con las columnas más altas en varios sobrevuelos es probablemente una fuente.</translation>
+    </message>
+    <message>
+      <source>Gas may have gathered in a puff, which is no steady rate.</source>
+      <translation>El gas puede haberse acumulado en una bocanada, que no es una tasa constante.</translation>
+    </message>
+    <message>
+      <source>Gas reaches the source from upwind</source>
+      <translation>Llega gas a la fuente desde barlovento</translation>
     </message>
     <message>
       <source>Gas temperature (K)</source>
@@ -1455,6 +1519,10 @@
     <message>
       <source>Give one Start time together with Line rate, or neither.</source>
       <translation>Indique una Hora de inicio junto con Frecuencia de líneas, o ninguna de las dos.</translation>
+    </message>
+    <message>
+      <source>Give the right one as Wind field.</source>
+      <translation>Indique la correcta como Campo del viento.</translation>
     </message>
     <message>
       <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
@@ -1609,6 +1677,10 @@
       <translation>En un modelo, en lugar de Nivel.</translation>
     </message>
     <message>
+      <source>In a table of several stations, the name of the one to use.</source>
+      <translation>En una tabla con varias estaciones, el nombre de la que se usa.</translation>
+    </message>
+    <message>
       <source>In a table, the column of speeds, if its name is not a usual one.</source>
       <translation>En una tabla, la columna de velocidades, si su nombre no es uno habitual.</translation>
     </message>
@@ -1661,6 +1733,10 @@
       <translation>En el mismo orden.</translation>
     </message>
     <message>
+      <source>In this scene a source must lie within {far:.0f} m of the main one, have a radius under {radius:.0f} m, and be lower than the boundary layer's {top:g} m. Change the source, or enlarge the scene.</source>
+      <translation>En esta escena una fuente debe estar a menos de {far:.0f} m de la principal, tener un radio inferior a {radius:.0f} m y quedar por debajo de los {top:g} m de la capa límite. Cambie la fuente o amplíe la escena.</translation>
+    </message>
+    <message>
       <source>In vacuum.</source>
       <translation>En el vacío.</translation>
     </message>
@@ -1677,6 +1753,14 @@
       <translation>En {file} el aire oculta el terreno allí donde el gas absorbe. Use un vuelo más bajo o un día más seco.</translation>
     </message>
     <message>
+      <source>In {file} the column '{column}' is converted from {unit}.</source>
+      <translation>En {file} la columna '{column}' se convierte desde {unit}.</translation>
+    </message>
+    <message>
+      <source>In {file} the column '{column}' may be a vehicle's own speed. If it is the wind's, give it as Wind field.</source>
+      <translation>En {file} la columna '{column}' puede ser la velocidad de un vehículo. Si es la del viento, indíquela como Campo del viento.</translation>
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation>En {file} la fecha '{date}' puede empezar por el día o por el mes. Escriba las fechas como 2025-01-26.</translation>
     </message>
@@ -1687,6 +1771,30 @@
     <message>
       <source>In {file} the scene's own c, {own:.2f}, is driven by this small surface itself. If a plume lies over it, that c hides the plume, and the image is no calibration.</source>
       <translation>En {file} el c de la propia escena, {own:.2f}, está dominado por esta misma superficie pequeña. Si hay una pluma sobre ella, ese c la oculta y la imagen no sirve de calibración.</translation>
+    </message>
+    <message>
+      <source>In {file} the sheets '{first}' and '{second}' have the same columns. Save the one that you mean as a file of its own.</source>
+      <translation>En {file} las hojas '{first}' y '{second}' tienen las mismas columnas. Guarde la que desea en un archivo aparte.</translation>
+    </message>
+    <message>
+      <source>In {file} the unit '{unit}' of the column '{column}' is not one that PlumeFlux knows for it. Convert the column to a unit such as {examples}, and write that in its title.</source>
+      <translation>En {file}, PlumeFlux no conoce la unidad '{unit}' para la columna '{column}'. Convierta la columna a una unidad como {examples} y escríbala en su título.</translation>
+    </message>
+    <message>
+      <source>In {file} the wind fell calm in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation>En {file} el viento quedó en calma durante los {minutes:.0f} min que ha viajado el gas.</translation>
+    </message>
+    <message>
+      <source>In {file} the wind turned by {turn:.0f} degrees in the {minutes:.0f} min that the gas has travelled.</source>
+      <translation>En {file} el viento giró {turn:.0f} grados durante los {minutes:.0f} min que ha viajado el gas.</translation>
+    </message>
+    <message>
+      <source>In {file}, {variable} has a dimension '{name}' that PlumeFlux does not know. Save one slice of it.</source>
+      <translation>En {file}, {variable} tiene una dimensión '{name}' que PlumeFlux no conoce. Guarde un solo corte de ella.</translation>
+    </message>
+    <message>
+      <source>In {file}, {variable} is in the unknown unit '{unit}'. Save it in SI units.</source>
+      <translation>En {file}, {variable} está en la unidad desconocida '{unit}'. Guárdela en unidades del SI.</translation>
     </message>
     <message>
       <source>In-scene atmospheric compensation (ISAC)</source>
@@ -1739,6 +1847,10 @@
     <message>
       <source>It stands still between the frames</source>
       <translation>No se mueve entre las imágenes</translation>
+    </message>
+    <message>
+      <source>Its bands are named as Earth Engine's, so 0 is taken.</source>
+      <translation>Sus bandas se llaman como las de Earth Engine, así que se toma 0.</translation>
     </message>
     <message>
       <source>Its highest values are clipped</source>
@@ -1997,6 +2109,10 @@
       <translation>Enmascarar antorchas</translation>
     </message>
     <message>
+      <source>Mask method</source>
+      <translation>Método de máscara</translation>
+    </message>
+    <message>
       <source>Mask saturation</source>
       <translation>Enmascarar saturación</translation>
     </message>
@@ -2011,6 +2127,10 @@
     <message>
       <source>Mass (kg)</source>
       <translation>Masa (kg)</translation>
+    </message>
+    <message>
+      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
+      <translation>Balance de masa: el gas dentro de los arcos cambia {storage:+.3g} kg/h entre las imágenes, lo que se suma a su flujo.</translation>
     </message>
     <message>
       <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
@@ -2117,6 +2237,10 @@
       <translation>Método o calibración</translation>
     </message>
     <message>
+      <source>Metres east and north of the main one and kg/h, then a radius and a height if wanted, as in: 200,-50,100; -150,0,300,40. Not for planar weather.</source>
+      <translation>Metros al este y al norte de la principal y kg/h, y después un radio y una altura si se desea, como en: 200,-50,100; -150,0,300,40. No se aplica al tiempo planar.</translation>
+    </message>
+    <message>
       <source>Minutes</source>
       <translation>Minutos</translation>
     </message>
@@ -2181,10 +2305,6 @@
       <translation>Cerca de la fuente, a sotavento y junto a la pluma.</translation>
     </message>
     <message>
-      <source>Needed only for a single frame. With more, it is only compared.</source>
-      <translation>Solo es necesaria con una única imagen. Con más, solo se compara.</translation>
-    </message>
-    <message>
       <source>Needs a measured wind.</source>
       <translation>Necesita un viento medido.</translation>
     </message>
@@ -2203,6 +2323,10 @@
     <message>
       <source>No background was given, so none is subtracted.</source>
       <translation>No se indicó ningún fondo, así que no se resta.</translation>
+    </message>
+    <message>
+      <source>No cloud mask was found for {file}.</source>
+      <translation>No se encontró máscara de nubes para {file}.</translation>
     </message>
     <message>
       <source>No frame was given. Choose at least one raster as Frames.</source>
@@ -2233,6 +2357,10 @@
       <translation>Ningún desplazamiento de hasta {reach:.0f} m hace coincidir {file} con {reference}. Elija como Imagen del terreno una que lo muestre, como la sensibilidad, o aumente Desplazamiento máximo.</translation>
     </message>
     <message>
+      <source>No one time and surface pressure hold for all of {file}. For a rate, give those at the source.</source>
+      <translation>No hay una sola hora y presión en superficie para todo {file}. Para una tasa, indique las de la fuente.</translation>
+    </message>
+    <message>
       <source>No pixel is above the mask's threshold. Lower it.</source>
       <translation>Ningún píxel supera el umbral de la máscara. Redúzcalo.</translation>
     </message>
@@ -2253,8 +2381,8 @@
       <translation>No se indicó la geometría de la plataforma, así que no se corrige el paralaje de la velocidad.</translation>
     </message>
     <message>
-      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud. Check the source's position, or use another scene.</source>
-      <translation>No se encontró ninguna pluma en la fuente en {file}, pero la mayoría de los píxeles a su alrededor no tienen datos, como bajo una nube. Compruebe la posición de la fuente o use otra escena.</translation>
+      <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
+      <translation>No se encontró ninguna pluma en la fuente en {file}, pero la mayoría de los píxeles a su alrededor no tienen datos, como bajo una nube o fuera del borde. Compruebe la posición de la fuente o use otra escena.</translation>
     </message>
     <message>
       <source>No plume was found at the source in {file}.</source>
@@ -2279,6 +2407,10 @@
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
       <translation>Ninguna referencia tiene píxeles despejados que se superpongan a los de {file}. Elija otras.</translation>
+    </message>
+    <message>
+      <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
+      <translation>No se encontró máscara de saturación para {file}. Los píxeles saturados pueden imitar metano.</translation>
     </message>
     <message>
       <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
@@ -2371,6 +2503,10 @@
     <message>
       <source>Of the effective wind. By default the calibration's own, or 12 %.</source>
       <translation>Del viento efectivo. Por defecto, el valor de la calibración, o el 12 %.</translation>
+    </message>
+    <message>
+      <source>Of the first frame in the wind file. By default the file's middle.</source>
+      <translation>De la primera imagen en el archivo de viento. Por defecto, la mitad del archivo.</translation>
     </message>
     <message>
       <source>Of the first line, in seconds or ISO 8601. With Line rate, it replaces Line times.</source>
@@ -2517,8 +2653,24 @@
       <translation>Ortorrectificar</translation>
     </message>
     <message>
+      <source>Other gas joins it or lies around it</source>
+      <translation>Otro gas se le une o la rodea</translation>
+    </message>
+    <message>
+      <source>Other gas joins the plume {distance:.0f} m from the source, so the rate is taken before that.</source>
+      <translation>Otro gas se une a la pluma a {distance:.0f} m de la fuente, así que la tasa se toma antes.</translation>
+    </message>
+    <message>
       <source>Other instrument</source>
       <translation>Otro instrumento</translation>
+    </message>
+    <message>
+      <source>Other sources</source>
+      <translation>Otras fuentes</translation>
+    </message>
+    <message>
+      <source>Other sources cannot be '{text}'. Give up to {most}, each as metres east, metres north and kg/h, then a radius and a height if wanted. For example: 200,-50,100; -150,0,300,40.</source>
+      <translation>Otras fuentes no puede ser '{text}'. Indique hasta {most}, cada una como metros al este, metros al norte y kg/h, y después un radio y una altura si se desea. Por ejemplo: 200,-50,100; -150,0,300,40.</translation>
     </message>
     <message>
       <source>Outline</source>
@@ -2539,6 +2691,10 @@
     <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation>Respecto al terreno, para el paralaje. Las imágenes de Dividir una línea de vuelo en vistas traen la suya.</translation>
+    </message>
+    <message>
+      <source>Over the {span:g} s from {first} to {last}, the plume would move at {speed:.3g} m/s, which is no wind. Check Times, which are in seconds, and the pixel size.</source>
+      <translation>En los {span:g} s de {first} a {last}, la pluma se movería a {speed:.3g} m/s, lo que no es un viento. Revise los Tiempos, que van en segundos, y el tamaño del píxel.</translation>
     </message>
     <message>
       <source>Overflights</source>
@@ -2629,6 +2785,10 @@
       <translation>Píxeles de {file}: {pixels}.</translation>
     </message>
     <message>
+      <source>Planar weather has one steady point source and its own wind. For a wind file, other sources, a radius or a changing rate, set Weather, for example to shear.</source>
+      <translation>El tiempo planar tiene una sola fuente puntual constante y su propio viento. Para un archivo de viento, otras fuentes, un radio o una tasa variable, ajuste Tiempo atmosférico, por ejemplo a shear.</translation>
+    </message>
+    <message>
       <source>Platform altitude (m)</source>
       <translation>Altitud de la plataforma (m)</translation>
     </message>
@@ -2663,6 +2823,10 @@
     <message>
       <source>Plume height (m)</source>
       <translation>Altura de la pluma (m)</translation>
+    </message>
+    <message>
+      <source>Plume height allows for shear. Without the platform's figures, parallax stays in.</source>
+      <translation>La altura de la pluma tiene en cuenta la cizalladura. Sin los datos de la plataforma, el paralaje no se corrige.</translation>
     </message>
     <message>
       <source>Plume height uncertainty (m)</source>
@@ -2901,8 +3065,8 @@
       <translation>Tasa que se encuentra nueve de cada diez veces (kg/h)</translation>
     </message>
     <message>
-      <source>Rate: column times outward velocity, summed along arcs around the source, as Eastwood et al. 2025 propose.</source>
-      <translation>Tasa: columna por velocidad hacia fuera, sumada a lo largo de arcos alrededor de la fuente, como proponen Eastwood et al. 2025.</translation>
+      <source>Rate: column times outward velocity, summed along arcs around the source. This is the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673.</source>
+      <translation>Tasa: columna por velocidad hacia fuera, sumada a lo largo de arcos alrededor de la fuente. Es el flujo transversal de Varon et al. 2018, Atmos. Meas. Tech. 11, 5673.</translation>
     </message>
     <message>
       <source>Rate: effective wind times mass over the {length} length (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673).</source>
@@ -2989,6 +3153,14 @@
       <translation>Ángulo cenital de observación de referencia</translation>
     </message>
     <message>
+      <source>Reflectance offset</source>
+      <translation>Desplazamiento de reflectancia</translation>
+    </message>
+    <message>
+      <source>Reflectance offset makes much of {file} negative, so its counts do not hold that offset. Set it to 0, or give the products themselves.</source>
+      <translation>El desplazamiento de reflectancia vuelve negativa buena parte de {file}, así que sus cuentas no lo contienen. Póngalo a 0 o indique los propios productos.</translation>
+    </message>
+    <message>
       <source>Reflectance scale</source>
       <translation>Escala de reflectancia</translation>
     </message>
@@ -3021,6 +3193,10 @@
       <translation>Elimina esta pluma.</translation>
     </message>
     <message>
+      <source>Rename or remove the wrong one.</source>
+      <translation>Cambie el nombre de la incorrecta o elimínela.</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -3039,6 +3215,10 @@
     <message>
       <source>Results</source>
       <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Roughness length (m)</source>
+      <translation>Longitud de rugosidad (m)</translation>
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
@@ -3117,6 +3297,10 @@
       <translation>Puntuación</translation>
     </message>
     <message>
+      <source>Seconds after the first frame, each with a multiple of the main source's rate, as in: -60=1; -50=2.5. Straight lines join them. Not for planar weather.</source>
+      <translation>Segundos tras la primera imagen, cada uno con un múltiplo de la tasa de la fuente principal, como en: -60=1; -50=2.5. Se unen con líneas rectas. No se aplica al tiempo planar.</translation>
+    </message>
+    <message>
       <source>Seconds since the gas was released</source>
       <translation>Segundos desde la emisión del gas</translation>
     </message>
@@ -3159,6 +3343,10 @@
     <message>
       <source>Separates temperature from emissivity. It takes ISAC's surface radiance, or radiance at the sensor, which it compensates first.</source>
       <translation>Separa la temperatura de la emisividad. Admite la radiancia de superficie de ISAC, o la radiancia en el sensor, que compensa primero.</translation>
+    </message>
+    <message>
+      <source>Set Rate method to flux.</source>
+      <translation>Ponga el método de tasa en flux.</translation>
     </message>
     <message>
       <source>Set Rate method to ime.</source>
@@ -3241,12 +3429,20 @@
       <translation>Fuente en longitud {lon:.5f}, latitud {lat:.5f}.</translation>
     </message>
     <message>
+      <source>Source height (m)</source>
+      <translation>Altura de la fuente (m)</translation>
+    </message>
+    <message>
       <source>Source is far outside the Plume polygon. Check its CRS.</source>
       <translation>Fuente está muy lejos del polígono de Pluma. Compruebe su SRC.</translation>
     </message>
     <message>
       <source>Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.</source>
       <translation>Fuente no está en la Tierra. Indíquela como 'longitud,latitud [EPSG:4326]'.</translation>
+    </message>
+    <message>
+      <source>Source radius (m)</source>
+      <translation>Radio de la fuente (m)</translation>
     </message>
     <message>
       <source>Sources</source>
@@ -3433,10 +3629,6 @@
       <translation>Temperatura para ppm m (K)</translation>
     </message>
     <message>
-      <source>That carries the plume; at 10 m with a calibration. A wind file serves instead.</source>
-      <translation>La que transporta la pluma; a 10 m si hay calibración. En su lugar sirve un archivo de viento.</translation>
-    </message>
-    <message>
       <source>That is nearly along the transect: use one across the wind, or check Wind from.</source>
       <translation>Es casi paralelo al transecto: use uno transversal al viento o compruebe Procedencia del viento.</translation>
     </message>
@@ -3477,6 +3669,14 @@
       <translation>Se usa el MDE, y no Altura del terreno.</translation>
     </message>
     <message>
+      <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
+      <translation>La GLT de {file} no corresponde a sus píxeles, así que no se usa.</translation>
+    </message>
+    <message>
+      <source>The GLT is {file}.</source>
+      <translation>La GLT es {file}.</translation>
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation>Los polígonos de Pluma no contienen ningún píxel de {file}. Compruebe su SRC. Si el producto no indica dónde están sus píxeles, dibújelos sobre su propia imagen.</translation>
     </message>
@@ -3503,6 +3703,10 @@
     <message>
       <source>The angles in {file} seem to be in radians. Convert them to degrees, or end the names of their columns with _rad.</source>
       <translation>Los ángulos de {file} parecen estar en radianes. Conviértalos a grados o termine los nombres de sus columnas en _rad.</translation>
+    </message>
+    <message>
+      <source>The angles of the sun and the view are from {file}.</source>
+      <translation>Los ángulos del sol y de observación proceden de {file}.</translation>
     </message>
     <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
@@ -3533,6 +3737,10 @@
       <translation>Las bandas de {file} son demasiado anchas para WFM-DOAS, que necesita una resolución de {limit} nm o mejor. Use el filtro adaptado.</translation>
     </message>
     <message>
+      <source>The bands of {file} are: {names}. Set SWIR{number} band to the one that is {sentinel} of Sentinel-2 or {landsat} of Landsat, and check Sensor.</source>
+      <translation>Las bandas de {file} son: {names}. Elija como banda SWIR{number} la {sentinel} de Sentinel-2 o la {landsat} de Landsat, y compruebe el sensor.</translation>
+    </message>
+    <message>
       <source>The bands of {file} seem to be swapped. SWIR1 is at 1.6 um (B11, or Landsat B6), and is the brighter over most ground. SWIR2 is at 2.2 um (B12 or B7).</source>
       <translation>Las bandas de {file} parecen intercambiadas. SWIR1 está a 1.6 um (B11, o B6 de Landsat) y es la más brillante en casi cualquier terreno. SWIR2 está a 2.2 um (B12 o B7).</translation>
     </message>
@@ -3549,8 +3757,20 @@
       <translation>La calibración '{name}' se ajustó con la longitud {fitted} y da una tasa errónea con {length}. Ponga Longitud de la pluma en {fitted}, o Calibración en none.</translation>
     </message>
     <message>
+      <source>The calibration takes the wind at 10 m: {speed:.2f} m/s.</source>
+      <translation>La calibración toma el viento a 10 m: {speed:.2f} m/s.</translation>
+    </message>
+    <message>
       <source>The camera is unknown. Set Field of view, or View angles.</source>
       <translation>Se desconoce la cámara. Defina Campo de visión o Ángulos de observación.</translation>
+    </message>
+    <message>
+      <source>The cloud mask is from {file}.</source>
+      <translation>La máscara de nubes procede de {file}.</translation>
+    </message>
+    <message>
+      <source>The cloud mask is moved {lines:.0f} lines, from the VNIR's pixels to the SWIR's.</source>
+      <translation>La máscara de nubes se desplaza {lines:.0f} líneas, de los píxeles del VNIR a los del SWIR.</translation>
     </message>
     <message>
       <source>The code page '{name}' of {file} is unknown. Name one such as 1250 or GBK.</source>
@@ -3569,6 +3789,14 @@
       <translation>El factor de conversión es {factor:.3f} y la precisión, el {precision:.2f} % de una columna de {column:.4g} molecules/cm2.</translation>
     </message>
     <message>
+      <source>The counts are divided by the gains in {file}.</source>
+      <translation>Las cuentas se dividen por las ganancias de {file}.</translation>
+    </message>
+    <message>
+      <source>The counts of {file} get an offset of {offset:g}, as {metadata} states.</source>
+      <translation>Las cuentas de {file} reciben un desplazamiento de {offset:g}, según {metadata}.</translation>
+    </message>
+    <message>
       <source>The detector's limit. By default, a highest value that repeats.</source>
       <translation>El límite del detector. Por defecto, un valor máximo que se repita.</translation>
     </message>
@@ -3585,16 +3813,16 @@
       <translation>La línea de puntos marca la banda que mejor muestra el gas.</translation>
     </message>
     <message>
-      <source>The eddies' standard deviation over the wind speed.</source>
-      <translation>La desviación estándar de los remolinos dividida por la velocidad del viento.</translation>
+      <source>The eddies' standard deviation over the wind speed, in planar weather.</source>
+      <translation>La desviación típica de los remolinos dividida por la velocidad del viento, con el tiempo planar.</translation>
     </message>
     <message>
       <source>The edge of the scene, saturation or no-data cuts the plume. The rate rests on the {share:.0f} % of its arcs that are seen across their width.</source>
       <translation>El borde de la escena, la saturación o una zona sin datos corta la pluma. La tasa se basa en el {share:.0f} % de sus arcos, los que se ven en toda su anchura.</translation>
     </message>
     <message>
-      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate holds if the cut runs across the plume, and is too low if it runs along it.</source>
-      <translation>El borde de {files} corta la pluma. La masa es la de la parte visible. La tasa es válida si el corte es transversal a la pluma, y demasiado baja si es longitudinal.</translation>
+      <source>The edge of {files} cuts the plume. The mass is of the part that is seen. The rate is too low if the cut runs along the plume. If it runs across, the rate holds with the fetch or the centreline length, but not with a calibration.</source>
+      <translation>El borde de {files} corta la pluma. La masa es la de la parte visible. La tasa es demasiado baja si el corte va a lo largo de la pluma. Si la atraviesa, la tasa vale con la longitud fetch o centreline, pero no con una calibración.</translation>
     </message>
     <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
@@ -3603,6 +3831,10 @@
     <message>
       <source>The field c, for each image.</source>
       <translation>El campo c, para cada imagen.</translation>
+    </message>
+    <message>
+      <source>The file is a picture, whose values have no known scale</source>
+      <translation>El archivo es una ilustración cuyos valores no tienen escala conocida</translation>
     </message>
     <message>
       <source>The file is cut to a plume that lies elsewhere.</source>
@@ -3627,6 +3859,10 @@
     <message>
       <source>The flux is very sensitive to its direction.</source>
       <translation>El flujo es muy sensible a su dirección.</translation>
+    </message>
+    <message>
+      <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
+      <translation>El flujo sube de golpe a {distance:.0f} m de la fuente, como en otra fuente o tras un cambio de esta. La tasa se toma antes.</translation>
     </message>
     <message>
       <source>The flux through each arc in each frame, with its distance and its time of release.</source>
@@ -3663,6 +3899,10 @@
     <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
       <translation>El gas termina a unos {distance:.0f} m de la fuente. Se omiten los arcos más lejanos.</translation>
+    </message>
+    <message>
+      <source>The gas has travelled for hours, which one wind does not describe</source>
+      <translation>El gas ha viajado durante horas, lo que un solo viento no describe</translation>
     </message>
     <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
@@ -3741,12 +3981,20 @@
       <translation>El mapa se divide por ella, salvo que proceda del filtro adaptado de PlumeFlux, que ya lo ha hecho. El CH4SENS de EMIT se encuentra junto al mapa.</translation>
     </message>
     <message>
+      <source>The mass budget needs two or more frames. Add one, or set Rate method to flux.</source>
+      <translation>El balance de masa necesita dos o más imágenes. Añada una o ponga el método de tasa en flux.</translation>
+    </message>
+    <message>
       <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
       <translation>La masa, {mass:.3g} kg, no destaca sobre su ruido de {sigma:.3g} kg. Puede que aquí no haya ninguna pluma.</translation>
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
       <translation>Se resta la media dentro de estos polígonos. Por defecto, no se resta nada.</translation>
+    </message>
+    <message>
+      <source>The mean inside these polygons is subtracted. By default the ground beside the plume is.</source>
+      <translation>Se resta la media dentro de estos polígonos. Por defecto, la del terreno junto a la pluma.</translation>
     </message>
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
@@ -3771,6 +4019,10 @@
     <message>
       <source>The navigation in {file} has a gap of {gap:.3g} {units} at image line {line}.</source>
       <translation>La navegación de {file} tiene un hueco de {gap:.3g} {units} en la línea {line} de la imagen.</translation>
+    </message>
+    <message>
+      <source>The older {file} could not be put back. It is now {place}.</source>
+      <translation>No se pudo restituir el {file} anterior. Ahora está en {place}.</translation>
     </message>
     <message>
       <source>The outline to keep clear of.</source>
@@ -3841,6 +4093,10 @@
       <translation>La pluma apunta hacia {plume:.0f} grados, pero el viento ({name}) sopla hacia {wind:.0f}. Puede que no sea el viento que la transporta: compruebe su hora y su dirección.</translation>
     </message>
     <message>
+      <source>The plume runs on for at least {distance:.0f} m upwind, about as strong, so this point is not its source. The rate is the passing plume's. Move Source to its start.</source>
+      <translation>La pluma sigue al menos {distance:.0f} m a barlovento, casi igual de intensa, así que este punto no es su fuente. La tasa es la de la pluma que pasa. Mueva Fuente a su inicio.</translation>
+    </message>
+    <message>
       <source>The plumes of {names} touch. They were parted along the gap between their cores, so their shares are less certain than their sum.</source>
       <translation>Las plumas de {names} se tocan. Se han separado por el hueco entre sus núcleos, así que sus partes son más inciertas que su suma.</translation>
     </message>
@@ -3865,6 +4121,14 @@
       <translation>Los perfiles y los espectros.</translation>
     </message>
     <message>
+      <source>The properties of {layer} make these values no-data: {values}.</source>
+      <translation>Las propiedades de {layer} marcan estos valores como sin datos: {values}.</translation>
+    </message>
+    <message>
+      <source>The properties of {layer} switch its file's no-data value off.</source>
+      <translation>Las propiedades de {layer} desactivan el valor sin datos de su archivo.</translation>
+    </message>
+    <message>
       <source>The published score is a share of the scene's highest, so a clean scene has some too.</source>
       <translation>La puntuación publicada es relativa a la más alta de la escena, así que una escena limpia también puntúa.</translation>
     </message>
@@ -3887,6 +4151,10 @@
     <message>
       <source>The rate is by IME instead.</source>
       <translation>En su lugar, la tasa se calcula por IME.</translation>
+    </message>
+    <message>
+      <source>The rate is the flux instead.</source>
+      <translation>En su lugar, la tasa es el flujo.</translation>
     </message>
     <message>
       <source>The rate uses the plume's own velocity. The given wind is only compared.</source>
@@ -3949,6 +4217,10 @@
       <translation>Se desconoce el satélite de {file} o la posición del sol, o el sol está demasiado bajo. Ponga SENSOR en uno de {sensors}, y SOLAR_ZENITH en 85 grados como máximo.</translation>
     </message>
     <message>
+      <source>The saturation mask is from {file}.</source>
+      <translation>La máscara de saturación procede de {file}.</translation>
+    </message>
+    <message>
       <source>The scale of {file} is uncertain by {percent:.0f} %. Add that share of the wind to the calibration residual.</source>
       <translation>La escala de {file} tiene una incertidumbre del {percent:.0f} %. Añada esa fracción del viento al residuo de calibración.</translation>
     </message>
@@ -3989,8 +4261,16 @@
       <translation>El archivo de un solo nivel, cuando el archivo de viento contiene niveles.</translation>
     </message>
     <message>
+      <source>The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.</source>
+      <translation>La fuente en {x:.10g}, {y:.10g} solo encaja en {scene} como longitud y latitud, pero no tiene SRC o tiene otro. Indíquela como '{x:.10g},{y:.10g} [EPSG:4326]'.</translation>
+    </message>
+    <message>
       <source>The source at {x:.10g}, {y:.10g} is outside {scene}, whose centre is at longitude {lon:.5f}, latitude {lat:.5f}. Check the order of the coordinates and their CRS, as in 'longitude,latitude [EPSG:4326]'.</source>
       <translation>La fuente en {x:.10g}, {y:.10g} está fuera de {scene}, cuyo centro está en longitud {lon:.5f}, latitud {lat:.5f}. Compruebe el orden de las coordenadas y su SRC, como en 'longitud,latitud [EPSG:4326]'.</translation>
+    </message>
+    <message>
+      <source>The source or the wind has changed much while this gas left it</source>
+      <translation>La fuente o el viento cambió mucho mientras salía este gas</translation>
     </message>
     <message>
       <source>The source shows a plume, so the limit is that of the ground beside it.</source>
@@ -4045,6 +4325,10 @@
       <translation>Falta el tiempo de {files}. Defina Tiempos, por ejemplo 0,15,27 (segundos) u horas en ISO 8601.</translation>
     </message>
     <message>
+      <source>The time zone of {file} is not clear from '{text}'. Write its offset in the title of the time column, as in: time (UTC-7).</source>
+      <translation>La zona horaria de {file} no queda clara con '{text}'. Escriba su desfase en el título de la columna de tiempo, por ejemplo: time (UTC-7).</translation>
+    </message>
+    <message>
       <source>The time {time} has no zone, and is taken as UTC.</source>
       <translation>La hora {time} no tiene zona horaria y se toma como UTC.</translation>
     </message>
@@ -4059,6 +4343,14 @@
     <message>
       <source>The times in {file} are in '{units}'. Save them as 'hours since 1900-01-01'.</source>
       <translation>Los tiempos de {file} están en '{units}'. Guárdelos como 'hours since 1900-01-01'.</translation>
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}, so they need their dates. Add them.</source>
+      <translation>Las horas de {file} están en {zone}, así que necesitan su fecha. Añádala.</translation>
+    </message>
+    <message>
+      <source>The times in {file} are in {zone}.</source>
+      <translation>Las horas de {file} están en {zone}.</translation>
     </message>
     <message>
       <source>The times in {file} have no zone, and are taken as UTC.</source>
@@ -4101,8 +4393,32 @@
       <translation>El viento forma un ángulo de solo {angle:.0f} grados con {leg}.</translation>
     </message>
     <message>
+      <source>The wind in {file} ends {top:g} m up, and is carried to {height:g} m by a log profile.</source>
+      <translation>El viento de {file} termina a {top:g} m de altura y se lleva a {height:g} m con un perfil logarítmico.</translation>
+    </message>
+    <message>
+      <source>The wind in {file} is read from: {columns}. {gaps} of {count} rows are gaps: blank, fill or impossible.</source>
+      <translation>El viento de {file} se lee de: {columns}. {gaps} de {count} filas son huecos: vacías, de relleno o imposibles.</translation>
+    </message>
+    <message>
+      <source>The wind in {file} runs from {first} to {last}. It must cover the frames, which start at {time}, with no gap over ten minutes. Change Time or Times.</source>
+      <translation>El viento de {file} va de {first} a {last}. Debe cubrir las imágenes, que empiezan en {time}, sin huecos de más de diez minutos. Cambie Hora o Tiempos.</translation>
+    </message>
+    <message>
       <source>The wind in {file} was measured {km:.0f} km away.</source>
       <translation>El viento de {file} se midió a {km:.0f} km de distancia.</translation>
+    </message>
+    <message>
+      <source>The wind is nearly calm</source>
+      <translation>El viento está casi en calma</translation>
+    </message>
+    <message>
+      <source>The wind is that of {file}, taken as measured at {height:g} m. The first frame is at {time}.</source>
+      <translation>El viento es el de {file}, tomado como medido a {height:g} m. La primera imagen corresponde a {time}.</translation>
+    </message>
+    <message>
+      <source>The wind of {given:.2f} m/s at {low:g} m is carried to the plume, about {high:.0f} m up: {speed:.2f} ± {sigma:.2f} m/s.</source>
+      <translation>El viento de {given:.2f} m/s a {low:g} m se lleva a la pluma, a unos {high:.0f} m de altura: {speed:.2f} ± {sigma:.2f} m/s.</translation>
     </message>
     <message>
       <source>The winds side by side.</source>
@@ -4189,6 +4505,10 @@
       <translation>Radiancia térmica</translation>
     </message>
     <message>
+      <source>These columns of {file} are not used: {names}. Check their spelling.</source>
+      <translation>Estas columnas de {file} no se usan: {names}. Revise cómo están escritas.</translation>
+    </message>
+    <message>
       <source>They get no position.</source>
       <translation>Quedan sin posición.</translation>
     </message>
@@ -4197,8 +4517,12 @@
       <translation>Toman la altura más cercana.</translation>
     </message>
     <message>
-      <source>This command repeats it. Temporary layers must be saved first.</source>
-      <translation>Este comando lo repite. Antes hay que guardar las capas temporales.</translation>
+      <source>This command cannot repeat it, because it lacks what is listed here. Save each such input as a file, with these settings applied, and name that file instead.</source>
+      <translation>Este comando no puede repetirlo, porque le falta lo que aquí se enumera. Guarde cada una de esas entradas como archivo, con estos ajustes aplicados, e indique ese archivo en su lugar.</translation>
+    </message>
+    <message>
+      <source>This command repeats it.</source>
+      <translation>Este comando lo repite.</translation>
     </message>
     <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
@@ -4437,6 +4761,10 @@
       <translation>Transformada wavelet</translation>
     </message>
     <message>
+      <source>Weather</source>
+      <translation>Tiempo atmosférico</translation>
+    </message>
+    <message>
       <source>Weighed plumes</source>
       <translation>Plumas con masa calculada</translation>
     </message>
@@ -4483,6 +4811,10 @@
     <message>
       <source>Where the speed that carries the gas comes from.</source>
       <translation>De dónde se obtiene la velocidad que transporta el gas.</translation>
+    </message>
+    <message>
+      <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
+      <translation>Dónde se midió el viento, por ejemplo 10. Un flujo lo lleva de ahí a la pluma, y una calibración a 10 m. Un archivo de viento se lee a esta altura, en lugar de Nivel.</translation>
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
@@ -4545,8 +4877,16 @@
       <translation>Procedencia del viento (grados)</translation>
     </message>
     <message>
+      <source>Wind height (m)</source>
+      <translation>Altura del viento (m)</translation>
+    </message>
+    <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
       <translation>Viento en {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</translation>
+    </message>
+    <message>
+      <source>Wind shear</source>
+      <translation>Cizalladura del viento</translation>
     </message>
     <message>
       <source>Wind speed</source>
@@ -4567,6 +4907,10 @@
     <message>
       <source>Wind speed uncertainty (m/s)</source>
       <translation>Incertidumbre de la velocidad del viento (m/s)</translation>
+    </message>
+    <message>
+      <source>Wind station</source>
+      <translation>Estación de viento</translation>
     </message>
     <message>
       <source>Window</source>
@@ -4601,8 +4945,8 @@
       <translation>Con la anomalía de la columna.</translation>
     </message>
     <message>
-      <source>With the pressure, gives ppm m its mass. The default is 0 C, as JPL has it.</source>
-      <translation>Con la presión, convierte ppm m en masa. Por defecto, 0 C, como en el JPL.</translation>
+      <source>With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's own is used if it states one.</source>
+      <translation>Con la presión, da su masa a ppm m. Con el valor predeterminado, 0 C como en JPL, se usa el del archivo si lo indica.</translation>
     </message>
     <message>
       <source>With the sqrt-area length and no calibration, the wind speed is taken as the effective wind. If it is a 10 m wind, the rate is about twice too high: choose the sensor's Calibration.</source>
@@ -4629,6 +4973,10 @@
       <translation>Sin dirección, se prueban plumas en todas las direcciones.</translation>
     </message>
     <message>
+      <source>Without a height, it is the speed that carries the gas, or the 10 m wind with a calibration. A wind file serves instead.</source>
+      <translation>Sin altura, es la velocidad que transporta el gas, o el viento a 10 m con una calibración. Un archivo de viento sirve en su lugar.</translation>
+    </message>
+    <message>
       <source>Without a transect, sections follow a curve from here. With one, distances start here.</source>
       <translation>Sin transecto, las secciones siguen una curva desde aquí. Con él, las distancias se cuentan desde aquí.</translation>
     </message>
@@ -4649,6 +4997,10 @@
       <translation>XCH4 bajo la aeronave (ppb)</translation>
     </message>
     <message>
+      <source>Your own outline, for all frames. By default it is found.</source>
+      <translation>Su propio contorno, para todas las imágenes. Por defecto se busca.</translation>
+    </message>
+    <message>
       <source>Your own wavelength, transmittance, upwelling and downwelling, in place of ISAC's.</source>
       <translation>Sus propios valores de wavelength, transmittance, upwelling y downwelling, en lugar de los de ISAC.</translation>
     </message>
@@ -4657,8 +5009,16 @@
       <translation>La suya propia, de Ajustar una calibración de viento efectivo. Sustituye a Calibración.</translation>
     </message>
     <message>
+      <source>a CRS set in the layer's properties</source>
+      <translation>un SRC fijado en las propiedades de la capa</translation>
+    </message>
+    <message>
       <source>a CRS such as EPSG:32612</source>
       <translation>un SRC como EPSG:32612</translation>
+    </message>
+    <message>
+      <source>a CRS that has no code</source>
+      <translation>un SRC sin código</translation>
     </message>
     <message>
       <source>a file</source>
@@ -4679,6 +5039,10 @@
     <message>
       <source>a layer with polygons in it</source>
       <translation>una capa que contenga polígonos</translation>
+    </message>
+    <message>
+      <source>a limit or a filter on its features</source>
+      <translation>un límite o un filtro de sus objetos</translation>
     </message>
     <message>
       <source>a local time from 11:00 to 14:00</source>
@@ -4709,12 +5073,20 @@
       <translation>un ráster</translation>
     </message>
     <message>
+      <source>a selection of features</source>
+      <translation>una selección de objetos</translation>
+    </message>
+    <message>
       <source>a table or a vector layer</source>
       <translation>una tabla o una capa vectorial</translation>
     </message>
     <message>
       <source>a table with rows in it</source>
       <translation>una tabla que contenga filas</translation>
+    </message>
+    <message>
+      <source>a temporary layer</source>
+      <translation>una capa temporal</translation>
     </message>
     <message>
       <source>a vector layer that QGIS can open</source>
@@ -4785,6 +5157,10 @@
       <translation>muertos, oscuros o constantes</translation>
     </message>
     <message>
+      <source>edits that are not saved</source>
+      <translation>cambios sin guardar</translation>
+    </message>
+    <message>
       <source>files that exist</source>
       <translation>archivos que existan</translation>
     </message>
@@ -4809,6 +5185,10 @@
       <translation>viento indicado</translation>
     </message>
     <message>
+      <source>has an unclear time zone, unlike UTC-6</source>
+      <translation>tiene una zona horaria ambigua, a diferencia de UTC-6</translation>
+    </message>
+    <message>
       <source>has no valid date</source>
       <translation>no tiene una fecha válida</translation>
     </message>
@@ -4831,6 +5211,10 @@
     <message>
       <source>is no length convention</source>
       <translation>no es una convención de longitud</translation>
+    </message>
+    <message>
+      <source>is not a date with a time</source>
+      <translation>no es una fecha con hora</translation>
     </message>
     <message>
       <source>is not a number</source>
@@ -4901,6 +5285,10 @@
       <translation>su valor más intenso en la ventana es {peak:g}</translation>
     </message>
     <message>
+      <source>joined or virtual fields</source>
+      <translation>campos unidos o virtuales</translation>
+    </message>
+    <message>
       <source>leg {number}</source>
       <translation>tramo {number}</translation>
     </message>
@@ -4945,6 +5333,10 @@
       <translation>ningún patrón de la pluma se mueve de una imagen a otra. Está quieta, es demasiado uniforme o tenue, o cambia demasiado entre imágenes</translation>
     </message>
     <message>
+      <source>no-data set in the layer's properties</source>
+      <translation>valores sin datos fijados en las propiedades de la capa</translation>
+    </message>
+    <message>
       <source>none</source>
       <translation>ninguna</translation>
     </message>
@@ -4981,6 +5373,10 @@
       <translation>parcel eleva el aire de la superficie hasta que encuentra su propia temperatura potencial.</translation>
     </message>
     <message>
+      <source>planar has eddies and no height. The others are three-dimensional, and Wind speed is theirs at 10 m. eddies and gusts have the same wind at every height. calm has 0.3 m/s, whatever Wind speed says.</source>
+      <translation>planar tiene remolinos y carece de altura. Los demás son tridimensionales, y la velocidad del viento es la de 10 m. eddies y gusts tienen el mismo viento a toda altura. calm tiene 0.3 m/s, sea cual sea la velocidad del viento.</translation>
+    </message>
+    <message>
       <source>plume velocity</source>
       <translation>velocidad de la pluma</translation>
     </message>
@@ -4999,6 +5395,14 @@
     <message>
       <source>source {number}</source>
       <translation>fuente {number}</translation>
+    </message>
+    <message>
+      <source>sums up the rows above it, and is no leg</source>
+      <translation>resume las filas anteriores y no es un tramo</translation>
+    </message>
+    <message>
+      <source>the bands that its metadata lists</source>
+      <translation>las bandas que enumeran sus metadatos</translation>
     </message>
     <message>
       <source>the centreline</source>
@@ -5035,6 +5439,10 @@
     <message>
       <source>the source</source>
       <translation>la fuente</translation>
+    </message>
+    <message>
+      <source>this format does not hold all of the table</source>
+      <translation>este formato no guarda toda la tabla</translation>
     </message>
     <message>
       <source>transect {number}</source>
@@ -5081,6 +5489,10 @@
       <translation>{area} tiene un solo tramo, así que se desconoce la dispersión entre tramos.</translation>
     </message>
     <message>
+      <source>{area}: the legs in rows {rows} lie far above the others. They may cross a puff, or the gas of another source. Without them the rate is {rate}.</source>
+      <translation>{area}: los tramos de las filas {rows} están muy por encima de los demás. Pueden cruzar una bocanada o el gas de otra fuente. Sin ellos la tasa es {rate}.</translation>
+    </message>
+    <message>
       <source>{count:,} members, after Dogniaux et al. Negative rates are kept.</source>
       <translation>{count:,} miembros, según Dogniaux et al. Las tasas negativas se conservan.</translation>
     </message>
@@ -5125,6 +5537,10 @@
       <translation>{file} no sirve como objetivo: {cause}. Indique la longitud de onda en nm, y d ln L por ppm m o por 100 000 ppm m.</translation>
     </message>
     <message>
+      <source>{file} cannot take a layer by name. Leave the name out, or use a GeoPackage.</source>
+      <translation>{file} no admite una capa con nombre. Omita el nombre o use un GeoPackage.</translation>
+    </message>
+    <message>
       <source>{file} claims more than {bands} bands, {side} lines or samples, or a billion pixels. Check its header, or cut it into parts.</source>
       <translation>{file} declara más de {bands} bandas, {side} líneas o muestras, o mil millones de píxeles. Compruebe su cabecera o divídalo en partes.</translation>
     </message>
@@ -5135,6 +5551,10 @@
     <message>
       <source>{file} does not cover all of the swath: {count} pixels fall on its no-data.</source>
       <translation>{file} no cubre toda la franja: {count} píxeles caen en su zona sin datos.</translation>
+    </message>
+    <message>
+      <source>{file} does not cover all the {minutes:.0f} min that the gas has travelled, so a turn of the wind may go unseen.</source>
+      <translation>{file} no cubre los {minutes:.0f} min que ha viajado el gas, así que un giro del viento puede pasar inadvertido.</translation>
     </message>
     <message>
       <source>{file} does not cover the swath, for example at longitude {lon:.5f}, latitude {lat:.5f}. Give a larger DEM. Check its CRS, and that the navigation is in degrees.</source>
@@ -5185,8 +5605,24 @@
       <translation>{file} no indica dónde está el terreno, así que se supone al nivel del mar. En terreno elevado eso es erróneo: indique el archivo de un solo nivel como Archivo de superficie.</translation>
     </message>
     <message>
+      <source>{file} does not say whether its counts hold Sentinel-2's offset of 1000, which would hide most of the methane. Set Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones. Of Landsat, give the product itself.</source>
+      <translation>{file} no indica si sus cuentas contienen el desplazamiento de 1000 de Sentinel-2, que ocultaría la mayor parte del metano. Ponga el desplazamiento de reflectancia a -1000 desde la línea base 04.00, o a 0 para productos anteriores y los armonizados de Earth Engine. De Landsat, indique el propio producto.</translation>
+    </message>
+    <message>
+      <source>{file} does not say whether latitude or longitude comes first. Name its bands in its header.</source>
+      <translation>{file} no indica si va primero la latitud o la longitud. Nombre sus bandas en la cabecera.</translation>
+    </message>
+    <message>
+      <source>{file} does not say which air its {units} refer to, and the site's air in {weather} is not the one assumed. If its producer meant the site's, the rate is off by {excess:+.0f} %: then set {settings}.</source>
+      <translation>{file} no indica a qué aire se refieren sus {units}, y el aire del sitio en {weather} no es el supuesto. Si su productor se refería al del sitio, la tasa se desvía un {excess:+.0f} %: en ese caso, ponga {settings}.</translation>
+    </message>
+    <message>
       <source>{file} does not state its units. Set Units, for example to ppm m.</source>
       <translation>{file} no indica sus unidades. Defina Unidades, por ejemplo ppm m.</translation>
+    </message>
+    <message>
+      <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
+      <translation>{file} no indica la altura de su viento, así que se usa tal cual. Si es de un mástil, indique la altura.</translation>
     </message>
     <message>
       <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
@@ -5199,6 +5635,14 @@
     <message>
       <source>{file} ends at {end:.0f} nm, so it is a reflective cube and not a thermal one. Use the matched filter. If those are cm-1, say so in its header.</source>
       <translation>{file} termina en {end:.0f} nm, así que es un cubo reflectivo y no térmico. Use el filtro adaptado. Si son cm-1, indíquelo en su cabecera.</translation>
+    </message>
+    <message>
+      <source>{file} gives different winds for the same time. If they are of several stations or heights, add a column 'station' or 'height'.</source>
+      <translation>{file} da vientos distintos para la misma hora. Si son de varias estaciones o alturas, añada una columna 'station' o 'height'.</translation>
+    </message>
+    <message>
+      <source>{file} gives the column '{column}' several units: {units}. Keep the right one.</source>
+      <translation>{file} da varias unidades a la columna '{column}': {units}. Conserve la correcta.</translation>
     </message>
     <message>
       <source>{file} gives the speed without a direction.</source>
@@ -5269,6 +5713,10 @@
       <translation>{file} no tiene columna para: {missing}. Añádale una línea de cabecera con: {all}.</translation>
     </message>
     <message>
+      <source>{file} has no pixel with a qa_value above 0.5 here. Choose another overpass.</source>
+      <translation>{file} no tiene aquí ningún píxel con qa_value superior a 0.5. Elija otra pasada.</translation>
+    </message>
+    <message>
       <source>{file} has no whole row. Check it.</source>
       <translation>{file} no tiene ninguna fila completa. Compruébelo.</translation>
     </message>
@@ -5279,6 +5727,10 @@
     <message>
       <source>{file} has no {side} of its own, so the retrieval's uncertainty is not known.</source>
       <translation>{file} no tiene su propio {side}, así que se desconoce la incertidumbre con que se obtuvo.</translation>
+    </message>
+    <message>
+      <source>{file} has that time of day more than once. Give dates, both in the file and in Time.</source>
+      <translation>{file} contiene esa hora del día más de una vez. Indique la fecha, tanto en el archivo como en Hora.</translation>
     </message>
     <message>
       <source>{file} has the sun at {sun:.0f} and the sensor at {view:.0f} degrees from the zenith, beyond the limit of {limit:.0f}. If that is wrong, set SOLAR_ZENITH and VIEW_ZENITH.</source>
@@ -5309,6 +5761,10 @@
       <translation>{file} tiene demasiados píxeles para una sola pluma. Defina Pluma o Área.</translation>
     </message>
     <message>
+      <source>{file} has two columns that could be meant: '{first}' and '{second}'.</source>
+      <translation>{file} tiene dos columnas posibles: '{first}' y '{second}'.</translation>
+    </message>
+    <message>
       <source>{file} has under 8 working bands in the MWIR or the LWIR. Give a hyperspectral cube.</source>
       <translation>{file} tiene menos de 8 bandas útiles en el MWIR o el LWIR. Indique un cubo hiperespectral.</translation>
     </message>
@@ -5325,12 +5781,12 @@
       <translation>{file} tiene {count} banda(s). Elija en Banda la que tiene la columna de metano.</translation>
     </message>
     <message>
-      <source>{file} has {count} band(s). Set SWIR{number} band to the right one.</source>
-      <translation>{file} tiene {count} banda(s). Elija la correcta en Banda SWIR{number}.</translation>
-    </message>
-    <message>
       <source>{file} has {count} bands, and their names do not tell which is the {what}. Give a raster of that band alone.</source>
       <translation>{file} tiene {count} bandas y sus nombres no dicen cuál es {what}. Indique un ráster con solo esa banda.</translation>
+    </message>
+    <message>
+      <source>{file} holds a list of points, which PlumeFlux does not read as a grid. Save one point as a table, or download a grid.</source>
+      <translation>{file} contiene una lista de puntos, que PlumeFlux no lee como malla. Guarde un punto como tabla o descargue una malla.</translation>
     </message>
     <message>
       <source>{file} holds fill values ({value:g}) that it does not declare. They are taken as no-data.</source>
@@ -5341,8 +5797,16 @@
       <translation>{file} contiene muchos valores negativos, así que no es una desviación estándar. Indique la incertidumbre del mapa.</translation>
     </message>
     <message>
+      <source>{file} holds no gusts. Give a table from an anemometer or a lidar.</source>
+      <translation>{file} no contiene ráfagas. Indique una tabla de un anemómetro o un lidar.</translation>
+    </message>
+    <message>
       <source>{file} holds no pixel times for its frame (its units are '{units}'). Give seconds, over the same ground as the frame.</source>
       <translation>{file} no contiene tiempos por píxel para su imagen (sus unidades son '{units}'). Indique segundos, sobre el mismo terreno que la imagen.</translation>
+    </message>
+    <message>
+      <source>{file} holds no product that PlumeFlux reads from an archive. Unpack it, and give the product inside.</source>
+      <translation>{file} no contiene ningún producto que PlumeFlux lea desde un archivo comprimido. Descomprímalo e indique el producto que contiene.</translation>
     </message>
     <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
@@ -5357,16 +5821,28 @@
       <translation>{file} solo contiene píxeles sin datos en el área solicitada. Compruebe su valor sin datos y el área.</translation>
     </message>
     <message>
-      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself, which knows its offset. For Earth Engine's harmonized Sentinel-2, set Reflectance scale to 0.0001.</source>
-      <translation>{file} contiene niveles digitales en bruto (mediana {median:.0f}), no reflectancia de 0 a 1. Indique el propio producto, que incluye su desplazamiento radiométrico. Para el Sentinel-2 armonizado de Earth Engine, ponga Escala de reflectancia en 0.0001.</translation>
+      <source>{file} holds raw counts (median {median:.0f}), not reflectance from 0 to 1. Give the product itself. Or for Sentinel-2 set Reflectance scale to 0.0001, and Reflectance offset to -1000 for baseline 04.00 or later, or to 0 for older products and Earth Engine's harmonized ones.</source>
+      <translation>{file} contiene cuentas brutas (mediana {median:.0f}), no reflectancia de 0 a 1. Indique el propio producto. O, para Sentinel-2, ponga la escala de reflectancia a 0.0001 y el desplazamiento de reflectancia a -1000 desde la línea base 04.00, o a 0 para productos anteriores y los armonizados de Earth Engine.</translation>
     </message>
     <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
       <translation>{file} contiene varias variables. Indique la de la columna de metano: {names}.</translation>
     </message>
     <message>
+      <source>{file} holds the whole column and not an enhancement. To weigh a plume, give a Background.</source>
+      <translation>{file} contiene la columna entera y no un incremento. Para pesar una pluma, indique un fondo.</translation>
+    </message>
+    <message>
+      <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
+      <translation>{file} contiene los vientos de estas estaciones: {names}. Elija una como Estación de viento (WIND_STATION).</translation>
+    </message>
+    <message>
       <source>{file} holds {count} products. Give one of them.</source>
       <translation>{file} contiene {count} productos. Indique uno de ellos.</translation>
+    </message>
+    <message>
+      <source>{file} holds {what}, which PlumeFlux does not read. Give level 1 radiance or a methane map.</source>
+      <translation>{file} contiene {what}, que PlumeFlux no lee. Indique radiancia de nivel 1 o un mapa de metano.</translation>
     </message>
     <message>
       <source>{file} is Level-2 surface reflectance. Its atmospheric correction rescales each band for an assumed atmosphere, pixel by pixel, which can bend the ratio that shows methane. The tables are for the top of the atmosphere: prefer Level 1.</source>
@@ -5385,6 +5861,18 @@
       <translation>{file} es la cuadrícula de un modelo. Indique Fuente, y Hora con su fecha.</translation>
     </message>
     <message>
+      <source>{file} is a picture with no stated scale: its values are shades or colours, not amounts of methane. For a rate, get the map that it was made from.</source>
+      <translation>{file} es una imagen sin escala indicada: sus valores son tonos o colores, no cantidades de metano. Para una tasa, consiga el mapa del que procede.</translation>
+    </message>
+    <message>
+      <source>{file} is a swath and not yet a map. Run 'Import a product' on it first.</source>
+      <translation>{file} es una franja y aún no un mapa. Ejecute primero 'Importar un producto'.</translation>
+    </message>
+    <message>
+      <source>{file} is a table or a vector layer. Give a raster here.</source>
+      <translation>{file} es una tabla o una capa vectorial. Indique aquí un ráster.</translation>
+    </message>
+    <message>
       <source>{file} is all cloud here. Choose another date, or switch Mask cloud off if the mask has taken bright ground for cloud.</source>
       <translation>{file} está totalmente nublado aquí. Elija otra fecha, o desactive Enmascarar nubes si la máscara ha confundido terreno brillante con nubes.</translation>
     </message>
@@ -5397,8 +5885,12 @@
       <translation>{file} es un archivo ICARTT, pero está truncado o dañado ({where}). Descárguelo de nuevo.</translation>
     </message>
     <message>
-      <source>{file} is an input, and would be overwritten by {name}. Choose another file.</source>
-      <translation>{file} es una entrada, y {name} lo sobrescribiría. Elija otro archivo.</translation>
+      <source>{file} is an input, and an output could overwrite what is read from it. Choose another file, or name a new layer, as in {file}|layername=results.</source>
+      <translation>{file} es una entrada, y una salida podría sobrescribir lo que se lee de él. Elija otro archivo o nombre una capa nueva, como en {file}|layername=results.</translation>
+    </message>
+    <message>
+      <source>{file} is an input, or a part of one, and an output would overwrite it. Give the output another name.</source>
+      <translation>{file} es una entrada, o parte de una, y una salida lo sobrescribiría. Dé otro nombre a la salida.</translation>
     </message>
     <message>
       <source>{file} is divided by the sensitivity in {other}.</source>
@@ -5411,6 +5903,10 @@
     <message>
       <source>{file} is from another overpass than {map}. Give the product that the map was retrieved from, or leave Radiance out.</source>
       <translation>{file} es de otra pasada que {map}. Indique el producto del que se obtuvo el mapa, u omita Radiancia.</translation>
+    </message>
+    <message>
+      <source>{file} is from this failed run. Delete it.</source>
+      <translation>{file} procede de esta ejecución fallida. Bórrelo.</translation>
     </message>
     <message>
       <source>{file} is from {own}, so Sensor is ignored.</source>
@@ -5429,12 +5925,20 @@
       <translation>{file} no es un producto de Sentinel-2 ni de Landsat. Indique la carpeta, el zip o el tar tal como se descargó, o indique capas como SWIR1 y SWIR2.</translation>
     </message>
     <message>
+      <source>{file} is not Unicode, so code page 1252 is assumed. If names look wrong, save it as UTF-8.</source>
+      <translation>{file} no está en Unicode, así que se supone la página de códigos 1252. Si los nombres se ven mal, guárdelo como UTF-8.</translation>
+    </message>
+    <message>
       <source>{file} is not a GLT for {image}. That is a georeferenced raster of two bands: the sample (1 to {samples}) and the line (1 to {lines}).</source>
       <translation>{file} no es una GLT de {image}. Debe ser un ráster georreferenciado de dos bandas: la muestra (de 1 a {samples}) y la línea (de 1 a {lines}).</translation>
     </message>
     <message>
       <source>{file} is not a campaign's journal. Choose another Journal.</source>
       <translation>{file} no es el diario de una campaña. Elija otro Diario.</translation>
+    </message>
+    <message>
+      <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
+      <translation>{file} no es un tipo de ráster que PlumeFlux lea. Indique la imagen misma, con su cabecera si la tiene, o expórtela como GeoTIFF.</translation>
     </message>
     <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
@@ -5457,6 +5961,10 @@
       <translation>{file} no es un archivo SBET completo de registros de 136 bytes. Expórtelo o descárguelo de nuevo.</translation>
     </message>
     <message>
+      <source>{file} is not an ordinary file. Give a path in a folder on a disk.</source>
+      <translation>{file} no es un archivo normal. Indique una ruta en una carpeta de un disco.</translation>
+    </message>
+    <message>
       <source>{file} is not an overpass that this version can read. Run Monte Carlo again.</source>
       <translation>{file} no es una pasada que esta versión pueda leer. Ejecute de nuevo Monte Carlo.</translation>
     </message>
@@ -5475,6 +5983,10 @@
     <message>
       <source>{file} is not the size of {image}. Give the uncertainty of that same image.</source>
       <translation>{file} no tiene el tamaño de {image}. Indique la incertidumbre de esa misma imagen.</translation>
+    </message>
+    <message>
+      <source>{file} is not the size that its metadata states. Its positions are right only if it still begins at the first line and sample.</source>
+      <translation>{file} no tiene el tamaño que indican sus metadatos. Sus posiciones solo son correctas si aún empieza en la primera línea y muestra.</translation>
     </message>
     <message>
       <source>{file} is on HRRR's grid but lacks HRRR's flag for winds along that grid, which GDAL drops. They are still turned to true north. If that was done before, give the original file.</source>
@@ -5497,6 +6009,10 @@
       <translation>Se supone que {file} está en {units}.</translation>
     </message>
     <message>
+      <source>{file} is too dark to hold an offset of 1000.</source>
+      <translation>{file} es demasiado oscuro para contener un desplazamiento de 1000.</translation>
+    </message>
+    <message>
       <source>{file} is too fine for a swath this wide. Resample it to about the size of the image's pixels.</source>
       <translation>{file} tiene demasiada resolución para una franja tan ancha. Remuestréelo a un tamaño similar al de los píxeles de la imagen.</translation>
     </message>
@@ -5513,8 +6029,8 @@
       <translation>{file} supera, tal cual o al descomprimirse, el límite para un archivo de este tipo. Compruebe la ruta. Si es un archivo comprimido válido, descomprímalo primero.</translation>
     </message>
     <message>
-      <source>{file} lacks {lacking}. Download the product again, and keep its files together.</source>
-      <translation>{file} carece de {lacking}. Descargue de nuevo el producto y mantenga juntos sus archivos.</translation>
+      <source>{file} lacks {lacking}. Give the product as its producer delivers it, with its files together.</source>
+      <translation>A {file} le falta: {lacking}. Indique el producto tal como lo entrega su productor, con sus archivos juntos.</translation>
     </message>
     <message>
       <source>{file} must cover {low:.2f} to {high:.2f} um, with transmittance from 0 to 1.</source>
@@ -5593,6 +6109,14 @@
       <translation>{file} no indica longitudes de onda. Indique el propio producto de radiancia, o añada 'wavelength' y 'fwhm' a su cabecera ENVI o a los metadatos de sus bandas.</translation>
     </message>
     <message>
+      <source>{file} states {tag} as '{text}', which is not a number from {low:g} to {high:g}. Correct that tag, or remove it.</source>
+      <translation>{file} indica {tag} como '{text}', que no es un número de {low:g} a {high:g}. Corrija esa etiqueta o elimínela.</translation>
+    </message>
+    <message>
+      <source>{file} states {tag} as {own:g}, but is read with {given:g} because you set that.</source>
+      <translation>{file} indica {tag} como {own:g}, pero se lee con {given:g} porque usted lo ha fijado así.</translation>
+    </message>
+    <message>
       <source>{file} was resampled to the grid of {first}.</source>
       <translation>{file} se ha remuestreado a la cuadrícula de {first}.</translation>
     </message>
@@ -5609,8 +6133,16 @@
       <translation>{file}: los rásteres se escriben como GeoTIFF. Termine el nombre en .tif.</translation>
     </message>
     <message>
+      <source>{file}: {count} line(s) among the rows are remarks, from line {line} on.</source>
+      <translation>{file}: {count} línea(s) entre las filas son comentarios, desde la línea {line}.</translation>
+    </message>
+    <message>
       <source>{file}: {sensor}, sun {sun:.2f} and view {view:.2f} degrees from the zenith, air mass {path:.3f}.</source>
       <translation>{file}: {sensor}, sol a {sun:.2f} y observación a {view:.2f} grados del cenit, masa de aire {path:.3f}.</translation>
+    </message>
+    <message>
+      <source>{file}: {variable} is taken, without {count} pixels whose qa_value is 0.5 or less.</source>
+      <translation>{file}: se toma {variable}, sin {count} píxeles cuyo qa_value es 0.5 o menos.</translation>
     </message>
     <message>
       <source>{first} and {second} have the same time, and a repeated time gives no velocity. Give each frame its own time in Times, for example 0,15,27.</source>
@@ -5619,6 +6151,10 @@
     <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
       <translation>{layer} no tiene SRC, así que se supone el del ráster.</translation>
+    </message>
+    <message>
+      <source>{layer} in {file} is a raster. Give the output another layer name.</source>
+      <translation>{layer} en {file} es un ráster. Dé a la salida otro nombre de capa.</translation>
     </message>
     <message>
       <source>{layer} is not a file that holds values. Export it as a GeoTIFF.</source>
@@ -5663,6 +6199,10 @@
     <message>
       <source>{lost} of {count} pixels have no result: {causes}.</source>
       <translation>{lost} de {count} píxeles no tienen resultado: {causes}.</translation>
+    </message>
+    <message>
+      <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
+      <translation>{mask} no cubre los píxeles de {file}, así que no se usa.</translation>
     </message>
     <message>
       <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
@@ -5711,6 +6251,10 @@
     <message>
       <source>{percent:.0f} % of the pixels have too little contrast for a column.</source>
       <translation>El {percent:.0f} % de los píxeles tiene muy poco contraste para dar una columna.</translation>
+    </message>
+    <message>
+      <source>{percent:.0f} % of the plume's mass stands still between the frames. It is taken for the ground, and removed.</source>
+      <translation>El {percent:.0f} % de la masa de la pluma permanece inmóvil entre las imágenes. Se atribuye al terreno y se elimina.</translation>
     </message>
     <message>
       <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
