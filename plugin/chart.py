@@ -1,58 +1,62 @@
-"""A small chart in the theme's own colours."""
+"""A figure in the dock, in the theme's own colours. Its menu saves it as a file."""
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
 
-from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import QEvent, QLineF, QPointF, QRectF, Qt, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen, QPolygonF
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtCore import QEvent, QLineF, QPointF, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
+from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMessageBox, QWidget
 
-from ..algorithms.report.axis import Axis
+from ..algorithms.core.errors import PlumeFluxError
+from ..algorithms.core.text import tr
+from ..algorithms.report.drawing import FONT_POINTS, KINDS, can_draw, drawn, export
+from ..algorithms.report.figure import Bar, Picture, Series
+
+__all__ = ["BLUE", "GREEN", "GREY", "ORANGE", "Bar", "Chart", "Curve", "Picture", "Series"]
 
 # Okabe and Ito's, which show on light and on dark.
 BLUE, ORANGE, GREEN, GREY = "#3b97d3", "#e07b1f", "#009e73", "#8c8c8c"
-_ALIGN = Qt.AlignmentFlag
 
 
-@dataclass(frozen=True)
-class Curve:
-    label: str
-    colour: str
-    points: Sequence[tuple[float, float]]
-    style: str = "line"  # or dots, columns
-    places: Sequence[QgsGeometry] = ()  # on the map, for each point
+class Curve(Series):
+    """A series from its points."""
 
+    def __init__(
+        self,
+        label: str,
+        colour: str,
+        points: Sequence[tuple[Any, float]],
+        style: str = "line",
+        places: Sequence[Any] = (),
+    ) -> None:
+        x, y = ([point[axis] for point in points] for axis in (0, 1))
+        super().__init__(label, x, y, None, style, colour, places)
 
-@dataclass(frozen=True)
-class Bar:
-    label: str
-    value: float
-    limits: tuple[float, float] | None = None  # With them it is a dot on a line.
-    colour: str = BLUE
-
-
-@dataclass(frozen=True)
-class Picture:
-    x_label: str = ""
-    y_label: str = ""
-    curves: Sequence[Curve] = field(default_factory=list)
-    bars: Sequence[Bar] = field(default_factory=list)
-    message: str = ""  # for when there is neither
+    @property
+    def points(self) -> list[tuple[Any, float]]:
+        return list(zip(self.x, self.y))
 
 
 class Chart(QWidget):
-    pointed = pyqtSignal(object)  # a geometry, or None
+    pointed = pyqtSignal(object)  # one of a series' places, or None
 
     def __init__(self) -> None:
         super().__init__()
         self.picture = Picture()
-        self._spots: list[tuple[QPointF, QgsGeometry]] = []
+        self._image, self._drawn_for = QImage(), ()
+        self._spots: list[tuple[QPointF, Any]] = []
         self._near: QPointF | None = None
         self.setMouseTracking(True)
         self.setMinimumSize(240, 120)
+        self.save_action = QAction(tr("Save the figure…"), self)
+        self.save_action.setEnabled(False)
+        self.save_action.triggered.connect(self._ask_and_export)
+        self.addAction(self.save_action)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     @property
     def ink(self) -> QColor:
@@ -60,8 +64,29 @@ class Chart(QWidget):
         return QColor("#dddddd" if self.palette().base().color().lightness() < 128 else "#1d1d24")
 
     def display(self, picture: Picture) -> None:
-        self.picture, self._near = picture, None
+        self.picture, self._near, self._spots, self._drawn_for = picture, None, [], ()
+        self.save_action.setEnabled(not picture.empty)
         self.update()
+
+    def export(self, path: Path) -> None:
+        """On white and at a page's width, as PNG, SVG or PDF by the name's ending."""
+        export(self.picture, Path(path))
+
+    def _ask_and_export(self) -> None:
+        kinds = {f"{kind.upper()} (*.{kind})": kind for kind in KINDS}
+        dialog = QFileDialog(self, tr("Save the figure…"), "", ";;".join(kinds))
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(KINDS[0])
+        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
+        try:
+            if dialog.exec():
+                self.export(Path(dialog.selectedFiles()[0]))
+        except PlumeFluxError as error:
+            QMessageBox.warning(self, "PlumeFlux", str(error))
+
+    def showEvent(self, event: QEvent) -> None:
+        # matplotlib's first import lists the system's fonts, which would freeze the window.
+        threading.Thread(target=can_draw).start()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         if self._spots:
@@ -76,100 +101,45 @@ class Chart(QWidget):
         self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        painter, self._spots = QPainter(self), []
+        shown = not self.picture.empty and can_draw()
+        if shown:
+            self._draw()
+        painter = QPainter(self)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.fillRect(self.rect(), self.palette().base())
-        painter.setPen(self.ink)
-        if self.picture.bars:
-            self._bars(painter)
-        elif any(curve.points for curve in self.picture.curves):
-            self._curves(painter)
+        painter.setPen(QPen(self.ink, 1.5))
+        if shown:
+            painter.drawImage(0, 0, self._image)
+            if self._near is not None:
+                painter.drawEllipse(self._near, 5, 5)
         else:
-            flags = _ALIGN.AlignCenter | Qt.TextFlag.TextWordWrap
-            painter.drawText(self.rect().adjusted(20, 0, -20, 0), flags, self.picture.message)
+            lacking = tr("This figure needs the Python package matplotlib.")
+            flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
+            text = self.picture.message if self.picture.empty else lacking
+            painter.drawText(self.rect().adjusted(20, 0, -20, 0), flags, text)
         painter.end()
 
-    def _text(self, painter: QPainter, text: str, x: float, y: float, side: float = 0.5) -> None:
-        """``side`` is the share of the text that lies left of x."""
-        metrics = self.fontMetrics()
-        painter.setPen(self.ink)
-        painter.drawText(
-            QPointF(x - side * metrics.horizontalAdvance(text), y + metrics.ascent() / 2 - 1), text
-        )
+    def _draw(self) -> None:
+        from ..algorithms.report.axes import x_numbers
 
-    def _rule(self, painter: QPainter, *ends: float) -> None:
-        painter.setPen(QColor(128, 128, 128, 60))
-        painter.drawLine(QLineF(*ends))
-
-    def _x_axis(self, painter: QPainter, low: float, high: float, left: float, top: float) -> Axis:
-        line = self.fontMetrics().height()
-        x, bottom = Axis(low, high, left, self.width() - 3 * line), self._bottom
-        for tick in x.ticks:
-            self._rule(painter, x(tick), top, x(tick), bottom)
-            self._text(painter, f"{tick:g}", x(tick), bottom + 0.6 * line)
-        self._text(painter, self.picture.x_label, (x.start + x.end) / 2, bottom + 1.5 * line)
-        return x
-
-    @property
-    def _bottom(self) -> float:
-        return float(self.height() - 2.2 * self.fontMetrics().height())
-
-    def _curves(self, painter: QPainter) -> None:
-        line, curves = self.fontMetrics().height(), [c for c in self.picture.curves if c.points]
-        xs, ys = zip(*(point for curve in curves for point in curve.points))
-        y = Axis(min(*ys, 0), max(*ys, 0), self._bottom, 1.6 * line)
-        x = self._x_axis(painter, min(xs), max(xs), 4 * line, y.end)
-        for tick in y.ticks[:: 1 + (y.start - y.end < line * len(y.ticks))]:
-            self._rule(painter, x.start, y(tick), x.end, y(tick))
-            self._text(painter, f"{tick:g}", x.start - 5, y(tick), 1)
-        self._text(painter, self.picture.y_label, 6, 0.6 * line, 0)
-        right = x.end
-        for curve in curves:
-            points, colour = [QPointF(x(a), y(b)) for a, b in curve.points], QColor(curve.colour)
-            self._spots += zip(points, curve.places)
-            if curve.style == "columns":
-                width = 0.9 * (points[-1].x() - points[0].x()) / max(len(points) - 1, 1)
-                for at in points:
-                    painter.fillRect(
-                        QRectF(at.x() - width / 2, at.y(), width, y(0) - at.y()), colour
-                    )
-            elif curve.style == "dots":
-                painter.setPen(QPen(colour, 5, cap=Qt.PenCapStyle.RoundCap))
-                painter.drawPoints(QPolygonF(points))
-            else:
-                painter.setPen(QPen(colour, 1.5))
-                painter.drawPolyline(QPolygonF(points))
-            if curve.label:
-                self._text(painter, curve.label, right, 0.6 * line, 1)
-                right -= self.fontMetrics().horizontalAdvance(curve.label) + 30
-                painter.fillRect(QRectF(right + 14, 0.6 * line - 2, 12, 4), colour)
-        if self._near is not None:
-            painter.setPen(QPen(self.ink, 1.5))
-            painter.drawEllipse(self._near, 5, 5)
-
-    def _bars(self, painter: QPainter) -> None:
-        bars, metrics = self.picture.bars, self.fontMetrics()
-        values = [0, *(end for bar in bars for end in bar.limits or (bar.value,))]
-        room = min(max(metrics.horizontalAdvance(bar.label) for bar in bars), self.width() // 2)
-        x = self._x_axis(painter, min(values), max(values), room + 16, 4)
-        step = (self._bottom - 4) / len(bars)
-        for index, bar in enumerate(bars):
-            y, colour = 4 + step * (index + 0.5), QColor(bar.colour)
-            self._text(
-                painter,
-                metrics.elidedText(bar.label, Qt.TextElideMode.ElideRight, room + 2),
-                x.start - 8,
-                y,
-                1,
-            )
-            if bar.limits:
-                painter.setPen(QPen(colour, 2))
-                painter.drawLine(QLineF(x(bar.limits[0]), y, x(bar.limits[1]), y))
-                painter.setBrush(colour)
-                painter.drawEllipse(QPointF(x(bar.value), y), 3.5, 3.5)
-            else:
-                height = min(0.7 * step, 18)
-                painter.fillRect(QRectF(x(0), y - height / 2, x(bar.value) - x(0), height), colour)
-            self._text(
-                painter, f"{bar.value:.1f}", x(bar.limits[1] if bar.limits else bar.value) + 6, y, 0
-            )
+        ratio, paper = self.devicePixelRatioF(), self.palette().base().color().name()
+        wanted: Any = self.width(), self.height(), ratio, paper
+        if wanted == self._drawn_for:
+            return
+        # Its letters are then a little smaller than the dock's own.
+        dpi = 0.88 * 72 * self.fontInfo().pixelSize() / FONT_POINTS
+        inches = self.width() / dpi, self.height() / dpi
+        with drawn(self.picture, inches, dpi * ratio, self.ink.name(), paper) as figure:
+            data, size = figure.canvas.print_to_buffer()
+            to_pixels, self._spots = figure.axes[0].transData.transform, []
+        self._image, self._drawn_for = QImage(data, *size, QImage.Format.Format_RGBA8888), wanted
+        self._image = self._image.copy()  # Qt does not keep Python's bytes alive.
+        self._image.setDevicePixelRatio(ratio)
+        for curve in self.picture.curves:
+            if len(curve.places):
+                pixels = to_pixels(list(zip(x_numbers(curve), curve.y))) / ratio
+                self._spots += [
+                    (QPointF(x, self.height() - y), place)
+                    for (x, y), place in zip(pixels.tolist(), curve.places)
+                    if abs(x + y) < 1e9
+                ]
