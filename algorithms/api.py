@@ -7,7 +7,7 @@ its subclass ``NoPlume``.
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -16,15 +16,23 @@ from typing import Any, Union
 from .core.errors import NoPlume, PlumeFluxError
 from .core.feedback import Feedback
 from .core.provenance import Provenance
+from .core.table import Table
 from .core.text import tr
 from .core.units import COLUMN_UNITS
 from .core.user_input import FrameRefs, Place, RasterRef, Reading
+from .core.warming import warming_of
+from .formats.plume_lists import EXPECTED
+from .formats.plume_lists.opening import open_list, table_of
+from .formats.plume_lists.overpass_rows import read_inventories, read_rows
 from .formats.products.opening import open_product
 from .formats.sources import Sources
 from .formats.staging import Staging
+from .formats.tables.cells import TextTable
 from .formats.tables.reading import read_table
 from .geometry.crs import WGS84
 from .simulation import scene
+from .workflows.plumes.detection_limit import run_limit
+from .workflows.rates.published import read_beside
 from .workflows.rates.quantify import run_quantify
 from .workflows.rates.quantify_job import QuantifyJob
 from .workflows.rates.quantify_report import report
@@ -32,9 +40,24 @@ from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene
 from .workflows.sites.campaign.manifest import REQUIRED, air_of, check_limits
 from .workflows.sites.campaign.run import run_campaign
+from .workflows.sites.total.outputs import overpass_table, site_table
+from .workflows.sites.total.report import report as site_report
+from .workflows.sites.total.totals import RECORDS, Settings, site_totals
 from .workflows.winds.wind_source import WindSource
 
-__all__ = ["NoPlume", "PlumeFluxError", "Rate", "campaign", "quantify", "retrieve", "simulate"]
+__all__ = [
+    "DetectionLimit",
+    "NoPlume",
+    "PlumeFluxError",
+    "Rate",
+    "SiteTotals",
+    "campaign",
+    "detectionlimit",
+    "quantify",
+    "retrieve",
+    "simulate",
+    "sitetotal",
+]
 
 File = Union[str, PathLike[str]]
 
@@ -55,6 +78,26 @@ class Rate:
     flags: Sequence[str] = ()
 
 
+@dataclass(frozen=True)
+class DetectionLimit:
+    """The rates in kg/h that are found half of the time, and nine times in ten."""
+
+    rate_50: float
+    rate_90: float
+    curve: list[dict[str, Any]] = field(repr=False)  # rate and probability
+    warnings: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class SiteTotals:
+    """Rows with the fields of the algorithm's two layers."""
+
+    sites: list[dict[str, Any]]
+    overpasses: list[dict[str, Any]] = field(repr=False)
+    warnings: Sequence[str]
+    report: Callable[[], str] = field(repr=False)  # gives a page of HTML
+
+
 def quantify(
     frames: Sequence[File],
     source: tuple[float, float],
@@ -73,10 +116,7 @@ def quantify(
 
     The air that ppm m refer to, and the surface pressure for ppb, are in K and hPa.
     """
-    if units not in ("auto", *COLUMN_UNITS):
-        raise PlumeFluxError(
-            f"'{units}' " + tr("is not one of: {words}", words=", ".join(COLUMN_UNITS))
-        )
+    _check_word(units, ("auto", *COLUMN_UNITS))
     if wind_speed is not None and not wind_speed > 0:
         raise PlumeFluxError(
             "wind_speed " + tr("is not from {low:g} to {high:g}", low=0.01, high=100)
@@ -167,5 +207,101 @@ def campaign(
 ) -> list[dict[str, Any]]:
     """A row for each job, with the fields of the algorithm's output."""
     jobs = read_table(Path(manifest), REQUIRED.values())
-    table = run_campaign(jobs, Path(journal), workers, scheduler, Feedback()).table()
+    return _rows(run_campaign(jobs, Path(journal), workers, scheduler, Feedback()).table())
+
+
+def detectionlimit(
+    scene: File,
+    source: tuple[float, float],
+    *,
+    units: str = "auto",
+    wind_speed: float | None = None,
+    wind_from: float | None = None,
+    wind_file: File | None = None,
+    seed: int = 0,
+) -> DetectionLimit:
+    """How large a source would have been found at ``source`` in a methane map."""
+    _check_word(units, ("auto", *COLUMN_UNITS))
+    check_limits(wind_speed=wind_speed, wind_from=wind_from)
+    wind = WindSource(wind_speed, from_deg=wind_from, file=Path(wind_file) if wind_file else None)
+    place, feedback = Place(*source, WGS84), Feedback()
+    limit = run_limit(RasterRef(str(scene)), Reading(units), place, wind, seed, feedback)
+    return DetectionLimit(limit.rate(0.5), limit.rate(0.9), _rows(limit.table()), feedback.warnings)
+
+
+def sitetotal(
+    rows: File | Iterable[Mapping[str, Any]],
+    *,
+    gwp: float | str = "ar6",
+    inventory: float | None = None,
+    inventory_sigma: float = 0,
+    inventories: File | None = None,
+    shared_error: float | None = None,
+    distance: float = 300,
+    record: str = "auto",
+    published: File | None = None,
+) -> SiteTotals:
+    """What each site emits, from the rows of ``campaign``, a table or a published list.
+
+    The inventory is in kg/h, the shared error in percent and the distance in m.
+    """
+    _check_word(record, RECORDS)
+    for name, value, low, high in (
+        ("inventory", inventory, 0, 1e9),
+        ("inventory_sigma", inventory_sigma, 0, 1e9),
+        ("shared_error", shared_error, 0, 100),
+        ("distance", distance, 1, 1e5),
+    ):
+        if value is not None and not low <= value <= high:
+            fault = tr("is not from {low:g} to {high:g}", low=low, high=high)
+            raise PlumeFluxError(f"{name} {fault}")
+    settings = Settings(
+        warming_of(gwp),
+        distance,
+        record,
+        None if shared_error is None else shared_error / 100,
+        None if inventory is None else (inventory, inventory_sigma),
+        read_inventories(_list(inventories)) if inventories else {},
+    )
+    stored, feedback = isinstance(rows, (str, PathLike)), Feedback()
+    table = _list(rows) if isinstance(rows, (str, PathLike)) else table_of("rows", rows)
+    beside = read_beside(_list(published)) if published else None
+    found = site_totals(read_rows(table, feedback), settings, feedback)
+    given = {
+        "INPUT": str(rows) if stored else "rows",
+        "GWP": gwp,
+        "INVENTORY": inventory,
+        "INVENTORY_SIGMA": None if inventory is None else inventory_sigma,
+        "INVENTORIES": inventories and str(inventories),
+        "SHARED_ERROR": shared_error,
+        "DISTANCE": distance,
+        "RECORD": record,
+        "PUBLISHED": published and str(published),
+    }
+    provenance = Provenance(
+        "plumeflux:sitetotal",
+        {name: value for name, value in given.items() if value is not None},
+        {"OUTPUT": "repeat_output.gpkg"},
+        {} if stored else {"INPUT": tr("a temporary layer")},
+    )
+    return SiteTotals(
+        _rows(site_table(found)),
+        _rows(overpass_table(found)),
+        feedback.warnings,
+        lambda: site_report(found, provenance, feedback, beside),
+    )
+
+
+def _list(file: File) -> TextTable:
+    if not Path(file).is_file():
+        raise PlumeFluxError(tr("{file} does not exist. Check the path.", file=file))
+    return open_list(Path(file), EXPECTED)
+
+
+def _check_word(word: str, words: Sequence[str]) -> None:
+    if word not in words:
+        raise PlumeFluxError(f"'{word}' " + tr("is not one of: {words}", words=", ".join(words)))
+
+
+def _rows(table: Table) -> list[dict[str, Any]]:
     return [{each.name: row.get(each.name) for each in table.fields} for row in table.rows]

@@ -35,6 +35,8 @@ from .retrieval.matchedfilter import MatchedFilter
 from .retrieval.wfmdoas import WfmDoas
 from .samples.simulate import Simulate
 from .sites.campaign import Campaign
+from .sites.importplumes import ImportPlumes
+from .sites.sitetotal import SiteTotal
 from .thermal.brightnesstemperature import BrightnessTemperature
 from .thermal.emissivity import Emissivity
 from .thermal.isac import Isac
@@ -81,6 +83,8 @@ ALGORITHMS = (
     PlumeProfile,
     ExportKmz,
     Campaign,
+    SiteTotal,
+    ImportPlumes,
 )
 
 

@@ -10,7 +10,7 @@ from ..framework.inputs import Choice, advanced
 from ..framework.layers import PolygonLayer
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..parameters import ancillary, common, frames, masks, wind
+from ..parameters import ancillary, common, frames, lists, masks, wind
 
 WIND_SPEED = replace(
     wind.SPEED,
@@ -86,6 +86,7 @@ class Quantify(Algorithm):
         ancillary.FRAME_UNCERTAINTY,
         ancillary.FRAME_SENSITIVITY,
         ancillary.FRAME_RADIANCE,
+        lists.PUBLISHED,
     )
     outputs = (
         OUTPUT,
@@ -119,10 +120,11 @@ class Quantify(Algorithm):
             other_winds=wind.others(run),
             drawn=Drawn(run[PLUME], run[BACKGROUND]),
         )
+        published = lists.published(run)
         result = run_quantify(job, run.feedback)
         results = {
             OUTPUT: lambda: quantify_outputs.plume_table(result),
-            REPORT: lambda: report(result, run.provenance, run.feedback),
+            REPORT: lambda: report(result, run.provenance, run.feedback, published),
             SECTIONS: lambda: quantify_outputs.section_table(result),
             wind.COMPARISON: lambda: quantify_outputs.wind_table(result),
             RATE_IME: sum(source.ime.rate for source in result.sources),

@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...algorithms.core.table import units_in
+from .lists import style_by_decade
 from .rasters import VIRIDIS
 
 PLUME, BACKGROUND, TRANSECT, INK = "#0072b2", "#009e73", "#d55e00", "#00372a"
@@ -33,7 +34,9 @@ _CLASSES = 5
 def style_vector(layer: QgsVectorLayer) -> None:
     names, kind, kinds = layer.fields().names(), layer.geometryType(), QgsWkbTypes.GeometryType
     value = next((name for name in _VALUES if name in names), None)
-    if kind == kinds.PolygonGeometry:
+    if kind == kinds.PointGeometry and {"rate", "credit"} <= set(names):
+        style_by_decade(layer)
+    elif kind == kinds.PolygonGeometry:
         paint(layer, outline(BACKGROUND if "mean" in names else PLUME))
         _label_rates(layer)
     elif kind == kinds.LineGeometry and "east" in names:

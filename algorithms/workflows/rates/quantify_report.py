@@ -18,6 +18,7 @@ from ...report.maps import colour_bar, map_panel
 from ...report.page import Markup, caption, element, report_page, table
 from ..plumes.tracking import describe_velocity
 from ..plumes.velocity_vectors import paths
+from .published import Published, describe_measured
 from .quantify import Quantified
 from .quantify_outputs import compare
 from .rate_report import budget_chart, wind_chart
@@ -26,10 +27,20 @@ from .source_rate import SourceResult
 _MOST_ARROWS = 80
 
 
-def report(result: Quantified, provenance: Provenance, feedback: Feedback) -> str:
+def report(
+    result: Quantified,
+    provenance: Provenance,
+    feedback: Feedback,
+    published: Published | None = None,
+) -> str:
     parts = []
     for source in result.sources:
         parts += _source(result.frames, source, result.other_winds, titled=len(result.sources) > 1)
+        if published:
+            lon, lat = to_lonlat(result.frames.grid, *source.source_plume.origin or (0, 0))
+            own = describe_measured(source.estimate.rate, source.estimate.sigma)
+            times = filter(None, (frame.time for frame in result.frames.maps))
+            parts += published.beside(float(lon), float(lat), [(time, own) for time in times])
     title = tr("Methane emission rate")
     return report_page(
         title, headline(result.estimate), parts, provenance, feedback, _methods(result.sources[0])

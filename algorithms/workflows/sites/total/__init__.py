@@ -1,0 +1,1 @@
+"""From the rows of many overpasses to what each site emits."""
