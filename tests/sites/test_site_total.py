@@ -131,6 +131,7 @@ HERE, NEAR = {"lon": 10, "lat": 50}, {"lon": 10, "lat": 50.002}
         ([seen(0, 300, scene="v10"), seen(0, 200, scene="v9", time=day(0, 12))], 300),
         ([seen(0, r, version=v) for r, v in ((1, 2), (50, 1), (20, 2), (70, 1))], 21),
         ([seen(0, 300, frames="a", **HERE), seen(0, 200, frames="b", **NEAR)], 500),
+        ([seen(0, r, position_error=7e3, **at) for r, at in ((9, HERE), (7, NEAR))], 7),
         ([seen(0, 300, **HERE), unseen(0, **NEAR)], 300),
         ([seen(0, 300), seen(0, None, status="failed")], 300),
     ],
@@ -138,6 +139,11 @@ HERE, NEAR = {"lon": 10, "lat": 50}, {"lon": 10, "lat": 50.002}
 def test_one_overpass_counts_once(rows, rate):
     site = total(rows)
     assert (site["overpasses"], site["detections"], site["rate"]) == (1, 1, pytest.approx(rate))
+
+
+def test_added_rows_that_may_be_versions_are_a_doubt():
+    assert "versions" in total([*FOUR_IN_TEN, seen(2, 950)])["flags"]
+    assert "versions" not in total([seen(0, 300, scene="a"), seen(0, 200, scene="a")])["flags"]
 
 
 def test_the_passes_of_one_local_day_share_its_weight():
@@ -169,6 +175,7 @@ def test_detections_alone_give_no_persistence():
     assert done.warned("only detections")
     assert total(rows, record="overpasses")["persistence"] == 1
     listed = [seen(n, 5000, publisher="Others", status=None) for n in range(20, 25)]
+    assert "omits" in refusal("sitetotal", INPUT=write_rows(listed), RECORD="overpasses")
     assert total(FOUR_IN_TEN + listed)["rate"] == total(FOUR_IN_TEN)["rate"]
 
 
@@ -191,6 +198,7 @@ def test_positions_are_grouped_on_the_globe():
         (seen(0, time="12:00"), "no valid date"),
         ({"site": "A", "time": day(0), "rate": 0}, "may be a non-detection"),
         ({"site": "A", "time": day(0), "rate (ppm)": 3}, "unit 'ppm'"),
+        ({"site": "A", "time": day(0), "rate (t/h)": 3, "rate_sigma": 1}, "'rate_sigma' does not"),
         ({"time": day(0), "detected": 1, "rate": 3}, "either site or lon"),
     ],
 )
@@ -199,23 +207,25 @@ def test_bad_rows_are_refused(row, words):
     assert "rows.csv" in error and words in error
 
 
-@pytest.mark.parametrize("output", ["results.gpkg", "results.csv"])
-def test_a_campaigns_results_go_in_as_they_are(output):
+def test_a_campaigns_results_go_in_as_they_are():
     jobs = manifest(
         0, *(f"j{n},,{scene(n, r)},,{LON},{LAT},4" for n, r in enumerate((400, 0, 400)))
     )
     jobs.write_text(jobs.read_text("utf-8") + f"\nlost,,none.tif,,{LON},{LAT},4", "utf-8")
-    results = run("campaign", MANIFEST=jobs, OUTPUT=Path(output), WORKERS=1)["OUTPUT"]
-    (site,) = run("sitetotal", INPUT=results).rows()
+    site = total(api.campaign(jobs, "jobs.journal", workers=1))
     assert (site["overpasses"], site["detections"], site["failed"]) == (3, 2, 1)
     assert site["rate"] == pytest.approx(800 / 3, rel=0.15) and site["rate_ceiling"] > site["rate"]
-    assert total(api.campaign(jobs, f"{output}.journal"))["rate"] == pytest.approx(site["rate"])
+    for output in (Path("results.gpkg"), Path("results.csv")):
+        results = run("campaign", MANIFEST=jobs, OUTPUT=output, JOURNAL=Path("jobs.journal"))
+        (again,) = run("sitetotal", INPUT=results["OUTPUT"]).rows()
+        assert (again["rate"], again["rate_high"]) == pytest.approx(
+            (site["rate"], site["rate_high"])
+        )
 
 
-def test_the_api_gives_the_algorithms_detection_limit():
-    path = Path(scene(0, 0))
-    found = api.detectionlimit(path, (LON, LAT), wind_speed=4)
-    done = run("detectionlimit", INPUT=path, SOURCE=f"{LON},{LAT} [EPSG:4326]", WIND_SPEED=4)
-    assert (found.rate_50, found.rate_90) == pytest.approx((done["RATE_50"], done["RATE_90"]))
-    with pytest.raises(api.PlumeFluxError, match="Wind speed"):
-        api.detectionlimit(path, (LON, LAT))
+def test_the_apis_detection_limit_parts_what_is_found_from_what_is_not():
+    limit = api.detectionlimit(scene(0, 0), (LON, LAT), wind_speed=4)
+    assert limit.rate_50 < limit.rate_90
+    assert api.quantify([scene(0, 3 * limit.rate_90)], (LON, LAT), wind_speed=4).rate > 0
+    with pytest.raises(api.NoPlume):
+        api.quantify([scene(0, limit.rate_50 / 4)], (LON, LAT), wind_speed=4)

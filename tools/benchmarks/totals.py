@@ -59,5 +59,5 @@ if __name__ == "__main__":
         coverage(f"{count} overpasses", 20 + count, count=count)
     coverage("A sharp limit", 2, sharp=True)
     coverage("No shared bias", 3, bias=0)
-    for sites, found in ((3000, 1), (PLUMES, 1), (1000, 0.5)):
+    for sites, found in ((3000, 1), (12_000, 1), (PLUMES, 1), (1000, 0.5)):
         speed(sites, found)

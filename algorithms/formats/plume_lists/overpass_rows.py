@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.quantities import METRES
+from ...core.quantities import METRES, RATES
 from ...core.table import Table
 from ...core.text import tr
 from ..tables.cells import TextTable
@@ -55,6 +55,7 @@ def read_rows(table: TextTable, feedback: Feedback) -> Table:
             )
         )
     columns: dict[str, Sequence[Any]] = {name: texts(table, own) for name, own in _TEXTS.items()}
+    _check_units(table, _RATE, _SIZES.values())
     columns |= {name: numbers(table, own, low=0) for name, own in _SIZES.items()}
     columns |= where | {
         "time": times(table, time),
@@ -81,7 +82,9 @@ def read_inventories(table: TextTable) -> dict[str, tuple[float, float]]:
     """Each site's rate and its standard deviation, in kg/h."""
     rate = f"inventory {_RATE}"
     site, _ = table.require({"site": f"{_SITE} name", "rate": rate})
-    sigmas = numbers(table, f"inventory_sigma {_SIZES['rate_sigma']}", low=0)
+    sigma = f"inventory_sigma {_SIZES['rate_sigma']}"
+    _check_units(table, rate, [sigma])
+    sigmas = numbers(table, sigma, low=0)
     found: dict[str, tuple[float, float]] = {}
     for row, (name, value) in enumerate(zip(table.texts(site), numbers(table, rate, low=0))):
         if name in found:
@@ -89,6 +92,24 @@ def read_inventories(table: TextTable) -> dict[str, tuple[float, float]]:
         if value is not None:
             found[name] = value, sigmas[row] or 0.0
     return found
+
+
+def _check_units(table: TextTable, rate: str, others: Iterable[str]) -> None:
+    """Beside a rate in t/h, an error or a limit without a unit is hardly in kg/h."""
+    column = table.find(rate) or 0
+    if not table.header[column].stated or (table.factors(column, RATES) == 1).all():
+        return
+    for other in map(table.find, others):
+        if other is not None and not table.header[other].stated:
+            raise PlumeFluxError(
+                tr(
+                    "In {file} the column '{first}' states a unit, but '{second}' does not. Write "
+                    "its unit in its title too.",
+                    file=table.name,
+                    first=table.header[column].label,
+                    second=table.header[other].label,
+                )
+            )
 
 
 def _chosen(table: TextTable, name: str, meanings: dict[str, Any]) -> list[Any]:

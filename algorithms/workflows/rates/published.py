@@ -44,7 +44,7 @@ class Published:
             (*_closest(self._rows[i], ours), self._rows[i], metres[i])
             for i in np.flatnonzero(metres <= self._reach)
         ]
-        title = element("h3", tr("Published plumes"))
+        title = element("h4", tr("Published plumes"))
         if not near:
             return [title, caption(tr("The list has no plume within 1 km."))]
         shown = sorted(near, key=lambda each: each[0])[:_MOST_ROWS]
@@ -59,12 +59,10 @@ class Published:
             for gap, own, row, distance in sorted(shown, key=lambda each: each[2].get("time") or "")
         ]
         header = tr("Time, UTC"), tr("Publisher"), tr("Distance, m"), tr("Their rate, kg/h")
-        text = tr(
-            "{shown} of {count} plumes near this place. Errors are one standard deviation, but "
-            "publishers count different terms in theirs.",
-            shown=len(rows),
-            count=len(near),
-        )
+        text = tr("Errors are one standard deviation, but publishers count different terms.")
+        if len(rows) < len(near):
+            more = tr("These are {shown} of {count} plumes here.", shown=len(rows), count=len(near))
+            text = f"{more} {text}"
         return [
             title,
             table((*header, tr("Ours within 20 minutes, kg/h")), rows),

@@ -40,8 +40,9 @@ def assumptions(totals: Totals) -> list[str]:
     yearly = [
         tr(
             "A non-detection is no zero. It counts with the rate that is to be expected, given "
-            "the site's plumes and its own limit, at which nine plumes in ten are found. The "
-            "interval also allows for a steady emission below every limit."
+            "the site's plumes and its own limit, at which nine plumes in ten are found, and "
+            "half at two thirds of it. The interval also allows for a steady emission "
+            "below every limit."
         ),
         tr(
             "Persistence is the share of days with a plume, so it depends on the sensor's limit. "

@@ -29,6 +29,7 @@ def judge(
         "no-limit": looks.limits.size and np.isnan(looks.limits).any(),
         "no-time": len(times) < len(counted),
         "partial": any(each.partial for each in counted),
+        "versions": any(each.ambiguous for each in counted),
         "doubtful-plumes": beyond,
         "no-rate": looks.unrated and not looks.rates.size,
     }
@@ -46,8 +47,7 @@ def meanings() -> dict[str, str]:
     return {
         "detections-only": tr(
             "The rows hold only detections, so there is no persistence and no yearly total, and "
-            "the rate is the mean while a plume is seen. If no overpass was left out, set Rows "
-            "hold to overpasses"
+            "the rate is the mean while a plume is seen"
         ),
         "few": tr("Fewer than three days have an overpass that counts"),
         "no-limit": tr(
@@ -56,6 +56,10 @@ def meanings() -> dict[str, str]:
         ),
         "no-time": tr("A row has no time, so it may repeat another overpass"),
         "partial": tr("In an overpass one of the site's sources failed or has no rate"),
+        "versions": tr(
+            "Rows of one overpass were added, but may be versions of one plume. Give each row "
+            "its scene or its position"
+        ),
         "doubtful-plumes": tr("If the doubtful plumes are real, the result does not hold"),
         "no-rate": tr("Plumes were seen, but none has a rate"),
         "chained": tr("A long chain of plumes was joined into one site. Try a shorter distance"),

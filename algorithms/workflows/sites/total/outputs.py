@@ -158,7 +158,7 @@ def _year(site: Site, warming: Warming) -> dict[str, Any]:
 def _event(overpasses: Sequence[Overpass], index: int) -> dict[str, Any]:
     """An overpass that could not have shown this plume is no evidence that it began later."""
     own, row = overpasses[index].measured, dict[str, Any]()
-    if own:
+    if own and overpasses[index].kind == "detection":
         row["chance_above_100"] = chance_above(_SUPER_EMITTER, own.rate, own.sigma)
     for each in (overpasses[i] for i in range(index - 1, -1, -1)):
         blind = each.partial or (own and each.limit and each.limit > own.rate)

@@ -40,6 +40,11 @@ class Overpass:
     partial: bool = False  # whether one of the site's sources has no figure in the sum
 
     @property
+    def ambiguous(self) -> bool:
+        """Whether plumes were added that neither a place nor a scene tells from versions."""
+        return self.plumes > 1 and all(r.get("lon") is None and not _scene(r) for r in self.rows)
+
+    @property
     def counts(self) -> bool:
         return self.kind in ("detection", "non-detection")
 
@@ -108,6 +113,8 @@ def _replaces(new: Placed, old: Placed) -> bool:
     if one.get("publisher") != two.get("publisher"):
         return True
     if one.get("publisher") and one.get("id") and one["id"] == two.get("id"):
+        return True
+    if metres < _positive(one, "position_error"):  # too near for this sensor to tell apart
         return True
     if (_scene(one), one.get("version")) != (_scene(two), two.get("version")):
         return not metres > _SAME_SOURCE_M

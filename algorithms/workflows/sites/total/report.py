@@ -45,9 +45,12 @@ def headline(totals: Totals) -> str:
     if not site.mean:
         text = tr("The overpasses give no rate.")
     elif site.complete:
-        text = tr("Mean rate in kg/h: {rate}.", rate=_span(row, "rate", stated=True))
+        rate, tonnes = _span(row, "rate", " kg/h"), row.get("tonnes_per_year")
+        text = tr("Mean rate: {rate}.", rate=rate)
+        if tonnes:
+            text += " " + tr("That is {tonnes} t a year.", tonnes=figure(tonnes))
     else:
-        text = tr("Mean rate while seen, in kg/h: {rate}.", rate=_span(row, "rate", stated=True))
+        text = tr("Mean rate while seen: {rate}.", rate=_span(row, "rate", " kg/h"))
     return f"{text} {site.verdict.describe_word()}"
 
 
@@ -67,7 +70,7 @@ def summary_parts(totals: Totals) -> list[Markup]:
                 *year * yearly,
                 _span(row, "rate"),
                 *[figure(row.get("tonnes_per_year"))] * yearly,
-                row["flags"].replace(",", ", ") if not site.verdict.good else "",
+                _verdict(site),
             )
         )
     header = (
@@ -76,10 +79,10 @@ def summary_parts(totals: Totals) -> list[Markup]:
         *(tr("Overpasses"), tr("Persistence")) * yearly,
         tr("Mean rate, kg/h") if yearly else tr("Mean rate while seen, kg/h"),
         *[tr("Methane, t a year")] * yearly,
-        tr("Doubts"),
+        tr("Verdict"),
     )
     text = tr(
-        "Brackets hold 95 % intervals. Of {count} sites, the {listed} largest are listed, and "
+        "Brackets hold 95 % intervals. Of {count} sites, the first {listed} are listed, and "
         "{shown} are shown below. The layer has them all.",
         count=len(totals.sites),
         listed=len(listed),
@@ -117,6 +120,8 @@ def _facts(site: Site, row: Row) -> list[tuple[str, str]]:
         **{name: row[name] for name in ("detections", "doubtful", "failed")},
     )
     facts = [(tr("Overpasses"), counts)]
+    if place := site.group.place:
+        facts.insert(0, (tr("Longitude, latitude"), f"{place[0]:.4f}, {place[1]:.4f}"))
     if row.get("first_time"):
         period = _between(row["first_time"][:10], row["last_time"][:10])
         facts.append((tr("Period"), period))
@@ -126,23 +131,27 @@ def _facts(site: Site, row: Row) -> list[tuple[str, str]]:
     if site.complete and site.mean:
         gwp = f"GWP {row['gwp']:g} ({row['gwp_name']})"
         facts += [
-            (tr("Mean rate, kg/h"), _span(row, "rate", stated=True)),
+            (tr("Mean rate"), _span(row, "rate", " kg/h")),
             (tr("Methane, t a year"), _span(row, "tonnes_per_year")),
             (tr("CO2 equivalent, t a year"), f"{_span(row, 'co2e_tonnes_per_year')}; {gwp}"),
         ]
     if "rate_when_seen" in row:
-        own = figure(row["rate_when_seen"]) if site.complete else _span(row, "rate", stated=True)
+        own = figure(row["rate_when_seen"]) if site.complete else _span(row, "rate")
         facts.append((tr("Mean rate while seen, kg/h"), own))
         facts.append((tr("Error that all overpasses share"), _percent(row["shared_error"])))
     if "rate_ceiling" in row and site.looks.limits.size:
-        ends = f"{figure(row['rate_floor'])}; {figure(row['rate_ceiling'])}"
-        facts.append((tr("With non-detections at zero; at their limit, kg/h"), ends))
+        facts.append((tr("Non-detections at zero, kg/h"), figure(row["rate_floor"])))
+        facts.append((tr("Non-detections at their limit, kg/h"), figure(row["rate_ceiling"])))
     if site.with_doubtful:
         facts.append((tr("With the doubtful plumes, kg/h"), figure(site.with_doubtful)))
     if site.inventory:
         facts.append((tr("Inventory, kg/h"), _against_inventory(site.inventory, site, row)))
+    return [*facts, (tr("Verdict"), _verdict(site))]
+
+
+def _verdict(site: Site) -> str:
     doubts = ", ".join(sorted(site.verdict.doubts))
-    return [*facts, (tr("Verdict"), f"{tr('doubtful')}: {doubts}" if doubts else tr("good"))]
+    return f"{tr('doubtful')}: {doubts}" if doubts else tr("good")
 
 
 def _against_inventory(inventory: tuple[float, float], site: Site, row: Row) -> str:
@@ -234,13 +243,14 @@ def _limit(rate: float | None) -> str:
     return tr("limit {rate}", rate=figure(rate)) if rate else tr("limit unknown")
 
 
-def _span(row: Row, name: str, stated: bool = False) -> str:
+def _span(row: Row, name: str, unit: str = "") -> str:
+    """With a unit it stands alone, and so says what its brackets hold."""
     if (high := row.get(f"{name}_high")) is None:
         return GAP
     if row.get(name) is None:
-        return tr("under {limit}", limit=figure(high))
+        return tr("under {limit}", limit=figure(high) + unit)
     ends = _between(figure(row[f"{name}_low"]), figure(high))
-    return f"{figure(row[name])} ({'95 %: ' * stated}{ends})"
+    return f"{figure(row[name])}{unit} ({'95 %: ' * bool(unit)}{ends})"
 
 
 def _between(low: str, high: str) -> str:

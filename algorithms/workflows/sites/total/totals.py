@@ -53,12 +53,13 @@ class Site:
     def verdict(self) -> Verdict:
         found = judge(self.overpasses, self.looks, self.mean, self.with_doubtful)
         listed = Verdict.doubt("detections-only", not self.complete)
+        found = found if self.complete else found.without("brief")
         return found | listed | Verdict.doubt("chained", self.group.chained)
 
 
 @dataclass(frozen=True, eq=False)
 class Totals:
-    sites: list[Site]  # the largest first
+    sites: list[Site]  # the largest first; of a list, the most often seen
     settings: Settings
 
 
@@ -70,6 +71,12 @@ def site_totals(rows: Table, settings: Settings, feedback: Feedback) -> Totals:
             row.get("detected") != 1 or row.get("status") or row.get("rate_90") for row in rows.rows
         )
     )
+    if settings.record == "overpasses" and all(
+        row.get("publisher") and row.get("detected") for row in rows.rows
+    ):
+        raise PlumeFluxError(
+            tr("A published list omits the overpasses without a plume. Set Rows hold to auto.")
+        )
     groups = group_rows(rows.rows, settings.distance_m, feedback) if rows.rows else []
     if not groups:
         raise PlumeFluxError(tr("No row has a site or a position. Give each row one of them."))
@@ -78,9 +85,14 @@ def site_totals(rows: Table, settings: Settings, feedback: Feedback) -> Totals:
         if not number % 50:
             feedback.progress(number / len(groups))
         sites.append(_site(group, recorded, settings, feedback))
-    sites.sort(key=lambda site: -((site.mean and site.mean.rate) or 0))
+    sites.sort(key=_importance, reverse=True)
     _announce(sites, settings, feedback)
     return Totals(sites, settings)
+
+
+def _importance(site: Site) -> tuple[bool, int, float]:
+    rate = (site.mean and site.mean.rate) or 0.0
+    return site.complete, 0 if site.complete else len(site.overpasses), rate
 
 
 def _site(group: Group, recorded: bool, settings: Settings, feedback: Feedback) -> Site:
@@ -137,6 +149,8 @@ def _announce(sites: Sequence[Site], settings: Settings, feedback: Feedback) -> 
     for flag, count in sorted(doubts.items()):
         where = tr("Sites: {count} of {all}.", count=count, all=len(sites))
         feedback.warn(f"{known[flag]} ({flag})." + f" {where}" * (len(sites) > 1))
+    if not any(site.complete or site.group.members[0].row.get("publisher") for site in sites):
+        feedback.warn(tr("If no overpass was left out, set Rows hold to overpasses."))
     if repeats := sum(each.repeats for site in sites for each in site.overpasses):
         feedback.note(
             tr("Rows that gave way to a newer one of the same overpass: {count}.", count=repeats)
