@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from .feedback import Feedback
+from .rounding import RATE_UNITS, rate_unit, rounded
 from .text import tr
 from .verdict import Verdict
 
@@ -62,9 +63,14 @@ def verdict_of(estimates: Sequence[Estimate]) -> Verdict:
 
 
 def describe_interval(rate: float, sigma: float) -> str:
-    digits = 0 if sigma > 30 else 1 if sigma > 0.3 else 3
-    middle, low, high = (f"{rate + side * Z_95 * sigma:.{digits}f}" for side in (0, -1, 1))
-    return tr("{rate} kg/h (95 %: {low} to {high})", rate=middle, low=low, high=high)
+    """From kg/h, and rounded to the uncertainty."""
+    return describe_limits(rate, sigma, rate - Z_95 * sigma, rate + Z_95 * sigma)
+
+
+def describe_limits(rate: float, sigma: float, low: float, high: float, unit: str = "") -> str:
+    unit, size = (unit, RATE_UNITS[unit]) if unit else rate_unit(rate)
+    middle, least, most = (rounded(each / size, sigma / size) for each in (rate, low, high))
+    return tr("{rate} {unit} (95 %: {low} to {high})", rate=middle, unit=unit, low=least, high=most)
 
 
 def term_names(measured: bool = False) -> dict[str, str]:
@@ -87,8 +93,9 @@ def term_names(measured: bool = False) -> dict[str, str]:
     }
 
 
-def describe_rate(estimate: Estimate) -> str:
-    return describe_interval(estimate.rate, estimate.sigma)
+def describe_rate(estimate: Estimate, unit: str = "") -> str:
+    """``unit`` keeps the rows of a table alike."""
+    return describe_limits(estimate.rate, estimate.sigma, estimate.low, estimate.high, unit)
 
 
 def headline(estimate: Estimate) -> str:

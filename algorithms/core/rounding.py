@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 
+RATE_UNITS = {"kg/h": 1.0, "t/h": 1000.0}
 _TONNES_FROM = 10_000  # kg
 
 
@@ -29,7 +30,8 @@ def plus_minus(value: float, sigma: float) -> str:
 
 def rate_unit(*rates: float) -> tuple[str, float]:
     """The unit that suits these rates in kg/h, and how many kg/h it is."""
-    return ("t/h", 1000.0) if any(abs(r) >= _TONNES_FROM for r in rates) else ("kg/h", 1.0)
+    unit = "t/h" if any(abs(rate) >= _TONNES_FROM for rate in rates) else "kg/h"
+    return unit, RATE_UNITS[unit]
 
 
 def rate_text(rate: float, sigma: float | None = None) -> str:

@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from ..core.rounding import rounded
 from .drawing import add_axes, plain
 from .figure import ACCENT, COLOURS, Picture, Series
 
@@ -128,16 +127,15 @@ def draw_bars(picture: Picture, figure: Any) -> None:
     bars = picture.bars
     labels = [plain(bar.label, max(6, int(0.42 * figure.get_figwidth() / LETTER))) for bar in bars]
     axes = add_axes(figure, 0.25 + LETTER * max(map(len, labels)), 0.46, 0.5, 0.08)
-    largest = max(abs(bar.value) for bar in bars)
     for row, bar in enumerate(bars):
         if bar.limits:
             axes.plot(bar.limits, [row, row], color=bar.colour, linewidth=1.5)
             axes.plot(bar.value, row, "o", color=bar.colour, markersize=5)
-            end, text = bar.limits[1], rounded(bar.value, (bar.limits[1] - bar.limits[0]) / 3.92)
         else:
             axes.barh(row, bar.value, 0.62, color=bar.colour)
-            end, text = max(bar.value, 0), rounded(bar.value, largest)
-        axes.annotate(text, (end, row), (4, 0), textcoords="offset points", va="center_baseline")
+        end = bar.limits[1] if bar.limits else max(bar.value, 0), row
+        beside = {"textcoords": "offset points", "va": "center_baseline"}
+        axes.annotate(picture.written(bar), end, (4, 0), **beside)
     axes.axvline(0, color="#888888", linewidth=0.7)
     axes.set(yticks=range(len(bars)), ylim=(len(bars) - 0.4, -0.6), xlabel=plain(picture.x_label))
     axes.set_yticklabels(labels)

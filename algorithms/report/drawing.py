@@ -16,7 +16,7 @@ from typing import Any, Protocol
 from ..core.errors import PlumeFluxError, missing_package
 from ..core.text import tr
 from .figure import INK
-from .page import Markup, caption
+from .page import Markup, caption, element
 
 KINDS = ("png", "svg", "pdf")
 FONT_POINTS = 8.5
@@ -38,6 +38,7 @@ _STYLE = {
     "grid.color": "#888888",
     "grid.alpha": 0.22,
     "grid.linewidth": 0.5,
+    "lines.solid_capstyle": "butt",  # or a scale bar and an interval would be too long
     "legend.frameon": False,
     "svg.fonttype": "none",
     "svg.hashsalt": "plumeflux",
@@ -119,6 +120,14 @@ def inline(picture: Drawable) -> Markup:
     svg = render(picture, "svg", 150).decode()
     svg = svg[svg.index("<svg") :].replace("<svg", '<svg role="img"', 1)
     return Markup(re.sub(r'<g id="[\w.]+_\d+"', "<g", svg))
+
+
+def captioned(picture: Drawable, *sentences: str) -> Markup:
+    """A numbered figure."""
+    if not can_draw():
+        return inline(picture)
+    words = element("figcaption", " ".join(filter(None, sentences)), data_word=tr("Figure"))
+    return element("figure", inline(picture), words)
 
 
 def plain(text: str, most: int = 200) -> str:

@@ -6,6 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from ..core.estimate import Z_95
+from ..core.rounding import rounded
+
 # Okabe and Ito's, which stay apart for the colour-blind.
 COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")
 INK, ACCENT, MUTED = "#1d1d24", "#b5367a", "#5b6b8c"
@@ -51,6 +54,13 @@ class Picture:
     @property
     def empty(self) -> bool:
         return not self.bars and not any(len(curve.x) for curve in self.curves)
+
+    def written(self, bar: Bar) -> str:
+        """Rounded to its interval, or else to two digits that the longest bar can bear."""
+        if bar.limits:
+            return rounded(bar.value, (bar.limits[1] - bar.limits[0]) / (2 * Z_95))
+        longest = max(abs(each.value) for each in self.bars)
+        return rounded(bar.value, max(abs(bar.value), longest / 10))
 
     @property
     def inches(self) -> tuple[float, float]:

@@ -1,132 +1,227 @@
-"""A column map as inline SVG: north up and true to scale, whatever its grid."""
+"""Column maps as a figure, with coordinates, a scale and one colour bar."""
 
 from __future__ import annotations
 
-import base64
-import uuid
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
-from osgeo import gdal, gdal_array, ogr
 
 from ..core.column import ColumnMap
-from ..core.gdal_errors import gdal_errors
-from ..core.grid import Grid
 from ..core.plume import Plume
-from ..geometry.ground import Ground
-from ..geometry.memory import as_dataset
-from ..geometry.shapes import outline
-from .axis import round_number
-from .charts import INK, line, picture, text
-from .page import Markup, element
+from ..core.rounding import round_number, rounded
+from ..core.text import tr
+from ..core.wind import Velocity
+from .axes import LETTER
+from .colours import RAMP, colours
+from .drawing import plain
+from .figure import INK
+from .map_view import MapView
 
-# Ordered by lightness, so that it survives colour blindness and a grey printer.
-RAMP = np.array([[252, 250, 242], [253, 205, 130], [235, 110, 85], [160, 45, 125], [40, 17, 85]])
-_NO_DATA = (200, 200, 200)
-_OUTLINE, _ARROW = "#0072b2", "#00372a"
-_HEIGHT, _MOST_PIXELS = 440, 330
-
-
-def map_panel(
-    scene: ColumnMap, plume: Plume | None, arrows: np.ndarray, top: float, title: str, width: float
-) -> Markup:
-    """``arrows`` is (n, 2, 2): the column and row of each tail and head."""
-    rows, cols = scene.grid.shape
-    to_screen = Ground(scene.grid).jacobian * [[1], [-1]]
-    corners = np.array([[0, 0], [cols, 0], [0, rows], [cols, rows]]) @ to_screen.T
-    extent = np.ptp(corners, axis=0)
-    scale = min(width / extent[0], _HEIGHT / extent[1])
-    to_screen, shift = to_screen * scale, np.array([0, 20]) - corners.min(axis=0) * scale
-    matrix = " ".join(f"{value:.7g}" for value in (*to_screen.T.ravel(), *shift))
-
-    def screen(pixel: np.ndarray) -> np.ndarray:
-        return (pixel + 0.5) @ to_screen.T + shift
-
-    image = element(
-        "image", href=_png(scene, top), width=cols, height=rows, preserveAspectRatio="none"
-    )
-    parts = [text(title, 0, 13), element("g", image, transform=f"matrix({matrix})")]
-    if plume:
-        path = "".join("M" + _points(screen(ring)) + "Z" for ring in _rings(plume, scene.grid))
-        parts.append(element("path", d=path, fill="none", stroke=_OUTLINE, stroke_width=0.9))
-    if plume and np.isfinite(plume.origin).all():
-        x, y = screen(np.array(plume.origin))
-        parts.append(element("circle", cx=x, cy=y, r=4, fill="#fff", stroke=INK, stroke_width=1.5))
-    parts += [_arrow(*screen(ends)) for ends in arrows]
-    bar_m, bottom = round_number(extent[0] / 2.5), extent[1] * scale + 32
-    parts += [line(0, bottom, bar_m * scale, bottom, INK, 3)]
-    parts += [text(f"{bar_m:g} m", bar_m * scale + 6, bottom + 4)]
-    return picture(max(extent[0] * scale, 170), bottom + 8, parts)
+_OUTLINE, _ARROW, _NO_DATA = "#0072b2", "#00372a", (221, 224, 229)
+_LEFT, _BOTTOM, _TOP, _BAR, _GAP = 0.75, 0.3, 0.24, 0.95, 0.12  # inches
+_WIDTH, _MOST_HEIGHT = 7.0, 3.9
+_BACKING = {"boxstyle": "square,pad=0.2", "facecolor": "#ffffffd0", "linewidth": 0}
 
 
-def colour_bar(top: float, units: str) -> Markup:
-    ramp = colours(np.linspace(0, 1, 50))
-    parts = [
-        line(10 + 4 * step, 6, 14.5 + 4 * step, 6, "#{:02x}{:02x}{:02x}".format(*colour), 12)
-        for step, colour in enumerate(ramp.T)
-    ]
-    parts += [text("0", 10, 26, "middle"), text(f"{top:g} {units}", 210, 26, "middle")]
-    return picture(300, 32, parts)
+@dataclass(frozen=True, eq=False)
+class Panel:
+    """Lines are (n, 2) columns and rows."""
+
+    scene: ColumnMap
+    plume: Plume | None
+    title: str = ""
+    sections: Sequence[np.ndarray] = ()
+    arrows: np.ndarray | None = None  # (n, 2, 2): each tail and head
 
 
-def colours(share: np.ndarray) -> np.ndarray:
-    stops = np.linspace(0, 1, len(RAMP))
-    channels = [np.interp(np.nan_to_num(share), stops, channel) for channel in RAMP.T]
-    return np.array(
-        [np.where(np.isnan(share), *pair) for pair in zip(_NO_DATA, channels)], np.uint8
-    )
+@dataclass(frozen=True, eq=False)
+class MapPicture:
+    panels: Sequence[Panel]  # on one grid
+    label: str  # of the colour bar
+    wind: Velocity | None = None
+    apart: bool = False  # Each panel shows its own place.
 
+    @cached_property
+    def _plume_values(self) -> np.ndarray:
+        own = [p.scene.values[p.plume.rows, p.plume.cols] for p in self.panels if p.plume]
+        return np.nan_to_num(np.concatenate(own))
 
-def _png(scene: ColumnMap, top: float) -> str:
-    shrink = max(1, max(scene.grid.shape) / _MOST_PIXELS)
-    height, width = (max(1, round(side / shrink)) for side in scene.grid.shape)
-    with gdal_errors():
-        small = as_dataset(scene.values, scene.grid).ReadAsArray(
-            buf_xsize=width, buf_ysize=height, resample_alg=gdal.GRIORA_Average
+    @cached_property
+    def top(self) -> float:
+        """The value at which the colours saturate."""
+        return abs(float(f"{np.percentile(self._plume_values, 98):.2g}")) or 1.0
+
+    @cached_property
+    def views(self) -> list[MapView]:
+        grid = self.panels[0].scene.grid
+        if self.apart:
+            return [MapView(grid, _shown([panel])) for panel in self.panels]
+        tallest = {1: 1.15, 2: 1.5}.get(len(self.panels), 2.1)
+        return [MapView(grid, _shown(self.panels), tallest)] * len(self.panels)
+
+    @cached_property
+    def _layout(self) -> tuple[int, int, np.ndarray, np.ndarray]:
+        """Columns, rows, a panel's size and the step from one to the next, in inches."""
+        shape = max(view.metres[1] / view.metres[0] for view in self.views)
+        count = len(self.panels)
+        columns = min(count, 2 if shape < 0.8 or self.apart else 4 if count == 4 else 3)
+        gap = np.array([_LEFT, _BOTTOM + _TOP] if self.apart else [_GAP, _TOP + 0.04])
+        width = min((_WIDTH - _LEFT - _BAR + gap[0]) / columns - gap[0], _MOST_HEIGHT / shape)
+        size = np.array([width, width * shape])
+        return columns, -(-count // columns), size, size + gap
+
+    @property
+    def inches(self) -> tuple[float, float]:
+        columns, rows, size, step = self._layout
+        width, height = size + step * [columns - 1, rows - 1]
+        return _LEFT + width + _BAR, _BOTTOM + height + _TOP
+
+    def describe(self) -> str:
+        """What a caption must say of the colours."""
+        scene, peak = self.panels[0].scene, float(self._plume_values.max())
+        top, most = (f"{rounded(x)} {scene.units or ''}".strip() for x in (self.top, peak))
+        saturated = tr(
+            "The colours saturate at {top}; the plume's peak is {peak}.", top=top, peak=most
         )
-    return "data:image/png;base64," + base64.b64encode(png(colours(small / top))).decode()
+        if scene.ancillary.brightness is None:
+            rest = tr("Grey has no data.")
+        else:
+            rest = tr(
+                "Beneath lies the product's own image of the ground. Outside the outline, only "
+                "what stands out is coloured."
+            )
+        return " ".join([tr("North is up."), *[saturated] * (peak > self.top), rest])
+
+    def draw(self, figure: Any) -> None:
+        columns, rows, size, step = self._layout
+        whole = np.tile(self.inches, 2)
+        for index, (panel, view) in enumerate(zip(self.panels, self.views)):
+            row, column = divmod(index, columns)
+            corner = [_LEFT, _BOTTOM] + step * [column, rows - 1 - row]
+            axes = figure.add_axes(np.r_[corner, size] / whole)
+            image = _image(panel, view, self.top, round(150 * size[0]))
+            axes.imshow(image, extent=view.extent, interpolation="none")
+            _overlay(axes, panel, view, wide=columns == 1)
+            lowest = index + columns >= len(self.panels)
+            _coordinates(axes, view, size, self.apart or not column, self.apart or lowest)
+            axes.set_title(plain(panel.title, int(size[0] / LETTER)), loc="left", pad=4)
+            if self.apart or not index:
+                _scale_bar(axes, view)
+            if self.wind and self.wind.speed and not index:
+                _wind_arrow(axes, self.wind, _emptiest_side(panel, view))
+        height = min(whole[1] - _BOTTOM - _TOP, _MOST_HEIGHT)
+        self._colour_bar(figure, np.array([whole[0] - _BAR + _GAP, _BOTTOM, 0.13, height]) / whole)
+
+    def _colour_bar(self, figure: Any, box: np.ndarray) -> None:
+        from matplotlib.cm import ScalarMappable
+        from matplotlib.colors import LinearSegmentedColormap, Normalize
+
+        ramp = LinearSegmentedColormap.from_list("methane", RAMP / 255)
+        beyond = "max" if self._plume_values.max() > self.top else "neither"
+        scale = ScalarMappable(Normalize(0, self.top), ramp)
+        bar = figure.colorbar(scale, cax=figure.add_axes(box), extend=beyond)
+        bar.set_label(plain(self.label))
 
 
-def png(bands: np.ndarray) -> bytes:
-    path = f"/vsimem/{uuid.uuid4().hex}.png"
-    with gdal_errors():
-        gdal.GetDriverByName("PNG").CreateCopy(path, gdal_array.OpenArray(bands))
-        file = gdal.VSIFOpenL(path, "rb")
-        data = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file)
-        gdal.VSIFCloseL(file)
-        gdal.GetDriverByName("PNG").Delete(path)
-    return bytes(data)
+def _shown(panels: Sequence[Panel]) -> np.ndarray:
+    plumes = [panel.plume for panel in panels if panel.plume]
+    parts = [np.column_stack([plume.cols, plume.rows]) for plume in plumes]
+    parts += [np.array([plume.origin]) for plume in plumes if np.isfinite(plume.origin).all()]
+    return np.concatenate(parts).astype(float)
 
 
-def _rings(plume: Plume, grid: Grid) -> list[np.ndarray]:
-    plain = Grid(grid.shape, (-0.5, 1, 0, -0.5, 0, 1), grid.crs)
-    with gdal_errors():
-        shape = ogr.CreateGeometryFromWkb(outline(plume.rows, plume.cols, plain))
-        return [np.array(ring.GetPoints()) for polygon in shape for ring in polygon]
+def _image(panel: Panel, view: MapView, top: float, width: int) -> np.ndarray:
+    scene, ground = panel.scene, panel.scene.ancillary.brightness
+    if ground is None:
+        (values,) = view.resampled([scene.values], width)
+        image = np.moveaxis(colours(values / top), 0, -1)
+        image[np.isnan(values)] = _NO_DATA
+        return image
+    own = panel.plume.mask(ground.shape) if panel.plume else np.zeros(ground.shape, bool)
+    values, ground, own = view.resampled([scene.values, ground, own], width)
+    image = np.moveaxis(colours(values / top), 0, -1)
+    beside, lit = values[np.isfinite(values) & (own == 0)], ground[np.isfinite(ground)]
+    below, level = np.percentile(beside, [15.9, 50]) if beside.size else (0, 0)
+    dark, bright = np.percentile(lit, [1, 99]) if lit.size else (0, 1)
+    # A ground of one brightness must not be stretched into noise.
+    span = max(bright - dark, 0.1 * abs(bright), 1e-30)
+    grey = np.nan_to_num(160 + 130 * (ground - (dark + bright) / 2) / span, nan=255).clip(60, 255)
+    bare = ~((own == 1) | (values > max(level + 3 * (level - below), top / 5))) | np.isnan(values)
+    image[bare] = grey[bare, None]
+    return image
 
 
-def _arrow(tail: np.ndarray, head: np.ndarray) -> Markup:
-    back = (tail - head) / max(float(np.hypot(*(tail - head))), 1e-9) * 4
-    side = np.array([-back[1], back[0]]) / 2
-    barbs = np.array([head + back + side, head, head + back - side])
-    path = f"M{_points(np.array([tail, head]))}M{_points(barbs)}"
-    strokes = (("#fff", 3.0), (_ARROW, 1.3))  # The halo keeps it visible on a dark plume.
-    return element(
-        "g", *(element("path", d=path, fill="none", stroke=c, stroke_width=w) for c, w in strokes)
-    )
+def _overlay(axes: Any, panel: Panel, view: MapView, wide: bool) -> None:
+    if len(panel.sections):
+        lines = view.joined(list(panel.sections)).T
+        axes.plot(*lines, color="white", linewidth=1.5, alpha=0.6)
+        axes.plot(*lines, color=INK, linewidth=0.6, dashes=(4, 2))
+    if plume := panel.plume:
+        axes.plot(*view.outline(plume).T, color=_OUTLINE, linewidth=1.1 if wide else 0.6)
+        if np.isfinite(plume.origin).all():
+            place = view.lonlat(np.array([plume.origin])).T
+            axes.plot(*place, "o", color=INK, markerfacecolor="white", markersize=5, zorder=4)
+    if panel.arrows is not None and len(panel.arrows):
+        tails, heads = np.moveaxis(view.lonlat(panel.arrows), 1, 0)
+        true = {"angles": "xy", "scale_units": "xy", "scale": 1, "units": "inches", "width": 0.011}
+        look = {"color": _ARROW, "edgecolor": "white", "linewidth": 0.25, "zorder": 3}
+        axes.quiver(*tails.T, *(heads - tails).T, **true, **look)
 
 
-def _points(points: np.ndarray) -> str:
-    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+def _coordinates(axes: Any, view: MapView, size: np.ndarray, left: bool, bottom: bool) -> None:
+    west, east, south, north = view.extent
+    for axis, low, high, room, sides, named in (
+        (axes.xaxis, west, east, size[0] / 0.8, (tr("{degrees}°W"), tr("{degrees}°E")), bottom),
+        (axes.yaxis, south, north, size[1] / 0.5, (tr("{degrees}°S"), tr("{degrees}°N")), left),
+    ):
+        least = (high - low) / max(room, 2.5)
+        steps = (round_number(least * factor) for factor in (1, 2, 2.6))
+        step = min(each for each in steps if each >= least)
+        ticks = step * np.arange(np.ceil(low / step), np.floor(high / step) + 1)
+        places = max(0, -int(np.floor(np.log10(step) + 1e-9)))
+        degrees = ((ticks + 180) % 360 - 180).tolist()
+        axis.set_ticks(ticks)
+        names = [sides[each >= 0].format(degrees=f"{abs(each):.{places}f}") for each in degrees]
+        axis.set_ticklabels(names if named else [], fontsize="small")
+    axes.set(xlim=(west, east), ylim=(south, north), aspect=view.degree[1] / view.degree[0])
+    for spine in axes.spines.values():
+        spine.set_visible(True)
 
 
-def visible_range(values: np.ndarray) -> tuple[float, float]:
-    """From where an enhancement stands clear of the noise, to a round number near its top."""
-    values = values[np.isfinite(values)]
-    if not values.size:
-        return 0.0, 1.0
-    below, level, high = np.percentile(values, [15.9, 50, 99.8])
-    low = level + 1.2 * (level - below)
-    # A file that is cut to its plume has no background to hide.
-    low = max(float(low if low < level + 0.7 * (high - level) else level), 0.0)
-    high = max(high, low + 3 * (level - below)) if high > low else values.max()
-    return float(f"{low:.2g}"), max(float(f"{high:.2g}"), 1.2 * low, 1e-12)
+def _scale_bar(axes: Any, view: MapView) -> None:
+    metres = round_number(view.metres[0] / 4)
+    ends = np.array([0.96 - metres / view.metres[0], 0.96])
+    for colour, width in (("white", 4), (INK, 2)):
+        axes.plot(ends, [0.05, 0.05], color=colour, linewidth=width, transform=axes.transAxes)
+    text = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+    places = (ends.mean(), 0.05), (0, 5), "axes fraction", "offset points"
+    axes.annotate(text, *places, ha="center", fontsize="small", bbox=_BACKING)
+
+
+def _emptiest_side(panel: Panel, view: MapView) -> int:
+    """0 if the plume leaves more room in the upper left corner, and 1 if in the right."""
+    if not panel.plume:
+        return 0
+    lon, lat = view.lonlat(_shown([panel])[:: panel.plume.rows.size // 500 + 1]).T
+    gaps = [
+        np.hypot((lon - x) * view.degree[0], (lat - view.extent[3]) * view.degree[1]).min()
+        for x in view.extent[:2]
+    ]
+    return int(gaps[1] > 1.2 * gaps[0])
+
+
+def _wind_arrow(axes: Any, wind: Velocity, side: int) -> None:
+    from matplotlib.transforms import ScaledTranslation
+
+    inches = axes.figure.dpi_scale_trans
+    frame = inches + ScaledTranslation(side, 1, axes.transAxes)
+    middle = np.array([0.32 - 0.64 * side, -0.22])
+    half = 0.16 * np.array([wind.east, wind.north]) / wind.speed
+    look = {"facecolor": INK, "edgecolor": "white", "linewidth": 0.6, "shrinkA": 0, "shrinkB": 0}
+    look["arrowstyle"] = "simple,head_length=0.9,head_width=0.8,tail_width=0.25"
+    axes.annotate("", middle + half, middle - half, frame, frame, look, annotation_clip=False)
+    words = {"ha": "center", "va": "top", "fontsize": "small", "bbox": _BACKING}
+    axes.text(middle[0], -0.42, f"{wind.speed:.1f} m/s", transform=frame, **words)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from html import escape
 
 from ..core.feedback import Feedback
@@ -10,18 +11,33 @@ from ..core.provenance import Provenance
 from ..core.text import tr
 
 _STYLE = """
-body{font:15px/1.45 system-ui,sans-serif;color:#1d1d24;background:#fff;max-width:920px;
-margin:2em auto;padding:0 1em}
-h1{font-size:1.6em;margin-bottom:.2em}h2{font-size:1.15em;margin:1.6em 0 .4em}
-table{border-collapse:collapse;margin:.6em 0}th,td{padding:.2em 1.2em .2em 0;text-align:left;
-border-bottom:1px solid #ddd;vertical-align:top}td+td{overflow-wrap:anywhere}
-.headline{font-size:1.35em;margin:.2em 0}.caption{color:#555;font-size:.9em;margin:.3em 0}
+body{font:14px/1.5 system-ui,"Helvetica Neue",Arial,sans-serif;color:#1d1d24;background:#fff;
+max-width:780px;margin:2em auto;padding:0 1em;counter-reset:figure}
+h1{font-size:1.5em;margin:0 0 .2em}h2{font-size:1.1em;margin:1.6em 0 .4em}h3{font-size:1em}
+table{border-collapse:collapse;margin:.7em 0;border-top:1.5px solid;border-bottom:1.5px solid;
+font-variant-numeric:tabular-nums}th,td{padding:.15em 1.4em .15em 0;text-align:left;
+vertical-align:top}th{border-bottom:1px solid}td{overflow-wrap:break-word}
+td+td{overflow-wrap:anywhere}.facts{width:100%}.facts th{border:0}.facts td{width:72%}
+.headline{font-size:1.3em;margin:.2em 0}
+.caption,figcaption{color:#444;font-size:.9em;margin:.3em 0}figure{margin:1em 0}
+figcaption:before{counter-increment:figure;content:attr(data-word) " " counter(figure) ". ";
+font-weight:bold}
 .warnings{background:#fff4dc;border-left:4px solid #d98e04;padding:.6em 1em .6em 2em}
-.maps{display:flex;flex-wrap:wrap;gap:10px}svg{max-width:100%;font:12px system-ui,sans-serif}
-pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f3f3f6;padding:.6em;font-size:.8em}
-svg,table,pre{break-inside:avoid}h2{break-after:avoid}
-@media print{body{margin:0;zoom:.78;print-color-adjust:exact}}
+.made{font-size:.9em}svg{display:block;max-width:100%;margin:.4em 0}
+@supports(aspect-ratio:1){svg{height:auto}}
+pre{white-space:pre-wrap;overflow-wrap:anywhere;background:#f3f3f6;padding:.6em;font-size:.85em}
+figure,svg,tr,pre{page-break-inside:avoid}h2{page-break-after:avoid}@page{margin:16mm}
+@media print{body{margin:0;padding:0;font-size:9.5pt;-webkit-print-color-adjust:exact;
+print-color-adjust:exact}}
 """
+Facts = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class Titled(Provenance):
+    """With the parameters' titles, as their dialog shows them."""
+
+    titles: Mapping[str, str] = field(default_factory=dict)
 
 
 class Markup(str):
@@ -51,6 +67,11 @@ def caption(text: str) -> Markup:
     return element("p", text, class_="caption")
 
 
+def fact_table(facts: Facts) -> Markup:
+    rows = [element("tr", element("th", name), element("td", text)) for name, text in facts]
+    return element("table", *rows, class_="facts")
+
+
 def page(title: str, parts: Iterable[Markup]) -> str:
     head = (
         Markup('<meta charset="utf-8">'),
@@ -59,6 +80,10 @@ def page(title: str, parts: Iterable[Markup]) -> str:
     )
     body = element("body", element("h1", title), *parts)
     return "<!DOCTYPE html>\n" + element("html", element("head", *head), body)
+
+
+def _titles(provenance: Provenance) -> Mapping[str, str]:
+    return provenance.titles if isinstance(provenance, Titled) else {}
 
 
 def _about_command(provenance: Provenance) -> list[Markup]:
@@ -72,6 +97,22 @@ def _about_command(provenance: Provenance) -> list[Markup]:
     return [element("p", text), bullets(lacking)]
 
 
+def _setting(value: object) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_setting, value))
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    return f"{value:.10g}" if isinstance(value, float) else str(value)
+
+
+def _settings(provenance: Provenance) -> Markup:
+    """In the dialog's order."""
+    titles, given = _titles(provenance), provenance.parameters
+    names = [name for name in {**titles, **given} if name in given]
+    rows = [(titles.get(name, name), _setting(given[name])) for name in names]
+    return table((tr("Parameter"), tr("Value")), rows)
+
+
 def report_page(
     title: str,
     headline: str,
@@ -79,24 +120,29 @@ def report_page(
     provenance: Provenance,
     feedback: Feedback,
     methods: Iterable[str] = (),
+    facts: Facts = (),
 ) -> str:
-    """With the warnings above the parts, and below them how the result was made."""
-    about = provenance.as_dict()
-    settings = [
-        (name, ", ".join(map(str, value)) if isinstance(value, list) else value)
-        for name, value in about["parameters"].items()
-    ]
+    """``facts`` say what, where and when. Then come the warnings, the parts and the making."""
+    about, said = provenance.as_dict(), {f"{name}: {text}" for name, text in facts}
+    warnings, notes = (
+        [text for text in texts if text not in said]
+        for texts in (feedback.warnings, feedback.notes)
+    )
+    making = (
+        bullets([*methods, *notes]),
+        _settings(provenance),
+        *_about_command(provenance),
+        element("pre", provenance.command()),
+        caption(f"{about['software']}, {about['algorithm']}"),
+    )
     return page(
         title,
         [
             element("p", element("strong", headline), class_="headline"),
-            *([bullets(feedback.warnings, "warnings")] if feedback.warnings else []),
+            *([fact_table(facts)] if facts else []),
+            *([bullets(warnings, "warnings")] if warnings else []),
             *parts,
             element("h2", tr("How it was made")),
-            bullets([*methods, *feedback.notes]),
-            table((tr("Parameter"), tr("Value")), settings),
-            *_about_command(provenance),
-            element("pre", provenance.command()),
-            caption(f"{about['software']}, {about['algorithm']}"),
+            element("div", *making, class_="made"),
         ],
     )

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.provenance import Provenance
 from ...algorithms.formats.sources import Sources
+from ...algorithms.report.page import Titled
 
 _SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
@@ -47,7 +48,8 @@ class Run:
         name = f"plumeflux:{self.algorithm.name()}"
         read = {key: self.spellings.get(key, value) for key, value in sorted(self.record.items())}
         lost = {key: why for key, why in self.unrepeatable.items() if key in read}
-        return Provenance(name, read, destinations, lost)
+        titles = {each.name(): each.description() for each in self.algorithm.parameterDefinitions()}
+        return Titled(name, read, destinations, lost, titles)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, with an expression evaluated; None for any kind of blank."""

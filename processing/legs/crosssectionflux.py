@@ -136,7 +136,7 @@ class CrossSectionFlux(Algorithm):
             legs.REPORT: lambda: legs_report(
                 flown,
                 estimate,
-                outline_map(found.scene.map, found.scene.plume),
+                outline_map(found.scene.map, found.scene.plume, flown[0].wind.velocity),
                 winds,
                 run.provenance,
                 run.feedback,

@@ -19,8 +19,8 @@ from qgis.PyQt.QtGui import QColor
 from ...algorithms.core.gdal_errors import gdal_errors
 from ...algorithms.core.units import recognise_units
 from ...algorithms.formats.dataset import stated_units
-from ...algorithms.report.maps import RAMP, visible_range
-from ...algorithms.report.plots import COLOURS
+from ...algorithms.report.colours import RAMP, visible_range
+from ...algorithms.report.figure import COLOURS
 
 VIRIDIS = "#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"
 _SIDE = 600

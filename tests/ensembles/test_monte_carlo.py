@@ -72,7 +72,8 @@ def test_over_foam_the_ratio_drives_the_spread_and_negative_rates_stay(paper):
     assert 0.05 < found["P_NONPOSITIVE"] < 0.4
     assert found["RATE_LOW"] < 0 < found["RATE"] < found["RATE_HIGH"]
     page = Path("foam.html").read_text()
-    assert page.count("<svg") == 10 and "data:image/png" in page and "from each wind" in page
+    assert page.count(">S = ") == 6
+    assert page.count("<svg") == 4 and "data:image/png" in page and "from each wind" in page
     assert run("montecarlo", **paper)["RATE"] == found["RATE"]
 
 

@@ -94,7 +94,7 @@ def test_a_band_pair(data):
     more = ("bandratio:OUTPUT", "tif"), ("montecarlo:REPORT", "html")
     rate("plumeflux:band-pair-to-rate", "montecarlo:OUTPUT", *more, **given)
     alone = run("montecarlo", **given)
-    assert f"{alone['RATE'] / 1000:.0f} ± " in Path("1.html").read_text(encoding="utf-8")
+    assert f"{round(alone['RATE'] / 1000, -1):.0f} ± " in Path("1.html").read_text(encoding="utf-8")
 
 
 def test_a_thermal_cube():

@@ -96,7 +96,7 @@ def test_two_sources_in_a_row_are_two_steps_and_their_difference():
         }
         both = run("combinelegs", **files, **split, WINDS="half=2.5")
         page = Path("areas.html").read_text(encoding="utf-8")
-        assert "Longitude" in page and f"{both['RATE'] / 2:.0f} kg/h" in page
+        assert "Longitude" in page and f"{both['RATE'] / 2000:.1f} t/h" in page
         a, b, between = both.rows()
         assert (both["RATE"], between["rate"]) == pytest.approx((12_000, 8000), rel=0.04)
         assert between["err_wind"] == pytest.approx(b["err_wind"] - a["err_wind"])

@@ -63,7 +63,7 @@ def test_each_source_gets_its_own_velocity_and_rate(two_plumes, tmp_path):
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "<script>" not in report
     assert "&lt;script&gt;" in report
-    assert f"{result['RATE']:.0f} kg/h" in report
+    assert 10 <= result["RATE_SIGMA"] < 99 and f"{result['RATE']:.0f} kg/h" in report
 
 
 def test_frames_in_different_units_agree(two_plumes):

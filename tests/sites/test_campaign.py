@@ -50,7 +50,7 @@ def test_each_row_gets_its_rate_its_absence_or_its_reason():
     assert rows[1]["rate"] == pytest.approx(alone["RATE"], rel=1e-6)
     assert found.rows("PLUMES")[0].geometry().distance(found.rows()[0].geometry()) < 1e-4
     page = Path("campaign.html").read_text(encoding="utf-8")
-    assert page.count("<svg") == 3 and "&lt;b&gt;Süd" in page and "Days since 2025-01-01" in page
+    assert page.count("<svg") == 3 and "&lt;b&gt;Süd" in page and ">2025-06<" in page
 
 
 def test_frames_and_a_raw_product_in_a_manifest_as_a_spreadsheet_saves_it(data, sample):

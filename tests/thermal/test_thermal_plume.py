@@ -98,7 +98,7 @@ def test_profiles_and_spectra_show_the_plume(data):
     assert along > 1.7 * across > 20
     deepest = max(found.rows("SPECTRA"), key=lambda row: row["background"] - row["far"])
     assert deepest["wavelength"] == pytest.approx(7.67, abs=0.04)
-    assert Path("thermal.html").read_text().count("<svg") == 6
+    assert Path("thermal.html").read_text().count("<svg") == 5
 
 
 def test_every_kind_of_signature_finds_the_same_plume(data):

@@ -7,6 +7,7 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 
 from ...core.errors import PlumeFluxError
+from ...core.estimate import describe_limits
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.verdict import Verdict
@@ -36,13 +37,11 @@ def run_ensemble(
     ensemble = Ensemble(
         inputs, total / len(models), Verdict.of_all(each.verdict for each in models)
     )
-    feedback.note(
-        tr(
-            "Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to "
-            "{rate_high:.0f}); P(Q <= 0) = {p_nonpositive:.3f}.",
-            **ensemble.summary,
-        )
-    )
+    summary = ensemble.summary
+    limits = summary["rate_low"], summary["rate_high"]
+    rate = describe_limits(summary["rate"], summary["rate_sigma"], *limits)
+    chance = f"P(Q <= 0) = {summary['p_nonpositive']:.3f}"
+    feedback.note(tr("Emission rate: {rate}", rate=f"{rate}; {chance}."))
     ensemble.verdict.announce(feedback)
     return ensemble
 

@@ -11,13 +11,16 @@ import numpy as np
 
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import rate_text, rate_unit, rounded
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...flux.uncertain_ime import INPUTS, RateModel
 from ...formats.npz import read_arrays, write_arrays
 from ...report.charts import interval_chart
-from ...report.densities import conditional_panel, stacked_histogram
+from ...report.densities import ConditionalPanels, StackedHistogram
+from ...report.drawing import captioned
+from ...report.facts import file_facts, verdict_fact
 from ...report.page import Markup, caption, element, report_page, table
 from ...uncertainty.distributions import Distribution
 from ...uncertainty.ensemble import Ensemble
@@ -80,7 +83,7 @@ def member_table(ensemble: Ensemble) -> Table:
 def ensemble_report(
     ensemble: Ensemble, picture: list[Markup], provenance: Provenance, feedback: Feedback
 ) -> str:
-    unit, scale = ("t/h", 1000) if np.abs(ensemble.results).mean() > 20_000 else ("kg/h", 1)
+    unit, scale = rate_unit(ensemble.summary["rate"])
     summary = {
         name: value / (scale if "rate" in name else 1) for name, value in ensemble.summary.items()
     }
@@ -89,7 +92,10 @@ def ensemble_report(
         ensemble.results / scale,
         tr("Emission rate ({unit})", unit=unit),
     )
-    quantiles = [f"{summary[f'rate_{n}']:.0f}" for n in ("low", "q16", "median", "q84", "high")]
+    quantiles = [
+        rounded(summary[f"rate_{n}"], summary["rate_sigma"])
+        for n in ("low", "q16", "median", "q84", "high")
+    ]
     parts = [
         *picture,
         table((tr("Quantile"), "2.5 %", "16 %", "50 %", "84 %", "97.5 %"), [(unit, *quantiles)]),
@@ -101,26 +107,25 @@ def ensemble_report(
             (_label(n), f"{s:.2f}", str(ensemble.inputs[n].distribution))
             for n, s in indices.items()
         ]
-        panels = [
-            conditional_panel(values[n], results, _label(n), f"S = {s:.2f}")
-            for n, s in indices.items()
-        ]
+        panels = [(_label(n), f"S = {s:.2f}", values[n]) for n, s in indices.items()]
         parts += [
-            stacked_histogram(results, values[first], rate, _label(first)),
+            captioned(
+                StackedHistogram(results, values[first], rate, _label(first), tr("Members (%)")),
+                tr("The members' rates, coloured by the input that matters most."),
+            ),
             element("h2", tr("What drives the spread")),
             table((tr("Input"), tr("First-order index"), tr("Drawn from")), rows),
             caption(
                 tr("An index is the share of the variance that knowing this input would remove.")
             ),
-            element("div", *panels, class_="maps"),
-            caption(
-                tr("The members' rates in {unit} against each input, with their mean.", unit=unit)
+            captioned(
+                ConditionalPanels(panels, results, rate),
+                tr("The members' rates in {unit} against each input, with their mean.", unit=unit),
             ),
         ]
-    parts += _by_wind(ensemble)
-    headline = tr(
-        "{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}", unit=unit, **summary
-    )
+    parts += _by_wind(ensemble, rate, scale)
+    mean = rate_text(ensemble.summary["rate"], ensemble.summary["rate_sigma"])
+    headline = f"{mean}; P(Q ≤ 0) = {summary['p_nonpositive']:.2f}"
     method = tr(
         "{count:,} members, after Dogniaux et al. Negative rates are kept.",
         count=ensemble.results.size,
@@ -132,10 +137,11 @@ def ensemble_report(
         provenance,
         feedback,
         [method],
+        [*file_facts(provenance), verdict_fact(ensemble.verdict)],
     )
 
 
-def _by_wind(ensemble: Ensemble) -> list[Markup]:
+def _by_wind(ensemble: Ensemble, axis_label: str, scale: float) -> list[Markup]:
     """The members that drew each of a few listed winds."""
     points = []
     for name, own in ensemble.inputs.items():
@@ -143,7 +149,7 @@ def _by_wind(ensemble: Ensemble) -> list[Markup]:
         if name.startswith("wind_speed") and listed and own.distribution.varies:
             speeds = own.values
             for speed in np.unique(speeds):
-                rates = ensemble.results[speeds == speed]
+                rates = ensemble.results[speeds == speed] / scale
                 label = f"{speed:.3g} m/s{_overpass(name)}"
                 low, high = np.quantile(rates, [0.025, 0.975])
                 points.append((label, float(rates.mean()), low, high, False))
@@ -151,7 +157,8 @@ def _by_wind(ensemble: Ensemble) -> list[Markup]:
         return []
     return [
         element("h2", tr("The rate from each wind")),
-        interval_chart(points, tr("Emission rate with its 95 % interval, kg/h")),
+        interval_chart(points, axis_label),
+        caption(tr("Lines are 95 % intervals.")),
     ]
 
 

@@ -10,6 +10,7 @@ from ...core.errors import PlumeFluxError
 from ...core.estimate import verdict_of
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import rate_text
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import RasterRef, Reading
@@ -82,12 +83,10 @@ class Compared:
             ]
             a, b = (each.leg.flux.estimate for each in (imager, lidar))
             title = tr(
-                "{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h",
+                "{leg}: imager {a}, lidar {b}",
                 leg=lidar.leg.name.capitalize(),
-                a=a.rate,
-                a_sigma=a.sigma,
-                b=b.rate,
-                b_sigma=b.sigma,
+                a=rate_text(a.rate, a.sigma),
+                b=rate_text(b.rate, b.sigma),
             )
             labels = (
                 tr("Distance along the leg (km)"),
@@ -100,8 +99,8 @@ class Compared:
         )
         lidar_rates, imager_rates = self.rates
         headline = tr(
-            "The fluxes differ by {difference:.0f} kg/h on average.",
-            difference=np.abs(imager_rates - lidar_rates).mean(),
+            "The fluxes differ by {difference} on average.",
+            difference=rate_text(np.abs(imager_rates - lidar_rates).mean()),
         )
         return report_page(
             tr("Imager and lidar"), headline, [*parts, caption(legend)], provenance, feedback

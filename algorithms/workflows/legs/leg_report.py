@@ -10,8 +10,12 @@ import numpy as np
 from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import rate_unit, rounded
 from ...core.text import tr
 from ...core.wind import Wind
+from ...report.drawing import inline
+from ...report.facts import file_facts, verdict_fact
+from ...report.figure import Picture
 from ...report.page import Markup, caption, report_page, table
 from ...report.plots import Series, plot
 from ..rates.rate_report import budget_chart, wind_chart
@@ -39,7 +43,14 @@ def winds_compared(estimate: Estimate, used: Wind, winds: Sequence[Wind]) -> lis
 
 
 def flux_plot(series: Sequence[Series]) -> Markup:
-    return plot(series, tr("Distance downwind (km)"), tr("Flux (kg/h)"))
+    """The series are in kg/h."""
+    unit, size = rate_unit(*(np.nanmax(each.y, initial=0) for each in series))
+    scaled = [
+        replace(each, y=each.y / size, sigma=None if each.sigma is None else each.sigma / size)
+        for each in series
+    ]
+    labels = tr("Distance downwind (km)"), tr("Flux ({unit})", unit=unit)
+    return inline(Picture(*labels, scaled, from_zero=True))
 
 
 def legs_report(
@@ -64,8 +75,8 @@ def legs_report(
     rows = [
         (
             leg.name,
-            describe_rate(leg.flux.estimate),
-            f"{leg.wind.speed:.2f}",
+            describe_rate(leg.flux.estimate, rate_unit(estimate.rate)[0]),
+            rounded(leg.wind.speed, leg.wind.sigma),
             f"{leg.flux.angle:.0f}",
         )
         for leg in legs
@@ -81,6 +92,16 @@ def legs_report(
         *winds_compared(estimate, used, winds),
         *budget_chart(estimate),
     ]
+    facts = [
+        *file_facts(provenance),
+        verdict_fact(estimate.verdict),
+    ]
     return report_page(
-        tr("Cross-section flux"), headline(estimate), parts, provenance, feedback, [citation()]
+        tr("Cross-section flux"),
+        headline(estimate),
+        parts,
+        provenance,
+        feedback,
+        [citation()],
+        facts,
     )

@@ -15,6 +15,7 @@ from ...core.feedback import Feedback
 from ...core.grid import Grid
 from ...core.plume import Plume
 from ...core.provenance import Provenance
+from ...core.rounding import rounded
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import RasterRef, Reading
@@ -27,8 +28,9 @@ from ...geometry.shapes import outline
 from ...numerics.image_filters import widen
 from ...numerics.regions import regions
 from ...plume.background import lower_sigma
-from ...report.maps import colour_bar, map_panel
-from ...report.page import caption, element, report_page, table
+from ...report.drawing import captioned
+from ...report.maps import MapPicture, Panel
+from ...report.page import report_page, table
 
 _SIGMAS, _PEAK_SHARE, _PEAK_PIXELS = 5.0, 0.6, 31
 _MOST_PICTURED = 12
@@ -64,39 +66,26 @@ class Hotspots:
 
     def report(self, provenance: Provenance, feedback: Feedback) -> str:
         rows, units = self.table().rows, self.highest.units or ""
-        top = float(f"{np.nanmax(self.highest.values):.2g}")
-        panels = []
-        for row, spot in zip(rows[:_MOST_PICTURED], self.spots):
-            window = self.highest.grid.window_around(spot.cols, spot.rows, margin=15)
-            title = tr("Hotspot {number}", number=row["hotspot"])
-            panels.append(
-                map_panel(
-                    self.highest.crop(window),
-                    spot.crop(window),
-                    np.empty((0, 2, 2)),
-                    top,
-                    title,
-                    280,
-                )
-            )
+        panels = [
+            Panel(self.highest, spot, tr("Hotspot {number}", number=row["hotspot"]))
+            for row, spot in zip(rows[:_MOST_PICTURED], self.spots)
+        ]
         header = tr("Hotspot"), tr("Overflights"), tr("Peak"), tr("Longitude, latitude")
         cells = [
             (
                 r["hotspot"],
                 f"{r['count']} / {r['overflights']}",
-                f"{r['peak']:.3g} {units}",
+                f"{rounded(r['peak'])} {units}",
                 f"{r['lon']:.5f}, {r['lat']:.5f}",
             )
             for r in rows
         ]
-        parts = [
-            element("div", *panels, class_="maps"),
-            colour_bar(top, units),
-            caption(
-                tr("The highest column over all overflights. North is up; the circle is the peak.")
-            ),
-            table(header, cells),
-        ]
+        parts = [table(header, cells)]
+        if panels:
+            label = tr("Methane enhancement ({units})", units=units)
+            picture = MapPicture(panels, label, apart=True)
+            legend = tr("The highest column over all overflights. The circle is the peak.")
+            parts.insert(0, captioned(picture, legend, picture.describe()))
         headline = tr("Hotspots that recur: {count}", count=len(rows))
         return report_page(tr("Hotspots"), headline, parts, provenance, feedback)
 

@@ -19,7 +19,7 @@ from ...formats.raster import Raster
 from ...geometry.align import resample
 from ...geometry.crs import WGS84, to_lonlat
 from ...geometry.shapes import pixel_rings
-from ...report.maps import colours, png, visible_range
+from ...report.colours import colours, png, visible_range
 from ...report.page import Markup, element
 
 _MOST_SIDE = 4096

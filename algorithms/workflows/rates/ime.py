@@ -13,6 +13,7 @@ from ...core.estimate import Estimate, announce, total
 from ...core.feedback import Feedback
 from ...core.grid import Window
 from ...core.plume import Plume
+from ...core.rounding import mass_text
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import Place, RasterRef, Reading, Shape
@@ -202,9 +203,7 @@ def _check_mass(scene: ColumnMap, weighing: Weighing, feedback: Feedback) -> Non
     if weighing.mass < 2 * weighing.mass_sigma:
         feedback.warn(
             tr(
-                "The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. "
-                "There may be no plume here.",
-                mass=weighing.mass,
-                sigma=weighing.mass_sigma,
+                "The mass, {mass}, does not stand clear of its noise. There may be no plume here.",
+                mass=mass_text(weighing.mass, weighing.mass_sigma),
             )
         )

@@ -10,14 +10,16 @@ import numpy as np
 from ...core.estimate import describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import mass_text, rounded
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.wind import Wind
-from ...geometry.crs import to_lonlat
-from ...report.page import element, report_page, table
+from ...report.facts import listed, place, scene_facts, verdict_fact
+from ...report.maps import Panel
+from ...report.page import caption, element, fact_table, report_page, table
 from .ime import ImeResult
 from .ime_rate import ImeRate
-from .rate_report import budget_chart, plume_map, wind_chart
+from .rate_report import budget_chart, describe_wind, plume_maps, wind_chart
 from .wind_comparison import Compared, comparison_table
 
 _BINS, _MOST_SHOWN = 40, 20
@@ -50,28 +52,36 @@ def histogram(result: ImeResult) -> Table:
 def report(
     result: ImeResult, winds: Sequence[Wind], provenance: Provenance, feedback: Feedback
 ) -> str:
-    scene, parts = result.scene, []
+    scene, parts, sites = result.scene, [], []
+    several = len(result.plumes) > 1
     for number, (plume, own) in enumerate(result.plumes[:_MOST_SHOWN], 1):
-        lon, lat = to_lonlat(scene.grid, *plume.origin)
         name, weighing = plume.name or tr("Plume {number}", number=number), own.weighing
+        sites.append(f"{name} ({place(scene.grid, plume.origin)})")
         figures = (
-            f"{weighing.mass:.4g} ± {weighing.mass_sigma:.2g}",
-            f"{weighing.length:.0f}",
-            f"{own.effective.speed:.2f}",
-            f"{result.level:.3g} {scene.units}",
+            mass_text(weighing.mass, weighing.mass_sigma),
+            rounded(weighing.length),
+            rounded(own.effective.speed, own.wind.sigma),
+            f"{rounded(result.level)} {scene.units}",
         )
-        header = tr("Mass (kg)"), tr("Length (m)"), tr("Effective wind (m/s)"), tr("Background")
-        several = len(result.plumes) > 1
+        header = tr("Mass"), tr("Length (m)"), tr("Effective wind (m/s)"), tr("Background")
+        if several:
+            about = [(tr("Site"), sites[-1]), verdict_fact(own.verdict)]
+            parts += [element("h2", f"{name}: {describe_rate(own.estimate)}"), fact_table(about)]
+        inferred = tr("Its place is inferred from the plume's shape.") * (not plume.origin_given)
         parts += [
-            element("h2", f"{name}: {describe_rate(own.estimate)}" if several else name),
-            element(
-                "p", tr("Source at longitude {lon:.5f}, latitude {lat:.5f}.", lon=lon, lat=lat)
-            ),
-            *plume_map(scene, plume),
+            *plume_maps([Panel(scene, plume)], own.wind.velocity, inferred),
             table(header, [figures]),
+            caption(tr("A figure after ± is one standard deviation.")),
             *wind_chart(_compare(own, winds)),
             *budget_chart(own.estimate),
         ]
+    facts = [
+        (tr("Site"), listed(sites, "; ")),
+        *scene_facts([scene], provenance),
+        *[(tr("Wind"), describe_wind(result.plumes[0][1].wind))] * (not several),
+        (tr("Method"), tr("Integrated mass enhancement (IME)")),
+        verdict_fact(result.estimate.verdict),
+    ]
     convention = result.plumes[0][1].convention
     methods = [
         tr(
@@ -83,4 +93,6 @@ def report(
     if convention.calibration:
         methods.append(tr("Effective wind: {source}.", source=convention.calibration.source))
     title = tr("Methane emission rate")
-    return report_page(title, headline(result.estimate), parts, provenance, feedback, methods)
+    return report_page(
+        title, headline(result.estimate), parts, provenance, feedback, methods, facts
+    )

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.plume import Plume
+from ...core.rounding import rate_text
 from ...core.text import tr
 from ...core.units import SECONDS_PER_HOUR
 from ...core.verdict import Verdict
@@ -109,9 +110,9 @@ def less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback)
         return estimate.judged(Verdict.doubt("upwind"))
     feedback.warn(
         tr(
-            "About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas "
+            "About {rate} reaches the source from upwind, and is taken off. If that gas "
             "is this site's too, move Source to its upwind edge, or draw Plume.",
-            rate=entering,
+            rate=rate_text(entering),
         )
     )
     rate = estimate.rate - entering

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,21 +11,24 @@ from ...core.column import Frames
 from ...core.estimate import describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import mass_text, rate_text, rate_unit, rounded
 from ...core.text import tr
 from ...core.wind import Wind
+from ...flux.corridor import TAIL
 from ...geometry.crs import to_lonlat
-from ...report.charts import profile_chart
-from ...report.maps import colour_bar, map_panel
-from ...report.page import Markup, caption, element, report_page, table
-from ..plumes.tracking import describe_velocity
+from ...report.drawing import captioned
+from ...report.facts import listed, place, scene_facts, verdict_fact
+from ...report.figure import MUTED, Picture, Series
+from ...report.maps import Panel
+from ...report.page import Markup, caption, element, fact_table, report_page, table
 from ..plumes.velocity_vectors import paths
 from .published import Published, describe_measured
 from .quantify import Quantified
 from .quantify_outputs import compare
-from .rate_report import budget_chart, wind_chart
+from .rate_report import budget_chart, describe_wind, plume_maps, wind_chart
 from .source_rate import SourceResult
 
-_MOST_ARROWS = 80
+_MOST_ARROWS, _MOST_ARCS, _MOST_PANELS = 60, 8, 6
 
 
 def report(
@@ -33,134 +37,171 @@ def report(
     feedback: Feedback,
     published: Published | None = None,
 ) -> str:
-    parts = []
-    for source in result.sources:
-        parts += _source(result.frames, source, result.other_winds, titled=len(result.sources) > 1)
+    frames, sources, parts = result.frames, result.sources, []
+    for source in sources:
+        if len(sources) > 1:
+            title = f"{source.source_plume.name}: {describe_rate(source.estimate)}"
+            parts += [element("h2", title), fact_table([_site(frames, source), *_facts(source)])]
+        parts += _source(frames, source, result.other_winds)
         if published:
-            lon, lat = to_lonlat(result.frames.grid, *source.source_plume.origin or (0, 0))
+            lon, lat = to_lonlat(frames.grid, *source.source_plume.origin or (0, 0))
             own = describe_measured(source.estimate.rate, source.estimate.sigma)
-            times = filter(None, (frame.time for frame in result.frames.maps))
+            times = filter(None, (frame.time for frame in frames.maps))
             parts += published.beside(float(lon), float(lat), [(time, own) for time in times])
+    facts = [
+        (tr("Site"), listed([_site(frames, each)[1] for each in sources], "; ")),
+        *scene_facts(frames.maps, provenance),
+        *_facts(sources[0]),
+    ]
+    if len(sources) > 1:
+        facts[-3:] = [verdict_fact(result.estimate.verdict)]
+    methods = dict.fromkeys(text for source in sources for text in _methods(source))
     title = tr("Methane emission rate")
     return report_page(
-        title, headline(result.estimate), parts, provenance, feedback, _methods(result.sources[0])
+        title, headline(result.estimate), parts, provenance, feedback, methods, facts
     )
 
 
-def _source(
-    frames: Frames, source: SourceResult, winds: Sequence[Wind], titled: bool
-) -> list[Markup]:
-    lon, lat = to_lonlat(frames.grid, *source.source_plume.origin or (0, 0))
-    facts = [tr("Source at longitude {lon:.5f}, latitude {lat:.5f}.", lon=lon, lat=lat)]
-    if source.motion:
-        facts.append(describe_velocity(source.motion.mean))
-    else:
-        wind = source.wind
-        facts.append(
-            tr("Given wind: {speed:.2f} ± {sigma:.2f} m/s.", speed=wind.speed, sigma=wind.sigma)
-        )
-    title = f"{source.source_plume.name}: {describe_rate(source.estimate)}"
+def _site(frames: Frames, source: SourceResult) -> tuple[str, str]:
+    own = source.source_plume
+    where = place(frames.grid, own.origin or own.starts[0])
+    return tr("Site"), f"{own.name} ({where})" if own.name else where
+
+
+def _facts(source: SourceResult) -> list[tuple[str, str]]:
+    method = {
+        "budget": tr("Mass budget between the frames"),
+        "flux": tr("Flux through arcs"),
+        "ime": tr("Integrated mass enhancement (IME)"),
+    }
     return [
-        *([element("h2", title)] if titled else []),
-        element("p", " ".join(facts)),
+        (tr("Plume velocity") if source.motion else tr("Wind"), describe_wind(_wind(source))),
+        (tr("Method"), method[source.method]),
+        verdict_fact(source.verdict),
+    ]
+
+
+def _wind(source: SourceResult) -> Wind:
+    """With its direction, if that was given or measured."""
+    if not source.motion:
+        return source.wind
+    return replace(source.wind, from_deg=source.motion.mean.velocity.from_deg)
+
+
+def _source(frames: Frames, source: SourceResult, winds: Sequence[Wind]) -> list[Markup]:
+    rows = [
+        (
+            frames.maps[index].name,
+            f"{round(frames.seconds[index], 1):.10g}",
+            mass_text(each.weighing.mass, each.weighing.mass_sigma),
+            rounded(each.weighing.length),
+            rate_text(each.estimate.rate, each.estimate.sigma),
+        )
+        for index, each in source.by_frame.items()
+    ]
+    header = tr("File"), tr("Time, s"), tr("Mass"), tr("Length (m)"), tr("Rate by IME")
+    first = 0 if len(frames.maps) > 1 else 2
+    return [
         *_maps(frames, source),
-        *wind_chart(compare(source, winds)),
         *_profile(source),
+        *wind_chart(compare(source, winds)),
         *budget_chart(source.estimate, measured=bool(source.motion)),
-        element("h2", tr("Frames")),
-        table(
-            (tr("File"), tr("Time, s"), tr("Mass, kg"), tr("Length, m"), tr("IME rate, kg/h")),
-            [
-                (
-                    frames.maps[index].name,
-                    f"{frames.seconds[index]:.3g}",
-                    f"{each.weighing.mass:.2f} ± {each.weighing.mass_sigma:.2f}",
-                    f"{each.weighing.length:.0f}",
-                    f"{each.estimate.rate:.1f}",
-                )
-                for index, each in source.by_frame.items()
-            ],
-        ),
+        element("h2", tr("The mass inside the outline")),
+        table(header[first:], [row[first:] for row in rows]),
+        caption(tr("A figure after ± is one standard deviation.")),
     ]
 
 
 def _profile(source: SourceResult) -> list[Markup]:
     if not (sections := source.sections):
         return []
-    estimate = sections.estimate
-    labels = (
-        tr("Distance from the source, m"),
-        tr("Flux, kg/h"),
-        tr("Seconds since the gas was released"),
-    )
-    level = estimate.rate, estimate.low, estimate.high
-    return [
-        element("h2", tr("Rate along the plume")),
-        profile_chart(sections.corridor.radii, sections.rates, level, sections.age_s, labels),
-        caption(
-            tr(
-                "One line for each frame, darker for later ones, about their weighted mean and its "
-                "95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too."
-            )
-        ),
+    flux, (unit, size) = sections.estimate, rate_unit(source.estimate.rate)
+    radii, count = sections.corridor.radii, len(sections.rates)
+    curves = [
+        Series(tr("Frame {number}", number=number), radii, rates / size)
+        for number, rates in enumerate(sections.rates, 1)
     ]
+    if not 1 < count <= _MOST_PANELS:
+        curves = [replace(curve, label="", colour=MUTED) for curve in curves]
+    if count == 1:
+        curves = [replace(curves[0], sigma=sections.noise / size)]
+    ages = Series(
+        tr("Seconds since the gas was released"), np.r_[0, radii], np.r_[0, sections.age_s]
+    )
+    picture = Picture(
+        tr("Distance from the source, m"),
+        tr("Flux ({unit})", unit=unit),
+        curves,
+        marks=[sections.step_m] if sections.step_m else [],
+        level=(flux.rate / size, flux.low / size, flux.high / size),
+        upper=ages,
+        from_zero=True,
+    )
+    legend = (
+        tr(
+            "The flux through each arc. The level line is the rate by flux alone, with its 95 % "
+            "interval. Gusts bunch the gas, so a steady source gives a wavy line too."
+        ),
+        tr("The grey band is one standard deviation of noise.") * (count == 1),
+        tr("The flux steps up at the dotted line.") * bool(sections.step_m),
+        tr("The result is not this flux, but the mass budget.") * (source.method == "budget"),
+        tr("The result is not this flux, but the IME.") * (source.method == "ime"),
+    )
+    return [element("h2", tr("Rate along the plume")), captioned(picture, *legend)]
+
+
+def _arcs(source: SourceResult, index: int) -> list[np.ndarray]:
+    if not (sections := source.sections) or source.method == "ime":
+        return []
+    arcs = sections.patch.to_scene(sections.corridor.pixels(1 + TAIL))
+    seen = arcs[np.isfinite(sections.rates[index])]
+    return list(seen[:: -(-len(seen) // _MOST_ARCS) or 1])
 
 
 def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
-    seen = [(frames.maps[index], plume) for index, plume in source.plumes.items()]
-    rows = np.concatenate([plume.rows for _, plume in seen])
-    cols = np.concatenate([plume.cols for _, plume in seen])
-    window = frames.grid.window_around(
-        cols, rows, margin=0.12 * max(np.ptp(rows), np.ptp(cols)) + 5
-    )
-    values = np.concatenate([frame.values[plume.rows, plume.cols] for frame, plume in seen])
-    top = abs(float(f"{np.percentile(values, 98):.2g}")) or 1.0
-    corner = np.array([window[1].start, window[0].start])
-    panels = []
-    for index, frame in enumerate(frames.maps):
-        plume = source.plumes.get(index)
-        arrows = np.empty((0, 2, 2))
+    count, panels = len(frames.maps), []
+    seen = list(source.plumes)
+    shown = range(count) if count <= _MOST_PANELS else seen[:: -(-len(seen) // _MOST_PANELS)]
+    for index in shown:
+        frame, arrows = frames.maps[index], None
         if source.motion:
-            arrows = paths(frames, source.motion)[source.motion.vectors.pair == index] - corner
-        panels.append(
-            map_panel(
-                frame.crop(window),
-                plume.crop(window) if plume else None,
-                arrows[:: len(arrows) // _MOST_ARROWS + 1],
-                top,
-                f"{frame.name}, {frames.seconds[index]:.3g} s",
-                900 / min(len(frames.maps), 3) - 10,
-            )
-        )
-    legend = tr("North is up. The circle is the source and the blue line is the plume's outline.")
-    if source.motion:
-        legend += " " + tr("Arrows show where the gas goes by the next frame.")
-    return [
-        element("div", *panels, class_="maps"),
-        colour_bar(top, frames.maps[0].units or ""),
-        caption(legend),
-    ]
+            arrows = paths(frames, source.motion)[source.motion.vectors.pair == index]
+            arrows = arrows[:: len(arrows) // _MOST_ARROWS + 1]
+        title = f"{frame.name}, {round(frames.seconds[index], 1):.10g} s" * (count > 1)
+        panels.append(Panel(frame, source.plumes.get(index), title, _arcs(source, index), arrows))
+    return plume_maps(
+        panels,
+        _wind(source).velocity,
+        tr("Dashed lines are some of the arcs.") * any(len(each.sections) for each in panels),
+        tr("Arrows show where the gas goes by the next frame.") * bool(source.motion),
+    )
 
 
 def _methods(source: SourceResult) -> list[str]:
     convention = next(iter(source.by_frame.values())).convention
-    methods = [
-        tr(
-            "Rate: column times outward velocity, summed along arcs around the source. This is "
-            "the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673."
-        )
-        if source.method != "ime"
-        else tr(
-            "Rate: effective wind times mass over the {length} length, averaged over the frames.",
-            length=convention.length,
-        )
-    ]
-    if source.method == "budget" and source.sections:
+    methods = []
+    if source.method == "ime":
         methods.append(
             tr(
-                "Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the "
-                "frames, which is added to their flux.",
-                storage=source.sections.storage,
+                "Rate: effective wind times mass over the {length} length, averaged over the "
+                "frames.",
+                length=convention.length,
+            )
+        )
+    elif source.method == "flux":
+        methods.append(
+            tr(
+                "Rate: column times outward velocity, summed along arcs around the source. This is "
+                "the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673."
+            )
+        )
+    else:
+        methods += _budget(source)
+    if source.estimate.budget.get("shear"):
+        methods.append(
+            tr(
+                "Gas near the ground is slower than the plume's pattern. As far as such shear is "
+                "likely, the rate is lowered for it and the interval widened."
             )
         )
     if convention.calibration:
@@ -174,3 +215,24 @@ def _methods(source: SourceResult) -> list[str]:
             )
         )
     return methods
+
+
+def _budget(source: SourceResult) -> list[str]:
+    sections, (unit, size) = source.sections, rate_unit(source.estimate.rate)
+    assert sections is not None and sections.storage is not None
+    method = tr(
+        "Rate: the mass budget between the first frame and the last. The gas inside an arc around "
+        "the source gains what the source emits and loses what crosses the arc, so the rate is "
+        "that flux (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) plus the gain in mass. Up to "
+        "five stretches of the plume each give such a budget and a flux alone. The rate is their "
+        "mean under the weights that leave the least variance, so the less sure the gain in mass, "
+        "the more the flux counts."
+    )
+    share = tr(
+        "The gain in mass makes up {storage} of {rate}. The flux alone gives {flux}; it weighs "
+        "the arcs differently, so the two need not add up to the rate.",
+        storage=f"{rounded(sections.storage / size, source.estimate.sigma / size)} {unit}",
+        rate=f"{rounded(source.estimate.rate / size, source.estimate.sigma / size)} {unit}",
+        flux=describe_rate(sections.estimate, unit),
+    )
+    return [method, share]

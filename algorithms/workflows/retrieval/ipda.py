@@ -19,6 +19,8 @@ from ...formats.navigation import POSITION
 from ...formats.tables.cells import DEGREES, METRES, TextTable
 from ...formats.tables.clock import TIME, read_clock
 from ...geometry.shapes import lonlat_wkb
+from ...report.drawing import inline
+from ...report.figure import Picture
 from ...report.page import caption, element, report_page
 from ...report.plots import Series, plot
 from ...retrieval.lidar.pulses import (
@@ -161,15 +163,13 @@ def report(track: LidarTrack, provenance: Provenance, feedback: Feedback) -> str
     if seconds.size > 1 and ppb.min() > 0:
         ideal = ppb[0] * np.sqrt(seconds[0] / seconds)
         curves = [
-            Series(tr("Measured"), np.log10(seconds), np.log10(ppb), style="dot"),
-            Series(tr("White noise"), np.log10(seconds), np.log10(ideal), style="dashed"),
+            Series(tr("Measured"), seconds, ppb, style="dot"),
+            Series(tr("White noise"), seconds, ideal, style="dashed"),
         ]
         parts += [
             element("h2", tr("Allan deviation")),
-            plot(
-                curves,
-                tr("log10 of the averaging time (s)"),
-                tr("log10 of the deviation (ppb)"),
+            inline(
+                Picture(tr("Averaging time (s)"), tr("Deviation (ppb)"), curves, logarithmic=True)
             ),
             caption(
                 tr("Where the dots leave the line, drift or real methane outweighs the noise.")

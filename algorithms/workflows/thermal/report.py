@@ -9,7 +9,6 @@ import numpy as np
 
 from ...core.column import ColumnMap
 from ...core.feedback import Feedback
-from ...core.grid import Grid
 from ...core.plume import Plume
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
@@ -18,7 +17,8 @@ from ...core.wind import Velocity
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.origin import likely_origin
-from ...report.maps import colour_bar, map_panel
+from ...report.drawing import captioned
+from ...report.maps import MapPicture, Panel
 from ...report.page import Markup, caption, element, report_page
 from ...report.plots import Series, plot
 from ...retrieval.thermal.emissivity import without_sky
@@ -147,13 +147,9 @@ class ThermalReport:
         found, (rows, cols) = self.found, self.found.plumes[0]
         if not found.grid.crs:
             return []
-        grid: Grid = found.grid
-        window = grid.window_around(cols, rows, margin=_MARGIN)
-        plume = Plume(rows, cols, tuple(self._frame[0]), False).crop(window)
-        scene = ColumnMap(found.score, grid, "").crop(window)
-        top = float(f"{np.quantile(found.score[rows, cols], 0.95):.2g}")
-        panel = map_panel(scene, plume, np.empty((0, 2, 2)), top, tr("The strongest plume"), 680)
-        return [element("div", panel), colour_bar(top, "")]
+        plume = Plume(rows, cols, tuple(self._frame[0]), False)
+        picture = MapPicture([Panel(ColumnMap(found.score, found.grid, ""), plume)], tr("Score"))
+        return [captioned(picture, tr("The strongest plume") + ".", picture.describe())]
 
     def _plots(self) -> list[Markup]:
         um, names = self.found.air.um, (tr("Near the source"), tr("Downwind"), tr("Background"))

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from ...core.estimate import Z_95
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rounding import plus_minus
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.wind import Wind
@@ -44,7 +45,7 @@ def wind_report(winds: Sequence[Wind], provenance: Provenance, feedback: Feedbac
         (
             w.name,
             w.level,
-            f"{w.speed:.2f} ± {w.sigma:.2f}",
+            plus_minus(w.speed, w.sigma),
             "" if w.from_deg is None else f"{w.from_deg:.0f}",
         )
         for w in winds

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from datetime import datetime, timedelta
 
 import numpy as np
 
 from ....core.feedback import Feedback
 from ....core.provenance import Provenance
+from ....core.rounding import rate_unit, rounded
 from ....core.text import tr
 from ....core.times import parse_moment
+from ....report.drawing import inline
+from ....report.figure import Picture, Series
 from ....report.page import Markup, caption, element, report_page, table
-from ....report.plots import Series, plot
 from .job import Outcome
 from .run import Campaign
 
@@ -64,7 +65,7 @@ def _summary(site: str, rows: list[Outcome]) -> list[object]:
         [row["detected"] for row in rows],
         [row["rate"] for row in rows if row["verdict"] == "good"],
     )
-    figures = [f"{np.mean(rates):.1f}", f"{max(rates):.1f}"] if rates else ["", ""]
+    figures = [rounded(float(np.mean(rates))), rounded(max(rates))] if rates else ["", ""]
     return [
         site,
         kinds.count(1),
@@ -79,17 +80,19 @@ def _history(rows: list[Outcome]) -> Markup:
     moments = [moment for row in rows if (moment := parse_moment(row["time"] or ""))]
     x, label = np.arange(1.0, len(rows) + 1), tr("Job, in the manifest's order")
     if len(moments) == len(rows) and min(moments) < max(moments):
-        start: datetime = min(moments).replace(hour=0, minute=0, second=0, microsecond=0)
-        x = np.array([(moment - start) / timedelta(days=1) for moment in moments])
-        label = tr("Days since {date}", date=start.date().isoformat())
+        x, label = np.array(moments), tr("Time, UTC")
     seen = np.array([bool(row["detected"]) for row in rows])
     good = np.array([row["verdict"] == "good" for row in rows])
     rate, sigma, limit = (
         np.array([row[name] or 0.0 for row in rows]) for name in ("rate", "rate_sigma", "rate_90")
     )
+    unit, size = rate_unit(*rate)
+    rate, sigma, limit = rate / size, sigma / size, limit / size
+    known = ~seen & (limit > 0)
     series = [
         Series(tr("Detections"), x[good], rate[good], sigma[good], "dot", 0),
         Series(tr("Doubtful"), x[seen & ~good], rate[seen & ~good], sigma[seen & ~good], "dot", 1),
-        Series(tr("Non-detections, at their limit"), x[~seen], limit[~seen], None, "diamond", 6),
+        Series(tr("Non-detections, at their limit"), x[known], limit[known], None, "limit", 6),
+        Series(tr("Non-detections"), x[~seen & ~known], limit[~seen & ~known], None, "diamond", 6),
     ]
-    return plot([each for each in series if each.x.size], label, tr("Emission rate (kg/h)"))
+    return inline(Picture(label, tr("Emission rate ({unit})", unit=unit), series, from_zero=True))

@@ -10,9 +10,9 @@ from ....core.feedback import Feedback
 from ....core.provenance import Provenance
 from ....core.text import tr
 from ....core.times import parse_moment
-from ....report.drawing import inline
+from ....report.drawing import captioned, inline
 from ....report.figure import Picture, Series
-from ....report.page import Markup, bullets, caption, element, report_page, table
+from ....report.page import Markup, bullets, caption, element, fact_table, report_page, table
 from ...rates.published import GAP, Published, credits, describe_measured, describe_time, figure
 from .assumptions import assumptions
 from .flags import meanings
@@ -95,8 +95,7 @@ def summary_parts(totals: Totals) -> list[Markup]:
 def site_parts(site: Site, totals: Totals, published: Published | None = None) -> list[Markup]:
     """Its heading, figures, chart and overpasses."""
     row, known = site_row(site, totals.settings.warming), meanings()
-    facts = [element("tr", element("th", a), element("td", b)) for a, b in _facts(site, row)]
-    parts = [element("h2", site.name), element("table", *facts)]
+    parts = [element("h2", site.name), fact_table(_facts(site, row))]
     if remarks := sorted(site.verdict.remarks):
         parts.append(caption(" ".join(f"{known[flag]} ({flag})." for flag in remarks)))
     parts += [*_chart(site), _overpass_list(site, opened=len(totals.sites) == 1)]
@@ -196,7 +195,7 @@ def _chart(site: Site) -> list[Markup]:
     text = tr(
         "Bars are one standard deviation. The line and the band are the mean and its 95 % interval."
     )
-    return [inline(picture), *[caption(text)] * bool(level)]
+    return [captioned(picture, text) if level else inline(picture)]
 
 
 def _overpass_list(site: Site, opened: bool) -> Markup:
