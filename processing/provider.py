@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .ensembles.combineoverpasses import CombineOverpasses
 from .ensembles.montecarlo import MonteCarlo
 from .framework.algorithm import ICON
+from .framework.batch import restore_result_list
 from .geometry.coregister import Coregister
 from .geometry.geolocate import Geolocate
 from .geometry.orthorectify import Orthorectify
@@ -109,6 +110,9 @@ class PlumeFluxProvider(QgsProcessingProvider):
             self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.id()):
             self.add_models()
+
+    def unload(self) -> None:
+        restore_result_list()
 
     def add_models(self) -> None:
         """A model finds its steps in the registry, so the provider must be there first."""

@@ -76,11 +76,39 @@ MODELS: dict[str, Steps] = {
         "quantify": (f"SOURCE {WIND}", {"FRAMES": ("thermalplume", "COLUMN")}, "OUTPUT REPORT"),
     },
 }
+ADVANCED = {"spectra-to-rate": "DEM SWATH_WIDTH BACKGROUND WIND_SIGMA"}
+
+
+def _state_defaults(child: QgsProcessingModelChildAlgorithm) -> None:
+    """The designer wants a value for every parameter that is not optional."""
+    for own in child.algorithm().parameterDefinitions():
+        needed = not own.isDestination() and not own.flags() & own.Flag.FlagOptional
+        if needed and own.name() not in child.parameterSources():
+            value = QgsProcessingModelChildParameterSource.fromStaticValue(own.defaultValue())
+            child.addParameterSources(own.name(), [value])
+
+
+def _keep(child: QgsProcessingModelChildAlgorithm, keys: list[str]) -> dict[str, str]:
+    """Makes these the model's outputs, and gives their help."""
+    child.setModelOutputs({key: QgsProcessingModelOutput(key) for key in keys})
+    helps = {}
+    for index, key in enumerate(keys):
+        own, output = child.algorithm().parameterDefinition(key), child.modelOutput(key)
+        output.setDescription(own.description())  # which setModelOutputs would overwrite
+        output.setChildId(child.childId())
+        output.setChildOutputName(key)
+        output.setMandatory(key != "REPORT")
+        output.setPosition(child.position() + QPointF(330, 55 * index))
+        helps[f"{child.childId()}:{key}"] = own.help()
+    return helps
 
 
 def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
-    model, source = QgsProcessingModelAlgorithm(name), QgsProcessingModelChildParameterSource
-    helps = {}
+    from plumeflux.processing.models import descriptions
+
+    title, summary = descriptions()[name]
+    model = QgsProcessingModelAlgorithm(title, "PlumeFlux")
+    source, helps = QgsProcessingModelChildParameterSource, {}
     for row, (step, (asked, fixed, kept)) in enumerate(steps.items()):
         child = QgsProcessingModelChildAlgorithm(f"plumeflux:{step}")
         child.setChildId(step)
@@ -98,6 +126,8 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
                 given = (
                     QgsProcessingParameterFile(key, own.description()) if product else own.clone()
                 )
+                if key in ADVANCED.get(name, "").split():
+                    given.setFlags(given.flags() | given.Flag.FlagAdvanced)
                 model.addModelParameter(given, component)
                 helps[key] = own.help()
             child.addParameterSources(key, [source.fromModelParameter(key)])
@@ -105,19 +135,11 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
             linked = isinstance(value, tuple)
             origin = source.fromChildOutput(*value) if linked else source.fromStaticValue(value)
             child.addParameterSources(key, [origin])
-        outputs = {}
-        for index, key in enumerate(kept.split()):
-            own = child.algorithm().parameterDefinition(key)
-            outputs[key] = output = QgsProcessingModelOutput(key, own.description())
-            output.setChildId(step)
-            output.setChildOutputName(key)
-            output.setMandatory(key != "REPORT")
-            output.setPosition(QPointF(850, 120 + 170 * row + 55 * index))
-            helps[f"{step}:{key}"] = own.help()
-        child.setModelOutputs(outputs)
+        _state_defaults(child)
+        helps |= _keep(child, kept.split())
         model.addChildAlgorithm(child)
     model.setParameterOrder([key for key in helps if ":" not in key])
-    model.setHelpContent(helps)
+    model.setHelpContent(helps | {"ALG_DESC": summary})
     model.updateDestinationParameters()
     return model
 

@@ -19,7 +19,8 @@ def _default(parameter: Any) -> str:
     definition = parameter.definition()
     value = definition.defaultValue()
     if value is None or type(value).__name__ == "QVariant":
-        return "" if definition.flags() & definition.Flag.FlagOptional else "required"
+        optional = definition.flags() & definition.Flag.FlagOptional
+        return "" if optional and not getattr(parameter, "required", False) else "required"
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 

@@ -17,7 +17,7 @@ from ..formats.dataset import open_dataset, stated_time, tags_of
 from ..geometry.crs import to_lonlat
 
 _SENSOR_TAGS = "instrument", "sensor", "sensor_type", "satelliteid"
-_SCENE_PARAMETERS = "FRAMES", "INPUT", "LEGS", "PRODUCT", "SWIR1"
+_SCENE_PARAMETERS = "FRAMES", "INPUT", "MORE_LEGS", "PRODUCT", "SWIR1"
 _MOST_NAMED = 6
 
 

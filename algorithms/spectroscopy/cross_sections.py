@@ -132,7 +132,7 @@ def table_for(
     raise PlumeFluxError(
         tr(
             "No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make "
-            "one with Build cross-sections.",
+            "one with Tabulate absorption spectra.",
             gas=gas,
             low=1e7 / high,
             high=1e7 / low,

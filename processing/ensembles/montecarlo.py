@@ -9,7 +9,7 @@ from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
 from ...algorithms.flux.calibration import Convention
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import Flag, Text
+from ..framework.inputs import Flag, Text, first
 from ..framework.layers import PolygonLayer
 from ..framework.outputs import FileOutput
 from ..framework.rasters import OptionalRaster
@@ -110,7 +110,9 @@ class MonteCarlo(Algorithm):
         "Each is a number, a list (4.1;6.6), a mean and error (1.96+-0.23), uniform(a,b), "
         "lognormal(median,sigma) or triangular(a,b,c). Negative rates are kept."
     )
-    inputs = (
+    inputs = first(
+        "INPUT PRODUCT AREA PLUME RATIO MASK_SWIR1 THRESHOLD WIND_SPEED WIND_ERROR WIND_TABLE "
+        "CALIBRATION UNITS",
         INPUT,
         *swir.PASS,
         PLUME,

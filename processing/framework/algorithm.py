@@ -17,11 +17,14 @@ from qgis.PyQt.QtGui import QIcon
 from ...algorithms.core.errors import Cancelled, PlumeFluxError, explain_system, missing_package
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.text import tr
+from .batch import mend_result_list
 from .inputs import Input
+from .manual import help_url
 from .outputs import Output, check_destinations, publish
 from .repeating import note_layer_settings
 from .run import Run
 from .threads import keep_thread_state
+from .topics import tags_of
 
 ICON = str(Path(__file__).parents[2] / "plugin" / "icon.svg")
 _ICONS = Path(__file__).parents[1] / "icons"
@@ -74,6 +77,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def shortHelpString(self) -> str:
         return self.summary
+
+    def tags(self) -> list[str]:
+        return tags_of(self.name())
+
+    def helpUrl(self) -> str:
+        return help_url(self.name())
 
     def icon(self) -> QIcon:
         return QIcon(str(_ICONS / f"{self.groupId()}.svg"))
@@ -129,7 +138,18 @@ class Algorithm(QgsProcessingAlgorithm):
             from ..styles import style_on_loading
 
             style_on_loading(context, self._published)
+            self._name_layers(context)
+        mend_result_list()
         return {}
+
+    def _name_layers(self, context: QgsProcessingContext) -> None:
+        """A model would call them by their outputs' ids."""
+        for output in self.outputs:
+            value = self._published.get(output.name)
+            if isinstance(value, str) and context.willLoadLayerOnCompletion(value):
+                details = context.layerToLoadOnCompletionDetails(value)
+                if details.name == output.name:
+                    details.name = output.label
 
 
 def _explain(error: Exception) -> str:

@@ -38,7 +38,9 @@ class Input(Generic[T]):
 
     def definition(self) -> QgsProcessingParameterDefinition:
         definition = self._define()
-        definition.setHelp(self.help)
+        optional = definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional
+        needed = optional and getattr(self, "required", False)
+        definition.setHelp(f"{tr('It must be given.')} {self.help}" if needed else self.help)
         if self.advanced:
             advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
             definition.setFlags(definition.flags() | advanced)
@@ -95,6 +97,11 @@ def advanced(*parameters: Input[Any]) -> list[Input[Any]]:
     return [replace(parameter, advanced=True) for parameter in parameters]
 
 
+def first(names: str, *parameters: Input[Any]) -> list[Input[Any]]:
+    """For a long list: all but those named go under Advanced."""
+    return [replace(each, advanced=each.name not in names.split()) for each in parameters]
+
+
 @dataclass(frozen=True)
 class _Numeric(Input[T]):
     default: float | None = None
@@ -133,8 +140,13 @@ class _Numeric(Input[T]):
 class Number(_Numeric[float]):
     """Required, unless it has a default."""
 
+    @property
+    def required(self) -> bool:
+        return self.default is None
+
     def _define(self) -> QgsProcessingParameterDefinition:
-        return self._number(whole=False, optional=False)
+        # QGIS would prefill a required number with zero, which is a fine angle for the sun.
+        return self._number(whole=False, optional=self.required)
 
     def _parse(self, run: Run, raw: Any) -> float:
         return self._value(raw)

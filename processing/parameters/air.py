@@ -36,7 +36,7 @@ _PROFILE = FileInput(
 _TABLES = FileList(
     "TABLES",
     tr("Own cross-sections"),
-    tr("From Build cross-sections. They replace ours."),
+    tr("From Tabulate absorption spectra. They replace ours."),
     advanced=True,
 )
 AIR: Inputs = (_ATMOSPHERE, _PROFILE, _TABLES)

@@ -30,7 +30,7 @@ _MOST_POINTS = 1_000_000
 
 
 class BuildCrossSections(Algorithm):
-    title = tr("Build cross-sections")
+    title = tr("Tabulate absorption spectra (spectroscopy)")
     summary = tr(
         "Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the "
         "lidar to use in place of ours."

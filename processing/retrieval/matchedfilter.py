@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingFeedback
+
 from ...algorithms.core.text import tr
+from ...algorithms.core.user_input import Surface
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, FileInput, Flag, OptionalNumber
 from ..framework.layers import PolygonLayer
-from ..framework.outputs import LayerOutput, NumberOutput, RasterOutput
+from ..framework.outputs import LayerOutput, NumberOutput, Output, RasterOutput
 from ..framework.run import Run
 from ..parameters.products import PRODUCT, VIEW_ZENITH, WINDOW_END, WINDOW_START
 
@@ -120,6 +125,22 @@ class MatchedFilter(Algorithm):
     )
     outputs = (OUTPUT, MAPPED, UNCERTAINTY, SENSITIVITY, QUALITY, SPECTRUM, AIR_MASS)
 
+    _mapped_by_default = False
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        super().initAlgorithm(config)
+        self.parameterDefinition(MAPPED.name).setCreateByDefault(True)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, log: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        if self._mapped_by_default:
+            # Its twin would lie in the ocean, or hide it.
+            loading = context.layersToLoadOnCompletion()
+            loading.pop(self._published[OUTPUT.name], None)
+            context.setLayersToLoadOnCompletion(loading)
+        return super().postProcessAlgorithm(context, log)
+
     def execute(self, run: Run) -> Results:
         from ...algorithms.formats.products.opening import open_product
         from ...algorithms.retrieval.matched.retrieve import Options
@@ -143,7 +164,7 @@ class MatchedFilter(Algorithm):
         methane = map_methane(
             open_product(source), spectral, options, run.feedback, source, run[PLUME]
         )
-        return {
+        results: dict[Output, Any] = {
             OUTPUT: lambda path: methane.write(path, "enhancement", run.provenance),
             MAPPED: lambda path: methane.write_mapped(
                 path, run.provenance, run.feedback.part(1, 1)
@@ -154,3 +175,24 @@ class MatchedFilter(Algorithm):
             SPECTRUM: methane.target_table,
             AIR_MASS: methane.air_mass,
         }
+        if all(_as_the_dialog_offers(output, run) for output in (OUTPUT, MAPPED)):
+            product = methane.product
+            self._mapped_by_default = bool(
+                product.grid or product.glt() or product.positions(Surface())
+            )
+            if not self._mapped_by_default:
+                del results[MAPPED]
+                run.feedback.warn(
+                    tr(
+                        "{file} does not say where its pixels lie, so the result is not on the "
+                        "map. Put its GLT or LOC file beside it, or geolocate it.",
+                        file=product.name,
+                    )
+                )
+        return results
+
+
+def _as_the_dialog_offers(output: RasterOutput, run: Run) -> bool:
+    """A temporary file, to be loaded."""
+    loaded = getattr(run.raw(output.name), "destinationProject", None) is not None
+    return loaded and output.target(run) == "TEMPORARY_OUTPUT"

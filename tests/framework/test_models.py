@@ -10,6 +10,8 @@ from qgis.core import QgsVectorLayer
 from running import qgis_process, run, simulated
 from scenes import gaussian_plume
 
+from plumeflux.algorithms.core.rounding import rate_text
+
 MODELS = Path(__file__).resolve().parents[2] / "processing" / "models"
 
 
@@ -94,7 +96,9 @@ def test_a_band_pair(data):
     more = ("bandratio:OUTPUT", "tif"), ("montecarlo:REPORT", "html")
     rate("plumeflux:band-pair-to-rate", "montecarlo:OUTPUT", *more, **given)
     alone = run("montecarlo", **given)
-    assert f"{round(alone['RATE'] / 1000, -1):.0f} ± " in Path("1.html").read_text(encoding="utf-8")
+    assert rate_text(alone["RATE"], alone["RATE_SIGMA"]) in Path("1.html").read_text(
+        encoding="utf-8"
+    )
 
 
 def test_a_thermal_cube():
