@@ -83,6 +83,8 @@ def test_a_site_that_was_never_seen_has_only_an_upper_limit():
     assert many["rate"] is None and many["tonnes_per_year"] is None and many["persistence"] == 0
     assert many["rate_low"] == 0 and 300 <= many["rate_high"] < few["rate_high"]
     assert "never-seen" in many["flags"]
+    bare = {"site": "A", "time": day(0), "detected": 0, "rate_90": 300}
+    assert total([bare])["rate_high"] == few["rate_high"]
     assert total([unseen(n, None) for n in range(5)])["rate_high"] is None
 
 

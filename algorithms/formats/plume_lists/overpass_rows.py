@@ -46,7 +46,9 @@ def read_rows(table: TextTable, feedback: Feedback) -> Table:
     table, time = with_time(table)
     where = places(table)
     unplaced = table.find(_SITE) is None and not any(where["geometry"])
-    if time is None or table.find(_RATE) is None or unplaced:
+    detected = _chosen(table, "detected", _DETECTED)
+    unrated = table.find(_RATE) is None and set(detected) - {None} != {0}
+    if time is None or unrated or unplaced:
         raise PlumeFluxError(
             tr(
                 "{file} needs the columns time, detected and rate, and either site or lon and "
@@ -63,7 +65,7 @@ def read_rows(table: TextTable, feedback: Feedback) -> Table:
         "position_error": numbers(table, "position_e(rror)?", METRES, low=0),
         "verdict": words(table, "verdict"),
         "status": _chosen(table, "status", _STATUS),
-        "detected": _chosen(table, "detected", _DETECTED),
+        "detected": detected,
     }
     rows, stated = as_rows(columns), table.find("detected") is not None
     for index, row in enumerate(rows):
@@ -96,8 +98,10 @@ def read_inventories(table: TextTable) -> dict[str, tuple[float, float]]:
 
 def _check_units(table: TextTable, rate: str, others: Iterable[str]) -> None:
     """Beside a rate in t/h, an error or a limit without a unit is hardly in kg/h."""
-    column = table.find(rate) or 0
-    if not table.header[column].stated or (table.factors(column, RATES) == 1).all():
+    column = table.find(rate)
+    if column is None or not table.header[column].stated:
+        return
+    if (table.factors(column, RATES) == 1).all():
         return
     for other in map(table.find, others):
         if other is not None and not table.header[other].stated:
