@@ -94,8 +94,9 @@ def test_a_band_pair(data):
     given |= {"SENSOR": 1, "SOLAR_ZENITH": 40, "RATIO": "1.91+-0.22", "CALIBRATION": 11}
     given |= {"MASK_SWIR1": "uniform(0.005,0.045)", "WIND_SPEED": "5;6.3"}
     more = ("bandratio:OUTPUT", "tif"), ("montecarlo:REPORT", "html")
-    rate("plumeflux:band-pair-to-rate", "montecarlo:OUTPUT", *more, **given)
+    row = rate("plumeflux:band-pair-to-rate", "montecarlo:OUTPUT", *more, **given)
     alone = run("montecarlo", **given)
+    assert row["rate"] == pytest.approx(alone["RATE"], rel=1e-9)
     assert rate_text(alone["RATE"], alone["RATE_SIGMA"]) in Path("1.html").read_text(
         encoding="utf-8"
     )

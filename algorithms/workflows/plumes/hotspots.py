@@ -29,6 +29,7 @@ from ...numerics.image_filters import widen
 from ...numerics.regions import regions
 from ...plume.background import lower_sigma
 from ...report.drawing import captioned
+from ...report.facts import file_facts
 from ...report.maps import MapPicture, Panel
 from ...report.page import report_page, table
 
@@ -87,7 +88,9 @@ class Hotspots:
             legend = tr("The highest column over all overflights. The circle is the peak.")
             parts.insert(0, captioned(picture, legend, picture.describe()))
         headline = tr("Hotspots that recur: {count}", count=len(rows))
-        return report_page(tr("Hotspots"), headline, parts, provenance, feedback)
+        return report_page(
+            tr("Hotspots"), headline, parts, provenance, feedback, facts=file_facts(provenance)
+        )
 
 
 def find_hotspots(

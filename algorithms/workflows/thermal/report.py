@@ -18,6 +18,7 @@ from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.origin import likely_origin
 from ...report.drawing import captioned
+from ...report.facts import file_facts
 from ...report.maps import MapPicture, Panel
 from ...report.page import Markup, caption, element, report_page
 from ...report.plots import Series, plot
@@ -63,7 +64,9 @@ class ThermalReport:
             "Thermal detection after Scafutto and Souza Filho (2018), Remote Sensing 10, 1237."
         )
         title = tr("Methane in {file}", file=found.cube.name)
-        return report_page(title, headline, parts, provenance, self.feedback, [method])
+        return report_page(
+            title, headline, parts, provenance, self.feedback, [method], file_facts(provenance)
+        )
 
     @property
     def _distance_units(self) -> str:
