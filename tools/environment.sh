@@ -27,8 +27,13 @@ install_debian_packages() {
 
 use_development_tools() {
     install_debian_packages git python3-venv python3-h5py xvfb xauth fonts-dejavu-core
-    local wanted="$ROOT/tools/requirements.txt" venv
-    venv="$ROOT/.venv/$("$PYTHON" -c 'import sys; print(sys.implementation.cache_tag)')"
+    use_venv "$ROOT/tools/requirements.txt"
+}
+
+# Usage: use_venv REQUIREMENTS [SUFFIX]
+use_venv() {
+    local wanted=$1 venv
+    venv="$ROOT/.venv/$("$PYTHON" -c 'import sys; print(sys.implementation.cache_tag)')${2:-}"
     if ! cmp -s "$wanted" "$venv/requirements.txt"; then
         "$PYTHON" -m venv --clear --system-site-packages "$venv"
         "$venv/bin/python" -m pip install --quiet --requirement "$wanted"
