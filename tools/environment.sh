@@ -30,10 +30,10 @@ use_development_tools() {
     use_venv "$ROOT/tools/requirements.txt"
 }
 
-# Usage: use_venv REQUIREMENTS [SUFFIX]
+# Usage: use_venv REQUIREMENTS [PREFIX OF ITS FOLDER]
 use_venv() {
     local wanted=$1 venv
-    venv="$ROOT/.venv/$("$PYTHON" -c 'import sys; print(sys.implementation.cache_tag)')${2:-}"
+    venv="$ROOT/.venv/${2:-}$("$PYTHON" -c 'import sys; print(sys.implementation.cache_tag)')"
     if ! cmp -s "$wanted" "$venv/requirements.txt"; then
         "$PYTHON" -m venv --clear --system-site-packages "$venv"
         "$venv/bin/python" -m pip install --quiet --requirement "$wanted"

@@ -23,6 +23,15 @@ def members() -> list[Path]:
     return sorted(path for path in (*map(Path, _FILES), *own) if (ROOT / path).is_file())
 
 
+def scan(paths: list[Path]) -> None:
+    """With Bandit's default rules, as the plugin repository does."""
+    code = [path for path in paths if path.suffix == ".py"]
+    if subprocess.run(
+        [sys.executable, "-P", "-m", "bandit", "--quiet", *code], cwd=ROOT
+    ).returncode:
+        raise SystemExit("The plugin repository would block this code. Nothing was built.")
+
+
 def build_zip(target: Path) -> None:
     """With one fixed date, so that the same files give the same bytes."""
     with zipfile.ZipFile(target, "w") as file:
@@ -50,6 +59,7 @@ def build_wheel(folder: Path) -> None:
 def main(folder: Path) -> None:
     metadata = configparser.ConfigParser(interpolation=None)
     metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    scan(members())
     folder.mkdir(parents=True, exist_ok=True)
     build_zip(folder / f"plumeflux.{metadata['general']['version']}.zip")
     build_wheel(folder)

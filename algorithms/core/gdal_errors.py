@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
@@ -10,6 +11,13 @@ from osgeo import gdal
 
 from .errors import PlumeFluxError
 from .text import tr
+
+# GDAL calls these failures and carries on: a look-up or a point that PROJ declines, another
+# format's plugin that does not load, and overviews that do not open.
+_REMARK = re.compile(
+    r"^PROJ: |Can't load requested DLL|cannot open shared object file|^dlopen\("
+    r"|\.ovr: ?TIFF(Fetch|Read)Directory"
+)
 
 
 def unreadable(file: str) -> Callable[[str], str]:
@@ -30,10 +38,11 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
     either mode and changes neither. Error handlers are per thread.
     """
     failures: list[str] = []
+    remarks: list[str] = []
 
     def collect(level: int, _number: int, message: str) -> None:
         if level >= gdal.CE_Failure:
-            failures.append(message)
+            (remarks if _REMARK.search(message) else failures).append(message)
 
     gdal.PushErrorHandler(collect)
     try:
@@ -44,6 +53,7 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
         failures.append(str(error))
     except (AttributeError, TypeError, ValueError):
         # Without exceptions a failed call returns None, and the next line trips over it.
+        failures += remarks
         if not failures:
             raise
     finally:

@@ -8,8 +8,10 @@ from datetime import datetime
 
 import numpy as np
 
+from .errors import PlumeFluxError
 from .feedback import Feedback
 from .grid import LONLAT, Grid, Window
+from .text import tr
 from .user_input import Surface
 
 RADIANCE_UNITS = "uW/(cm2 nm sr)"
@@ -105,6 +107,19 @@ class Product:
     parallel_reads: bool = False
     description: str = ""
     tags: Mapping[str, str] = field(default_factory=dict)  # worth carrying into a copy
+
+    @property
+    def wavelengths_nm(self) -> np.ndarray:
+        """The bands' centres, for work that cannot do without them."""
+        if self.bands.centre_nm is None:
+            raise PlumeFluxError(
+                tr(
+                    "{file} states no wavelengths. Give the radiance product itself, or add "
+                    "'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.",
+                    file=self.name,
+                )
+            )
+        return self.bands.centre_nm
 
     def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         """(lines, samples, bands) as stored, in any memory order. ``bands`` rise."""

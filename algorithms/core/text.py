@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import cache
 from pathlib import Path
-from xml.etree import ElementTree  # nosec: it reads only our own files
+from xml.etree import ElementTree  # nosec B405 # it reads only our own files
 
 _I18N = Path(__file__).parents[2] / "i18n"
 _language = ""
@@ -24,7 +24,9 @@ def use_language(locale: str) -> None:
 def catalogue(code: str) -> dict[str, str]:
     """Qt Linguist's own file is read, so that nothing needs compiling."""
     path = _I18N / f"plumeflux_{code}.ts"
-    messages = ElementTree.parse(path).iter("message") if path.is_file() else ()  # nosec
+    if not path.is_file():
+        return {}
+    messages = ElementTree.parse(path).iter("message")  # nosec B314 # a file that we ship
     return {each.findtext("source", ""): each.findtext("translation", "") for each in messages}
 
 

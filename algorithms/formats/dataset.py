@@ -83,9 +83,12 @@ def metadata_of(owner: gdal.MajorObject, domain: str = "") -> dict[str, str]:
 
 def tags_of(dataset: gdal.Dataset, band: int) -> dict[str, str]:
     """The file's tags and the band's, with names in lower case and underscores."""
-    found = {}
+    found, imagery = {}, {}
+    # GDAL tries any file of the same name as a vendor's metadata, and fails on what is not.
+    with suppress(PlumeFluxError), gdal_errors():
+        imagery = metadata_of(dataset, "IMAGERY")
     for tags in (
-        metadata_of(dataset, "IMAGERY"),
+        imagery,
         metadata_of(dataset, "ENVI"),
         metadata_of(dataset),
         metadata_of(dataset.GetRasterBand(band)),

@@ -41,7 +41,6 @@ class Elevation:
     def under(self, rays: Rays) -> Excerpt | None:
         """None if the model has nothing there. ``rays`` need only outline the swath."""
         top, floor = rays.point(rays.distance_to(_HIGHEST_GROUND_M)), _LOWEST_GROUND_M
-        heights = window = None
         # The first reading finds the lowest ground that a ray can reach, and the second ends there.
         for _ in range(2):
             ends = np.concatenate([top, rays.point(rays.distance_to(floor))], axis=1)
@@ -54,7 +53,6 @@ class Elevation:
                 return None
             floor = float(np.nanmin(heights)) - 1
             top = rays.point(rays.distance_to(float(np.nanmax(heights)) + 1))
-        assert heights is not None and window is not None
         return Excerpt(Terrain(fill_nearest(heights), self.grid.crop(window)), np.isnan(heights))
 
     def _pixels(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core.clock import Clock, moment_of
+from ..core.cycles import unwrap
 from ..core.errors import PlumeFluxError
 from ..core.product import Lookup, Product
 from ..core.provenance import Provenance
@@ -43,19 +44,20 @@ def write_location(
     path: Path,
     shape: tuple[int, int],
     blocks: Iterable[np.ndarray],
-    flown: Flown,
+    clock: Clock | None,
+    platform: np.ndarray,
     provenance: Provenance,
 ) -> None:
-    assert flown.platform is not None
+    """``clock`` and ``platform`` are as in ``Flown``."""
     labels = [Label("longitude", "degrees"), Label("latitude", "degrees"), Label("height", "m")]
-    known = np.flatnonzero(np.isfinite(flown.platform[:, 0]))
+    known = np.flatnonzero(np.isfinite(platform[:, 0]))
     knots = known[np.unique(np.linspace(0, known.size - 1, _MOST_KNOTS).astype(int))]
-    track = np.column_stack([knots, flown.platform[knots]]).round(7).tolist()
+    track = np.column_stack([knots, platform[knots]]).round(7).tolist()
     start = None
-    if flown.clock:
-        label, seconds = time_band(flown.clock)
+    if clock:
+        label, seconds = time_band(clock)
         labels.append(label)
-        start = moment_of(np.nanmin(flown.clock.seconds)) if flown.clock.dated else None
+        start = moment_of(np.nanmin(clock.seconds)) if clock.dated else None
     about = About(None, provenance, start, {_TRACK_TAG: json.dumps(track, separators=(",", ":"))})
     with new_geotiff(path, shape, len(labels), about, np.float64) as file:
         for index, label in enumerate(labels):
@@ -64,7 +66,7 @@ def write_location(
         for block in blocks:
             for index, values in enumerate(block):
                 file.write(index, values, top)
-            if flown.clock:
+            if clock:
                 own = seconds[top : top + block.shape[1], None]
                 file.write(3, np.broadcast_to(own, block.shape[1:]), top)
             top += block.shape[1]
@@ -106,7 +108,7 @@ def read_flown(location: Product) -> Flown:
         clock = Clock(seconds.astype(float) + (epoch.timestamp() if epoch else 0), bool(epoch))
     if _TRACK_TAG in location.tags:
         line, *track = np.array(json.loads(location.tags[_TRACK_TAG])).T
-        track[0] = np.unwrap(track[0], period=360)
+        track[0] = unwrap(track[0])
         platform = np.stack([np.interp(np.arange(lines), line, each) for each in track], axis=1)
     return Flown(clock, platform)
 

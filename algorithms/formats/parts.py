@@ -64,9 +64,10 @@ def _beside(path: Path) -> Iterator[Path]:
 
 
 def _listed(path: Path) -> list[str]:
-    with suppress(PlumeFluxError), gdal_errors():
-        return list(gdal.OpenEx(str(path), gdal.OF_VERBOSE_ERROR).GetFileList() or ())
-    return []
+    files: list[str] = []
+    with suppress(PlumeFluxError), gdal_errors():  # GDAL lists them though it fails on one.
+        files += gdal.OpenEx(str(path), gdal.OF_VERBOSE_ERROR).GetFileList() or ()
+    return files
 
 
 def _referred_to(path: Path) -> Iterator[Path]:

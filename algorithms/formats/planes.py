@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from pyproj import CRS
@@ -61,27 +62,26 @@ def plane_of(
         blank_fill(values, other.bands.gain[band], other.bands.offset[band])
         return values
 
-    def resampled(window: Window) -> np.ndarray:
-        assert own and grid
+    def resampled(own: Grid, grid: Grid, window: Window) -> np.ndarray:
         target = grid.crop(window)
         part = window_over(own, target)
         if part is None:
             return np.full(target.shape, np.nan, np.float32)
         return resample(direct(part), own.crop(part), target)
 
-    def looked_up(window: Window) -> np.ndarray:
-        assert raw
+    def looked_up(raw: RawPlaces, window: Window) -> np.ndarray:
         return raw.lookup(window).apply(direct((slice(0, raw.shape[0]), slice(0, raw.shape[1]))))
 
+    read: Callable[[Window], np.ndarray]
     if own and grid and _alike(own, grid):
         read = direct
     elif own and grid:
         feedback.note(
             tr("{file} was resampled to the grid of {first}.", file=other.name, first=map_name)
         )
-        read = resampled
+        read = partial(resampled, own, grid)
     elif raw and raw.shape == other.shape:
-        read = looked_up
+        read = partial(looked_up, raw)
     else:
         # One of our own that is not on a map may lie any way up.
         _check_same_size(other, map_name, shape, "PROVENANCE" not in other.tags, feedback)

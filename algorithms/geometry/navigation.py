@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation, Slerp
 
 from ..core.clock import Clock
+from ..core.cycles import unwrap
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.text import tr
@@ -129,7 +130,7 @@ def _interpolate(
     else:
         _check_gaps(log, known, wanted, feedback)
         turned = Slerp(known, rotation(attitude))(wanted)
-    position[:, 0] = np.unwrap(position[:, 0], period=360)
+    position[:, 0] = unwrap(position[:, 0])
     position = np.stack([np.interp(wanted, known, values) for values in position.T], axis=1)
     position[:, 0] = (position[:, 0] + 180) % 360 - 180
     position[~inside] = np.nan

@@ -99,11 +99,12 @@ class SpectrumCheck:
         ppm_m = (
             excess.ravel()[inside].mean() * scene.kg_m2_per_unit / Atmosphere().kg_m2_per("ppm m")
         )
-        return self._fit(places[:, inside].astype(int), places[:, outside].astype(int), ppm_m)
+        groups = (places[:, each].astype(int) for each in (inside, outside))
+        own_spectra, others = self._spectra(self._product, *groups)
+        return self._fit(own_spectra, others, ppm_m)
 
-    def _fit(self, inside: np.ndarray, outside: np.ndarray, ppm_m: float) -> SpectralFit | None:
-        """Both are (2, n) lines and samples. None if too few of them have whole spectra."""
-        own, others = self._spectra(inside, outside)
+    def _fit(self, own: np.ndarray, others: np.ndarray, ppm_m: float) -> SpectralFit | None:
+        """None if there are too few spectra."""
         if len(own) < 3 or len(others) < 2 * len(own):
             return None
         paired = others[_pairs(own[:, self._clear], others[:, self._clear])]
@@ -137,12 +138,12 @@ class SpectrumCheck:
             float(noise / size),
         )
 
-    def _spectra(self, *groups: np.ndarray) -> list[np.ndarray]:
+    def _spectra(self, product: Product, *groups: np.ndarray) -> list[np.ndarray]:
+        """The whole spectra of each group, which is (2, n) lines and samples."""
         every = np.concatenate(groups, axis=1)
         low, high = every.min(axis=1), every.max(axis=1) + 1
         window = slice(int(low[0]), int(high[0])), slice(int(low[1]), int(high[1]))
-        assert self._product is not None
-        cube = self._product.window(window, self._bands)
+        cube = product.window(window, self._bands)
         found = [cube[tuple(group - low[:, None])].astype(float) for group in groups]
         return [each[np.isfinite(each).all(axis=1)] for each in found]
 

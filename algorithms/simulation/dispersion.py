@@ -43,7 +43,8 @@ class Cloud:
 
 def mass_kg(cloud: Cloud) -> float:
     """Of a boundary layer's parcels."""
-    assert cloud.rate_kg_h is not None
+    if cloud.rate_kg_h is None:
+        raise ValueError("only parcels that carry their rates have a mass")
     return float(cloud.rate_kg_h.sum()) / SECONDS_PER_HOUR * cloud.parcel_s
 
 

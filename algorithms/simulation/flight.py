@@ -75,8 +75,10 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
     clouds, _ = blow(scenario, ground, reach_m, moments.tolist(), air, feedback.part(0.3, 0.8))
     ppm_m = _column(clouds, seconds, seen[2:], ground, scenario, feedback.part(0.8, 1))
     traits = [ground_clutter(grid.shape, sensor), *spectrometer.ground_cover(grid.shape, sensor)]
+    # The ground repeats. scipy 1.5 cannot interpolate across the seam by itself.
+    at = seen[1::-1] % np.reshape(grid.shape, (2, 1, 1))
     clutter, *cover = (
-        ndimage.map_coordinates(each, seen[1::-1], np.float32, 1, "grid-wrap") for each in traits
+        ndimage.map_coordinates(np.pad(each, (0, 1), "wrap"), at, np.float32, 1) for each in traits
     )
     ppm_m += scenario.clutter_ppm_m * clutter
     bands = spectrometer.observe(ppm_m, np.array(cover), scenario.noise_ppm_m, sensor)

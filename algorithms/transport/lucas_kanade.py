@@ -9,8 +9,8 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.column import Frames
-from ..core.errors import missing_package
 from ..core.feedback import Feedback
+from ..core.packages import broken_package, package_fault
 from ..core.text import tr
 from ..geometry.ground import Ground
 from .gaussian_process import Field
@@ -27,8 +27,8 @@ _FEWEST_TRACKS = 5
 def opencv() -> Any:
     try:
         import cv2
-    except ImportError as error:
-        raise missing_package("cv2") from error
+    except Exception as error:
+        raise package_fault(error) or broken_package("cv2", error) from error
     return cv2
 
 

@@ -14,8 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...algorithms.core.errors import Cancelled, PlumeFluxError, explain_system, missing_package
+from ...algorithms.core.errors import Cancelled, PlumeFluxError, explain_system
 from ...algorithms.core.feedback import Feedback
+from ...algorithms.core.packages import package_fault
 from ...algorithms.core.text import tr
 from .batch import mend_result_list
 from .inputs import Input
@@ -41,7 +42,6 @@ _GROUPS = {
     "winds": tr("Winds"),
     "samples": tr("Sample data"),
 }
-_PACKAGES = ("numpy", "scipy", "osgeo", "pyproj", "cv2")
 
 Results = Mapping[Output, Any]
 
@@ -105,7 +105,7 @@ class Algorithm(QgsProcessingAlgorithm):
             for parameter in self.inputs:
                 parameter.check(run)
             check_destinations(self.outputs, run)
-        except (PlumeFluxError, ImportError) as error:
+        except Exception as error:
             return False, _explain(error)
         return True, ""
 
@@ -126,7 +126,7 @@ class Algorithm(QgsProcessingAlgorithm):
             check_destinations(self.outputs, run)
             self._published = publish(results, run)
             return self._published
-        except (PlumeFluxError, Cancelled, ImportError, MemoryError, OSError) as error:
+        except Exception as error:
             message = _explain(error)
         # Raised outside the handler, or QGIS would show the original's traceback as well.
         raise QgsProcessingException(message)
@@ -153,13 +153,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 def _explain(error: Exception) -> str:
-    if isinstance(error, ImportError):
-        package = (error.name or "").split(".")[0]
-        if package not in _PACKAGES:
-            raise error
-        return str(missing_package(package))
+    """A bug is raised again, since its traceback is wanted."""
+    error = package_fault(error) or error
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
     if isinstance(error, (MemoryError, OSError)):
         return explain_system(error)
-    return str(error)
+    if isinstance(error, PlumeFluxError):
+        return str(error)
+    raise error

@@ -25,6 +25,7 @@ from qgis.core import (
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
 from .run import Run
+from .values import as_text
 
 T = TypeVar("T")
 
@@ -81,15 +82,6 @@ Inputs = tuple[Input[Any], ...]
 
 def is_path(value: Any) -> bool:
     return isinstance(value, str) and os.path.exists(value)  # noqa: PTH110 (never raises)
-
-
-def as_text(value: Any) -> str:
-    if value is None or (hasattr(value, "isNull") and value.isNull()):
-        return ""
-    if hasattr(value, "toUTC"):  # Qt takes a time with no zone as local, and we as UTC.
-        zoned = value.timeSpec() != type(value)().timeSpec()
-        return str((value.toUTC() if zoned else value).toString("yyyy-MM-ddTHH:mm:ss.zzz")) + "Z"
-    return str(value.toString("HH:mm:ss.zzz") if hasattr(value, "msec") else value)
 
 
 def advanced(*parameters: Input[Any]) -> list[Input[Any]]:
@@ -214,16 +206,8 @@ class Numbers(Input[list[float]]):
             raise self.refuse(raw, tr("numbers, with semicolons between them")) from None
 
 
-@dataclass(frozen=True)
-class FileInput(Input[Optional[Path]]):
-    required: bool = False
-
-    def _define(self) -> QgsProcessingParameterDefinition:
-        return QgsProcessingParameterFile(self.name, self.label, optional=not self.required)
-
-    def _parse(self, run: Run, raw: Any) -> Path | None:
-        if raw is None and not self.required:
-            return None
+class _File(Input[T]):
+    def _path(self, run: Run, raw: Any) -> Path:
         if raw is None or not Path(str(raw)).is_file():
             raise self.refuse(raw, tr("a file that exists"))
         run.uses_file(str(raw))
@@ -231,6 +215,22 @@ class FileInput(Input[Optional[Path]]):
 
     def _recorded(self, value: Path) -> object:
         return str(value)
+
+
+class FileInput(_File[Optional[Path]]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, self.label, optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> Path | None:
+        return None if raw is None else self._path(run, raw)
+
+
+class RequiredFile(_File[Path]):
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterFile(self.name, self.label, optional=False)
+
+    def _parse(self, run: Run, raw: Any) -> Path:
+        return self._path(run, raw)
 
 
 class FileList(Input[list[Path]]):

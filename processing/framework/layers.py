@@ -24,8 +24,9 @@ from qgis.core import (
 
 from ...algorithms.core.text import tr
 from ...algorithms.core.user_input import Place, Shape
-from .inputs import Input, as_text
+from .inputs import Input
 from .run import Run
+from .values import as_text
 
 _NAME_FIELDS = ("name", "site", "label", "id")
 

@@ -20,8 +20,9 @@ from qgis.core import (
 )
 
 from ...algorithms.core.text import tr
-from .inputs import Input, as_text, is_path
+from .inputs import Input, is_path
 from .run import Run
+from .values import as_text
 
 if TYPE_CHECKING:
     from ...algorithms.formats.tables.cells import TextTable
@@ -42,11 +43,12 @@ class TableInput(Input[Optional["TextTable"]]):
             self.read(run)
 
     def read(self, run: Run) -> TextTable | None:
+        return None if run.raw(self.name) is None and self.optional else self._table(run)
+
+    def _table(self, run: Run) -> TextTable:
         from ...algorithms.formats.tables.reading import read_table
 
         raw = run.raw(self.name)
-        if raw is None and self.optional:
-            return None
         if isinstance(raw, str) and raw.lower().endswith(_OWN_READER) and Path(raw).is_file():
             run.record[self.name] = raw
             run.uses_file(raw)
@@ -94,6 +96,11 @@ class TableInput(Input[Optional["TextTable"]]):
         return TextTable(
             path.name, [Heading.of(n) for n in names], rows, folder=path.parent, lines=lines
         )
+
+
+class RequiredTable(TableInput):
+    def read(self, run: Run) -> TextTable:
+        return self._table(run)
 
 
 class _SourceOrPath(QgsProcessingParameterFeatureSource):

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import FileInput, Number, OptionalNumber
+from ..framework.inputs import FileInput, Number, OptionalNumber, RequiredFile
 from ..framework.outputs import RasterOutput
 from ..framework.run import Run
 from ..parameters import geometry
 
-NAVIGATION = replace(geometry.NAVIGATION, required=True)
+NAVIGATION = RequiredFile(**vars(geometry.NAVIGATION))
 FIELD_OF_VIEW = OptionalNumber(
     "FIELD_OF_VIEW",
     tr("Field of view (degrees)"),
@@ -69,7 +67,6 @@ class Geolocate(Algorithm):
         from ...algorithms.workflows.geometry.geolocate import Locator, camera_of
 
         product, navigation = open_product(run[geometry.RAW]), run[NAVIGATION]
-        assert navigation is not None
         camera = camera_of(
             product.shape[1],
             run[FIELD_OF_VIEW],

@@ -7,11 +7,11 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Numbers
 from ..framework.outputs import HtmlOutput, LayerOutput
 from ..framework.run import Run
-from ..framework.table_input import FieldName, TableInput
+from ..framework.table_input import FieldName, RequiredTable, TableInput
 from ..parameters import common, wind
 
 _EXPECTED = ("rate", "err_wind", "err_background")
-INPUT = TableInput(
+INPUT = RequiredTable(
     "INPUT",
     tr("Legs"),
     tr("A row for each, as the flux algorithms write them."),
@@ -60,7 +60,6 @@ class CombineLegs(Algorithm):
         from ...algorithms.workflows.legs.combine_legs import combine, read_legs
 
         table, sections, other = run[INPUT], run[SECTIONS], run[OTHER_LEGS]
-        assert table is not None
         found = combine(read_legs(table, run[AREA_FIELD], _limits(run), run.feedback), run.feedback)
         others = read_legs(other, "", (), run.feedback) if other else None
         winds = wind.others(run)

@@ -10,7 +10,7 @@ from ..framework.inputs import Choice, Inputs, OptionalNumber, Text
 from ..framework.layers import PointInput, PolygonLayer
 from ..framework.outputs import HtmlOutput, LayerOutput
 from ..framework.run import Run
-from ..framework.table_input import FieldName, TableInput
+from ..framework.table_input import FieldName, RequiredTable
 from . import common, wind
 
 if TYPE_CHECKING:
@@ -52,7 +52,7 @@ _LEG_FIELD = Text(
 class TrackInputs:
     def __init__(self, name: str, units: Choice) -> None:
         self._units = replace(units, help=tr("'auto' reads them from the field's name."))
-        self._points = TableInput(
+        self._points = RequiredTable(
             name,
             tr("Track"),
             tr("Points in flight order, or a table with lat and lon."),
@@ -67,7 +67,6 @@ class TrackInputs:
         from ...algorithms.workflows.legs.track_flux import TrackJob
 
         table = run[self._points]
-        assert table is not None
         return TrackJob(
             table=table,
             column=run[self._field],

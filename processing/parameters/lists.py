@@ -9,17 +9,17 @@ from ...algorithms.core.text import tr
 from ...algorithms.formats.plume_lists import EXPECTED
 from ..framework.inputs import is_path
 from ..framework.run import Run
-from ..framework.table_input import TableInput
+from ..framework.table_input import RequiredTable, TableInput
 
 if TYPE_CHECKING:
     from ...algorithms.formats.tables.cells import TextTable
     from ...algorithms.workflows.rates.published import Published
 
 
-class ListInput(TableInput):
+class _List(TableInput):
     """Also takes the files that QGIS does not open as one table."""
 
-    def read(self, run: Run) -> TextTable | None:
+    def _table(self, run: Run) -> TextTable:
         raw = run.raw(self.name)
         if is_path(raw) and Path(raw).is_file():
             from ...algorithms.formats.plume_lists.opening import open_packed
@@ -28,10 +28,14 @@ class ListInput(TableInput):
                 run.record[self.name] = raw
                 run.uses_file(raw)
                 return table
-        return super().read(run)
+        return super()._table(run)
 
 
-PUBLISHED = ListInput(
+class ListInput(_List, RequiredTable):
+    """A list that must be given."""
+
+
+PUBLISHED = _List(
     "PUBLISHED",
     tr("Published plumes"),
     tr("A list as Import published plumes takes or gives it. The report shows its rates too."),

@@ -5,13 +5,11 @@ from __future__ import annotations
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import FileInput, Number
+from ..framework.inputs import Number, RequiredFile
 from ..framework.outputs import FileOutput
 from ..framework.run import Run
 
-INPUT = FileInput(
-    "INPUT", tr("Lines"), tr("HITRAN .par records of CH4, CO2 or H2O."), required=True
-)
+INPUT = RequiredFile("INPUT", tr("Lines"), tr("HITRAN .par records of CH4, CO2 or H2O."))
 START = Number("START", tr("Shortest wavelength (nm)"), tr("In vacuum."), default=1580, low=300)
 END = Number("END", tr("Longest wavelength (nm)"), tr("In vacuum."), default=1680, low=300)
 STEP = Number(
@@ -45,7 +43,6 @@ class BuildCrossSections(Algorithm):
         from ...algorithms.spectroscopy.lines import read_lines
 
         path, step = run[INPUT], run[STEP]
-        assert path is not None
         lines, (low, high) = read_lines(path), sorted(1e7 / run[each] for each in (START, END))
         first, last = lines.wavenumber.min(), lines.wavenumber.max()
         if low < first - 1 or high > last + 1 or not 10 < (high - low) / step < _MOST_POINTS:

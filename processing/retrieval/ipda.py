@@ -7,10 +7,10 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Number, OptionalNumber
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..framework.table_input import TableInput
+from ..framework.table_input import RequiredTable
 from ..parameters import air
 
-INPUT = TableInput(
+INPUT = RequiredTable(
     "INPUT",
     tr("Pulses"),
     tr("Rows of time, lat, lon, altitude, ground, s_on, s_off, e_on, e_off; and s_on2, s_off2."),
@@ -78,7 +78,6 @@ class Ipda(Algorithm):
         from ...algorithms.workflows.retrieval import ipda
 
         table, nm = run[INPUT], (run[WAVELENGTHS[0]], run[WAVELENGTHS[1]])
-        assert table is not None
         averaging = Averaging(run[AVERAGE], run[LAYER_HEIGHT], run[REFERENCE])
         job = ipda.LidarJob(table, averaging, nm, run[SATURATION], air.air(run))
         found = ipda.retrieve_lidar(job, run.feedback)

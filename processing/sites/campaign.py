@@ -12,7 +12,7 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Integer, Text
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput, check_destinations
 from ..framework.run import Run
-from ..framework.table_input import TableInput
+from ..framework.table_input import RequiredTable
 
 ENCODING = Text(
     "ENCODING",
@@ -20,7 +20,7 @@ ENCODING = Text(
     tr("Of a manifest that is not Unicode, such as 1250 or GBK. By default 1252."),
     advanced=True,
 )
-MANIFEST = TableInput(
+MANIFEST = RequiredTable(
     "MANIFEST",
     tr("Manifest"),
     tr("A row for each job: id, frames, lon, lat, and any of times, units, wind_speed and site."),
@@ -69,7 +69,6 @@ class Campaign(Algorithm):
         from ...algorithms.workflows.sites.campaign.run import run_campaign
 
         manifest = run[MANIFEST]
-        assert manifest is not None
         place = OUTPUT.place(run)
         beside = place.path if place else QgsProcessingUtils.generateTempFilename("results")
         journal = Path(run[JOURNAL] or f"{beside}.journal")

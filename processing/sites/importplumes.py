@@ -37,6 +37,5 @@ class ImportPlumes(Algorithm):
         from ...algorithms.formats.plume_lists.published import read_published
 
         table = run[INPUT]
-        assert table is not None
         plumes = read_published(table, run.feedback)
         return {OUTPUT: lambda: plumes, COUNT: len(plumes.rows)}

@@ -75,7 +75,6 @@ class SiteTotal(Algorithm):
 
         settings = replace(totals.settings(run), distance_m=run[DISTANCE], record=run[RECORD])
         table, published = run[INPUT], lists.published(run)
-        assert table is not None
         found = site_totals(read_rows(table, run.feedback), settings, run.feedback)
         run.feedback.note(headline(found))
         return {

@@ -9,10 +9,10 @@ from ..framework.algorithm import Algorithm, Results
 from ..framework.layers import PolygonLayer
 from ..framework.outputs import LayerOutput, NumberOutput
 from ..framework.run import Run
-from ..framework.table_input import TableInput
+from ..framework.table_input import RequiredTable
 from ..parameters import common
 
-INPUT = TableInput(
+INPUT = RequiredTable(
     "INPUT",
     tr("Simulated plumes"),
     tr("Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file."),
@@ -46,7 +46,6 @@ class FitCalibration(Algorithm):
         from ...algorithms.workflows.winds.fit_calibration import Masking, fit_calibration
 
         table, masking = run[INPUT], Masking(run[LENGTH_METHOD], run[THRESHOLD], run[PLUME])
-        assert table is not None
         found = fit_calibration(table, masking, common.reading(run), run.feedback)
         own = found.calibration
         return {OUTPUT: found.table, **dict(zip(NUMBERS, (own.slope, own.offset, own.residual)))}

@@ -6,13 +6,20 @@ from dataclasses import replace
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import FileInput, FileList, Flag, OptionalNumber, Text, advanced
+from ..framework.inputs import (
+    FileList,
+    Flag,
+    OptionalNumber,
+    RequiredFile,
+    Text,
+    advanced,
+)
 from ..framework.layers import PointInput
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
 from ..parameters import wind
 
-INPUT = FileInput("INPUT", wind.FILE.label, wind.FILE.help, required=True)
+INPUT = RequiredFile("INPUT", wind.FILE.label, wind.FILE.help)
 SOURCE = PointInput("SOURCE", tr("Source"), tr("The place. A mast's table needs none."))
 TIME = Text("TIME", tr("Time"), tr("In ISO 8601. With no zone it is UTC."))
 HEIGHT = OptionalNumber(

@@ -4,17 +4,16 @@ from __future__ import annotations
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import FileInput, Number
+from ..framework.inputs import Number, RequiredFile
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
 from ..parameters.wind import SURFACE
 
-INPUT = FileInput("INPUT", tr("Model"), tr("Its pressure or model levels."), required=True)
-TRACK = FileInput(
+INPUT = RequiredFile("INPUT", tr("Model"), tr("Its pressure or model levels."))
+TRACK = RequiredFile(
     "TRACK",
     tr("Aircraft winds"),
     tr("A table or ICARTT file of time, lat, lon, pressure or altitude, and wind."),
-    required=True,
 )
 SMOOTHING = Number(
     "SMOOTHING",
@@ -50,7 +49,6 @@ class WindCheck(Algorithm):
         from ...algorithms.workflows.winds.wind_check import check_wind
 
         files, track = [path for path in (run[INPUT], run[SURFACE]) if path], run[TRACK]
-        assert track is not None
         checked = check_wind(files, track, run[SMOOTHING], run.feedback)
         return {
             OUTPUT: checked.table,

@@ -35,7 +35,19 @@ def test_the_zip_keeps_the_repositorys_rules(dist):
     assert {"plumeflux/LICENSE", "plumeflux/__init__.py", "plumeflux/plugin/icon.svg"} <= set(names)
     assert not [name for name in names if re.search(r"/\.|__pycache__|\.(pyc|so|dll|exe)$", name)]
     assert not re.search(r"\b(exec|eval)\(|import pickle|shell=True|allow_pickle=True", code)
+    assert "supportsqt6" not in metadata["general"]
+    assert not re.search(r"(?m)# nosec(?! B\d{3} # \w)", code), "name the rule and the reason"
     assert next(dist.glob("*.whl")).name.split("-")[1] == metadata["general"]["version"]
+
+
+def test_code_that_the_repository_would_block_is_not_packaged():
+    copy = Path("copy")
+    shutil.copytree(ROOT / "tools", copy / "tools")
+    shutil.copy(ROOT / "metadata.txt", copy)
+    (copy / ".venv").symlink_to(ROOT / ".venv")
+    (copy / "__init__.py").write_text("assert __name__\n")
+    done = subprocess.run([copy / "tools" / "package", "dist"], capture_output=True, text=True)
+    assert done.returncode and "B101" in done.stdout and not Path("dist").exists()
 
 
 @pytest.mark.parametrize("way", ["zip", "wheel", "git"])

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError, fromstring
+from xml.etree.ElementTree import Element, ParseError, fromstring  # nosec B405 # no entities
 
 import numpy as np
 
@@ -195,7 +195,7 @@ def _parse(member: str) -> Element:
     if len(data) == _MOST_XML_BYTES or b"<!ENTITY" in data.replace(b"\0", b""):
         raise PlumeFluxError(unreadable(path.name)(tr("it is no EnMAP metadata")))
     try:
-        root = fromstring(data)  # nosec: entities are refused above
+        root = fromstring(data)  # nosec B314 # entities are refused above
     except ParseError as error:
         raise PlumeFluxError(unreadable(path.name)(str(error))) from None
     for node in root.iter():

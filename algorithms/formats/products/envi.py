@@ -46,7 +46,6 @@ def data_file(path: Path) -> Path | None:
 
 def open_envi(path: Path, assigned_crs: str | None = None) -> Product:
     product = _Envi.open(str(path), assigned_crs)
-    assert isinstance(product, _Envi)
     product.path = path
     header = metadata_of(product.dataset, "ENVI")
     if not header or header.get("file_compression", "0") != "0":

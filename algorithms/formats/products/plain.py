@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TypeVar
 
 import numpy as np
 from osgeo import gdal
@@ -34,6 +35,8 @@ _CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "cen
 _WIDTH_TAGS = ("fwhm", "fwhm_um", "bandwidth")
 _IN_NAME = r"(?i)(\d+\.?\d*)\s*(?:nm|nanomet|um|\u00b5m|micro)"
 
+_Own = TypeVar("_Own", bound="GdalProduct")
+
 
 def open_plain(path: str, assigned_crs: str | None) -> Product:
     return GdalProduct.open(path, assigned_crs)
@@ -44,7 +47,7 @@ class GdalProduct(Delivered):
     dataset: gdal.Dataset = field(init=False)
 
     @classmethod
-    def open(cls, path: str, assigned_crs: str | None = None) -> GdalProduct:
+    def open(cls: type[_Own], path: str, assigned_crs: str | None = None) -> _Own:
         name = Path(path).name
         with gdal_errors(unreadable(name)):
             dataset = open_dataset(path)

@@ -9,6 +9,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...core.clock import DAY_S, Clock
+from ...core.cycles import unwrap
 from ...core.errors import PlumeFluxError
 from ...core.quantities import SECONDS
 from ...core.text import tr
@@ -75,7 +76,7 @@ def read_clock(table: TextTable, column: int, brief: bool = True) -> Clock:
         seconds = seconds + [midnights.get(day, np.nan) for day in days]
     else:
         known = np.isfinite(seconds)
-        seconds[known] = np.unwrap(seconds[known], period=DAY_S)
+        seconds[known] = unwrap(seconds[known], DAY_S)
     if naive.any():
         strict = not is_number(table.rows[int(np.argmax(naive))][1][column])
         zone = zone_of(table, *columns, strict=strict)

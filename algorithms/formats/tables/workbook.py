@@ -12,7 +12,7 @@ import zlib
 from collections.abc import Iterator
 from io import BytesIO
 from pathlib import Path
-from xml.etree.ElementTree import Element, ParseError, iterparse  # nosec: no entities get here
+from xml.etree.ElementTree import Element, ParseError, iterparse  # nosec B405 # no entities
 
 from osgeo import gdal
 
@@ -120,7 +120,7 @@ class _Book:
         data = self._archive.read(member)
         if b"<!ENTITY" in data.replace(b"\0", b""):
             raise ValueError("XML entities")
-        for _, element in iterparse(BytesIO(data)):  # nosec
+        for _, element in iterparse(BytesIO(data)):  # nosec B314 # entities are refused above
             if element.tag.rpartition("}")[2] == tag:
                 yield element
                 element.clear()

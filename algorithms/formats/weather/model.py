@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.clock import moment_of
+from ...core.cycles import unwrap
 from ...core.errors import PlumeFluxError
 from ...core.text import tr
 from ...core.times import format_moment
@@ -29,7 +30,7 @@ class Mesh:
 
     @classmethod
     def regular(cls, lon: np.ndarray, lat: np.ndarray) -> Mesh:
-        lon = np.unwrap(lon, period=360)
+        lon = unwrap(lon)
         around = lon.size > 2 and abs(np.ptp(lon) + abs(lon[1] - lon[0]) - 360) < 1e-3
         closed = np.append(lon, lon[0] + 360) if around else lon
 

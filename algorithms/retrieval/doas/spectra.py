@@ -18,10 +18,9 @@ class Spectra:
     """Log spectra in order of wavelength, as they would be over ground of the usual height."""
 
     def __init__(self, product: Product, bands: np.ndarray, above: np.ndarray) -> None:
-        assert product.bands.centre_nm is not None
         self._product, self._bands, self._above = product, bands, above
-        self.order = np.argsort(product.bands.centre_nm[bands])
-        self.centre_nm = product.bands.centre_nm[bands][self.order]
+        self.order = np.argsort(product.wavelengths_nm[bands])
+        self.centre_nm = product.wavelengths_nm[bands][self.order]
         self.by_height: np.ndarray | None = None
         lines, samples = product.shape
         self._probed = np.unique(

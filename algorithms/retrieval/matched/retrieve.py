@@ -99,8 +99,7 @@ def retrieve(
 def _history(
     product: Product, bands: np.ndarray, tile: Tile, gas: Absorption, feedback: Feedback
 ) -> History:
-    assert product.bands.centre_nm is not None
-    centre, fwhm = product.bands.centre_nm[bands], band_widths(product, bands, Feedback())
+    centre, fwhm = product.wavelengths_nm[bands], band_widths(product, bands, Feedback())
     history = read_history(tile.spectra, (tile.reason == USED) & ~tile.dark, centre, fwhm, gas)
     if history.resampled:
         feedback.warn(

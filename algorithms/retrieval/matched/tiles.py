@@ -63,12 +63,11 @@ class TileReader:
         positive: bool,
     ) -> None:
         """``masks`` are of ``REASONS``. ``positive`` refuses a spectrum that touches zero."""
-        assert product.bands.centre_nm is not None
         self._product, self._bands, self._masks = product, bands, masks
         self._positive = positive
         self._flags = {k: v for k, v in product.flags(bands).items() if k in (*masks, "no data")}
         self.calibrated = product.bands.units[bands[0]] == RADIANCE_UNITS
-        centre = product.bands.centre_nm
+        centre = product.wavelengths_nm
         self._clear = np.argsort(np.abs(centre[bands] - _CLEAR_NM))[:3]
         self._hot = np.argmin(np.abs(centre[bands] - _FLARE_NM))
         self._sees_flares = abs(centre[bands[self._hot]] - _FLARE_NM) < 50

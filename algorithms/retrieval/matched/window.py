@@ -25,15 +25,7 @@ def choose_bands(
     product: Product, ranges: Ranges, positive: bool, feedback: Feedback
 ) -> np.ndarray:
     """``positive`` leaves out bands so dark that noise often takes them below zero."""
-    centre = product.bands.centre_nm
-    if centre is None:
-        raise PlumeFluxError(
-            tr(
-                "{file} states no wavelengths. Give the radiance product itself, or add "
-                "'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.",
-                file=product.name,
-            )
-        )
+    centre = product.wavelengths_nm
     if ranges == WINDOWS["narrow"] and centre.max() < 2200:
         ranges = _WEAK_WINDOW
     inside = np.flatnonzero(_within(centre, ranges))
@@ -75,12 +67,11 @@ def choose_bands(
 
 
 def band_widths(product: Product, bands: np.ndarray, feedback: Feedback) -> np.ndarray:
-    centre, fwhm = product.bands.centre_nm, product.bands.fwhm_nm
+    fwhm = product.bands.fwhm_nm
     if fwhm is not None and (fwhm[bands] > 0).all():
         return fwhm[bands]
-    assert centre is not None
     # AVIRIS-NG, AVIRIS-3 and EMIT all have bands about 15 % wider than their spacing.
-    width = 1.15 * np.median(np.diff(np.unique(centre[bands])))
+    width = 1.15 * np.median(np.diff(np.unique(product.wavelengths_nm[bands])))
     feedback.warn(
         tr(
             "{file} states no band widths, so they are taken as {width:.1f} nm from the spacing. "

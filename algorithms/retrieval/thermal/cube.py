@@ -112,8 +112,7 @@ class ThermalCube(Cube):
 
     @property
     def um(self) -> np.ndarray:
-        assert self.product.bands.centre_nm is not None
-        return self.product.bands.centre_nm[self.bands] / 1000
+        return self.product.wavelengths_nm[self.bands] / 1000
 
     @property
     def fwhm(self) -> np.ndarray:

@@ -129,8 +129,7 @@ def _weigh(
                 file=found.cube.name,
             )
         )
-    assert job.conditions.air_kelvin is not None
-    converter = Converter(own, job.conditions.air_kelvin)
+    converter = Converter(own, job.conditions.air_for_column())
     contrasts = converter.contrast(ground)
     level, sigma = scores.level_and_sigma(found.signal[found.score < _SUSPECT])
     for top, _ in feedback.each(range(0, len(ground), _COLUMN_LINES)):

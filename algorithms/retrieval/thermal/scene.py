@@ -8,8 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
+from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.grid import Grid
+from ...core.text import tr
 from ...core.verdict import SURE_SCORE, Verdict
 from ...numerics.regions import regions
 from ...spectroscopy.signature import SeenSignature
@@ -26,6 +28,11 @@ class Conditions:
     humidity: float | None = None
     wind_speed: float | None = None
     wind_from: float | None = None
+
+    def air_for_column(self) -> float:
+        if self.air_kelvin is None:
+            raise PlumeFluxError(tr("A column needs the air's temperature. Set Air temperature."))
+        return self.air_kelvin
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from ...core.text import tr
 from ...core.times import parse_times
 from ...core.user_input import Surface
 from ...formats.elevation import Elevation
-from ...formats.location import Flown, write_location
+from ...formats.location import write_location
 from ...formats.navigation import read_line_times, read_navigation, read_view_angles
 from ...geometry.navigation import Poses, poses_at
 from ...geometry.rays import Camera, Rays, pinhole
@@ -78,8 +78,8 @@ class Locator:
 
     def write(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
         poses, shape = self._poses, (len(self._poses.position), len(self._camera.angles))
-        flown = Flown(poses.clock, poses.position - [0, 0, self._surface.geoid_offset_m])
-        write_location(path, shape, self.blocks(feedback), flown, provenance)
+        platform = poses.position - [0, 0, self._surface.geoid_offset_m]
+        write_location(path, shape, self.blocks(feedback), poses.clock, platform, provenance)
 
     def blocks(self, feedback: Feedback) -> Iterator[np.ndarray]:
         """(3, some lines, samples): longitude, latitude, and height in the ground's own datum."""

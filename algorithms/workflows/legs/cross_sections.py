@@ -77,9 +77,16 @@ def run_sections(job: SectionJob, feedback: Feedback) -> Sectioned:
         else:
             legs.append(leg)
             lines.append(own)
+    if runner.shown is None:
+        raise refusals[0]
     estimate = overall(legs, refusals, feedback)
-    assert runner.shown is not None
     return Sectioned(legs, lines, rasters[0].grid.crs, estimate, runner.shown)
+
+
+def _no_leg() -> PlumeFluxError:
+    return PlumeFluxError(
+        tr("Give a Transect along the leg with its Swath width, or else a Source.")
+    )
 
 
 def _check(job: SectionJob) -> None:
@@ -88,9 +95,7 @@ def _check(job: SectionJob) -> None:
             tr("A Transect needs its Swath width. Set it to the width that sections are to fill.")
         )
     if not (job.transects or job.source):
-        raise PlumeFluxError(
-            tr("Give a Transect along the leg with its Swath width, or else a Source.")
-        )
+        raise _no_leg()
     if len(job.rasters) not in (1, len(job.transects)):
         raise PlumeFluxError(
             tr(
@@ -123,9 +128,10 @@ class _Runner:
         if transect:
             name = transect.name or tr("transect {number}", number=index + 1)
             plan = swath_plan(scene, transect, name, job.swath_m or 0, spacing, step)
-        else:
-            assert self._origin is not None
+        elif self._origin:
             plan = curve_plan(scene, self._origin, job.reach_m, spacing, step)
+        else:
+            raise _no_leg()
         found = self._cross(scene, plan, pixel / step, feedback.part(0.2, 1))
         kept = usable(found, plan.name, feedback)
         found, offsets = found.only(kept), plan.distances[kept]

@@ -110,14 +110,10 @@ def find_hotspots(
     grid = _covering(rasters)
     reach = 1 if tolerance_m is None else round(tolerance_m / Ground(grid).pixel_size)
     count, seen = np.zeros((2, *grid.shape), np.int16)
-    hot_once, highest, first = (
-        np.zeros(grid.shape, bool),
-        np.full(grid.shape, np.nan, np.float32),
-        None,
-    )
+    hot_once, highest = np.zeros(grid.shape, bool), np.full(grid.shape, np.nan, np.float32)
+    first = rasters[0].column_map(reading, feedback.part(0, 0))
     for raster, part in feedback.each(rasters):
-        scene = raster.column_map(reading, part)
-        first = first or scene
+        scene = first if raster is rasters[0] else raster.column_map(reading, part)
         factor = scene.kg_m2_per_unit / first.kg_m2_per_unit if scene.units and first.units else 1
         values = scene.values * np.float32(factor)
         # Judged before resampling, which would flatten a peak.
@@ -132,7 +128,6 @@ def find_hotspots(
     spots.sort(key=lambda s: (-count[s.rows, s.cols].max(), -highest[s.rows, s.cols].max()))
     if not spots:
         feedback.warn(tr("No hotspot recurs in {count} overflights.", count=fewest))
-    assert first is not None
     return Hotspots(replace(first, values=highest, grid=grid), count, seen, spots)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...core.cycles import unwrap
 from ...core.feedback import Feedback
 from ...core.grid import Grid
 from ...core.provenance import Provenance
@@ -71,7 +72,7 @@ def _in_degrees(grid: Grid) -> Grid:
     rows, cols = grid.shape
     lattice = np.mgrid[-0.5 : cols - 0.5 : 9j, -0.5 : rows - 0.5 : 9j].reshape(2, -1)
     lon, lat = to_lonlat(grid, *lattice)
-    lon, side = np.unwrap(lon, period=360), min(int(1.5 * max(rows, cols)), _MOST_SIDE)
+    lon, side = unwrap(lon), min(int(1.5 * max(rows, cols)), _MOST_SIDE)
     corner = lon.min(), np.ptp(lon) / side, 0, lat.max(), 0, -np.ptp(lat) / side
     return Grid((side, side), tuple(map(float, corner)), WGS84)
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core.clock import Clock, moment_of
+from ...core.cycles import unwrap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.grid import LONLAT
@@ -67,7 +68,7 @@ def retrieve_lidar(job: LidarJob, feedback: Feedback) -> LidarTrack:
             )
         )
     clock, place = Clock(clock.seconds[order], clock.dated), place[:, order]
-    place[0] = np.unwrap(place[0], period=360)
+    place[0] = unwrap(place[0])
     lowest = max(float(place[3].min()), -500)
     weighting = Weighting(
         job.air.profile(lowest), job.nm, lowest, float(place[2].max()), job.air.tables()

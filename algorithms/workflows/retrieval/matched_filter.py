@@ -134,8 +134,7 @@ def map_methane(
     if spectral.start_nm or spectral.end_nm:
         ranges = ((spectral.start_nm or ranges[-1][0], spectral.end_nm or ranges[-1][1]),)
     bands = choose_bands(product, ranges, options.method == "lognormal", feedback)
-    assert product.bands.centre_nm is not None
-    centre = product.bands.centre_nm[bands]
+    centre = product.wavelengths_nm[bands]
     sun, path = _geometry(product, spectral, feedback)
     if spectral.target_file:
         gas = Absorption.linear(read_target(spectral.target_file, centre, feedback))

@@ -28,8 +28,8 @@ _BACKGROUND_PPM = 1.9
 
 @single_threaded()
 def find_thermal_plumes(cube: ThermalCube, job: ThermalJob, feedback: Feedback) -> ThermalMap:
-    if job.with_column and job.conditions.air_kelvin is None:
-        raise PlumeFluxError(tr("A column needs the air's temperature. Set Air temperature."))
+    if job.with_column:
+        job.conditions.air_for_column()  # refuses before the long work
     sample = cube.one_range()
     gas = signature_for(cube, job.signature, _BACKGROUND_PPM * job.altitude_m, feedback)
     air = air_in(cube, sample, job.clearest)

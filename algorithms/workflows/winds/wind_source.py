@@ -104,7 +104,8 @@ class WindSource:
 
     @cached_property
     def _opened(self) -> tuple[Model | Measured, list[str]]:
-        assert self.file is not None
+        if self.file is None:
+            raise PlumeFluxError(tr("WIND_SPEED is missing. Set Wind speed, or give a wind file."))
         if kind_of(self.file) == "table":
             return read_measured(self.file, self.column, self.station), []
         log = Feedback()
