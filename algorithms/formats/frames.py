@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -10,28 +11,61 @@ import numpy as np
 from ..core.column import Ancillary, ColumnMap, Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.grid import Grid
+from ..core.grid import Grid, Window
 from ..core.text import tr
 from ..core.times import parse_times
 from ..core.user_input import FrameRefs, Reading
 from ..geometry.align import fill_nearest, resample
-from ..geometry.nearest import nearest_of_grid
+from ..geometry.nearest import nearest_of_grid, window_over
 from .pixel_times import frame_seconds, read_pixel_times
-from .raster import Raster
+from .raster import NoData, Raster
 
 _LEAST_SHARED_PIXELS = 64
 
 
 def read_frames(refs: FrameRefs, reading: Reading, feedback: Feedback) -> Frames:
     """Frames in order of time, on the grid and in the units of the earliest."""
-    if not refs.rasters:
-        raise PlumeFluxError(tr("No frame was given. Choose at least one raster as Frames."))
-    rasters = [Raster(ref) for ref in refs.rasters]
-    maps = [raster.column_map(reading, part) for raster, part in feedback.each(rasters)]
-    maps, seconds = _timed(maps, refs.times)
-    if clocks := read_pixel_times(rasters, refs.pixel_times, feedback):
-        seconds, offsets = frame_seconds(clocks, seconds, feedback)
-        maps = [replace(frame, pixel_seconds=own) for frame, own in zip(maps, offsets)]
+    return FrameFiles(refs, reading).read(None, feedback)
+
+
+class FrameFiles:
+    """Open frames. A window counts in the pixels of ``grid``."""
+
+    def __init__(self, refs: FrameRefs, reading: Reading) -> None:
+        if not refs.rasters:
+            raise PlumeFluxError(tr("No frame was given. Choose at least one raster as Frames."))
+        self._refs, self._reading = refs, reading
+        self._rasters = rasters = [Raster(ref) for ref in refs.rasters]
+        self._moments, self._seconds = _timed([each.time(reading) for each in rasters], refs.times)
+        order = np.argsort(self._seconds or [0.0] * len(rasters), kind="stable")
+        self._earliest = int(order[0])
+        self.grid = rasters[self._earliest].grid
+        self.name = ", ".join(rasters[index].name for index in order)
+
+    def read(self, window: Window | None, feedback: Feedback) -> Frames:
+        maps = [
+            replace(raster.column_map(self._reading, part, self._over(raster, window)), time=moment)
+            for (raster, part), moment in zip(feedback.each(self._rasters), self._moments)
+        ]
+        seconds, grids = self._seconds, [frame.grid for frame in maps]
+        if clocks := read_pixel_times(self._rasters, grids, self._refs.pixel_times, feedback):
+            seconds, offsets = frame_seconds(clocks, seconds, feedback)
+            maps = [replace(frame, pixel_seconds=own) for frame, own in zip(maps, offsets)]
+        return _in_order(maps, seconds, maps[self._earliest] if window else None, feedback)
+
+    def _over(self, raster: Raster, window: Window | None) -> Window | None:
+        if window is None or raster.grid == self.grid:
+            return window
+        own = window_over(raster.grid, self.grid.crop(window))
+        if own is None:
+            raise _no_overlap(raster.name, self._rasters[self._earliest].name)
+        return own
+
+
+def _in_order(
+    maps: list[ColumnMap], seconds: list[float] | None, lead: ColumnMap | None, feedback: Feedback
+) -> Frames:
+    """On the grid of ``lead``, or else of the earliest."""
     if seconds is None:
         raise PlumeFluxError(
             tr(
@@ -53,7 +87,7 @@ def read_frames(refs: FrameRefs, reading: Reading, feedback: Feedback) -> Frames
             )
     if order != sorted(order):
         feedback.note(tr("The frames were put in order of time."))
-    first = maps[order[0]]
+    first = lead or maps[order[0]]
     frames = Frames(
         tuple(_like(first, maps[index], feedback) for index in order),
         tuple(seconds[index] - seconds[order[0]] for index in order),
@@ -62,26 +96,26 @@ def read_frames(refs: FrameRefs, reading: Reading, feedback: Feedback) -> Frames
     return frames
 
 
-def _timed(maps: list[ColumnMap], times: str | None) -> tuple[list[ColumnMap], list[float] | None]:
+def _timed(
+    stated: list[datetime | None], times: str | None
+) -> tuple[Sequence[datetime | None], list[float] | None]:
     given = parse_times(times) if times else []
-    if given and len(given) != len(maps):
+    if given and len(given) != len(stated):
         raise PlumeFluxError(
             tr(
                 "Times holds {times} value(s) for {frames} frame(s). Give one time for each "
                 "frame, in the same order. With decimal commas, separate them by semicolons.",
                 times=len(given),
-                frames=len(maps),
+                frames=len(stated),
             )
         )
     seconds = [value for value in given if isinstance(value, float)]
     if seconds:
-        return maps, seconds
-    moments = [value for value in given if isinstance(value, datetime)]
-    if moments:
-        maps = [replace(frame, time=moment) for frame, moment in zip(maps, moments)]
-    if len(maps) > 1 and not all(frame.time for frame in maps):
-        return maps, None
-    return maps, [frame.time.timestamp() if frame.time else 0.0 for frame in maps]
+        return stated, seconds
+    moments = [value for value in given if isinstance(value, datetime)] or stated
+    if len(moments) > 1 and not all(moments):
+        return moments, None
+    return moments, [moment.timestamp() if moment else 0.0 for moment in moments]
 
 
 def _like(first: ColumnMap, frame: ColumnMap, feedback: Feedback) -> ColumnMap:
@@ -129,11 +163,15 @@ def _check_overlap(frames: Frames) -> None:
     for frame in frames.maps[1:]:
         shared &= np.isfinite(frame.values)
         if shared.sum() < _LEAST_SHARED_PIXELS:
-            raise PlumeFluxError(
-                tr(
-                    "{file} does not overlap the frames before it, starting with {first}. Give "
-                    "views of the same ground, and check each one's CRS.",
-                    file=frame.name,
-                    first=frames.maps[0].name,
-                )
-            )
+            raise _no_overlap(frame.name, frames.maps[0].name)
+
+
+def _no_overlap(file: str, first: str) -> NoData:
+    return NoData(
+        tr(
+            "{file} does not overlap the frames before it, starting with {first}. Give "
+            "views of the same ground, and check each one's CRS.",
+            file=file,
+            first=first,
+        )
+    )

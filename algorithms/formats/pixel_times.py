@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,15 +15,24 @@ from ..core.text import tr
 from ..core.times import parse_moment
 from ..core.user_input import RasterRef
 from ..geometry.align import fill_nearest, resample
-from .raster import Raster
+from ..geometry.nearest import window_over
+from .raster import NoData, Raster
 
 _SECONDS_IN = {"ms": 1e-3, "milli": 1e-3, "min": 60.0, "h": 3600.0, "d": 86400.0, "s": 1.0}
 
 
+class Clock(NamedTuple):
+    seconds: np.ndarray  # of each pixel that was read
+    middle: float  # of the whole frame
+
+
 def read_pixel_times(
-    frames: Sequence[Raster], separate: Sequence[RasterRef], feedback: Feedback
-) -> list[np.ndarray] | None:
-    """Seconds on each frame's grid: from the rasters given, else from the frames' time bands."""
+    frames: Sequence[Raster],
+    grids: Sequence[Grid],
+    separate: Sequence[RasterRef],
+    feedback: Feedback,
+) -> list[Clock] | None:
+    """From the rasters given, else from the frames' time bands. ``grids`` are the parts read."""
     if separate and len(separate) != len(frames):
         raise PlumeFluxError(
             tr(
@@ -39,35 +49,40 @@ def read_pixel_times(
             feedback.warn(tr("Only some frames have times per pixel, so none of them are used."))
         return None
     return [
-        _seconds(source, band or 1, frame.grid, feedback)
-        for source, band, frame in zip(sources, bands, frames)
+        _clock(source, band or 1, frame.grid, grid, feedback)
+        for source, band, frame, grid in zip(sources, bands, frames, grids)
     ]
 
 
 def frame_seconds(
-    clocks: Sequence[np.ndarray], stated: Sequence[float] | None, feedback: Feedback
+    clocks: Sequence[Clock], stated: Sequence[float] | None, feedback: Feedback
 ) -> tuple[list[float], list[np.ndarray]]:
     """Each frame's middle time, and its pixels' times after that.
 
     Pixel times either share one clock or count from each frame's stated time. They share one if
     their middles advance from frame to frame about as the stated times do.
     """
-    middles = np.array([clock.mean() for clock in clocks])
-    offsets = [(clock - middle).astype(np.float32) for clock, middle in zip(clocks, middles)]
-    if stated is not None and np.std(middles - stated) >= np.std(middles):
+    middles = np.array([clock.seconds.mean() for clock in clocks])
+    offsets = [(x.seconds - middle).astype(np.float32) for x, middle in zip(clocks, middles)]
+    # Passes in opposite directions reach one place at unlike times, so a window does not tell.
+    whole = np.array([clock.middle for clock in clocks])
+    if stated is not None and np.std(whole - stated) >= np.std(whole):
         feedback.note(tr("Times per pixel are used, counted from each frame's own time."))
         return (middles + stated).tolist(), offsets
     feedback.note(tr("Times per pixel are used, on one clock for all frames."))
     return middles.tolist(), offsets
 
 
-def _seconds(source: Raster, band: int, grid: Grid, feedback: Feedback) -> np.ndarray:
+def _clock(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedback) -> Clock:
     units = source.band_units(band)
     unit, _, epoch = (part.strip() for part in units.partition("since"))
     known = re.fullmatch(r"(ms|milli|min|h|d|s)[a-z]*", unit.lower() or "s")
-    values = resample(source.read(band, feedback.part(1, 1), kind=np.float64), source.grid, grid)
+    quiet = feedback.part(1, 1)
+    window = None if grid == whole else window_over(source.grid, grid) or np.s_[0:1, 0:1]
+    own = source.grid.crop(window) if window else source.grid
+    values = resample(source.read(band, quiet, window, np.float64), own, grid)
     if not known or np.isnan(values).all():
-        raise PlumeFluxError(
+        raise (NoData if known else PlumeFluxError)(
             tr(
                 "{file} holds no pixel times for its frame (its units are '{units}'). Give "
                 "seconds, over the same ground as the frame.",
@@ -76,4 +91,10 @@ def _seconds(source: Raster, band: int, grid: Grid, feedback: Feedback) -> np.nd
             )
         )
     start = parse_moment(epoch) or parse_moment(f"{epoch} 00:00")
-    return fill_nearest(values) * _SECONDS_IN[known[1]] + (start.timestamp() if start else 0)
+    scale, zero = _SECONDS_IN[known[1]], start.timestamp() if start else 0
+    seconds = fill_nearest(values) * scale + zero
+    if window:
+        sample = source.sample(band, window_over(source.grid, whole) or window, quiet)
+        if np.isfinite(sample).any():
+            return Clock(seconds, float(np.nanmean(sample)) * scale + zero)
+    return Clock(seconds, seconds.mean())

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from datetime import datetime
 from functools import partial
 from pathlib import Path
 
@@ -39,7 +40,12 @@ from .stated_air import air_for, stated_air
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
+_SAMPLE_ROWS = 16
 _METHANE = "(?i)ch4|methane"
+
+
+class NoData(PlumeFluxError):
+    """There is nothing to work on in the area read, though there may be beyond it."""
 
 
 class Raster:
@@ -86,6 +92,18 @@ class Raster:
         band = self._dataset.GetRasterBand(number)
         return band.GetUnitType() or band.GetMetadataItem("units") or ""
 
+    def time(self, reading: Reading) -> datetime | None:
+        return stated_time(tags_of(self._dataset, self._methane_band(reading)))
+
+    def sample(self, number: int, window: Window, feedback: Feedback) -> np.ndarray:
+        """A few rows of a band, spread evenly over a window."""
+        rows, cols = window
+        shares = (np.arange(_SAMPLE_ROWS) + 0.5) / _SAMPLE_ROWS
+        tops = (rows.start + shares * (rows.stop - rows.start)).astype(int).tolist()
+        return np.concatenate(
+            [self.read(number, feedback, (slice(top, top + 1), cols), np.float64) for top in tops]
+        )
+
     def column_map(
         self, reading: Reading, feedback: Feedback, window: Window | None = None
     ) -> ColumnMap:
@@ -103,7 +121,7 @@ class Raster:
         unstated = len(air) < len(AIR_OF_UNITS.get(units or "", ()))
         values = self._without_fill(band, feedback, window)
         if not np.isfinite(values).any():
-            raise PlumeFluxError(
+            raise NoData(
                 tr(
                     "{file} holds only no-data in the area asked for. Check its no-data value "
                     "and the area.",

@@ -29,6 +29,16 @@ def as_measured(scene: ColumnMap, feedback: Feedback) -> ColumnMap:
     return scene if scene.cut_out or not _is_cut_out(scene.values) else replace(scene, cut_out=True)
 
 
+def may_be_cut_out(values: np.ndarray) -> bool:
+    """For a part of a map, whose shape does not tell: no-data beside what is mostly gas."""
+    valid = np.isfinite(values)
+    return _is_sparse(valid) and bool(np.median(values[valid]) > pixel_noise(values) / 4)
+
+
+def _is_sparse(valid: np.ndarray) -> bool:
+    return bool(20 <= valid.sum() <= min(_MOST_PIXELS, (1 - _LEAST_OUTSIDE) * valid.size))
+
+
 def _is_cut_out(values: np.ndarray) -> bool:
     """No-data surrounds it, most of it is gas, and that fades toward zero at its rim.
 
@@ -36,7 +46,7 @@ def _is_cut_out(values: np.ndarray) -> bool:
     """
     valid = np.isfinite(values)
     count = np.count_nonzero(valid)
-    if not 20 <= count <= min(_MOST_PIXELS, (1 - _LEAST_OUTSIDE) * valid.size):
+    if not _is_sparse(valid):
         return False
     outside = ~ndimage.binary_fill_holes(valid)
     rim = valid & widen(outside, 1)

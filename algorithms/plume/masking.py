@@ -41,6 +41,12 @@ class MaskRule:
     radius_m: float | None = None  # nothing farther from the origin counts
     downwind: Velocity | None = None  # tells the source's end of a plume from the other
     whole: bool = False  # Sources whose plumes touch each get all of it, to be parted later.
+    scene_pixels: int = 0  # A window is held to the thresholds of the scene that it is part of.
+
+    @property
+    def gap(self) -> float | None:
+        """In metres: the one given, or else the method's."""
+        return _JPL_GAP_M if self.gap_m is None and self.method == "jpl" else self.gap_m
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +63,10 @@ def find_plumes(
 ) -> Found:
     """The plume of each source or, with none, every plume from the heaviest down."""
     origins = [locate(source, scene.grid, scene.name) for source in sources]
-    search = detect(scene, feedback.part(0, 0.9))
+    search = detect(scene, feedback.part(0, 0.9), rule.scene_pixels)
     detection, method = _enhanced(scene, search, rule, feedback)
     ground = Ground(scene.grid)
-    jpl = rule.method == "jpl"
-    gap_m = rule.gap_m if rule.gap_m is not None else _JPL_GAP_M if jpl else None
+    jpl, gap_m = rule.method == "jpl", rule.gap
     if method == "product" and gap_m is None and len(sources) < 2:
         gap_m = 2 * sum(scene.grid.shape) * ground.pixel_size  # The producer has joined the pieces.
     pieces = Pieces(detection, ground, gap_m, follow=gap_m is None and method == "auto")

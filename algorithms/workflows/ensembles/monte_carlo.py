@@ -26,7 +26,6 @@ from ...formats.tables.cells import TextTable
 from ...geometry.ground import Ground
 from ...geometry.shapes import footprint, mask_inside
 from ...numerics.noise import LEAST_CLEAR_PIXELS, Noise
-from ...plume.cut_out import as_measured
 from ...plume.drawn import outside_scene
 from ...plume.evidence import examine_outline
 from ...plume.near_source import MARGIN
@@ -34,6 +33,7 @@ from ...plume.noise_map import pits
 from ...report.page import Markup
 from ...retrieval.band_ratio import USED, Surface, fit_ratio, log_ratio
 from ...uncertainty.distributions import Distribution
+from ..plumes.nearby import map_around
 from ..rates.rate_report import outline_map
 from ..retrieval.band_ratio import check_order, classify, response_of
 from ..retrieval.calibrate_ratio import listed_ratios
@@ -211,7 +211,7 @@ def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feed
         raise PlumeFluxError(
             tr("A ratio cannot change a finished map. Give the band pair instead.")
         )
-    scene = as_measured(Raster(job.raster).column_map(job.reading, feedback), feedback)
+    scene = map_around(Raster(job.raster), job.reading, job.plume, feedback)
     known = np.isfinite(scene.values)
     inside = known & mask_inside(job.plume, scene.grid) if job.plume else known
     if not job.plume and not scene.cut_out:

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from datetime import datetime
+from functools import cache
 
 import numpy as np
 
-from ...core.column import ColumnMap
+from ...core.column import ColumnMap, Frames
 from ...core.errors import NoPlume, PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.table import Field, Table
@@ -18,11 +20,11 @@ from ...core.user_input import Place, RasterRef, Reading
 from ...core.wind import Wind
 from ...formats.raster import Raster
 from ...geometry.crs import locate, to_lonlat
-from ...plume.cut_out import as_measured
-from ...plume.masking import Found, MaskRule, find_plumes, in_view, no_plume
+from ...plume.masking import Found, MaskRule, in_view, no_plume
 from ...simulation.injection import detection_curve
 from ...uncertainty.detection_curve import DetectionCurve
 from ..winds.wind_source import WindSource
+from .nearby import plumes_near
 
 #: The wind at a longitude and latitude.
 WindAt = Callable[[float, float], Wind]
@@ -61,11 +63,17 @@ def run_limit(
     seed: int,
     feedback: Feedback,
 ) -> Limit:
-    scene = as_measured(Raster(ref).column_map(reading, feedback.part(0, 0.1)), feedback)
-    origin = locate(source, scene.grid, scene.name)
-    wind = winds.at(*to_lonlat(scene.grid, *origin), scene.time, feedback)
-    rule = MaskRule(downwind=wind.velocity)
-    found = find_plumes(scene, [source], rule, feedback.part(0.1, 0.2))
+    @cache
+    def wind_at(time: datetime | None) -> Wind:
+        place = to_lonlat(raster.grid, *locate(source, raster.grid, raster.name))
+        return winds.at(*place, time, feedback)
+
+    def downwind(frames: Frames) -> MaskRule:
+        return MaskRule(downwind=wind_at(frames.maps[0].time).velocity)
+
+    raster = Raster(ref)
+    scene, found, rule = plumes_near(raster, reading, [source], downwind, feedback.part(0, 0.2))
+    origin, wind = locate(source, scene.grid, scene.name), wind_at(scene.time)
     curve = None
     if found.search.noise and in_view(scene, source) and not scene.cut_out:
         rng, part = np.random.default_rng(seed), feedback.part(0.2, 1)

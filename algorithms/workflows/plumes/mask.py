@@ -26,6 +26,7 @@ from ...plume.direction import check_direction
 from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
 from ...plume.masking import Found, MaskRule, find_plumes
 from .detection_limit import non_detection
+from .nearby import Scene, plumes_near
 from .plume_rows import PLUME_FIELDS, plume_row
 
 
@@ -80,12 +81,10 @@ def mask_plumes(
         and rule == MaskRule("auto", rule.threshold)
     )
     near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
-    scene = (
-        near[0]
-        if near
-        else as_measured(raster.column_map(reading, feedback.part(0, 0.1)), feedback)
-    )
-    found = near[1] if near else find_plumes(scene, sources, rule, feedback.part(0.1, 0.8))
+    if near and (not near[0].cut_out or Scene.of(raster, reading).is_small):
+        scene, found = near
+    else:
+        scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.8))
     if not found.plumes:
         raise non_detection(scene, found, sources, rule, None, feedback)
     for source in found.missed:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -15,15 +15,16 @@ from ...core.plume import Plume
 from ...core.text import tr
 from ...core.user_input import Place, Shape
 from ...core.verdict import Verdict
+from ...formats.frames import FrameFiles
 from ...geometry.crs import locate
 from ...geometry.shapes import mask_inside
 from ...numerics.threads import in_parallel
-from ...plume.cut_out import as_measured
 from ...plume.detection import detect
 from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner
 from ...plume.masking import Found, MaskRule, find_plumes, within_radius
 from .detection_limit import WindAt, non_detection, what_would_show
+from .nearby import RuleFor, Scene, Searched, measured, search_nearby
 
 
 @dataclass(frozen=True)
@@ -61,20 +62,46 @@ class MaskedFrames:
         return np.any(self.enhanced_by_frame, axis=0)
 
 
-def mask_frames(
+def search_files(
+    files: FrameFiles,
+    sources: Sequence[Place],
+    rule: MaskRule | RuleFor,
+    feedback: Feedback,
+    drawn: Drawn | None = None,
+) -> Searched:
+    """Reads as much of the frames as the sources' plumes need."""
+    drawn = drawn or Drawn()
+    return search_nearby(
+        Scene(files.grid, files.name, files.read),
+        sources,
+        [*drawn.plume, *drawn.background],
+        rule,
+        partial(_find_in_each, sources, drawn),
+        feedback,
+    )
+
+
+def search_frames(
     frames: Frames,
     sources: Sequence[Place],
     rule: MaskRule,
+    feedback: Feedback,
+    drawn: Drawn | None = None,
+) -> Searched:
+    """For frames that are already in memory."""
+    frames = measured(frames, feedback)
+    return Searched(frames, _find_in_each(sources, drawn or Drawn(), frames, rule, feedback), rule)
+
+
+def mask_frames(
+    searched: Searched,
+    sources: Sequence[Place],
     feedback: Feedback,
     wind_at: WindAt | None = None,
     drawn: Drawn | None = None,
 ) -> MaskedFrames:
     """Keeps each source that shows in most frames. Without sources, all plumes count as one."""
-    frames = replace(frames, maps=tuple(as_measured(each, feedback) for each in frames.maps))
-    drawn = drawn or Drawn()
-    found = in_parallel(
-        lambda each, part: _find(each, sources, rule, drawn.plume, part), frames.maps, feedback
-    )
+    frames, found, rule, drawn = searched.frames, searched.found, searched.rule, drawn or Drawn()
     examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     if sources:
         by_origin = [{plume.origin: plume for plume in each.plumes} for each in found]
@@ -131,6 +158,14 @@ def _evidence(
     return replace(max(found, key=lambda each: each.score), verdict=Verdict(doubts))
 
 
+def _find_in_each(
+    sources: Sequence[Place], drawn: Drawn, frames: Frames, rule: MaskRule, feedback: Feedback
+) -> list[Found]:
+    return in_parallel(
+        lambda each, part: _find(each, sources, rule, drawn.plume, part), frames.maps, feedback
+    )
+
+
 def _find(
     frame: ColumnMap,
     sources: Sequence[Place],
@@ -143,7 +178,7 @@ def _find(
     origins = [(each.name, locate(each, frame.grid, frame.name)) for each in sources]
     plumes = within_radius(drawn_plumes(frame, drawn, origins, feedback), rule.radius_m, frame.grid)
     found = {plume.origin for plume in plumes}
-    search = detect(frame, feedback)
+    search = detect(frame, feedback, rule.scene_pixels)
     missed = [source for source, (_, origin) in zip(sources, origins) if origin not in found]
     return Found(plumes, missed, search, "drawn", search)
 

@@ -11,13 +11,13 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.user_input import FrameRefs, Place, Reading
 from ...core.verdict import Verdict
-from ...formats.frames import read_frames
+from ...formats.frames import FrameFiles
 from ...geometry.crs import locate
 from ...numerics.blas import single_threaded
 from ...plume.masking import MaskRule, above_threshold
 from ...transport import lucas_kanade
 from ...transport.motion import Measured, Motion
-from .source_plumes import mask_frames
+from .source_plumes import mask_frames, search_files
 from .tracking import Tracking, finish, mean_motion, measure_each
 
 
@@ -44,6 +44,7 @@ class VelocityResult:
         return mean_motion([motion for _, motion in self.motions])
 
 
+@single_threaded()
 def run_velocity(job: VelocityJob, feedback: Feedback) -> VelocityResult:
     if len(job.frames.rasters) < 2:
         raise PlumeFluxError(
@@ -51,30 +52,33 @@ def run_velocity(job: VelocityJob, feedback: Feedback) -> VelocityResult:
         )
     if job.tracking.method == "lucas-kanade":
         lucas_kanade.opencv()
-    reading = replace(job.reading, needs_units=False)
-    frames = read_frames(job.frames, reading, feedback.part(0, 0.1))
-    result = measure_velocity(frames, job, feedback.part(0.1, 1))
+    files = FrameFiles(job.frames, replace(job.reading, needs_units=False))
+    if job.tracking.method == "lucas-kanade" and job.threshold is not None and len(job.sources) < 2:
+        frames = files.read(None, feedback.part(0, 0.1))
+        result = _as_published(frames, job.threshold, job, feedback.part(0.1, 1))
+    else:
+        result = _of_plumes(files, job, feedback)
     result.verdict.announce(feedback)
     return result
 
 
-@single_threaded()
-def measure_velocity(frames: Frames, job: VelocityJob, feedback: Feedback) -> VelocityResult:
-    """The chain for frames that are already in memory."""
-    if job.tracking.method == "lucas-kanade" and job.threshold is not None and len(job.sources) < 2:
-        # As published: the corners come from the whole scene.
-        origin = locate(job.sources[0], frames.grid, frames.name) if job.sources else None
-        strong = [above_threshold(frame.values, job.threshold) for frame in frames.maps]
-        motion = lucas_kanade.track(frames, strong, None, job.tracking.seed, feedback)
-        return VelocityResult(
-            frames, [("", finish(motion, frames, origin, job.tracking, feedback))]
-        )
-    rule = MaskRule(floor=job.threshold)
-    scene = mask_frames(frames, job.sources, rule, feedback.part(0, 0.3))
-    _, motions = measure_each(scene, job.tracking, feedback.part(0.3, 1))
+def _as_published(
+    frames: Frames, threshold: float, job: VelocityJob, feedback: Feedback
+) -> VelocityResult:
+    """The corners come from the whole scene."""
+    origin = locate(job.sources[0], frames.grid, frames.name) if job.sources else None
+    strong = [above_threshold(frame.values, threshold) for frame in frames.maps]
+    motion = lucas_kanade.track(frames, strong, None, job.tracking.seed, feedback)
+    return VelocityResult(frames, [("", finish(motion, frames, origin, job.tracking, feedback))])
+
+
+def _of_plumes(files: FrameFiles, job: VelocityJob, feedback: Feedback) -> VelocityResult:
+    rule, part = MaskRule(floor=job.threshold), feedback.part(0, 0.35)
+    scene = mask_frames(search_files(files, job.sources, rule, part), job.sources, part.part(1, 1))
+    _, motions = measure_each(scene, job.tracking, feedback.part(0.35, 1))
     # A velocity needs no scale, so a picture serves as well as a map.
     judged = [
         (a.name, replace(b, verdict=a.evidence.verdict.without("picture") | b.verdict))
         for a, b in motions
     ]
-    return VelocityResult(frames, judged)
+    return VelocityResult(scene.raw, judged)

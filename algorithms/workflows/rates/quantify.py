@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -14,12 +15,20 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.wind import Wind
 from ...flux.calibration import Convention
-from ...formats.frames import read_frames
+from ...formats.frames import FrameFiles
 from ...geometry.crs import locate, to_lonlat
 from ...numerics.blas import single_threaded
+from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ...transport.parallax import GivenParallax
-from ..plumes.source_plumes import SourcePlume, mask_frames
+from ..plumes.nearby import Searched
+from ..plumes.source_plumes import (
+    MaskedFrames,
+    SourcePlume,
+    mask_frames,
+    search_files,
+    search_frames,
+)
 from ..plumes.tracking import Tracking, measure_each
 from .quantify_job import QuantifyJob
 from .source_rate import SourceResult, given_wind, quantify_source
@@ -44,26 +53,43 @@ class Quantified:
         return [(each.source_plume.name, each.motion) for each in self.sources if each.motion]
 
 
+@single_threaded()
 def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
     _check(job)
-    frames = read_frames(job.frames, job.reading, feedback.part(0, 0.05))
-    return quantify_frames(frames, job, feedback.part(0.05, 1))
+    files, part = FrameFiles(job.frames, job.reading), feedback.part(0, 0.25)
+    searched = search_files(files, job.sources, partial(_rule, job), part, job.drawn)
+    scene = _masked(searched, job, feedback)
+    del searched  # It is several times the size of the frames.
+    return _quantify(scene, job, feedback)
 
 
 @single_threaded()
 def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Quantified:
     """The chain for frames that are already in memory."""
-    time = frames.maps[len(frames.maps) // 2].time
+    part = feedback.part(0, 0.25)
+    searched = search_frames(frames, job.sources, _rule(job, frames), part, job.drawn)
+    return _quantify(_masked(searched, job, feedback), job, feedback)
 
-    def wind_at(lon: float, lat: float) -> Wind:
-        return job.wind.at(lon, lat, time, Feedback())
 
+def _wind_at(job: QuantifyJob, frames: Frames, lon: float, lat: float) -> Wind:
+    return job.wind.at(lon, lat, frames.maps[len(frames.maps) // 2].time, Feedback())
+
+
+def _rule(job: QuantifyJob, frames: Frames) -> MaskRule:
     rule = replace(job.rule, whole=job.follows_the_gas)
-    if job.wind.given and len(job.sources) == 1:
-        place = locate(job.sources[0], frames.grid, frames.name)
-        rule = replace(rule, downwind=wind_at(*to_lonlat(frames.grid, *place)).velocity)
-    given = wind_at if job.wind.given else None
-    scene = mask_frames(frames, job.sources, rule, feedback.part(0, 0.25), given, job.drawn)
+    if not job.wind.given or len(job.sources) != 1:
+        return rule
+    place = to_lonlat(frames.grid, *locate(job.sources[0], frames.grid, frames.name))
+    return replace(rule, downwind=_wind_at(job, frames, *place).velocity)
+
+
+def _masked(searched: Searched, job: QuantifyJob, feedback: Feedback) -> MaskedFrames:
+    given = partial(_wind_at, job, searched.frames) if job.wind.given else None
+    return mask_frames(searched, job.sources, feedback.part(0.25, 0.25), given, job.drawn)
+
+
+def _quantify(scene: MaskedFrames, job: QuantifyJob, feedback: Feedback) -> Quantified:
+    frames = scene.raw
     tracked: Sequence[tuple[SourcePlume, Motion | None]] = [
         (each, None) for each in scene.source_plumes
     ]
