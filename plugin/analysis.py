@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsGeometry, QgsProject
@@ -11,41 +12,51 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..algorithms.core.errors import explain_system
 from ..algorithms.core.text import tr
-from .figures import Figures, gather
-from .geometry import joined, polygons, without
-from .recipes import Recipes, Settings, raster
+from . import workspace
+from .figures import Figures
+from .geometry import joined, without
+from .raster_file import raster
+from .recipes import Recipes
+from .reckoning import Reckoning
 from .runner import Job, Outcome, Runner
-from .selection import Selection, Selections, Store
+from .selection import Selection, Selections
+from .settings import Settings, load_settings, save_settings
+from .store import Store
+from .store_layers import show_only
 from .widgets import once
 
-_MOST_OUTCOMES, _MOST_UNDOS = 300, 100
-_PLOTS = "plumeprofile", "crosssectionflux"
+_MOST_UNDOS = 100
 
 
 class Analysis(QObject):
     changed = pyqtSignal()
     failed = pyqtSignal(str)
+    scene_chosen = pyqtSignal(str)
 
     def __init__(self) -> None:
         super().__init__()
         self.runner, self.store = Runner(), Store(self._layers_edited)
         self.with_plots = False
+        self._saving = once(self, self._save)
+        self._following = once(self, self._save_again)
         self._reset()
         project = QgsProject.instance()
         self._signals = (
             (project.cleared, self.reload),
             (project.readProject, self.reload),
+            (project.fileNameChanged, self._follow_project),
+            (project.projectSaved, self._saved),
             (project.layersWillBeRemoved["QStringList"], self._removing),
             (project.layersRemoved, self.update),
         )
         for signal, slot in self._signals:
             signal.connect(slot)
-        self._saving = once(self, self._save)
 
     def close(self) -> None:
         for signal, slot in self._signals:
             signal.disconnect(slot)
         self._saving.stop()
+        self._following.stop()
         self.runner.close()
         self.store.release()
 
@@ -55,21 +66,27 @@ class Analysis(QObject):
         self.update()
 
     def _reset(self) -> None:
-        self.settings, self.selections = Settings.load(), self.store.adopt()
+        self._saving.stop()
+        self.selections = self.store.adopt()
+        self.scenes, self._scene = load_settings(own.scene for own in self.selections.values())
         self.number: int | None = None
-        self.figures: dict[int, Figures] = {}
         self.earlier: list[Selections] = []
         self.later: list[Selections] = []
-        self._outcomes: dict[str, Outcome] = {}
-        self._recipes: dict[int, tuple[object, Recipes]] = {}
-        self._asked: Job | None = None
-        self._next_mask: tuple[int, float | None, bool] | None = None
-        self._masking = self._sliding = False
+        self.reckoning = Reckoning(self.runner, self.store.rows, self.update)
+        self._sliding = False
+
+    @property
+    def settings(self) -> Settings:
+        """Of the chosen scene."""
+        return self.settings_of(self._scene)
+
+    def settings_of(self, scene: str) -> Settings:
+        return self.scenes.get(scene) or Settings(scene)
 
     @property
     def listed(self) -> list[Selection]:
-        scene = self.settings.scene
-        return [own for own in self.selections.values() if own.scene == scene and raster(scene)]
+        own = sorted(self.selections.items()) if raster(self._scene) else []
+        return [each for _, each in own if each.scene == self._scene]
 
     @property
     def current(self) -> Selection | None:
@@ -80,43 +97,64 @@ class Analysis(QObject):
 
     @property
     def shown(self) -> Figures:
-        return self.figures.get(self.current.number, Figures()) if self.current else Figures()
+        own = self.current
+        return self.reckoning.figures.get(own.number, Figures()) if own else Figures()
 
     def recipes(self, own: Selection) -> Recipes:
-        state = own, self.settings, raster(own.scene).crs()  # type: ignore[union-attr]
-        if own.number not in self._recipes or self._recipes[own.number][0] != state:
-            self._recipes[own.number] = state, Recipes(self.settings, own)
-        return self._recipes[own.number][1]
+        return self.reckoning.recipes(own, self.settings_of(own.scene))
 
     def configure(self, **changes: Any) -> None:
-        if (settings := replace(self.settings, **changes)) != self.settings:
-            self.settings = settings
-            settings.save()
-            self._forget_failures()
-            self.update()
+        """Changes the chosen scene's settings, after choosing the ``scene`` if one is named."""
+        earlier = self.settings
+        self._scene = changes.get("scene", self._scene)
+        was, now = self.settings, replace(self.settings, **changes)
+        if now == earlier:
+            return
+        if now.scene:
+            self.scenes[now.scene] = now
+        save_settings(self.scenes, self._scene)
+        if (was.wind == "measured") != (now.wind == "measured"):
+            # One frame and several have different methods.
+            self.selections |= {own.number: replace(own, method="auto") for own in self.listed}
+        if now.scene != earlier.scene:
+            self.scene_chosen.emit(now.scene)
+        self.reckoning.forget_failures(now.scene)
+        self.update()
 
     def choose(self, number: int | None) -> None:
         self.number = number
+        if number in self.selections and raster(scene := self.selections[number].scene):
+            self.configure(scene=scene)
         self.update()
 
-    def add_source(self, point: QgsGeometry) -> None:
-        if not raster(self.settings.scene):
+    def click(self, point: QgsGeometry) -> None:
+        """Inside a plume it chooses that plume."""
+        hit = [
+            own for own in self.listed if own.outline.intersects(point) or own.source.equals(point)
+        ]
+        if hit:
+            self.choose(min(hit, key=lambda own: own.outline.area()).number)
+        else:
+            self.add_source(point)
+
+    def add_source(self, point: QgsGeometry, name: str = "", **more: Any) -> None:
+        self.add_sources([(point, name)], **more)
+
+    def add_sources(self, sources: Sequence[tuple[QgsGeometry, str]], **more: Any) -> None:
+        if not raster(self._scene):
             self.failed.emit(tr("Choose a methane layer first."))
             return
-        self.number = number = max(self.selections, default=0) + 1
-        name = tr("Plume {number}", number=number)
-        self._commit(
-            self.selections | {number: Selection(number, name, self.settings.scene, point)}
-        )
-        self._sliding = True  # The source and its first outline are undone together.
-        self.grow(None)
+        added = {}
+        for number, (point, name) in enumerate(sources, max(self.selections, default=0) + 1):
+            name = name or tr("Plume {number}", number=number)
+            added[number], self.number = Selection(number, name, self._scene, point, **more), number
+        self._commit(self.selections | added)
 
     def grow(self, threshold: float | None, sliding: bool = False) -> None:
-        """While the slider moves, only its latest value is worked out, and all is one undo."""
-        if not (own := self.current):
-            return
-        self._next_mask = own.number, threshold, sliding
-        self._mask()
+        """All that the slider does while it is held is one undo."""
+        if own := self.current:
+            self._refine(own, self._sliding, threshold=threshold, by_hand=False)
+        self._sliding = sliding
 
     def draw(self, role: str, shape: QgsGeometry) -> None:
         if not (own := self.current):
@@ -124,29 +162,36 @@ class Analysis(QObject):
         elif role == "transect":
             self.edit(own.number, transect=shape)
         elif role == "background":
-            self.edit(own.number, background=joined(own.background, shape))
+            self._refine(own, background=joined(own.background, shape))
         elif role == "add":
-            self.edit(own.number, outline=joined(own.outline, shape), by_hand=True)
+            if not own.outline.contains(shape):
+                self._refine(own, outline=joined(own.outline, shape), by_hand=True)
         else:
-            parts = {name: without(getattr(own, name), shape) for name in ("outline", "background")}
-            self.edit(own.number, **parts, by_hand=True)
+            met = [
+                name for name in ("outline", "background") if getattr(own, name).intersects(shape)
+            ]
+            if parts := {name: without(getattr(own, name), shape) for name in met}:
+                self._refine(own, by_hand=own.by_hand or "outline" in met, **parts)
 
     def suggest_background(self) -> None:
+        def take(done: Outcome) -> None:
+            if own and own.number in self.selections:
+                self._refine(self.selections[own.number], background=done.shape)
+
         if (own := self.current) and not own.outline.isEmpty():
-            self.run(
-                self.recipes(own).background(),
-                lambda done: self.edit(own.number, background=_shape(done)),
-            )
+            self.run(self.recipes(own).background(), take)
 
     def clear_background(self) -> None:
         if own := self.current:
             self.edit(own.number, background=QgsGeometry())
 
+    def _refine(self, own: Selection, merge: bool = False, **changes: Any) -> None:
+        self.edit(own.number, merge, method=self.reckoning.method_of(own), **changes)
+
     def edit(self, number: int, merge: bool = False, **changes: Any) -> None:
         if number in self.selections:
-            self._commit(
-                self.selections | {number: replace(self.selections[number], **changes)}, merge
-            )
+            changed = replace(self.selections[number], **changes)
+            self._commit(self.selections | {number: changed}, merge)
 
     def remove(self) -> None:
         if own := self.current:
@@ -162,8 +207,10 @@ class Analysis(QObject):
         """One run that the user asked for. A failure goes to the message bar."""
 
         def finish(outcome: Outcome) -> None:
-            if self._succeeded(outcome):
+            if not outcome.error:
                 then(outcome)
+            elif not outcome.cancelled:
+                self.failed.emit(outcome.error)
             self.changed.emit()
 
         self.runner.start(job, finish)
@@ -171,121 +218,94 @@ class Analysis(QObject):
 
     def update(self, *_: object) -> None:
         """Shows what is known, and starts the next run that is missing."""
-        current = self.current
         try:
-            self.figures = {
-                own.number: gather(
-                    own,
-                    self.settings,
-                    self.recipes(own),
-                    self._known,
-                    self.with_plots and own is current,
-                )
-                for own in self.listed
-            }
+            self.selections = self.reckoning.advance(
+                self.selections, self.settings_of, self.current, self.with_plots
+            )
         except OSError as error:
-            self.figures = {}
             self.failed.emit(explain_system(error))
-        wanted = [each.wanted for each in (self.shown, *self.figures.values()) if each.wanted]
-        if self._asked and self._asked not in wanted and self._asked.algorithm != "ime":
-            self.runner.cancel(self._asked)
-            self._asked = None
-        if wanted and not self._asked:
-            self._asked = wanted[0]
-            self.runner.start(wanted[0], self._learn)
-        self.changed.emit()
-
-    def _known(self, job: Job) -> Outcome | None:
-        return self._outcomes.get(job.key)
-
-    def _learn(self, outcome: Outcome) -> None:
-        if outcome.job is self._asked:
-            self._asked, self._outcomes[outcome.job.key] = None, outcome
-            if len(self._outcomes) > _MOST_OUTCOMES:
-                self._outcomes.pop(
-                    next(
-                        k
-                        for k, o in self._outcomes.items()
-                        if o.job.algorithm != "quantify" or o is outcome
-                    )
-                )
-            if outcome.job.algorithm not in _PLOTS:
-                self._succeeded(outcome)
-        self.update()
-
-    def _succeeded(self, outcome: Outcome) -> bool:
-        if outcome.error and not outcome.cancelled:
-            self.failed.emit(outcome.error)
-        return not outcome.error
-
-    def _mask(self) -> None:
-        if self._masking or self._next_mask is None:
-            return
-        (number, threshold, sliding), self._next_mask = self._next_mask, None
-        own = self.selections.get(number)
-        if own is None or own not in self.listed:
-            return
-
-        def finish(outcome: Outcome) -> None:
-            self._masking = False
-            if self._succeeded(outcome) and self.selections.get(number, own).source is own.source:
-                row, first = outcome.tables["OUTPUT"][0], threshold is None or own.peak is None
-                limits = {"noise": row["noise"], "peak": row["peak"]} if first else {}
-                outline = {"outline": _shape(outcome), "by_hand": threshold is not None}
-                self.edit(number, self._sliding, **outline, **limits, threshold=threshold)
-            self._sliding = sliding
-            self._mask()
-            self.changed.emit()
-
-        self._masking = True
-        self.runner.start(self.recipes(own).mask(threshold), finish)
+        show_only(self._scene if self.selections else "", list(self.store.layers.values()))
+        self._saving.start(
+            0
+        )  # The run has started by then, and works while the layers are written.
         self.changed.emit()
 
     def _commit(self, selections: Selections, merge: bool = False) -> None:
         if not merge:
             self.earlier = [*self.earlier[-_MOST_UNDOS:], self.selections]
-        self.later = []
-        self._show(selections)
+        self.later, self.selections = [], selections
+        self.reckoning.forget_failures(self._scene, only_cancelled=True)
+        self.update()
 
     def _step(self, source: list[Selections], target: list[Selections]) -> None:
-        if source:
-            target.append(self.selections)
-            self._show(source.pop())
-
-    def _show(self, selections: Selections) -> None:
-        self.selections = selections
-        self._forget_failures()
+        """Goes to the plume that changes, in whichever scene it is."""
+        if not source:
+            return
+        now = self.selections
+        target.append(now)
+        self.selections = then = source.pop()
+        both = now | then
+        changed = [own for n, own in both.items() if _choices(now.get(n)) != _choices(then.get(n))]
+        if changed and raster(changed[0].scene):
+            self.number = changed[0].number
+            self.configure(scene=changed[0].scene)
         self.update()
-        self._saving.start(
-            0
-        )  # The run has started by then, and works while the layers are written.
 
     def _save(self) -> None:
         try:
-            self.store.write(self.selections)
+            self.store.write(self.selections, self.reckoning.rows)
         except OSError as error:
             self.failed.emit(explain_system(error))
 
-    def _forget_failures(self) -> None:
-        self._outcomes = {key: each for key, each in self._outcomes.items() if not each.error}
+    def _saved(self) -> None:
+        self._following.start(0)  # It is not yet whole.
+
+    def _save_again(self) -> None:
+        """A script can save a project without naming it first."""
+        if workspace.is_left_behind():
+            self._follow_project()
+            if not workspace.is_left_behind():
+                QgsProject.instance().write()
+
+    def _follow_project(self) -> None:
+        """A project gets its name before it is written."""
+        if self._saving.isActive() and self.selections:
+            self._save()
+        try:
+            moved = workspace.follow_project()
+        except OSError as error:
+            self.failed.emit(explain_system(error))
+            return
+        for scene, own in self.scenes.items():
+            if moved and moved[0] in Path(own.file).parents:
+                file = moved[1] / Path(own.file).relative_to(moved[0])
+                self.scenes[scene] = replace(own, file=str(file))
+        if self.scenes:  # The paths of wind files are relative to the project.
+            save_settings(self.scenes, self._scene)
 
     def _layers_edited(self) -> None:
         read = self.store.adopt()
         for number, own in read.items():
-            if number in self.selections and not own.outline.equals(
-                self.selections[number].outline
-            ):
-                read[number] = replace(own, by_hand=True)
+            if was := self.selections.get(number):
+                drawn = own.by_hand or own.outline.asWkb() != was.outline.asWkb()
+                own = replace(own, by_hand=drawn)
+                held = self.reckoning.method_of(was) if own.edited else was.method
+                read[number] = replace(own, method=held if own.method == was.method else own.method)
         self._commit(read)
 
     def _removing(self, ids: list[str]) -> None:
-        """What was in a layer that the user removes goes with it."""
-        if self.store.release(ids):
-            self._saving.stop()
-            self.selections, self.earlier, self.later = self.store.held(), [], []
+        """What was in a layer that the user removes goes with it, until they undo that."""
+        if gone := self.store.release(ids) - {"result"}:
+            self.earlier, self.later = [*self.earlier, self.selections], []
+            self.selections = {
+                number: replace(own, by_hand=own.by_hand or "outline" in gone)
+                for number, own in self.store.held().items()
+            }
 
 
-def _shape(outcome: Outcome) -> QgsGeometry:
-    return polygons(
-        QgsGeometry.collectGeometry([row["geometry"] for row in outcome.tables["OUTPUT"]])
-    )
+def _choices(own: Selection | None) -> object:
+    """What the user has set, as against what a run has found."""
+    if own is None:
+        return None
+    shapes = own.source, own.background, own.transect, *[own.outline] * own.by_hand
+    return own.name, own.threshold, own.method, own.decision, [each.asWkb() for each in shapes]

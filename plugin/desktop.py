@@ -10,21 +10,21 @@ from typing import Any
 from qgis.core import Qgis, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMenu
+from qgis.PyQt.QtWidgets import QAction, QMenu
 
+from ..algorithms.core.errors import PlumeFluxError
 from ..algorithms.core.text import tr
-from . import basemap, workspace
+from . import basemap, dialogs
 from .actions import make_actions
 from .analysis import Analysis
+from .layers import bring_to_front
 from .map_tools import PointTool, SketchTool
-from .opening import Opener, product_kinds
+from .opening import Opener
 from .playback import Playback
 from .plot_dock import PlotDock
 from .plume_dock import PlumeDock
-from .recipes import raster
-from .runner import Outcome
-from .settings_panels import rasters
+from .publishing import Publisher
+from .raster_file import raster, rasters
 from .widgets import icon, once
 
 _MENU = "&PlumeFlux"
@@ -34,15 +34,19 @@ class Desktop(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__()
         self.iface, self.canvas, self.analysis = iface, iface.mapCanvas(), Analysis()
-        self.opener, self.playback = Opener(iface, self.analysis), Playback(self.canvas)
+        self.playback, self.publisher = (
+            Playback(self.canvas),
+            Publisher(iface, self.analysis, self._tell_of),
+        )
         self.actions, self.credit = make_actions(self), basemap.Credit(self.canvas)
-        self.menus = {"product": QMenu(), "basemap": QMenu()}
+        self.menus = {name: QMenu() for name in ("product", "basemap", "source", "export")}
         self.plume_dock = PlumeDock(self.analysis, self.actions, self.menus)
         self.plot_dock = PlotDock(self.analysis, self.canvas, self.actions["play"])
-        self.tools = {"source": PointTool(self.canvas, self.analysis.add_source)} | {
+        self.tools = {"source": PointTool(self.canvas, self.analysis.click)} | {
             role: SketchTool(self.canvas, partial(self.analysis.draw, role), role != "transect")
             for role in ("add", "cut", "background", "transect")
         }
+        self.opener = Opener(iface, self.analysis, self.tools["source"])
         self._message: Any = None
         self._connect()
         areas = Qt.DockWidgetArea
@@ -71,8 +75,13 @@ class Desktop(QObject):
             "suggest": analysis.suggest_background,
             "clear": analysis.clear_background,
             "cancel": analysis.runner.cancel,
-            "report": self.report,
-            "kmz": self._ask_for_kmz,
+            "report": self.publisher.report,
+            "kmz": self.publisher.kmz,
+            "table": self.publisher.table,
+            "layout": self.publisher.print_layout,
+            "typed": partial(self._ask_for_sources, False),
+            "layer": partial(self._ask_for_sources, True),
+            "search": self._search,
             "plots": self._show_plots,
             "play": self._play,
             "sample": self.open_sample,
@@ -82,18 +91,22 @@ class Desktop(QObject):
             slots[name] = partial(self._use, name)
         for name, slot in slots.items():
             self.actions[name].triggered.connect(lambda _=False, slot=slot: slot())
-        for algorithm, title in product_kinds().items():
-            self.menus["product"].addAction(title, partial(self._ask_for_product, algorithm))
+        self.opener.fill(self.menus["product"])
+        self.menus["source"].addActions([self.actions[name] for name in ("typed", "layer")])
+        self.menus["export"].addActions([self.actions[name] for name in ("layout", "table", "kmz")])
         self.menus["basemap"].aboutToShow.connect(self._list_basemaps)
         self.plot_dock.toggleViewAction().toggled.connect(self.actions["plots"].setChecked)
         self.plume_dock.toggleViewAction().toggled.connect(self._put_tools_away)
         analysis.failed.connect(self._complain)
+        analysis.scene_chosen.connect(self._show_scene)
         # A new layer enters the tree after this signal.
         self._soon = once(self, self._layers_changed)
+        self._soon_updated = once(self, analysis.update)
         self._soon_placed = once(self, self._leave_room_for_the_map)
         self._signals = (
             (project.layersAdded, self._later),
             (project.layersRemoved, self._later),
+            (self.canvas.renderStarting, self._follow_properties),
             (project.cleared, self._stop_playing),
             (project.cleared, self._withdraw_message),
         )
@@ -102,6 +115,7 @@ class Desktop(QObject):
 
     def close(self) -> None:
         self._soon.stop()
+        self._soon_updated.stop()
         self._soon_placed.stop()
         for signal, slot in self._signals:
             signal.disconnect(slot)
@@ -127,19 +141,38 @@ class Desktop(QObject):
             self.plume_dock.show()
             self.canvas.setMapTool(self.tools["source"])
 
-    def report(self) -> None:
-        def show(outcome: Outcome) -> None:
-            path = outcome.results["REPORT"]
-            self._tell_of(path)
-            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+    def _search(self) -> None:
+        self.plot_dock.tabs.setCurrentWidget(self.plot_dock.review)
+        self.actions["plots"].setChecked(True)
+        self._show_plots()
+        self.plot_dock.review.search()
 
-        if rate := self.analysis.shown.rate:
-            self.analysis.run(rate.job.plus(REPORT=workspace.new_path("report", ".html")), show)
+    def _ask_for_sources(self, from_layer: bool) -> None:
+        dock, scene = self.plume_dock, raster(self.analysis.settings.scene)
+        try:
+            found = (
+                dialogs.ask_for_layer_of_sources(dock, scene)
+                if from_layer
+                else dialogs.ask_for_source(dock)
+            )
+        except PlumeFluxError as error:
+            self._complain(str(error))
+            return
+        if found:
+            self.analysis.add_sources(found)
 
-    def export_kmz(self, path: str) -> None:
-        if own := self.analysis.current:
-            job = self.analysis.recipes(own).kmz(path, self.analysis.shown.rate)
-            self.analysis.run(job, lambda outcome: self._tell_of(path))
+    def _show_scene(self, scene: str) -> None:
+        self._stop_playing()
+        if layer := raster(scene):
+            bring_to_front(scene, self.analysis.scenes)
+            view = self.canvas.mapSettings()
+            if not view.layerExtentToOutputExtent(layer, layer.extent()).intersects(view.extent()):
+                self.opener.zoom(layer)
+
+    def _follow_properties(self) -> None:
+        """No signal tells of a layer's no-data, but the map is drawn anew after any change."""
+        if any(map(self.analysis.reckoning.outdated, self.analysis.listed)):
+            self._soon_updated.start(0)
 
     def _opened(self, visible: bool) -> None:
         if visible:
@@ -200,19 +233,6 @@ class Desktop(QObject):
                 lambda _=False, name=name, own=own: basemap.add_basemap(name, own)
             )
             menu.addAction(entry)
-
-    def _ask_for_product(self, algorithm: str) -> None:
-        path, _ = QFileDialog.getOpenFileName(self.plume_dock, tr("Open a product"))
-        if path:
-            self.opener.product(algorithm, path)
-            self.canvas.setMapTool(self.tools["source"])
-
-    def _ask_for_kmz(self) -> None:
-        path, _ = QFileDialog.getSaveFileName(
-            self.plume_dock, tr("Export to KMZ"), "", "KMZ (*.kmz)"
-        )
-        if path:
-            self.export_kmz(path if path.lower().endswith(".kmz") else f"{path}.kmz")
 
     def _tell_of(self, path: str) -> None:
         link = (

@@ -7,27 +7,22 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.gui import QgsMapTool
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
 from ..algorithms.core.text import tr
 from . import workspace
 from .analysis import Analysis
+from .dialogs import ask_for_passes
 from .layers import add_on_top
 from .runner import TEMPORARY, Job, Outcome
 
 
-def product_kinds() -> dict[str, str]:
-    return {
-        "matchedfilter": tr("Radiance of an imaging spectrometer…"),
-        "bandratio": tr("Sentinel-2 or Landsat…"),
-        "importproduct": tr("A methane map…"),
-    }
-
-
 class Opener:
-    def __init__(self, iface: Any, analysis: Analysis) -> None:
-        self._iface, self._analysis = iface, analysis
+    def __init__(self, iface: Any, analysis: Analysis, pointer: QgsMapTool) -> None:
+        self._iface, self._analysis, self._pointer = iface, analysis, pointer
 
-    def product(self, algorithm: str, path: str) -> None:
+    def product(self, algorithm: str, path: str, **more: Any) -> None:
         target = workspace.new_path(Path(path).stem[:60], ".tif")
         parameters = {
             "matchedfilter": {"INPUT": path, "OUTPUT": TEMPORARY, "MAPPED": target},
@@ -37,10 +32,31 @@ class Opener:
 
         def show(outcome: Outcome) -> None:
             layer = add_on_top(QgsRasterLayer(target, Path(path).stem))
-            self._analysis.configure(scene=layer.id(), units="auto")
-            self._zoom(layer)
+            self._analysis.configure(scene=layer.id(), warnings=tuple(outcome.warnings))
+            self.zoom(layer)
 
-        self._analysis.run(Job(algorithm, parameters), show)
+        self._analysis.run(Job(algorithm, parameters | more), show)
+        self._iface.mapCanvas().setMapTool(self._pointer)
+
+    def ask(self, algorithm: str, folder: bool = False) -> None:
+        window, title = self._iface.mainWindow(), tr("Open a product")
+        if algorithm == "bandratio":
+            if given := ask_for_passes(window, self._iface.mapCanvas()):
+                self.product(algorithm, given.pop("PRODUCT"), **given)
+        elif folder:
+            if path := QFileDialog.getExistingDirectory(window, title):
+                self.product(algorithm, path)
+        elif path := QFileDialog.getOpenFileName(window, title)[0]:
+            self.product(algorithm, path)
+
+    def fill(self, menu: QMenu) -> None:
+        for title, *how in (
+            (tr("Radiance of an imaging spectrometer…"), "matchedfilter"),
+            (tr("A spectrometer's folder…"), "matchedfilter", True),
+            (tr("Sentinel-2 or Landsat…"), "bandratio"),
+            (tr("A methane map…"), "importproduct"),
+        ):
+            menu.addAction(title).triggered.connect(lambda _=False, how=how: self.ask(*how))
 
     def sample(self) -> bool:
         if not self._iface.newProject(True):
@@ -59,7 +75,7 @@ class Opener:
         add_on_top(QgsVectorLayer(str(folder / "source.geojson"), tr("True source")))
         ids = tuple(layer.id() for layer in frames)
         self._analysis.configure(scene=ids[0], frames=ids, wind="measured")
-        self._zoom(frames[0])
+        self.zoom(frames[0])
         self._iface.messageBar().pushInfo(
             "PlumeFlux",
             tr(
@@ -69,7 +85,7 @@ class Opener:
             ),
         )
 
-    def _zoom(self, layer: QgsMapLayer) -> None:
+    def zoom(self, layer: QgsMapLayer) -> None:
         canvas = self._iface.mapCanvas()
         canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
         canvas.refresh()

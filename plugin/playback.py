@@ -17,9 +17,8 @@ from qgis.PyQt.QtCore import QDateTime, Qt
 
 from ..algorithms.core.text import tr
 from .layers import add_on_top, show_layer
-from .recipes import raster
+from .raster_file import raster
 from .runner import Outcome
-from .workspace import raster_path
 
 _STEPS_PER_FRAME, _STEPS_PER_SECOND = 4, 6
 
@@ -41,7 +40,7 @@ class Playback:
             (row["seconds"], layer.id())
             for layer in filter(None, map(raster, frames))
             for name, row in rows.items()
-            if raster_path(layer).replace("\\", "/").rpartition("/")[2] == name
+            if layer.source().split("|")[0].replace("\\", "/").rpartition("/")[2] == name
         )
         if len(timed) < 2:
             return

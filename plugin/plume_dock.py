@@ -24,16 +24,20 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..algorithms.core.estimate import describe_interval
 from ..algorithms.core.text import tr
+from . import results
 from .analysis import Analysis
 from .figures import Figures
-from .runner import Outcome
 from .selection import Selection
-from .settings_panels import ScenePanel, WindPanel
+from .settings_panels import MethodPanel, ScenePanel, WindPanel
 from .widgets import OptionalNumber, button, plain_label, quietly, row
 
 _STEPS = 200
+_BUTTONS = (
+    *("product", "basemap", "source", "search", "add", "cut", "transect", "background", "suggest"),
+    *("report", "plots", "export"),
+)
+_ICONS_ALONE = "undo", "redo", "remove", "cancel", "clear"
 _NUMBER = Qt.ItemDataRole.UserRole
 
 
@@ -45,25 +49,33 @@ class PlumeDock(QDockWidget):
         self.setObjectName("PlumeFluxPlumeDock")
         self._analysis, self._actions = analysis, actions
         self.scene, self.wind = ScenePanel(analysis), WindPanel(analysis)
+        self.method = MethodPanel(analysis)
         self.buttons = {
-            name: button(own, name not in ("undo", "redo", "remove", "cancel", "clear"))
-            for name, own in actions.items()
-            if name not in ("play", "sample")
+            name: button(actions[name], name not in _ICONS_ALONE)
+            for name in _BUTTONS + _ICONS_ALONE
         }
         modes = QToolButton.ToolButtonPopupMode
-        for name, mode in (("product", modes.InstantPopup), ("basemap", modes.MenuButtonPopup)):
-            self.buttons[name].setMenu(menus[name])
-            self.buttons[name].setPopupMode(mode)
+        for name, menu in menus.items():
+            self.buttons[name].setMenu(menu)
+            at_once = name in ("product", "export")
+            self.buttons[name].setPopupMode(
+                modes.InstantPopup if at_once else modes.MenuButtonPopup
+            )
+        self._shown: int | None = None
         self._build_list()
         self._build_threshold()
         self.rate, self.details, self.warnings = plain_label(), plain_label(), plain_label()
+        self.verdict = plain_label()
         font = self.rate.font()
         font.setBold(True)
         font.setPointSizeF(1.2 * font.pointSizeF())
         self.rate.setFont(font)
         bar = QProgressBar()
-        bar.setRange(0, 0)
+        bar.setRange(0, 100)
         bar.setMaximumHeight(8)
+        bar.setTextVisible(False)
+        self._bar = bar
+        analysis.runner.progressed.connect(self._advance)
         self._busy = row(bar, self.buttons["cancel"])
         policy = self._busy.sizePolicy()
         policy.setRetainSizeWhenHidden(True)
@@ -98,6 +110,7 @@ class PlumeDock(QDockWidget):
         self.slider.setRange(0, _STEPS)
         self.slider.setToolTip(tip)
         self.threshold.setFixedWidth(90)
+        self.threshold.setSpecialValueText("auto")
         self.slider.valueChanged.connect(self._slid)
         self.slider.sliderReleased.connect(self._slid)
         self.threshold.valueChanged.connect(lambda: self._analysis.grow(self.threshold.get()))
@@ -113,12 +126,13 @@ class PlumeDock(QDockWidget):
         for widget in (
             buttons("product", "basemap"),
             self.scene,
-            buttons("source", "remove", "undo", "redo"),
-            self.plumes,
+            buttons("source", "search"),
+            row(self.plumes, self._beside_the_list()),
             row(QLabel(tr("Threshold")), self.slider, self.threshold),
             buttons("add", "cut", "transect"),
             buttons("background", "suggest", "clear"),
             self.wind,
+            self.method,
             self.warnings,
         ):
             layout.addWidget(widget)
@@ -132,9 +146,22 @@ class PlumeDock(QDockWidget):
         layout.setContentsMargins(4, 0, 4, 4)
         layout.setSpacing(3)
         layout.addWidget(scroll, 1)
-        for widget in (self.rate, self.details, buttons("report", "plots", "kmz"), self._busy):
+        outputs = buttons("report", "plots", "export")
+        for widget in (self.rate, self.verdict, self.details, outputs, self._busy):
             layout.addWidget(widget)
         self.setWidget(whole)
+
+    def _beside_the_list(self) -> QWidget:
+        box = QWidget()
+        layout = QVBoxLayout(box)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(1)
+        for name in ("undo", "redo", "remove"):
+            layout.addWidget(self.buttons[name])
+        return box
+
+    def _advance(self, percent: float) -> None:
+        self._bar.setValue(round(percent))
 
     def refresh(self, *_: object) -> None:
         if not self.isVisible():
@@ -143,6 +170,7 @@ class PlumeDock(QDockWidget):
         own, figures = analysis.current, analysis.shown
         self.scene.refresh()
         self.wind.refresh()
+        self.method.refresh()
         self._scroll.setMinimumWidth(self._scroll.widget().minimumSizeHint().width() + 18)
         self._refresh_list(own)
         self._refresh_threshold(own)
@@ -153,35 +181,37 @@ class PlumeDock(QDockWidget):
             "clear": bool(own and not own.background.isEmpty()),
             "undo": bool(analysis.earlier),
             "redo": bool(analysis.later),
-            "report": figures.rate is not None,
+            **dict.fromkeys(("report", "layout"), figures.rate is not None),
+            **dict.fromkeys(("search", "typed", "layer"), self.scene.layer.currentIndex() >= 0),
+            "table": bool(analysis.reckoning.rows),
         }
         for name, state in enabled.items():
             self._actions[name].setEnabled(state)
-        busy = bool(analysis.runner.jobs)
-        self._busy.setVisible(busy)
-        # An old figure stays, greyed, until the new one comes.
-        waiting = busy and own is not None and figures.weighed is None and not figures.error
-        for label in (self.rate, self.details):
-            label.setEnabled(not waiting)
-        if not waiting:
+        self._busy.setVisible(bool(analysis.runner.jobs))
+        # A plume's old figure stays, greyed, until the new one comes.
+        for label in (self.rate, self.verdict, self.details):
+            label.setEnabled(not figures.pending)
+        if not (figures.pending and self.rate.text() and own and own.number == self._shown):
             self._refresh_figures(own, figures)
-        elif not self.rate.text():
-            self.details.setText(tr("Working…"))
 
     def _refresh_figures(self, own: Selection | None, figures: Figures) -> None:
-        self.rate.setText(_rate(figures.rate) if figures.rate else "")
-        idle = (
-            "" if own else tr("Choose a methane layer, then click the plume's source on the map.")
-        )
-        self.details.setText(
-            idle or figures.advice or figures.error or "\n".join(_details(figures))
-        )
-        warnings = figures.rate.warnings if figures.rate else []
-        self.warnings.setText("\n".join(f"⚠ {text}" for text in warnings))
+        self._shown, settings = own.number if own else None, self._analysis.settings
+        lines = [tr("Working…")] if figures.pending else results.details(figures)
+        if not own:
+            lines = [tr("Choose a methane layer, then click the plume's source on the map.")]
+        warnings = results.warnings(settings, figures)
         if warnings:
-            self.details.setText(
-                self.details.text() + "\n⚠ " + tr("Warnings: {count}.", count=len(warnings))
-            )
+            lines.append("⚠ " + tr("Warnings: {count}.", count=len(warnings)))
+        for label, text in (
+            (self.rate, results.headline(figures)),
+            (self.verdict, results.verdict_text(figures)),
+            (self.details, "\n".join(lines)),
+            (self.warnings, "\n".join(f"⚠ {text}" for text in warnings)),
+        ):
+            label.setText(text.replace("_", "_\u200b"))  # A file's name may break there.
+            label.setVisible(bool(text))
+        good = not figures.rate or figures.rate.results["VERDICT"] == "good"
+        self.verdict.setStyleSheet("" if good else "QLabel:enabled{color:#c75300}")
         self.details.setToolTip("".join(f"<p>{escape(text)}</p>" for text in warnings))
 
     def _refresh_list(self, current: Selection | None) -> None:
@@ -191,12 +221,10 @@ class PlumeDock(QDockWidget):
                 self.plumes.takeTopLevelItem(len(listed))
             for index, own in enumerate(listed):
                 item = self.plumes.topLevelItem(index) or QTreeWidgetItem(self.plumes)
-                rate = self._analysis.figures.get(own.number, Figures()).rate
-                found = rate.results if rate else {}
                 item.setFlags(item.flags() | Qt.ItemFlag.ItemIsEditable)
                 item.setData(0, _NUMBER, own.number)
                 item.setText(0, own.name)
-                item.setText(1, f"{found['RATE']:.1f} ± {found['RATE_SIGMA']:.1f}" if found else "")
+                item.setText(1, results.brief(self._analysis.reckoning.rows.get(own.number, {})))
                 if own is current:
                     self.plumes.setCurrentItem(item)
 
@@ -204,16 +232,13 @@ class PlumeDock(QDockWidget):
         limits = _limits(own)
         self.slider.setEnabled(bool(limits))
         self.threshold.setEnabled(bool(own))
-        if self.slider.isSliderDown() or any(
-            job.algorithm == "plumemask" for job in self._analysis.runner.jobs
-        ):
+        if self.slider.isSliderDown():
             return
         value = own.threshold if own else None
         with quietly(self.threshold), quietly(self.slider):
-            self.threshold.setDecimals(
-                max(2 - math.floor(math.log10(limits[0])), 0) if limits else 3
-            )
-            self.threshold.setSpecialValueText("auto")
+            decimals = max(2 - math.floor(math.log10(limits[0])), 1) if limits else 3
+            if decimals != self.threshold.decimals():
+                self.threshold.setDecimals(decimals)
             self.threshold.set(value)
             if limits:
                 share = math.log((value or limits[0]) / limits[0]) / math.log(limits[1] / limits[0])
@@ -234,29 +259,3 @@ def _limits(own: Selection | None) -> tuple[float, float] | None:
         return None
     low = max(own.noise or 0, own.peak / 1000)
     return low, max(0.9 * own.peak, 2 * low)
-
-
-def _rate(outcome: Outcome) -> str:
-    return describe_interval(outcome.results["RATE"], outcome.results["RATE_SIGMA"])
-
-
-def _details(figures: Figures) -> list[str]:
-    lines = []
-    if figures.rate and figures.rate is figures.motion:
-        lines.append(tr("From all frames. Edit the outline to weigh this layer alone."))
-    if figures.weighed:
-        found = figures.weighed.results
-        speed = figures.weighed.tables["OUTPUT"][0]["wind_speed"]
-        lines.append(
-            tr(
-                "Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.",
-                mass=found["MASS"],
-                length=found["LENGTH"],
-                speed=speed,
-            )
-        )
-    if figures.through:
-        # One line cannot measure the gusts, so its interval would be far too narrow.
-        flux = figures.through.results["RATE"]
-        lines.append(tr("Transect, gusts and all: {flux:.0f} kg/h.", flux=flux))
-    return lines

@@ -2,121 +2,146 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
-from dataclasses import asdict, dataclass, fields
+from functools import cached_property
 from typing import Any
 
-from qgis.core import QgsProject, QgsRasterLayer
-
+from ..algorithms.core.provenance import version
 from . import workspace
+from .raster_file import RasterFile, raster
 from .runner import TEMPORARY, Job, Outcome
-from .selection import Selection
+from .selection import AS_DRAWN, Selection
+from .settings import Settings
 
 _SWATH_PIXELS = 3
 
 
-@dataclass(frozen=True)
-class Settings:
-    """Layers are named by their ids."""
-
-    scene: str = ""
-    frames: tuple[str, ...] = ()
-    times: str = ""
-    units: str = "auto"
-    wind: str = "typed"  # or file, measured
-    speed: float | None = None
-    sigma: float | None = None
-    wind_from: float | None = None
-    file: str = ""
-    time: str = ""
-    others: str = ""
-    plume_height: float | None = None
-
-    def save(self) -> None:
-        project = QgsProject.instance()
-        own = asdict(self) | {"file": self.file and project.writePath(self.file)}
-        project.writeEntry("plumeflux", "settings", json.dumps(own))
-
-    @classmethod
-    def load(cls) -> Settings:
-        project = QgsProject.instance()
-        stored = json.loads(project.readEntry("plumeflux", "settings", "{}")[0])
-        own = {each.name: stored[each.name] for each in fields(cls) if each.name in stored}
-        file = own.get("file") and project.readPath(own["file"])
-        return cls(**own | {"frames": tuple(own.get("frames", ())), "file": file or ""})
+def files_of(settings: Settings) -> tuple[RasterFile, ...]:
+    """The scene, and then its frames."""
+    ids = settings.scene, *(settings.frames if settings.wind == "measured" else ())
+    return tuple(RasterFile.of(layer) for layer in map(raster, ids) if layer)
 
 
-def raster(layer_id: str) -> QgsRasterLayer | None:
-    layer = QgsProject.instance().mapLayer(layer_id)
-    return layer if isinstance(layer, QgsRasterLayer) and layer.isValid() else None
+def job(algorithm: str, files: tuple[RasterFile, ...], **parameters: Any) -> Job:
+    given = {name: value for name, value in parameters.items() if value not in (None, "")}
+    return Job(algorithm, {"OUTPUT": TEMPORARY} | given, files)
+
+
+def search(settings: Settings) -> Job:
+    file = files_of(settings)[0]
+    heading = settings.wind_from if settings.wind == "typed" else None
+    return job("plumemask", (file,), INPUT=file.path, UNITS=settings.units, WIND_FROM=heading)
 
 
 class Recipes:
-    def __init__(self, settings: Settings, selection: Selection) -> None:
-        self._settings, self._own = settings, selection
-        self._scene = {
-            "INPUT": workspace.raster_path(raster(settings.scene)),
-            "UNITS": settings.units,
-        }
-        point = selection.source.vertexAt(0)
-        self._source = {"SOURCE": f"{point.x():.9f},{point.y():.9f} [EPSG:4326]"}
-        self._files: dict[str, str] = {}
+    def __init__(self, settings: Settings, own: Selection, files: tuple[RasterFile, ...]) -> None:
+        self.settings, self.own, self.files = settings, own, files
+        self._scene = {"INPUT": files[0].path, "UNITS": settings.units}
+        point = own.source.vertexAt(0)
+        self._source = {"SOURCE": f"{point.x():.12f},{point.y():.12f} [EPSG:4326]"}
+        self._layers: dict[str, str] = {}
+        self.measured = settings.wind == "measured"
+        #: Whether the rate is that of ``ime``, which needs the outline first.
+        self.as_drawn = own.method == AS_DRAWN and not self.measured
 
-    def mask(self, threshold: float | None = None) -> Job:
-        return _job("plumemask", **self._scene, **self._source, THRESHOLD=threshold)
+    @cached_property
+    def fingerprint(self) -> str:
+        """Of all that a result depends on."""
+        own = self.own
+        facts = version(), self.settings, self.files, own.name, own.method, own.decision
+        digest = hashlib.sha256(repr((*facts, own.threshold, own.by_hand)).encode())
+        for shape in (own.source, own.background, *[own.outline] * own.by_hand):
+            digest.update(bytes(shape.asWkb()))
+        return digest.hexdigest()[:16]
+
+    def mask(self) -> Job:
+        return self._job("plumemask", **self._scene, **self._source, THRESHOLD=self.own.threshold)
 
     def background(self) -> Job:
-        return _job("suggestbackground", **self._scene, PLUME=self._layer("outline"))
+        return self._job("suggestbackground", **self._scene, PLUME=self._layer("outline"))
 
-    def motion(self) -> Job:
-        own = self._settings
-        return _job(
-            "quantify",
-            FRAMES=[workspace.raster_path(layer) for layer in map(raster, own.frames) if layer],
-            TIMES=own.times,
-            SOURCES=self._layer("source"),
-            UNITS=own.units,
-            WINDS=own.others,
-            PLUME_HEIGHT=own.plume_height,
-            **dict.fromkeys(("ARROWS", "SECTIONS", "COMPARISON"), TEMPORARY),
-        )
-
-    def wind(self, motion: Outcome | None) -> dict[str, Any]:
-        own = self._settings
+    def wind(self, motion: Outcome | None = None) -> dict[str, Any]:
+        own = self.settings
         if motion:
             found = motion.results
             values = found["SPEED"], found["SPEED_SIGMA"], found["WIND_FROM"]
         elif own.wind == "file":
             return {"WIND_FILE": own.file, "TIME": own.time}
-        else:
+        elif own.wind == "typed":
             values = own.speed, own.sigma, own.wind_from
+        else:
+            return {"WIND_SERVICE": own.wind, "TIME": own.time}
         return dict(zip(("WIND_SPEED", "WIND_SIGMA", "WIND_FROM"), values))
 
-    def rate(self, wind: dict[str, Any]) -> Job:
-        more = {"WINDS": self._settings.others, "COMPARISON": TEMPORARY, "HISTOGRAM": TEMPORARY}
-        return _job("ime", **self._drawn(), SOURCES=self._layer("source"), **wind, **more)
+    def rate(self) -> Job:
+        if self.as_drawn:
+            return self.weighed(self.wind() | self._height() | self._calibration())
+        own, settings = self.own, self.settings
+        frames = self.files[1:] if self.measured else self.files
+        more = self._motion() if self.measured else self.wind() | self._height()
+        calibration = self._calibration()
+        method = "ime" if calibration else own.method.replace(AS_DRAWN, "auto")
+        return job(
+            "quantify",
+            frames,
+            FRAMES=[each.path for each in frames],
+            UNITS=settings.units,
+            SOURCES=self._layer("source"),
+            PLUME=self._layer("outline") if own.by_hand else None,
+            THRESHOLD=None if own.by_hand else own.threshold,
+            BACKGROUND=self._layer("background"),
+            RATE_METHOD=method,
+            WINDS=settings.others,
+            SECTIONS=TEMPORARY,
+            COMPARISON=TEMPORARY,
+            **more,
+            **calibration,
+        )
+
+    def weighed(self, wind: dict[str, Any]) -> Job:
+        more = {"WINDS": self.settings.others, "COMPARISON": TEMPORARY, "HISTOGRAM": TEMPORARY}
+        return self._job("ime", **self._drawn(), SOURCES=self._layer("source"), **wind, **more)
+
+    def limit(self) -> Job:
+        wind = {name: value for name, value in self.wind().items() if name != "WIND_SIGMA"}
+        return self._job("detectionlimit", **self._scene, **self._source, **wind)
 
     def profile(self) -> Job:
-        return _job("plumeprofile", **self._drawn(), TRANSECT=self._layer("transect"))
+        return self._job("plumeprofile", **self._drawn(), TRANSECT=self._layer("transect"))
 
     def along(self, wind: dict[str, Any], profile: Outcome) -> Job:
         more = {"SPACING": 2 * profile.results["PIXEL_SIZE"], "SECTIONS": TEMPORARY}
-        return _job("crosssectionflux", **self._drawn(), **self._source, **wind, **more)
+        return self._job("crosssectionflux", **self._drawn(), **self._source, **wind, **more)
 
     def through(self, wind: dict[str, Any], profile: Outcome) -> Job:
         width = _SWATH_PIXELS * profile.results["PIXEL_SIZE"]
         more = {"TRANSECT": self._layer("transect"), "SWATH_WIDTH": width}
-        return _job("crosssectionflux", **self._drawn(), **self._source, **wind, **more)
+        return self._job("crosssectionflux", **self._drawn(), **self._source, **wind, **more)
 
     def kmz(self, path: str, rate: Outcome | None) -> Job:
         row = rate.tables["OUTPUT"][0] if rate else {}
-        about = {k: v for k, v in row.items() if k != "geometry"} | {"name": self._own.name}
-        plume = (
-            None
-            if self._own.outline.isEmpty()
-            else workspace.snapshot(self._own.outline, json.dumps(about))
-        )
-        return _job("exportkmz", **self._scene, PLUME=plume, OUTPUT=path)
+        about = {k: v for k, v in row.items() if k != "geometry"} | {"name": self.own.name}
+        outline = self.own.outline
+        plume = None if outline.isEmpty() else workspace.snapshot(outline, json.dumps(about))
+        return self._job("exportkmz", **self._scene, PLUME=plume, OUTPUT=path)
+
+    def _motion(self) -> dict[str, Any]:
+        own = self.settings
+        names = "times", "plume_height", "platform_speed", "platform_altitude", "platform_heading"
+        return {name.upper(): getattr(own, name) for name in names} | {"ARROWS": TEMPORARY}
+
+    def _height(self) -> dict[str, Any]:
+        own = self.settings
+        return {"WIND_HEIGHT": own.wind_height} if own.wind == "typed" else {}
+
+    def _calibration(self) -> dict[str, Any]:
+        if self.measured or self.settings.calibration == "none":
+            return {}
+        return {"CALIBRATION": self.settings.calibration, "LENGTH_METHOD": "sqrt-area"}
+
+    def _job(self, algorithm: str, **parameters: Any) -> Job:
+        return job(algorithm, self.files[:1], **parameters)
 
     def _drawn(self) -> dict[str, Any]:
         return self._scene | {
@@ -125,13 +150,8 @@ class Recipes:
         }
 
     def _layer(self, role: str) -> str:
-        geometry = getattr(self._own, role)
-        if role not in self._files and not geometry.isEmpty():
-            named = json.dumps({"name": self._own.name} if role == "source" else {})
-            self._files[role] = workspace.snapshot(geometry, named)
-        return self._files.get(role, "")
-
-
-def _job(algorithm: str, **parameters: Any) -> Job:
-    given = {name: value for name, value in parameters.items() if value not in (None, "")}
-    return Job(algorithm, {"OUTPUT": TEMPORARY} | given)
+        geometry = getattr(self.own, role)
+        if role not in self._layers and not geometry.isEmpty():
+            named = json.dumps({"name": self.own.name} if role == "source" else {})
+            self._layers[role] = workspace.snapshot(geometry, named)
+        return self._layers.get(role, "")

@@ -1,11 +1,17 @@
-"""Processing algorithms as background tasks, each entered in the Processing history."""
+"""Processing algorithms in the background, each entered in the Processing history.
+
+They have threads of their own. QGIS's task manager shares its few with the drawing of the map,
+and can take a waiting task for one that has ended, after which it never starts.
+"""
 
 from __future__ import annotations
 
 import json
 import time
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from concurrent.futures import Future, ThreadPoolExecutor
+from dataclasses import astuple, dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from qgis.core import (
@@ -14,16 +20,21 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingUtils,
-    QgsTask,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
+from ..algorithms.core.errors import Cancelled, PlumeFluxError
+from ..algorithms.core.feedback import Feedback
 from ..algorithms.core.text import tr
-from .geometry import to_lonlat
+from .geometry import polygons, to_lonlat
+from .raster_file import RasterFile
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 Row = dict[str, Any]
+_THREADS = 4  # A download must not hold up an edit.
 
 
 @dataclass(frozen=True)
@@ -32,13 +43,17 @@ class Job:
 
     algorithm: str
     parameters: dict[str, Any]
+    files: tuple[RasterFile, ...] = ()  # the layers behind its paths
+    #: In place of an algorithm, for what is only looked at. Its value is the result "VALUE".
+    call: Callable[[Feedback], object] | None = None
 
-    @property
+    @cached_property
     def key(self) -> str:
-        return json.dumps([self.algorithm, self.parameters], sort_keys=True)
+        files = [astuple(each) for each in self.files]
+        return json.dumps([self.algorithm, self.parameters, files], sort_keys=True)
 
     def plus(self, **parameters: Any) -> Job:
-        return Job(self.algorithm, self.parameters | parameters)
+        return replace(self, parameters=self.parameters | parameters)
 
 
 @dataclass
@@ -50,53 +65,66 @@ class Outcome:
     error: str = ""
     cancelled: bool = False
 
+    @cached_property
+    def shape(self) -> QgsGeometry:
+        """All polygons of its output as one."""
+        parts = [row["geometry"] for row in self.tables["OUTPUT"]]
+        if len(parts) > 1:
+            return polygons(QgsGeometry.unaryUnion([part.makeValid() for part in parts]))
+        return polygons(parts[0]) if parts else QgsGeometry()
 
-class _Log(QgsProcessingFeedback):
-    def __init__(self, outcome: Outcome) -> None:
+
+class _Work(QgsProcessingFeedback):
+    def __init__(self, job: Job) -> None:
         super().__init__(False)
-        self._outcome = outcome
+        self.outcome = Outcome(job)
+        self.context: QgsProcessingContext | None = None
+        registry = QgsApplication.processingRegistry()
+        name = f"plumeflux:{job.algorithm}"
+        self._algorithm: Any = None if job.call else registry.createAlgorithmById(name)
 
     def pushWarning(self, text: str) -> None:
-        self._outcome.warnings.append(text)
+        self.outcome.warnings.append(text)
 
     def reportError(self, text: str, fatal: bool = False) -> None:
-        self._outcome.error = self._outcome.error or text
+        self.outcome.error = self.outcome.error or text
 
+    def run(self) -> None:
+        from ..processing.framework.threads import keep_thread_state
 
-class _Task(QgsTask):
-    def __init__(self, job: Job, done: Callable[[_Task], None]) -> None:
-        registry = QgsApplication.processingRegistry()
-        algorithm = registry.createAlgorithmById(f"plumeflux:{job.algorithm}")
-        super().__init__(algorithm.displayName(), QgsTask.Flag.CanCancel)
-        self.outcome, self._algorithm, self._done = Outcome(job), algorithm, done
-        self._log = _Log(self.outcome)
-        self._log.progressChanged.connect(self.setProgress)
-        self._context: QgsProcessingContext | None = None
+        keep_thread_state()
+        if self.isCanceled():
+            return
+        if not (call := self.outcome.job.call):
+            self._process()
+            return
+        try:
+            self.outcome.results = {"VALUE": call(Feedback(is_cancelled=self.isCanceled))}
+        except (PlumeFluxError, Cancelled, OSError) as error:
+            self.outcome.error = str(error)
 
-    def cancel(self) -> None:
-        self.outcome.cancelled = True
-        self._log.cancel()
-        super().cancel()
-
-    def run(self) -> bool:
+    def _process(self) -> None:
         # With no project in its context, nothing that the user does can pull a layer from under it.
-        outcome, context = self.outcome, QgsProcessingContext()
-        outcome.results, _ = self._algorithm.run(outcome.job.parameters, context, self._log)
-        for name, value in outcome.results.items():
-            if outcome.job.parameters.get(name) == TEMPORARY:
-                layer = QgsProcessingUtils.mapLayerFromString(value, context, False)
-                if isinstance(layer, QgsVectorLayer):
-                    outcome.tables[name] = _rows(layer)
-        # Its layers must end in the main thread. Here they would race with PyQt's list of objects.
-        context.pushToThread(self.thread())
-        self._context = context
-        return True
-
-    def finished(self, result: bool) -> None:
-        self._context = None
-        if self.outcome.cancelled:
-            self.outcome.error = tr("Cancelled.")
-        self._done(self)
+        outcome = self.outcome
+        self.context = context = QgsProcessingContext()
+        try:
+            for file in outcome.job.files:
+                if not file.plain:  # The algorithm finds this layer by its path.
+                    bare = QgsRasterLayer.LayerOptions(False)
+                    name = file.path.replace("\\", "/").rpartition("/")[2]
+                    twin = file.apply(QgsRasterLayer(file.path, name, "gdal", bare))
+                    context.temporaryLayerStore().addMapLayer(twin)
+            outcome.results, ok = self._algorithm.run(outcome.job.parameters, context, self)
+            if not ok:
+                self.reportError(tr("The run failed. See the log messages."))
+            for name, value in outcome.results.items():
+                if outcome.job.parameters.get(name) == TEMPORARY:
+                    layer = QgsProcessingUtils.mapLayerFromString(value, context, False)
+                    if isinstance(layer, QgsVectorLayer):
+                        outcome.tables[name] = _rows(layer)
+        finally:
+            # Its layers must end in the main thread, or they race with PyQt's list of objects.
+            context.pushToThread(self.thread())
 
 
 def _rows(layer: QgsVectorLayer) -> list[Row]:
@@ -108,27 +136,36 @@ def _rows(layer: QgsVectorLayer) -> list[Row]:
     return rows
 
 
-class Runner:
+class Runner(QObject):
+    progressed = pyqtSignal(float)
+    _ended = pyqtSignal(object)
+
     def __init__(self) -> None:
-        self._running: dict[_Task, Callable[[Outcome], None] | None] = {}
+        super().__init__()
+        self._running: dict[Future[None], tuple[_Work, Callable[[Outcome], None] | None]] = {}
+        self._threads = ThreadPoolExecutor(_THREADS, "plumeflux")
+        # Always queued, so that no run ends inside the call that starts or cancels it.
+        self._ended.connect(self._finish, Qt.ConnectionType.QueuedConnection)
 
     @property
     def jobs(self) -> list[Job]:
-        return [task.outcome.job for task in self._running]
+        return [work.outcome.job for work, _ in self._running.values()]
 
     def start(self, job: Job, then: Callable[[Outcome], None]) -> None:
-        task = _Task(job, self._finish)
-        self._running[task] = then
-        QgsApplication.taskManager().addTask(task)
+        work = _Work(job)
+        work.progressChanged.connect(self.progressed)
+        future = self._threads.submit(work.run)
+        self._running[future] = work, then
+        future.add_done_callback(self._ended.emit)
 
     def cancel(self, job: Job | None = None) -> None:
-        for task in list(self._running):
-            if job in (None, task.outcome.job):
-                task.cancel()
+        for work, _ in self._running.values():
+            if job is None or job is work.outcome.job:
+                work.cancel()
 
     def abandon(self) -> None:
         """Stops everything, and tells nobody of its end."""
-        self._running = dict.fromkeys(self._running)
+        self._running = {future: (work, None) for future, (work, _) in self._running.items()}
         self.cancel()
 
     def close(self) -> None:
@@ -136,12 +173,22 @@ class Runner:
         while self._running:
             QgsApplication.processEvents()
             time.sleep(0.005)
+        self._threads.shutdown()
 
-    def _finish(self, task: _Task) -> None:
-        if then := self._running.pop(task):
-            then(task.outcome)
-        if not task.outcome.cancelled:
-            _record(task.outcome.job)
+    def _finish(self, future: Future[None]) -> None:
+        work, then = self._running.pop(future)
+        outcome, work.context, fault = work.outcome, None, future.exception()
+        work.deleteLater()
+        if work.isCanceled():
+            outcome.cancelled, outcome.error = True, tr("Cancelled.")
+        elif fault:
+            outcome.error = repr(fault)
+        if then:
+            then(outcome)
+        if not (outcome.cancelled or outcome.job.call):
+            _record(outcome.job)
+        if fault:
+            raise fault
 
 
 def _record(job: Job) -> None:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QObject, Qt, QTimer
+from qgis.PyQt.QtCore import QLocale, QObject, Qt, QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QAction,
+    QComboBox,
     QDoubleSpinBox,
     QFormLayout,
     QHBoxLayout,
@@ -70,14 +72,23 @@ def plain_label() -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
     label.setWordWrap(True)
+    # A file's name has nowhere to break, and must not set the dock's width.
+    policy = label.sizePolicy()
+    policy.setHorizontalPolicy(QSizePolicy.Policy.Ignored)
+    label.setSizePolicy(policy)
     return label
 
 
 class OptionalNumber(QDoubleSpinBox):
-    """Its lowest value stands for none."""
+    """Its lowest value stands for none. It takes a comma or a point, and shows a point."""
 
     def __init__(self, unset: float, high: float, decimals: int, suffix: str, tip: str) -> None:
         super().__init__()
+        plain = QLocale.c()
+        plain.setNumberOptions(
+            QLocale.NumberOption.OmitGroupSeparator | QLocale.NumberOption.RejectGroupSeparator
+        )
+        self.setLocale(plain)
         self.setDecimals(decimals)
         self.setRange(unset, high)
         self.setSuffix(suffix)
@@ -86,14 +97,61 @@ class OptionalNumber(QDoubleSpinBox):
         self.setKeyboardTracking(False)
         self.setMinimumWidth(70)
         self.setValue(unset)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self._selecting = once(self, self.selectAll)
+
+    def validate(self, text: str, position: int) -> Any:
+        return super().validate(text.replace(",", "."), position)
+
+    def valueFromText(self, text: str) -> float:
+        return float(super().valueFromText(text.replace(",", ".")))
+
+    def focusInEvent(self, event: Any) -> None:
+        super().focusInEvent(event)
+        self._selecting.start(0)  # after the click, so that typing replaces "not set"
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()  # Scrolling the dock must change no number.
 
     def get(self) -> float | None:
         return None if self.value() == self.minimum() else float(self.value())
 
-    def set(self, value: float | None) -> None:
-        if value != self.get():
+    def set(self, value: float | None, anew: bool = False) -> None:
+        """``anew`` also drops what has been typed and not yet entered."""
+        if anew or value != self.get():
             with quietly(self):
                 self.setValue(self.minimum() if value is None else value)
+
+
+class Choice(QComboBox):
+    """As narrow as the dock, whatever its items say."""
+
+    def __init__(self, tip: str) -> None:
+        super().__init__()
+        narrow(self, tip)
+
+    def fill(self, items: list[tuple[str, str]], chosen: str) -> None:
+        """``items`` are data and text."""
+        with quietly(self):
+            fill(self, items)
+            self.setCurrentIndex(self.findData(chosen))
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
+def narrow(box: QComboBox, tip: str) -> QComboBox:
+    box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+    box.setMinimumContentsLength(4)
+    box.setToolTip(tip)
+    return box
+
+
+def fill(box: QComboBox, items: list[tuple[str, str]]) -> None:
+    if items != [(box.itemData(n), box.itemText(n)) for n in range(box.count())]:
+        box.clear()
+        for data, text in items:
+            box.addItem(text, data)
 
 
 def once(parent: QObject, slot: Callable[[], None]) -> QTimer:

@@ -5,6 +5,7 @@ import os
 import sys
 import time
 import traceback
+from contextlib import contextmanager
 from pathlib import Path
 
 from qgis import utils
@@ -62,6 +63,31 @@ def press(name):
     QTest.mouseClick(desktop().plume_dock.buttons[name], LEFT)
 
 
+def type_into(box, text):
+    box.setFocus()
+    box.selectAll()
+    QTest.keyClicks(box, text)
+    QTest.keyClick(box, Qt.Key.Key_Return)
+
+
+@contextmanager
+def answering(*answers):
+    """Each is called with the next modal dialog, while the one before may still be waiting."""
+    left, timer, seen = list(answers), QTimer(), [None]
+
+    def look():
+        dialog = QgsApplication.activeModalWidget()
+        if left and dialog and dialog is not seen[0]:
+            seen[0], answer = dialog, left.pop(0)
+            QTimer.singleShot(0, lambda: answer(dialog))
+
+    timer.timeout.connect(look)
+    timer.start(30)
+    yield
+    timer.stop()
+    assert not left, "a dialog never came"
+
+
 def on_screen(x, y, crs):
     canvas = iface.mapCanvas()
     target = canvas.mapSettings().destinationCrs()
@@ -116,9 +142,23 @@ def perform(steps):
     """Each step's traceback, or "", goes to results.json. So does any error in a slot."""
     results, errors = {}, []
     sys.excepthook = lambda *error: errors.append("".join(traceback.format_exception(*error)))
+    QgsApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     QDesktopServices.setUrlHandler("file", browser, "open")
     iface.mainWindow().setGeometry(0, 0, 1366, 728)
     iface.mainWindow().findChild(QDockWidget, "Browser").hide()
+    waited = []
+
+    def dismiss():
+        """A dialog that nobody answers would hold up every later step."""
+        dialog = QgsApplication.activeModalWidget()
+        waited[:] = [*waited, dialog] if dialog else []
+        if len(waited) > 10:
+            errors.append(f"nobody answered '{dialog.windowTitle()}'")
+            dialog.close()
+
+    watch = QTimer()
+    watch.timeout.connect(dismiss)
+    watch.start(500)
     for step in steps:
         try:
             step()

@@ -1,12 +1,14 @@
 """An analyst's hour in the desktop, as steps that follow one another."""
 
 import json
+import threading
 import time
 import zipfile
 from pathlib import Path
 
 import numpy as np
 from desk import (
+    answering,
     browser,
     click,
     corners,
@@ -24,6 +26,8 @@ from desk import (
     shoot,
     until,
 )
+from desk_workbench import STEPS as WORKBENCH  # noqa: F401
+from desk_workbench import naming
 from qgis import utils
 from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer
 from qgis.gui import QgsGui
@@ -40,6 +44,15 @@ NAME = "<img src=x onerror=alert(1)>Süd"
 
 def shown():
     return desktop().analysis.shown
+
+
+def counted():
+    return shown().rate.tables["OUTPUT"][0]["pixels"]
+
+
+def all_rates():
+    figures = desktop().analysis.reckoning.figures
+    return [figures[number].rate.results["RATE"] for number in sorted(figures)]
 
 
 def pixel(col, row):
@@ -84,7 +97,8 @@ def three_clicks_lead_from_nothing_to_a_report():
     settle()
     found = shown().rate.results
     assert found["RATE_LOW"] < 150 < found["RATE_HIGH"]
-    assert desktop().plume_dock.rate.text().startswith(f"{found['RATE']:.1f} kg/h")
+    assert desktop().plume_dock.rate.text().split()[1] == "kg/h"
+    assert abs(float(desktop().plume_dock.rate.text().split()[0]) - found["RATE"]) <= 0.5
     press("report")
     until(lambda: browser.opened)
     assert desktop().plume_dock.rate.text() in browser.opened.read_text(encoding="utf-8")
@@ -95,7 +109,7 @@ def three_clicks_lead_from_nothing_to_a_report():
 def the_frames_play_under_arrows():
     press("plots")
     settle()
-    desktop().plot_dock.tabs.setCurrentIndex(2)
+    desktop().plot_dock.tabs.setCurrentWidget(desktop().plot_dock.charts["along"])
     desktop().actions["play"].trigger()
     frames, seen = [layer_named(f"frame{n}") for n in (1, 2, 3)], set()
 
@@ -123,15 +137,16 @@ def the_frames_play_under_arrows():
     assert [project.layerTreeRoot().findLayer(each).isVisible() for each in frames] == [1, 0, 0]
 
 
-def an_edit_weighs_this_frame_with_the_measured_wind():
-    speed = shown().motion.results["SPEED"]
-    desktop().plot_dock.tabs.setCurrentIndex(0)
+def an_edit_keeps_the_method_and_all_the_frames():
+    earlier = shown().rate
+    desktop().plot_dock.tabs.setCurrentWidget(desktop().plot_dock.charts["profile"])
     press("suggest")
     settle()
     press("transect")
     drag([on_screen(SITE[0] + east, SITE[1] + 0.0016, SITE[2]) for east in (-0.0017, 0, 0.0027)])
     settle()
-    assert shown().rate.job.parameters["WIND_SPEED"] == speed
+    assert [row["rate_method"] for row in shown().rate.tables["OUTPUT"]] == ["budget"] * 3
+    assert abs(shown().rate.results["RATE"] / earlier.results["RATE"] - 1) < 0.1
     assert shown().rate.results["RATE_LOW"] < 150 < shown().rate.results["RATE_HIGH"]
     shoot("refining")
 
@@ -167,7 +182,7 @@ def a_plume_is_drawn_cut_and_undone():
     dock.wind.numbers["speed"].setValue(4)
     dock.wind.numbers["wind_from"].setValue(270)
     settle()
-    masses = [shown().weighed.results["MASS"]]
+    counts = [counted()]
     for tool, gesture, shape in (
         ("add", drag, box(100, 30, 180, 90)),
         ("cut", corners, box(150, 20, 250, 100)),
@@ -175,17 +190,20 @@ def a_plume_is_drawn_cut_and_undone():
         press(tool)
         gesture(shape)
         settle()
-        masses.append(shown().weighed.results["MASS"])
-    assert masses[1] > masses[0] and masses[2] < masses[1]
-    for name, mass in (
-        ("undo", masses[1]),
-        ("undo", masses[0]),
-        ("redo", masses[1]),
-        ("redo", masses[2]),
+        counts.append(counted())
+    assert counts[1] > counts[0] and counts[2] < counts[1]
+    for name, wanted in (
+        ("undo", counts[1]),
+        ("undo", counts[0]),
+        ("redo", counts[1]),
+        ("redo", counts[2]),
     ):
         press(name)
-        assert shown().weighed.results["MASS"] == mass
+        assert counted() == wanted
     press("suggest")
+    settle()
+    plots = desktop().plot_dock
+    plots.tabs.setCurrentWidget(plots.charts["weighed"])
     settle()
     assert abs(shown().weighed.tables["OUTPUT"][0]["background"] - 20) < 1
     assert abs(shown().rate.results["RATE"] / 500 - 1) < 0.15
@@ -200,10 +218,10 @@ def a_plume_is_drawn_cut_and_undone():
 def the_docks_rate_is_the_headless_one():
     layers = {"PLUME": "Plumes", "BACKGROUND": "Background", "SOURCES": "Sources"}
     parameters = {name: layer_named(title).source() for name, title in layers.items()}
-    parameters |= {"INPUT": str(Path("scene.tif").absolute()), "WIND_SPEED": 4}
-    headless = qgis_process("plumeflux:ime", **parameters, OUTPUT=Path("rate.gpkg").absolute())
+    parameters |= {"FRAMES": str(Path("scene.tif").absolute()), "WIND_SPEED": 4, "WIND_FROM": 270}
+    headless = qgis_process("plumeflux:quantify", **parameters, OUTPUT=Path("rate.gpkg").absolute())
     assert abs(headless.results["RATE"] / shown().rate.results["RATE"] - 1) < 1e-9
-    last = [command for command in history() if "plumeflux:ime" in command][-1]
+    last = [command for command in history() if "plumeflux:quantify" in command][-1]
     assert eval(last)["RATE"] == shown().rate.results["RATE"]
 
 
@@ -211,12 +229,12 @@ def the_plots_are_linked_to_the_map():
     plots = desktop().plot_dock
     desktop().analysis.configure(others="HRRR=3.4; mast=5.1+-0.4")
     settle()
-    for index in range(plots.tabs.count()):
-        plots.tabs.setCurrentIndex(index)
-        assert plots.tabs.widget(index).picture.curves or plots.tabs.widget(index).picture.bars
-        plots.grab().save(f"plot{index}.png")
-    plots.tabs.setCurrentIndex(0)
-    chart, none = plots.tabs.widget(0), Qt.MouseButton.NoButton
+    for name in ("weighed", "along", "budget", "winds", "profile"):
+        chart, none = plots.charts[name], Qt.MouseButton.NoButton
+        plots.tabs.setCurrentWidget(chart)
+        settle()
+        assert not chart.picture.empty
+        plots.grab().save(f"plot_{name}.png")
     chart.repaint()
     mouse(QEvent.Type.MouseMove, QPointF(chart.width() / 2, 20), none, none, chart)
     marked = plots.marker.getPoint(0, 0)
@@ -249,30 +267,34 @@ def a_name_stays_text_in_the_report_and_the_kmz():
     press("report")
     until(lambda: browser.opened)
     page = browser.opened.read_text(encoding="utf-8")
-    assert "&lt;img src=x onerror=alert(1)&gt;Süd" in page and "<img" not in page
-    Path("report_ime.html").write_text(page, encoding="utf-8")
-    desktop().export_kmz(str(Path("plume.kmz").absolute()))
+    assert "&lt;img src=x onerror=alert(1)&gt;Süd" in page and "<img src=x" not in page
+    Path("report_edited.html").write_text(page, encoding="utf-8")
+    with answering(naming(Path("plume").absolute())):
+        desktop().actions["kmz"].trigger()
     settle()
     text = zipfile.ZipFile("plume.kmz").read("doc.kml").decode()
     assert "Süd" in text and "<img" not in text
 
 
-def errors_reach_the_message_bar_with_their_remedy():
+def errors_reach_the_user_with_their_remedy():
     click(pixel(280, 20))
     settle()
-    assert "No plume was found" in message() and "nine times in ten" in message()
+    assert "nine times in ten" in desktop().plume_dock.details.text()
+    desktop().opener.product("matchedfilter", str(Path("scene.tif").absolute()))
+    settle()
+    assert "scene.tif" in message()
     press("undo")
     settle()
 
 
 def selections_are_saved_with_the_project_and_follow_other_tools():
-    rates = [each.rate.results["RATE"] for each in desktop().analysis.figures.values()]
+    rates = all_rates()
     assert project.write(str(Path("work.qgz").absolute()))
     iface.newProject(False)
     assert desktop().plume_dock.plumes.topLevelItemCount() == 0
     assert iface.addProject(str(Path("work.qgz").absolute()))
     settle()
-    assert [each.rate.results["RATE"] for each in desktop().analysis.figures.values()] == rates
+    assert all_rates() == rates
     plumes = layer_named("Plumes")
     feature = max(plumes.getFeatures(), key=lambda own: own["plume"])
     plumes.startEditing()
@@ -317,7 +339,8 @@ def a_product_is_opened_and_outputs_are_styled():
     ramp = layer.renderer().shader().rasterShaderFunction()
     assert ramp.shade(0)[4] == 0 and ramp.shade(1e5)[4] == 255
     assert ramp.legendSettings().suffix() == " ppm m"
-    options = {"FRAMES": [layer], "SOURCE": Path("source.txt").read_text(), "WIND_SPEED": 4}
+    source = "{},{} [EPSG:4326]".format(*json.loads(Path("site.json").read_text()))
+    options = {"FRAMES": [layer], "SOURCE": source, "WIND_SPEED": 4}
     processing.runAndLoadResults("plumeflux:quantify", options | {"OUTPUT": "TEMPORARY_OUTPUT"})
     plumes = next(
         each for each in project.mapLayers().values() if not isinstance(each, QgsRasterLayer)
@@ -343,7 +366,7 @@ def a_reload_leaves_nothing_behind():
     assert utils.unloadPlugin("plumeflux")
     pause(200)
     assert census() == (0, 0, before[2] - 1, before[3])
-    assert QgsApplication.taskManager().countActiveTasks() == 0
+    assert not [each for each in threading.enumerate() if each.name.startswith("plumeflux")]
     assert utils.loadPlugin("plumeflux") and utils.startPlugin("plumeflux")
     assert census() == before
     project.removeAllMapLayers()

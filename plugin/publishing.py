@@ -1,0 +1,79 @@
+"""A result on its way out: as a report, a KMZ, a print layout or a table."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
+
+from ..algorithms.core.errors import explain_system
+from ..algorithms.core.text import tr
+from . import results, workspace
+from .analysis import Analysis
+from .dialogs import ask_where_to_save
+from .geometry import lonlat
+from .print_layout import make_print_layout
+from .results_table import export_results
+from .runner import Outcome
+
+
+class Publisher:
+    def __init__(self, iface: Any, analysis: Analysis, saved: Callable[[str], None]) -> None:
+        self._iface, self._analysis, self._saved = iface, analysis, saved
+
+    def report(self) -> None:
+        inherited = self._analysis.settings.warnings
+
+        def show(outcome: Outcome) -> None:
+            path = outcome.results["REPORT"]
+            _add_warnings(Path(path), inherited)
+            self._saved(path)
+            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+
+        if rate := self._analysis.shown.rate:
+            self._analysis.run(rate.job.plus(REPORT=workspace.new_path("report", ".html")), show)
+
+    def kmz(self) -> None:
+        path = ask_where_to_save(self._iface.mainWindow(), tr("Export to KMZ"), {"kmz": "KMZ"})
+        if path and (own := self._analysis.current):
+            job = self._analysis.recipes(own).kmz(path, self._analysis.shown.rate)
+            self._analysis.run(job, lambda outcome: self._saved(path))
+
+    def table(self) -> None:
+        kinds = {"csv": "CSV", "geojson": "GeoJSON"}
+        path = ask_where_to_save(self._iface.mainWindow(), tr("Export the results"), kinds)
+        try:
+            if path and (layer := self._analysis.store.layers.get("result")):
+                export_results(layer, Path(path))
+                self._saved(path)
+        except OSError as error:
+            self._analysis.failed.emit(explain_system(error))
+
+    def print_layout(self) -> None:
+        own, figures = self._analysis.current, self._analysis.shown
+        if not (own and figures.rate):
+            return
+        row = self._analysis.reckoning.rows[own.number]
+        when = row["time"][:19].replace("T", " ") + " UTC" if "time" in row else ""
+        facts = (
+            results.headline(figures),
+            results.verdict_text(figures),
+            *results.details(figures),
+            ", ".join(filter(None, (row.get("sensor"), when))),
+        )
+        shown = [text for text in facts if text]
+        layout = make_print_layout(own.name, own.outline.boundingBox(), lonlat(), shown)
+        self._iface.openLayoutDesigner(layout)
+
+
+def _add_warnings(path: Path, warnings: Sequence[str]) -> None:
+    """A map does not hold its retrieval's warnings, so the algorithm cannot have listed them."""
+    from ..algorithms.report.page import bullets
+
+    page = path.read_text(encoding="utf-8")
+    if warnings:
+        at = min(page.find(tag) % len(page) for tag in ('<ul class="warnings"', "<h2", "</body>"))
+        path.write_text(page[:at] + bullets(warnings, "warnings") + page[at:], encoding="utf-8")
