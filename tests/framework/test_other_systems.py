@@ -1,7 +1,9 @@
 """What differs on users' machines: broken packages, GDAL's remarks, and Qt 6."""
 
+import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -50,9 +52,16 @@ def test_a_broken_package_gets_advice(name, code, cause):
 def test_pyproj_without_its_database_gets_advice():
     Path("site").mkdir()
     Path("site/proj.db").touch()
-    code = f"import pyproj\npyproj.datadir.set_data_dir({str(Path('site').absolute())!r})"
-    Path("site/sitecustomize.py").write_text(code)
-    assert "cannot use its database" in said({"PYTHONPATH": str(Path("site").absolute())})
+    variables = dict.fromkeys(("PROJ_DATA", "PROJ_LIB"), str(Path("site").absolute()))
+    code = (
+        "from plumeflux.algorithms.core.packages import package_fault\n"
+        "from plumeflux.algorithms.geometry.crs import transformer\n"
+        "try: transformer('EPSG:4326', 'EPSG:32612')\n"
+        "except Exception as error: print(package_fault(error))"
+    )
+    Path("plumeflux").symlink_to(ROOT)
+    answer = subprocess.check_output([sys.executable, "-c", code], env=os.environ | variables)
+    assert b"cannot use its database" in answer
 
 
 def test_a_misuse_of_a_sound_package_is_not_blamed_on_it():

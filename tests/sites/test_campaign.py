@@ -135,7 +135,7 @@ def test_dask_gives_the_same_rows_though_a_worker_dies(clean):
 
 
 def test_an_absent_scheduler_is_named(clean, monkeypatch):
-    monkeypatch.setattr("plumeflux.algorithms.workflows.sites.campaign.cluster._CONNECT_S", 0.5)
+    monkeypatch.setattr("plumeflux.algorithms.workflows.sites.campaign.scheduler.CONNECT_S", 0.5)
     with socket.socket() as unused:
         unused.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{unused.getsockname()[1]}"

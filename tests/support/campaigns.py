@@ -66,35 +66,41 @@ def until(condition, seconds=120):
         time.sleep(0.005)
 
 
+class Dask:
+    """A scheduler on loopback. Its processes find plumeflux only in the folder that they get."""
+
+    def __init__(self):
+        self.processes, self.address = [], ""
+
+    def schedule(self, package_folder, *options):
+        file = Path("scheduler.json").absolute()
+        self._start(package_folder, "scheduler", "--port", "0", "--scheduler-file", file, *options)
+        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
+        self.address = json.loads(file.read_text())["address"]
+        return self.address
+
+    def hire(self, package_folder, *options):
+        own = "--nthreads", "1", "--no-nanny", "--local-directory", Path.cwd()
+        return self._start(package_folder, "worker", self.address, *own, *options)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        for process in self.processes:
+            process.kill()
+            process.wait()
+
+    def _start(self, package_folder, *arguments):
+        environment = os.environ | {"PYTHONPATH": str(package_folder), "OPENBLAS_NUM_THREADS": "1"}
+        local = "--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"
+        command = [sys.executable, "-m", "dask", *arguments, *local]
+        self.processes.append(subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL))
+        return self.processes[-1]
+
+
 @contextmanager
 def cluster(package_folder):
     """Gives the address and the two workers' processes."""
-    environment = os.environ | {"PYTHONPATH": str(package_folder), "OPENBLAS_NUM_THREADS": "1"}
-    file, processes = Path("scheduler.json").absolute(), []
-
-    def dask(*arguments):
-        command = [
-            sys.executable,
-            "-m",
-            "dask",
-            *arguments,
-            "--host",
-            "127.0.0.1",
-            "--no-dashboard",
-        ]
-        command += ["--dashboard-address", "127.0.0.1:0"]
-        processes.append(subprocess.Popen(command, env=environment, stderr=subprocess.DEVNULL))
-
-    try:
-        dask("scheduler", "--port", "0", "--scheduler-file", file)
-        until(lambda: file.exists() and file.read_text().rstrip().endswith("}"))
-        address = json.loads(file.read_text())["address"]
-        for _ in range(2):
-            dask(
-                "worker", address, "--nthreads", "1", "--no-nanny", "--local-directory", file.parent
-            )
-        yield address, processes[1:]
-    finally:
-        for process in processes:
-            process.kill()
-            process.wait()
+    with Dask() as dask:
+        yield dask.schedule(package_folder), [dask.hire(package_folder) for _ in range(2)]

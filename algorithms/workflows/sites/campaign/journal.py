@@ -7,6 +7,7 @@ import hashlib
 import json
 import os
 import re
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -23,10 +24,21 @@ _HEAD = b'{"plumeflux_journal": '
 
 def fingerprint(job: Job) -> str:
     """Changes with the row, with PlumeFlux's version, and with any file's size or time."""
-    paths = [Path(each) for each in (*job["frames"], job["wind_file"]) if each]
-    files = [file for path in paths for file in _files_of(path)]
-    states = [(str(file), (own := file.stat()).st_size, own.st_mtime_ns) for file in files]
+    states = [(str(file), (own := file.stat()).st_size, own.st_mtime_ns) for file in _files(job)]
     return hashlib.sha256(json.dumps([version(), job, states], sort_keys=True).encode()).hexdigest()
+
+
+def with_sizes(jobs: Mapping[str, Job]) -> list[tuple[str, Job]]:
+    """For a worker to check its view of the files. Their times differ between mounts."""
+    return [
+        (key, job | {"sizes": {str(file): file.stat().st_size for file in _files(job)}})
+        for key, job in jobs.items()
+    ]
+
+
+def _files(job: Job) -> list[Path]:
+    paths = (*job["frames"], *job.get("references", ()), job["wind_file"])
+    return [file for path in paths if path for file in _files_of(Path(path))]
 
 
 def _files_of(path: Path) -> list[Path]:

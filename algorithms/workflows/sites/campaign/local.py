@@ -8,18 +8,20 @@ from __future__ import annotations
 import json
 import os
 import queue
-import shutil
-import subprocess  # nosec: it starts our own worker, without a shell
+import subprocess  # nosec B404 # it starts only our own worker
 import sys
 import threading
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from ....core.errors import PlumeFluxError
 from ....core.feedback import Feedback
 from ....core.text import language, tr
+from .interpreter import own_python
 from .job import Outcome, failure
+from .journal import with_sizes
 from .manifest import Job
 
 Done = Callable[[str, Outcome], None]
@@ -29,20 +31,6 @@ _ATTEMPTS = 3
 def crashed() -> Outcome:
     return failure(
         tr("Its worker died each time, perhaps for lack of memory. Try fewer workers."), True
-    )
-
-
-def _python() -> str:
-    """Inside QGIS, ``sys.executable`` may be QGIS."""
-    own, name = Path(sys.executable or "."), "python{}.{}".format(*sys.version_info)
-    places = (
-        Path(sys.prefix, "python.exe"),
-        Path(sys.prefix, "bin", name),
-        own.parent / "bin" / "python3",
-    )
-    candidates = [own] * own.name.lower().startswith("python") + [*places, own.with_name("python3")]
-    return next(
-        (str(each) for each in candidates if each.is_file()), shutil.which(name) or "python3"
     )
 
 
@@ -93,13 +81,14 @@ class _Worker:
                 "The workers cannot start ({cause}). Check that {python} can import numpy, scipy, "
                 "GDAL and pyproj.",
                 cause=last_words,
-                python=_python(),
+                python=own_python(),
             )
         )
 
     def _ask(self, line: str) -> str:
         """Empty if the worker has died."""
-        assert self._process and self._process.stdin and self._process.stdout
+        if not (self._process and self._process.stdin and self._process.stdout):
+            return ""
         with suppress(OSError):
             self._process.stdin.write(line)
             self._process.stdin.flush()
@@ -119,8 +108,8 @@ class _Worker:
 
 def _start() -> subprocess.Popen[str]:
     single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
-    return subprocess.Popen(  # nosec
-        [_python(), str(Path(__file__).with_name("worker.py"))],
+    return subprocess.Popen(  # nosec B603 # our own script, and nothing of the user's
+        [own_python(), str(Path(__file__).with_name("worker.py"))],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.PIPE,
@@ -132,8 +121,8 @@ def _start() -> subprocess.Popen[str]:
 
 
 def run_locally(jobs: Mapping[str, Job], count: int, done: Done, feedback: Feedback) -> None:
-    waiting, results = queue.Queue[tuple[str, Job]](), queue.Queue[object]()
-    for item in jobs.items():
+    waiting, results = queue.Queue[tuple[str, Job]](), queue.Queue[Any]()
+    for item in with_sizes(jobs):
         waiting.put(item)
     workers = [_Worker(waiting, results) for _ in range(min(count, len(jobs)))]
     try:
@@ -141,8 +130,7 @@ def run_locally(jobs: Mapping[str, Job], count: int, done: Done, feedback: Feedb
         while left:
             with suppress(queue.Empty):
                 result = results.get(timeout=0.1)
-                if not isinstance(result, tuple):
-                    assert isinstance(result, Exception)
+                if isinstance(result, Exception):
                     raise result
                 done(*result)
                 left -= 1

@@ -14,16 +14,18 @@ def main() -> None:
     here = Path(__file__).resolve().parent
     sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != here]
     spec = importlib.util.spec_from_file_location("plumeflux", here.parents[3] / "__init__.py")
-    assert spec is not None
+    if spec is None:
+        raise ImportError("plumeflux")
     sys.modules["plumeflux"] = importlib.util.module_from_spec(spec)
-    run_job = importlib.import_module("plumeflux.algorithms.workflows.sites.campaign.job").run_job
+    errand = importlib.import_module("plumeflux.algorithms.workflows.sites.campaign.errand")
+    errand.readiness()
     # What a library prints must neither mix with the answers nor fill a pipe.
     answers, nowhere = os.fdopen(os.dup(1), "w", buffering=1), os.open(os.devnull, os.O_WRONLY)
     for stream in (1, 2):
         os.dup2(nowhere, stream)
     answers.write("ready\n")
     for line in sys.stdin:
-        answers.write(json.dumps(run_job(*json.loads(line))) + "\n")
+        answers.write(json.dumps(errand.run_errand(*json.loads(line))) + "\n")
 
 
 if __name__ == "__main__":
