@@ -8,6 +8,7 @@ import pytest
 from osgeo import gdal
 
 from plumeflux.algorithms.core.errors import PlumeFluxError
+from plumeflux.algorithms.core.quantities import METRES
 from plumeflux.algorithms.formats.tables.clock import TIME, read_clock
 from plumeflux.algorithms.formats.tables.reading import read_table
 
@@ -26,7 +27,7 @@ SPELLINGS = (
 def load(path):
     table = read_table(Path(path), [TIME, "speed", "height"])
     time, speed, height = table.require({"time": TIME, "speed": "speed", "height": "height"})
-    return read_clock(table, time), table.numbers(speed), table.measures(height, {"km": 1000})
+    return read_clock(table, time), table.numbers(speed), table.measures(height, METRES)
 
 
 @pytest.mark.parametrize("seed", range(60))
