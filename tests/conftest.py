@@ -12,6 +12,9 @@ ROOT = Path(__file__).resolve().parents[1]
 # On the path, the root would let our processing/ folder hide QGIS's own package.
 sys.path[:] = [entry for entry in sys.path if Path(entry).resolve() != ROOT]
 sys.path.append(str(ROOT / "tests" / "support"))
+# Before anything can connect. A campaign's workers take their path from this one.
+_GUARD = importlib.import_module("loopback").Guard()
+sys.path.insert(0, str(ROOT / "tests" / "support" / "guard"))
 _spec = importlib.util.spec_from_file_location("plumeflux", ROOT / "__init__.py")
 sys.modules["plumeflux"] = importlib.util.module_from_spec(_spec)
 _spec.loader.exec_module(sys.modules["plumeflux"])
@@ -56,3 +59,10 @@ def sample(plugin, tmp_path_factory):
 @pytest.fixture(autouse=True)
 def _work_in_a_scratch_folder(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture(autouse=True)
+def guard():
+    yield _GUARD
+    tried = _GUARD.caught()
+    assert not tried, f"the test would have connected to {tried}"
