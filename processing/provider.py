@@ -36,6 +36,8 @@ from .retrieval.matchedfilter import MatchedFilter
 from .retrieval.wfmdoas import WfmDoas
 from .samples.simulate import Simulate
 from .sites.campaign import Campaign
+from .sites.downloadscenes import DownloadScenes
+from .sites.findscenes import FindScenes
 from .sites.importplumes import ImportPlumes
 from .sites.sitetotal import SiteTotal
 from .thermal.brightnesstemperature import BrightnessTemperature
@@ -86,6 +88,8 @@ ALGORITHMS = (
     Campaign,
     SiteTotal,
     ImportPlumes,
+    FindScenes,
+    DownloadScenes,
 )
 
 

@@ -66,3 +66,12 @@ def guard():
     yield _GUARD
     tried = _GUARD.caught()
     assert not tried, f"the test would have connected to {tried}"
+
+
+@pytest.fixture
+def services(data, tmp_path):
+    """Stand-ins for every service, with an empty cache."""
+    from standins import serving
+
+    with serving(data, tmp_path) as own:
+        yield own

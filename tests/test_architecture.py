@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parents[1]
 # A package may import itself and those before it.
 ROOMS = (
     "core numerics geometry formats spectroscopy retrieval plume transport uncertainty flux report "
-    "simulation workflows"
+    "simulation services workflows"
 )
 ORDER = [*(f"algorithms.{room}" for room in ROOMS.split()), "processing", "plugin"]
 # Likewise among the workflows. The provider and the tests have the same wings.
@@ -55,6 +55,14 @@ def test_imports_run_one_way(package):
             assert not module.startswith(("PyQt", "PySide")), f"{path} must use qgis.PyQt"
             if package.startswith("algorithms"):
                 assert not module.startswith("qgis"), f"{path} imports {module}"
+
+
+def test_only_the_services_speak_to_the_network():
+    network = "socket", "ssl", "http", "urllib.request", "requests", "ftplib"
+    for package in set(ORDER) - {"algorithms.services"}:
+        for path in ROOT.joinpath(*package.split(".")).rglob("*.py"):
+            for module in imports(path):
+                assert not f"{module}.".startswith(tuple(f"{n}." for n in network)), path
 
 
 def test_every_room_has_its_place_in_the_order():

@@ -17,6 +17,12 @@ class NoPlume(PlumeFluxError):
     rate_90_per_speed: float | None = None
 
 
+class ServiceError(PlumeFluxError):
+    """A service or the way to it has failed. The inputs are not at fault, so try again later."""
+
+    status = 0  # HTTP's, where the service refused
+
+
 class Cancelled(Exception):
     """The user asked to stop."""
 

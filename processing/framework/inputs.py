@@ -270,6 +270,16 @@ class Choice(Input[str]):
         return word
 
 
+class OptionalChoice(Choice):
+    """Gives an empty word if none is chosen."""
+
+    def _define(self) -> QgsProcessingParameterDefinition:
+        return _WordOrIndex(self.name, self.label, list(self.words), optional=True)
+
+    def _parse(self, run: Run, raw: Any) -> str:
+        return "" if raw is None else super()._parse(run, raw)
+
+
 def _pick(words: Sequence[str], raw: object) -> str | None:
     text = str(raw).strip().lower().removesuffix(".0")
     return next((word for i, word in enumerate(words) if text in (word.lower(), str(i))), None)

@@ -1,4 +1,4 @@
-"""The parameters that give a wind: typed, or from a file."""
+"""The parameters that give a wind: typed, or from a file or a service."""
 
 from __future__ import annotations
 
@@ -9,12 +9,14 @@ from ...algorithms.core.quantities import DIRECTIONS, METRES, SPEEDS
 from ...algorithms.core.text import tr
 from ...algorithms.core.wind import DIRECTION_SIGMA, Wind
 from ...algorithms.formats.typed_winds import parse_winds
-from ..framework.inputs import Choice, FileInput, Inputs, Number, Text, advanced
+from ..framework.inputs import Choice, FileInput, Inputs, Number, OptionalChoice, Text, advanced
 from ..framework.outputs import LayerOutput
 from ..framework.run import Run
+from .services import client
 from .spelt import Measure
 
 if TYPE_CHECKING:
+    from ...algorithms.services.weather import Weather
     from ...algorithms.transport.winds.level import Level
     from ...algorithms.workflows.winds.wind_source import WindSource
 
@@ -76,6 +78,15 @@ FILE = FileInput(
     "WIND_FILE",
     tr("Wind file"),
     tr("ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar."),
+)
+SERVICE = OptionalChoice(
+    "WIND_SERVICE",
+    tr("Wind service"),
+    tr(
+        "Fetches the wind from the internet, in place of a file. open-meteo is worldwide, and free "
+        "for non-commercial use only. hrrr covers the contiguous United States."
+    ),
+    words=("open-meteo", "hrrr"),
 )
 SURFACE = FileInput(
     "SURFACE", tr("Surface file"), tr("The single-level file, when the wind file holds levels.")
@@ -141,12 +152,13 @@ COMPARISON = LayerOutput(
 LAYER = (LAYER_HEIGHT, LAYER_METHOD, LAYER_SIGMA)
 _MIXED = replace(LEVEL, default="auto")
 #: For a plume near its source, and for one that fills the boundary layer.
-NEAR = (FILE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN, STATION))
+NEAR: Inputs = (FILE, SERVICE, *advanced(SURFACE, TIME, LEVEL, *LAYER, COLUMN, STATION))
 MIXED: Inputs = (
     SPEED,
     FROM,
     SIGMA,
     FILE,
+    SERVICE,
     *advanced(SURFACE, TIME, _MIXED, *LAYER, COLUMN, STATION, FROM_SIGMA, LAYER_WIND_SIGMA, HEIGHT),
 )
 
@@ -163,15 +175,22 @@ def level(run: Run, choice: Choice = LEVEL) -> Level:
     )
 
 
+def service(run: Run, choice: OptionalChoice = SERVICE) -> Weather | None:
+    from ...algorithms.services.weather import Weather
+
+    return Weather(run[choice], client(run)) if run[choice] else None
+
+
 def near_wind(run: Run, choice: Choice = LEVEL) -> WindSource:
     from ...algorithms.workflows.winds.wind_source import WindSource
 
     typed = WindSource(run[SPEED], run[SIGMA], run[FROM])
-    if run[FILE] is None:
+    if run[FILE] is None and not run[SERVICE]:
         return typed
     return replace(
         typed,
         file=run[FILE],
+        service=service(run),
         surface=run[SURFACE],
         time=run[TIME],
         level=level(run, choice),

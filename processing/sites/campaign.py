@@ -13,6 +13,7 @@ from ..framework.inputs import Integer, Text
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput, check_destinations
 from ..framework.run import Run
 from ..framework.table_input import RequiredTable
+from ..parameters.services import access
 
 ENCODING = Text(
     "ENCODING",
@@ -55,6 +56,12 @@ COUNTS = (
 RESUMED = NumberOutput("RESUMED", tr("Jobs taken from the journal"))
 
 
+def journal_of(run: Run) -> Path:
+    place = OUTPUT.place(run)
+    beside = place.path if place else QgsProcessingUtils.generateTempFilename("results")
+    return Path(run[JOURNAL] or f"{beside}.journal")
+
+
 class Campaign(Algorithm):
     title = tr("Campaign of many scenes")
     summary = tr(
@@ -69,14 +76,19 @@ class Campaign(Algorithm):
         from ...algorithms.workflows.sites.campaign.run import run_campaign
 
         manifest = run[MANIFEST]
-        place = OUTPUT.place(run)
-        beside = place.path if place else QgsProcessingUtils.generateTempFilename("results")
-        journal = Path(run[JOURNAL] or f"{beside}.journal")
+        journal = journal_of(run)
         cells = (cell for _, row in manifest.rows for cell in row)
         for file in (journal, *files_named_in(cells, manifest.folder or Path())):
             run.uses_file(str(file))
         check_destinations(self.outputs, run)  # before hours of work
-        found = run_campaign(manifest, journal, run[WORKERS], run[SCHEDULER], run.feedback)
+        found = run_campaign(
+            manifest,
+            journal,
+            run[WORKERS],
+            run[SCHEDULER],
+            run.feedback,
+            lambda: access().environment(),
+        )
         return {
             OUTPUT: found.table,
             PLUMES: found.outlines,

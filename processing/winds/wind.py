@@ -7,10 +7,10 @@ from dataclasses import replace
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import (
+    FileInput,
     FileList,
     Flag,
     OptionalNumber,
-    RequiredFile,
     Text,
     advanced,
 )
@@ -19,7 +19,8 @@ from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
 from ..parameters import wind
 
-INPUT = RequiredFile("INPUT", wind.FILE.label, wind.FILE.help)
+INPUT = FileInput("INPUT", wind.FILE.label, wind.FILE.help)
+SERVICE = replace(wind.SERVICE, name="SERVICE")
 SOURCE = PointInput("SOURCE", tr("Source"), tr("The place. A mast's table needs none."))
 TIME = Text("TIME", tr("Time"), tr("In ISO 8601. With no zone it is UTC."))
 HEIGHT = OptionalNumber(
@@ -50,6 +51,10 @@ NUMBERS = (
     NumberOutput("NORTH", tr("Velocity toward the north (m/s)")),
     NumberOutput("BOUNDARY_LAYER_HEIGHT", tr("Boundary-layer height (m)")),
 )
+AIR = (
+    NumberOutput("TEMPERATURE", tr("Air temperature (K)")),
+    NumberOutput("SURFACE_PRESSURE", tr("Surface pressure (hPa)")),
+)
 
 
 class Wind(Algorithm):
@@ -60,6 +65,7 @@ class Wind(Algorithm):
     )
     inputs = (
         INPUT,
+        SERVICE,
         SOURCE,
         TIME,
         wind.LEVEL,
@@ -73,15 +79,23 @@ class Wind(Algorithm):
         SMOOTH,
         wind.STATION,
     )
-    outputs = (OUTPUT, REPORT, *NUMBERS)
+    outputs = (OUTPUT, REPORT, *NUMBERS, *AIR)
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.workflows.winds.wind_source import WindSource, lonlat_of
-        from ...algorithms.workflows.winds.wind_table import wind_report, wind_row, wind_table
+        from ...algorithms.workflows.winds.wind_table import (
+            air_row,
+            wind_report,
+            wind_row,
+            wind_table,
+        )
 
+        if run[INPUT] is None and not run[SERVICE]:
+            raise INPUT.refuse(None, tr("a file that exists, or choose a Wind service"))
         first = WindSource(
             sigma=run[wind.SIGMA],
             file=run[INPUT],
+            service=wind.service(run, SERVICE),
             surface=run[wind.SURFACE],
             time=run[TIME],
             level=replace(wind.level(run), height_m=run[HEIGHT], pressure_hpa=run[PRESSURE]),
@@ -89,11 +103,15 @@ class Wind(Algorithm):
             smooth=run[SMOOTH],
             station=run[wind.STATION],
         )
-        others = [replace(first, file=path, surface=None, column="") for path in run[OTHERS]]
+        others = [
+            replace(first, file=path, service=None, surface=None, column="") for path in run[OTHERS]
+        ]
         place = lonlat_of(run[SOURCE])
         winds = [each.at(*place, None, part) for each, part in run.feedback.each([first, *others])]
+        airs = [air_row(each, *place) for each in (first, *others)]
         return {
-            OUTPUT: lambda: wind_table(winds),
+            OUTPUT: lambda: wind_table(winds, airs),
             REPORT: lambda: wind_report(winds, run.provenance, run.feedback),
             **{output: wind_row(winds[0])[output.name.lower()] for output in NUMBERS},
+            **{output: airs[0].get(output.name.lower()) for output in AIR},
         }

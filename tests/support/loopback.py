@@ -8,6 +8,7 @@ import json
 import os
 import runpy
 import socketserver
+import sys
 import tempfile
 import threading
 from http.server import BaseHTTPRequestHandler
@@ -32,6 +33,10 @@ class Server(socketserver.ThreadingTCPServer):
         super().__init__((host, 0), Handler)
         self.url = "http://{}:{}".format(*self.server_address)
         threading.Thread(target=self.serve_forever, args=[0.01], daemon=True).start()
+
+    def handle_error(self, *arguments):
+        if not isinstance(sys.exc_info()[1], ConnectionError):  # A client may hang up.
+            super().handle_error(*arguments)
 
     def close(self):
         self.shutdown()

@@ -88,7 +88,7 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
     lon, lat = (table.measures(each, DEGREES) for each in position)
     known = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
     lon, lat, (table, time) = lon[known], lat[known], with_time(table)
-    clock = read_clock(table, time) if time is not None and job.wind.file else None
+    clock = read_clock(table, time) if time is not None and job.wind.name else None
     units = _units(job, column)
     reading, stated = job.reading, table.find("background(_column)?")
     if stated is not None and (own_column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:

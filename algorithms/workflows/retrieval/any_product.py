@@ -39,7 +39,7 @@ def methane_map(
     """Writes ``target``, unless ``ref`` is a map already. A tile is read only ``near``."""
     nm, provenance = product.bands.centre_nm, Provenance("retrieve", {"INPUT": ref.path})
     if isinstance(product, Imager):
-        found = map_by_ratio(RatioJob(PassRef(product=product), area=_around(near)), feedback)
+        found = map_by_ratio(RatioJob(PassRef(product=product), area=around(near)), feedback)
         found.write(target, "enhancement", provenance, feedback)
     elif isinstance(product, Tropomi):
         part = product.around(near) if near else product
@@ -59,8 +59,10 @@ def methane_map(
     return RasterRef(str(target))
 
 
-def _around(place: Place | None) -> list[Shape]:
+def around(place: Place | None, times: float = 1.0) -> list[Shape]:
+    """A square that reaches so many times 5 km from a longitude and latitude."""
     if place is None:
         return []
-    wide, high = _REACH_DEGREES / max(np.cos(np.radians(place.y)), 0.1), _REACH_DEGREES
+    high = times * _REACH_DEGREES
+    wide = high / max(np.cos(np.radians(place.y)), 0.1)
     return [footprint(Grid((2, 2), (place.x - wide, wide, 0, place.y + high, 0, -high), WGS84))]

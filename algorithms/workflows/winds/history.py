@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 
 import numpy as np
 
-from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.verdict import Verdict
-from ...formats.weather.measured import Measured
 from ...transport.winds.steadiness import fell_calm, turn_deg
-from .wind_source import WindSource
+from .wind_source import WindSource, unless_absent
 
 _FEWEST_STEPS, _MOST_STEPS = 4, 24
 _MEAN_S, _SAMPLES = 120.0, 9  # A shorter lull or swing is a gust.
@@ -29,18 +26,18 @@ def check_for_puff(
     feedback: Feedback,
 ) -> Verdict:
     """``puff`` if a wind file shows a turn or a calm in the ``travel_s`` before ``time``."""
-    if source.file is None or not 0 < travel_s < np.inf:
+    if not source.name or not 0 < travel_s < np.inf:
         return Verdict()
     now = source.moment(time, Feedback())
     steps = int(np.clip(travel_s / _MEAN_S, _FEWEST_STEPS, _MOST_STEPS))
     around = np.zeros(1)
-    if isinstance(source.data, Measured):
+    if source.is_measured:
         around = np.linspace(-0.5, 0.5, _SAMPLES) * max(_MEAN_S, travel_s / steps)
-    means, names = [], {"file": source.file.name, "minutes": max(travel_s / 60, 1)}
+    means, names = [], {"file": source.name, "minutes": max(travel_s / 60, 1)}
     for before, _ in feedback.part(1, 1).each(np.linspace(travel_s, 0, steps + 1).tolist()):
         vectors = []
         for offset in around - before:
-            with suppress(PlumeFluxError):  # The file may start later, or have a gap.
+            with unless_absent():  # The file may start later, or have a gap.
                 own = source.sample(lon, lat, replace(now, seconds=now.seconds + offset))
                 vectors.append(own.speed * np.exp(1j * np.radians(own.from_deg or 0)))
         if len(vectors) > around.size / 2:

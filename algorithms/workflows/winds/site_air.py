@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from dataclasses import replace
 
 from ...core.column import ColumnMap
-from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.units import AIR_OF_UNITS
-from ...formats.weather.surface_air import surface_air
-from .wind_source import WindSource
+from .wind_source import WindSource, unless_absent
 
 _NOTABLE = 0.05
 
@@ -21,11 +18,11 @@ def warn_of_site_air(
 ) -> None:
     """It only warns, because only the map's producer knows which air was meant."""
     assumed, units = scene.assumed_air, scene.units
-    if assumed is None or units is None or source.file is None:
+    if assumed is None or units is None or not source.name:
         return
     kelvin = hpa = None
-    with suppress(PlumeFluxError):  # The wind's own reading reports what is wrong with the file.
-        kelvin, hpa = surface_air(source.data, lon, lat, source.moment(scene.time, Feedback()))
+    with unless_absent():  # The wind's own reading reports what is wrong with the file.
+        kelvin, hpa = source.air(lon, lat, source.moment(scene.time, Feedback()))
     known = {
         "reference_temperature_k": (kelvin, "REFERENCE_TEMPERATURE"),
         "reference_pressure_hpa": (hpa, "REFERENCE_PRESSURE"),
@@ -41,7 +38,7 @@ def warn_of_site_air(
                 "off by {excess:+.0f} %: then set {settings}.",
                 file=scene.name,
                 units=units,
-                weather=source.file.name,
+                weather=source.name,
                 excess=100 * excess,
                 settings=", ".join(f"{known[n][1]}={value:.0f}" for n, value in site.items()),
             )

@@ -1,9 +1,11 @@
-"""A wind that was typed or lies in a file, for a place and a time."""
+"""A wind that was typed, lies in a file or comes from a service, for a place and a time."""
 
 from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 from functools import cached_property
@@ -12,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.clock import Clock
-from ...core.errors import PlumeFluxError
+from ...core.errors import PlumeFluxError, ServiceError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.times import parse_times
@@ -21,7 +23,9 @@ from ...core.wind import ASSUMED_RELATIVE_SIGMA, DIRECTION_SIGMA, Wind
 from ...formats.weather.measured import Measured, read_measured
 from ...formats.weather.model import Model
 from ...formats.weather.opening import kind_of, open_model
+from ...formats.weather.surface_air import surface_air
 from ...geometry.crs import ELLIPSOID, WGS84, transformer
+from ...services.weather import Weather
 from ...transport.winds.level import Level
 from ...transport.winds.modelled import modelled_wind
 from ...transport.winds.observed import observed_wind
@@ -46,15 +50,29 @@ class WindSource:
     smooth: bool = True
     height_m: float | None = None  # of a typed speed, or at which to read a file
     station: str = ""  # in a table of several
+    service: Weather | None = None  # in place of the file
 
     @property
     def given(self) -> bool:
-        return self.speed is not None or self.file is not None
+        return self.speed is not None or bool(self.name)
+
+    @property
+    def name(self) -> str:
+        """The file's or the service's. A typed wind has none."""
+        return self.file.name if self.file else self.service.name if self.service else ""
+
+    @property
+    def is_measured(self) -> bool:
+        return self.file is not None and isinstance(self._opened[0], Measured)
 
     def at(self, lon: float, lat: float, own_time: datetime | None, feedback: Feedback) -> Wind:
         if self.file and self.speed is not None:
             raise PlumeFluxError(tr("Both Wind speed and a wind file are given. Keep one of them."))
-        if self.file:
+        if self.service and (self.file or self.speed is not None):
+            raise PlumeFluxError(
+                tr("A wind service is chosen beside a wind speed or file. Keep one of them.")
+            )
+        if self.name:
             wind = self._from_file(lon, lat, self.moment(own_time, feedback), feedback)
         elif self.speed is not None:
             wind = Wind(self.speed, ASSUMED_RELATIVE_SIGMA * self.speed, name=tr("given wind"))
@@ -77,7 +95,7 @@ class WindSource:
             from_deg=wind.from_deg if self.from_deg is None else self.from_deg % 360,
             from_sigma=self.from_sigma,
         )
-        if self.file:
+        if self.name:
             feedback.note(describe_wind(wind))
         return wind
 
@@ -94,9 +112,16 @@ class WindSource:
             np.array([times[0].timestamp() if isinstance(times[0], datetime) else times[0]]), dated
         )
 
-    @property
-    def data(self) -> Model | Measured:
-        return self._opened[0]
+    def air(self, lon: float, lat: float, when: Clock) -> tuple[float | None, float | None]:
+        """At the ground, in K and hPa."""
+        return surface_air(self._data(lon, lat, when, None), lon, lat, when)
+
+    def _data(self, lon: float, lat: float, when: Clock, top_m: float | None) -> Model | Measured:
+        if self.service is None:
+            return self._opened[0]
+        if not (when.dated and math.isfinite(lon)):
+            raise _unplaced(self.name)
+        return self.service.model(lon, lat, float(when.seconds[0]), top_m)
 
     def sample(self, lon: float, lat: float, when: Clock) -> Wind:
         """The file's wind at a moment, unsmoothed and without remarks."""
@@ -112,7 +137,7 @@ class WindSource:
         return open_model([self.file, *filter(None, [self.surface])], log), log.warnings
 
     def _from_file(self, lon: float, lat: float, when: Clock, feedback: Feedback) -> Wind:
-        data, warnings = self._opened
+        data, warnings = self._opened if self.file else (None, [])
         for warning in warnings:
             feedback.warn(warning)
         wind = self._read(lon, lat, when, self.smooth, feedback)
@@ -128,14 +153,39 @@ class WindSource:
         return wind
 
     def _read(self, lon: float, lat: float, when: Clock, smooth: bool, feedback: Feedback) -> Wind:
-        data, level = self.data, replace(self.level, height_m=self.height_m or self.level.height_m)
+        level = replace(self.level, height_m=self.height_m or self.level.height_m)
+        if self.service and (
+            level.pressure_hpa or (level.kind == "boundary-layer" and not level.height_m)
+        ):
+            raise PlumeFluxError(
+                tr(
+                    "{service} gives only the wind near the ground. Set Level to 10m, or give a "
+                    "wind file with levels.",
+                    service=self.name,
+                )
+            )
+        data = self._data(lon, lat, when, level.height_m or 10.0)
         if isinstance(data, Measured):
             return observed_wind(data, when, level, smooth, feedback)
         if when.dated and math.isfinite(lon):
             return modelled_wind(data, (lon, lat, float(when.seconds[0])), level, feedback)
-        raise PlumeFluxError(
-            tr("{file} is a model's grid. Give Source, and Time with its date.", file=data.name)
-        )
+        raise _unplaced(data.name)
+
+
+def _unplaced(name: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr("{file} is a model's grid. Give Source, and Time with its date.", file=name)
+    )
+
+
+@contextmanager
+def unless_absent() -> Iterator[None]:
+    """Passes over what a file or a service does not hold, but not over a broken connection."""
+    try:
+        yield
+    except PlumeFluxError as error:
+        if isinstance(error, ServiceError) and not error.status:
+            raise
 
 
 def lonlat_of(place: Place | None) -> tuple[float, float]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...core.estimate import Z_95
 from ...core.feedback import Feedback
@@ -13,6 +13,7 @@ from ...core.text import tr
 from ...core.wind import Wind
 from ...report.charts import interval_chart
 from ...report.page import caption, report_page, table
+from .wind_source import WindSource, unless_absent
 
 _FIELDS = (
     Field("name", str),
@@ -32,8 +33,16 @@ def wind_row(wind: Wind) -> dict[str, object]:
     return dict(zip((field.name for field in _FIELDS), (*values, *layer)))
 
 
-def wind_table(winds: Sequence[Wind]) -> Table:
-    return Table(_FIELDS, [wind_row(wind) for wind in winds])
+def air_row(source: WindSource, lon: float, lat: float) -> dict[str, float | None]:
+    with unless_absent():
+        kelvin, hpa = source.air(lon, lat, source.moment(None, Feedback()))
+        return {"temperature": kelvin, "surface_pressure": hpa}
+    return {}
+
+
+def wind_table(winds: Sequence[Wind], airs: Sequence[Mapping[str, float | None]]) -> Table:
+    fields = (*_FIELDS, Field("temperature", units="K"), Field("surface_pressure", units="hPa"))
+    return Table(fields, [{**wind_row(wind), **air} for wind, air in zip(winds, airs)])
 
 
 def wind_report(winds: Sequence[Wind], provenance: Provenance, feedback: Feedback) -> str:

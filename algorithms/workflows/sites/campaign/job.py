@@ -2,28 +2,37 @@
 
 from __future__ import annotations
 
+import errno
+import os
+import re
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ....core.errors import NoPlume, PlumeFluxError, explain_system
+from ....core.errors import NoPlume, PlumeFluxError, ServiceError, explain_system
 from ....core.feedback import Feedback
 from ....core.product import Product
 from ....core.text import tr, use_language
 from ....core.times import format_moment, parse_times
 from ....core.user_input import FrameRefs, Place, RasterRef, Reading
+from ....core.verdict import Verdict
 from ....formats.products.opening import open_product
 from ....geometry.crs import WGS84
 from ....geometry.shapes import lonlat_outline
 from ....numerics.threads import one_thread
+from ....services.client import Client
+from ....services.weather import Weather
 from ....transport.parallax import GivenParallax
 from ...plumes.tracking import Tracking
 from ...rates.quantify import run_quantify
 from ...rates.quantify_job import QuantifyJob
 from ...rates.quantify_outputs import plume_table
 from ...retrieval.any_product import methane_map
+from ...retrieval.chosen_references import map_against_best
 from ...winds.wind_source import WindSource
 from .manifest import Job, air_of
+from .snapshot import take_snapshot
 
 Outcome = dict[str, Any]
 _KEPT = (
@@ -38,11 +47,27 @@ _KEPT = (
     "flags",
     "score",
 )
+# GDAL tells of the machine's troubles only in words.
+_MACHINE = "ENOSPC EDQUOT EFBIG ENOMEM EMFILE ENFILE EIO EACCES ESTALE ETIMEDOUT"
+_GDAL_WORDS = r"(?i)out of memory|cannot allocate|write error|error writing|free disk space"
 
 
 def failure(message: str, passing: bool = False) -> Outcome:
     """A ``passing`` one is no fault of the inputs, so the next run tries again."""
     return {"status": "failed", "message": message, "passing": passing}
+
+
+def is_passing(error: PlumeFluxError) -> bool:
+    """Whether the network or the machine is at fault."""
+    causes = [
+        os.strerror(getattr(errno, name)) for name in _MACHINE.split() if hasattr(errno, name)
+    ]
+    return (
+        isinstance(error, ServiceError)
+        or isinstance(error.__cause__, OSError)
+        or any(cause in str(error) for cause in causes)
+        or bool(re.search(_GDAL_WORDS, str(error)))
+    )
 
 
 def run_job(job: Job, language: str = "") -> Outcome:
@@ -56,12 +81,13 @@ def run_job(job: Job, language: str = "") -> Outcome:
             if not about["time"] and products[0].time:
                 about["time"] = format_moment(products[0].time)
             about["time"] = about["time"] or job.get("date")
-            outcome = _quantify(job, products, Path(folder), feedback)
+            own = _prepare(job, products, Path(folder), about, feedback)
+            outcome = _quantify(own, feedback)
     except NoPlume as absence:
         outcome = {"status": "ok", "detected": 0, "message": str(absence)}
         outcome |= {"rate_90": absence.rate_90, "rate_90_per_speed": absence.rate_90_per_speed}
     except PlumeFluxError as error:
-        outcome = failure(str(error))
+        outcome = failure(str(error), is_passing(error))
     except (OSError, MemoryError) as error:
         outcome = failure(explain_system(error), passing=True)
     except Exception as error:  # A bug that one scene meets must not end the campaign.
@@ -69,7 +95,20 @@ def run_job(job: Job, language: str = "") -> Outcome:
         outcome = failure(
             tr("PlumeFlux itself failed ({cause}). Please report it.", cause=cause), True
         )
+    if about.get("gassy"):
+        outcome = _doubted(outcome)
+    if job.get("provisional"):
+        outcome["passing"] = True
     return about | outcome | {"warnings": " ".join(feedback.warnings)}
+
+
+def _doubted(outcome: Outcome) -> Outcome:
+    """Gas in the reference passes cancels the target's."""
+    text = tr("Every reference pass seems to show gas at the source, which hides the target's.")
+    if outcome.get("detected"):
+        verdict = Verdict.stored(outcome["verdict"], outcome["flags"]) | Verdict.doubt("reference")
+        return outcome | verdict.row() | {"message": text}
+    return failure(text) if outcome["status"] == "ok" else outcome
 
 
 def _stated_time(job: Job) -> str | None:
@@ -77,14 +116,26 @@ def _stated_time(job: Job) -> str | None:
     return job["time"] or (format_moment(min(given)) if given else None)
 
 
-def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedback) -> Outcome:
+def _prepare(
+    job: Job, products: list[Product], folder: Path, about: Outcome, feedback: Feedback
+) -> QuantifyJob:
+    """Retrieves the maps. ``about`` gets what is worth keeping even if no rate comes of them."""
     source, air = Place(job["lon"], job["lat"], WGS84, job["site"]), job.get("air_temperature")
     refs = [RasterRef(path) for path in job["frames"]]
     maps = []
     for number, (ref, product) in enumerate(zip(refs, products)):
         (folder / str(number)).mkdir()
         target = folder / str(number) / f"{Path(ref.path).stem}.tif"
-        maps.append(methane_map(ref, product, target, feedback, source, air))
+        if "references" in job:
+            chosen = map_against_best(product, job["references"], source, target, feedback)
+            about["references"], about["gassy"] = "|".join(chosen[0]), chosen[1]
+            maps.append(RasterRef(str(target)))
+        else:
+            maps.append(methane_map(ref, product, target, feedback, source, air))
+    service, reading = (
+        job.get("wind_service"),
+        Reading(job["units"] if maps == refs else "auto", air_of(job)),
+    )
     wind = WindSource(
         job.get("wind_speed"),
         job.get("wind_sigma"),
@@ -93,14 +144,23 @@ def _quantify(job: Job, products: list[Product], folder: Path, feedback: Feedbac
         time=job["time"] or "",
         height_m=job.get("wind_height"),
         station=job.get("wind_station", ""),
+        service=Weather(service, Client()) if service else None,
     )
-    own = QuantifyJob(
+    if job.get("snapshot"):
+        with suppress(PlumeFluxError):  # Weighing the map will say what is wrong with it.
+            about["snapshot"] = take_snapshot(maps[0], reading, source)
+            blowing = wind.at(source.x, source.y, None, Feedback())
+            about["snapshot"]["wind"] = blowing.speed, blowing.from_deg
+    return QuantifyJob(
         FrameRefs(maps, job["times"]),
         [source],
-        Reading(job["units"] if maps == refs else "auto", air_of(job)),
+        reading,
         tracking=Tracking(parallax=GivenParallax(height=job.get("plume_height"))),
         wind=wind,
     )
+
+
+def _quantify(own: QuantifyJob, feedback: Feedback) -> Outcome:
     table = plume_table(run_quantify(own, feedback))
     row = table.rows[0]
     names = [name for name in row if name in _KEPT or name.startswith(("rate", "err_"))]

@@ -35,7 +35,13 @@ def crashed() -> Outcome:
 
 
 class _Worker:
-    def __init__(self, jobs: queue.Queue[tuple[str, Job]], results: queue.Queue[object]) -> None:
+    def __init__(
+        self,
+        jobs: queue.Queue[tuple[str, Job]],
+        results: queue.Queue[object],
+        environment: Mapping[str, str],
+    ) -> None:
+        self._environment = environment
         self._jobs, self._results, self._stopped = jobs, results, False
         self._process: subprocess.Popen[str] | None = None
         self._thread = threading.Thread(target=self._work, daemon=True)
@@ -66,7 +72,7 @@ class _Worker:
             if self._stopped:
                 return crashed()
             if self._process is None:
-                self._process = _start()
+                self._process = _start(self._environment)
                 if not self._ask(""):
                     last_words = self._end()
                     continue
@@ -106,7 +112,7 @@ class _Worker:
         return ""
 
 
-def _start() -> subprocess.Popen[str]:
+def _start(environment: Mapping[str, str]) -> subprocess.Popen[str]:
     single = dict.fromkeys(("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"), "1")
     return subprocess.Popen(  # nosec B603 # our own script, and nothing of the user's
         [own_python(), str(Path(__file__).with_name("worker.py"))],
@@ -115,16 +121,27 @@ def _start() -> subprocess.Popen[str]:
         stderr=subprocess.PIPE,
         encoding="utf-8",
         errors="replace",
-        env=os.environ | single | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))},
+        env={
+            **os.environ,
+            **single,
+            **environment,
+            "PYTHONPATH": os.pathsep.join(filter(None, sys.path)),
+        },
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )
 
 
-def run_locally(jobs: Mapping[str, Job], count: int, done: Done, feedback: Feedback) -> None:
+def run_locally(
+    jobs: Mapping[str, Job],
+    count: int,
+    done: Done,
+    feedback: Feedback,
+    environment: Mapping[str, str],
+) -> None:
     waiting, results = queue.Queue[tuple[str, Job]](), queue.Queue[Any]()
     for item in with_sizes(jobs):
         waiting.put(item)
-    workers = [_Worker(waiting, results) for _ in range(min(count, len(jobs)))]
+    workers = [_Worker(waiting, results, environment) for _ in range(min(count, len(jobs)))]
     try:
         left = len(jobs)
         while left:

@@ -16,6 +16,7 @@ from ....core.quantities import DEGREES, DIRECTIONS, HECTOPASCALS, METRES, SPEED
 from ....core.text import tr
 from ....core.units import AIR_LIMITS, COLUMN_UNITS, Atmosphere, recognise_units
 from ....formats.tables.cells import TextTable
+from ....services.weather import NAMES
 from .manifest_times import ManifestTimes, is_bare_date
 
 #: Plain values only, so that it goes to another process or machine as it is.
@@ -42,7 +43,10 @@ _QUANTITIES = {
     "from": DIRECTIONS,
 }
 _NAMES = {
-    **{name: name for name in (*_LIMITS, "times", "units", "wind_file", "wind_station")},
+    **{
+        name: name
+        for name in (*_LIMITS, "times", "units", "wind_file", "wind_station", "wind_service")
+    },
     **REQUIRED,
     "wind_from": "wind_from wind_dir(ection)?",
     "site": "site name",
@@ -94,6 +98,8 @@ def read_jobs(table: TextTable) -> Iterator[Job]:
                 job |= {"date": day} if day else {}
             if texts.get("wind_station"):
                 job["wind_station"] = texts["wind_station"]
+            if texts.get("wind_service"):
+                job["wind_service"] = _service(table, row, columns["wind_service"])
         except PlumeFluxError as error:
             job["problem"] = str(error)
         yield job
@@ -134,6 +140,12 @@ def _units(table: TextTable, row: int, column: int | None) -> str:
     if not (units := recognise_units(text)):
         raise table.refuse(row, column, tr("is not one of: {words}", words=", ".join(COLUMN_UNITS)))
     return units
+
+
+def _service(table: TextTable, row: int, column: int) -> str:
+    if (word := table.rows[row][1][column].lower()) not in NAMES:
+        raise table.refuse(row, column, tr("is not one of: {words}", words=", ".join(NAMES)))
+    return word
 
 
 def _files(table: TextTable, row: int, columns: dict[str, int], texts: dict[str, str]) -> Job:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
@@ -14,11 +14,12 @@ from ....core.text import tr
 from ....formats.tables.cells import TextTable
 from ....geometry.shapes import lonlat_wkb
 from ....numerics.threads import core_count
+from ....services.weather import credit
 from ...rates.rate_rows import ARC_BUDGET_FIELDS, BUDGET_FIELDS, RATE_FIELDS
 from .cluster import run_on_cluster
 from .job import Outcome, failure
 from .journal import Journal, fingerprint
-from .local import run_locally
+from .local import Done, run_locally
 from .manifest import Job, read_jobs, unused_columns
 
 _FIELDS = (
@@ -54,7 +55,8 @@ class Campaign:
             placed = None not in place.values()
             site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "?")
             yield (
-                outcome
+                {"time": job.get("time")}
+                | outcome
                 | place
                 | {
                     "site": site,
@@ -72,26 +74,65 @@ class Campaign:
         return kinds.count(1), kinds.count(0), kinds.count(None)
 
     def table(self) -> Table:
-        return Table(_FIELDS, [{**row, "outline": None} for row in self.rows()], "Point", LONLAT)
+        return Table(_FIELDS, [_light(row) for row in self.rows()], "Point", LONLAT)
 
     def outlines(self) -> Table:
         rows = [
-            {**row, "geometry": bytes.fromhex(row["outline"]), "outline": None}
+            {**_light(row), "geometry": bytes.fromhex(row["outline"])}
             for row in self.rows()
             if row.get("outline")
         ]
         return Table((*_FIELDS[:2], *RATE_FIELDS), rows, "MultiPolygon", LONLAT)
 
 
+def _light(row: Outcome) -> Outcome:
+    return {**row, "outline": None, "snapshot": None}
+
+
+@dataclass(frozen=True)
+class Crew:
+    """Who runs the jobs."""
+
+    workers: int = 0  # on this machine; 0 for every core
+    scheduler: str = ""
+    environment: Mapping[str, str] = field(default_factory=dict, repr=False)  # for local workers
+
+    def run(self, jobs: Mapping[str, Job], done: Done, feedback: Feedback) -> None:
+        if jobs and self.scheduler:
+            run_on_cluster(jobs, self.scheduler, done, feedback)
+        elif jobs:
+            run_locally(jobs, self.workers or core_count(), done, feedback, self.environment)
+
+
 def run_campaign(
-    manifest: TextTable, journal_path: Path, workers: int, scheduler: str, feedback: Feedback
+    manifest: TextTable,
+    journal_path: Path,
+    workers: int,
+    scheduler: str,
+    feedback: Feedback,
+    environment: Callable[[], Mapping[str, str]] = dict,
 ) -> Campaign:
+    """``environment`` gives the workers their way to a wind service, if a job names one."""
     jobs = [("" if "problem" in job else fingerprint(job), job) for job in read_jobs(manifest)]
     for note in manifest.notes:
         feedback.note(note)
     if unused := unused_columns(manifest):
         text = tr("These columns of {file} are not used: {names}. Check their spelling.")
         feedback.warn(text.format(file=manifest.name, names=", ".join(unused)))
+    services = sorted({job.get("wind_service", "") for _, job in jobs} - {""})
+    for service in services:
+        feedback.note(credit(service))
+    crew = Crew(workers, scheduler, environment() if services else {})
+    return resume(jobs, journal_path, lambda todo, done: crew.run(todo, done, feedback), feedback)
+
+
+def resume(
+    jobs: list[tuple[str, Job]],
+    journal_path: Path,
+    run: Callable[[Mapping[str, Job], Done], None],
+    feedback: Feedback,
+) -> Campaign:
+    """Has ``run`` do those jobs whose keys the journal lacks."""
     journal = Journal(journal_path)
     resumed = sum(key in journal for key, _ in jobs)
     todo = {key: job for key, job in jobs if key and key not in journal}
@@ -103,10 +144,7 @@ def run_campaign(
             resumed=resumed,
         )
     )
-    if todo and scheduler:
-        run_on_cluster(todo, scheduler, journal.__setitem__, feedback)
-    elif todo:
-        run_locally(todo, workers or core_count(), journal.__setitem__, feedback)
+    run(todo, journal.__setitem__)
     campaign = Campaign(jobs, journal, resumed)
     if failed := campaign.counts[2]:
         feedback.warn(tr("Jobs that failed: {count}. Their rows say why.", count=failed))
