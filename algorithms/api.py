@@ -9,6 +9,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from os import PathLike
 from pathlib import Path
 from typing import Any, Union
@@ -30,6 +31,10 @@ from .formats.staging import Staging
 from .formats.tables.cells import TextTable
 from .formats.tables.reading import read_table
 from .geometry.crs import WGS84
+from .services.catalogue import COLLECTIONS
+from .services.client import Client
+from .services.weather import NAMES as WIND_SERVICES
+from .services.weather import Weather
 from .simulation import scene
 from .workflows.plumes.detection_limit import run_limit
 from .workflows.rates.published import read_beside
@@ -39,7 +44,11 @@ from .workflows.rates.quantify_report import report
 from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene
 from .workflows.sites.campaign.manifest import REQUIRED, air_of, check_limits
-from .workflows.sites.campaign.run import run_campaign
+from .workflows.sites.campaign.run import Crew, run_campaign
+from .workflows.sites.monitor.plan import Watch
+from .workflows.sites.monitor.report import report as monitor_report
+from .workflows.sites.monitor.run import run_monitor
+from .workflows.sites.scenes import no_days
 from .workflows.sites.total.outputs import overpass_table, site_table
 from .workflows.sites.total.report import report as site_report
 from .workflows.sites.total.totals import RECORDS, Settings, site_totals
@@ -47,12 +56,14 @@ from .workflows.winds.wind_source import WindSource
 
 __all__ = [
     "DetectionLimit",
+    "Monitoring",
     "NoPlume",
     "PlumeFluxError",
     "Rate",
     "SiteTotals",
     "campaign",
     "detectionlimit",
+    "monitor",
     "quantify",
     "retrieve",
     "simulate",
@@ -98,6 +109,16 @@ class SiteTotals:
     report: Callable[[], str] = field(repr=False)  # gives a page of HTML
 
 
+@dataclass(frozen=True)
+class Monitoring:
+    """Rows with the fields of the algorithm's OUTPUT and SITES."""
+
+    rows: list[dict[str, Any]] = field(repr=False)
+    sites: list[dict[str, Any]]
+    warnings: Sequence[str]
+    report: Callable[[], str] = field(repr=False)  # gives a page of HTML
+
+
 def quantify(
     frames: Sequence[File],
     source: tuple[float, float],
@@ -107,6 +128,7 @@ def quantify(
     wind_speed: float | None = None,
     wind_sigma: float | None = None,
     wind_file: File | None = None,
+    wind_service: str | None = None,
     wind_height: float | None = None,
     reference_temperature: float | None = None,
     reference_pressure: float | None = None,
@@ -132,7 +154,9 @@ def quantify(
     }
     check_limits(wind_height=wind_height, **air)
     file = Path(wind_file) if wind_file else None
-    wind = WindSource(wind_speed, wind_sigma, file=file, height_m=wind_height)
+    wind = WindSource(
+        wind_speed, wind_sigma, file=file, height_m=wind_height, service=_weather(wind_service)
+    )
     refs, feedback = FrameRefs([RasterRef(path) for path in paths], clock), Feedback()
     found = run_quantify(
         QuantifyJob(refs, [Place(*source, WGS84)], Reading(units, air_of(air)), wind=wind), feedback
@@ -145,6 +169,7 @@ def quantify(
         "WIND_SPEED": wind_speed,
         "WIND_SIGMA": wind_sigma,
         "WIND_FILE": wind_file and str(wind_file),
+        "WIND_SERVICE": wind_service,
         "WIND_HEIGHT": wind_height,
         **{name.upper(): value for name, value in air.items()},
     }
@@ -218,12 +243,14 @@ def detectionlimit(
     wind_speed: float | None = None,
     wind_from: float | None = None,
     wind_file: File | None = None,
+    wind_service: str | None = None,
     seed: int = 0,
 ) -> DetectionLimit:
     """How large a source would have been found at ``source`` in a methane map."""
     _check_word(units, ("auto", *COLUMN_UNITS))
     check_limits(wind_speed=wind_speed, wind_from=wind_from)
-    wind = WindSource(wind_speed, from_deg=wind_from, file=Path(wind_file) if wind_file else None)
+    file = Path(wind_file) if wind_file else None
+    wind = WindSource(wind_speed, from_deg=wind_from, file=file, service=_weather(wind_service))
     place, feedback = Place(*source, WGS84), Feedback()
     limit = run_limit(RasterRef(str(scene)), Reading(units), place, wind, seed, feedback)
     return DetectionLimit(limit.rate(0.5), limit.rate(0.9), _rows(limit.table()), feedback.warnings)
@@ -292,10 +319,64 @@ def sitetotal(
     )
 
 
+def monitor(
+    sources: tuple[float, float] | Mapping[str, tuple[float, float]],
+    start: date | str,
+    end: date | str,
+    journal: File,
+    *,
+    wind_service: str,
+    collection: str = "emit-methane",
+    most_cloud: float = 50,
+    gwp: float | str = "ar6",
+    workers: int = 0,
+    scheduler: str = "",
+) -> Monitoring:
+    """Every overpass of one source, or of several by name, from the first day to the last.
+
+    It uses the network. The proxy and EARTHDATA_TOKEN come from the environment.
+    """
+    _check_word(collection, COLLECTIONS)
+    _check_word(wind_service, list(WIND_SERVICES))
+    try:
+        first, last = (date.fromisoformat(str(day)[:10]) for day in (start, end))
+    except ValueError:
+        raise no_days(start, end) from None
+    named = sources if isinstance(sources, Mapping) else {"": sources}
+    places = [Place(lon, lat, WGS84, name) for name, (lon, lat) in named.items()]
+    watch, client = Watch(places, (first, last), collection, wind_service, most_cloud), Client()
+    crew = Crew(workers, scheduler)
+    found = run_monitor(watch, Settings(warming_of(gwp)), Path(journal), crew, client)
+    lone = len(places) == 1
+    given = (
+        {"SOURCE": f"{places[0].x},{places[0].y} [EPSG:4326]"} if lone else {"SOURCES": "sources"}
+    )
+    given |= {"START": str(first), "END": str(last), "COLLECTION": collection, "GWP": str(gwp)}
+    provenance = Provenance(
+        "plumeflux:monitor",
+        given | {"WIND_SERVICE": wind_service, "MOST_CLOUD": str(most_cloud)},
+        {"OUTPUT": "repeat_output.gpkg"},
+        {} if lone else {"SOURCES": tr("a temporary layer")},
+    )
+    return Monitoring(
+        _rows(found.campaign.table()),
+        _rows(site_table(found.totals)),
+        client.feedback.warnings,
+        lambda: monitor_report(found, provenance, client.feedback),
+    )
+
+
 def _list(file: File) -> TextTable:
     if not Path(file).is_file():
         raise PlumeFluxError(tr("{file} does not exist. Check the path.", file=file))
     return open_list(Path(file), EXPECTED)
+
+
+def _weather(service: str | None) -> Weather | None:
+    if not service:
+        return None
+    _check_word(service, list(WIND_SERVICES))
+    return Weather(service, Client())
 
 
 def _check_word(word: str, words: Sequence[str]) -> None:

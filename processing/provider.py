@@ -39,6 +39,7 @@ from .sites.campaign import Campaign
 from .sites.downloadscenes import DownloadScenes
 from .sites.findscenes import FindScenes
 from .sites.importplumes import ImportPlumes
+from .sites.monitor import Monitor
 from .sites.sitetotal import SiteTotal
 from .thermal.brightnesstemperature import BrightnessTemperature
 from .thermal.emissivity import Emissivity
@@ -90,6 +91,7 @@ ALGORITHMS = (
     ImportPlumes,
     FindScenes,
     DownloadScenes,
+    Monitor,
 )
 
 

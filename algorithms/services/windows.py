@@ -48,8 +48,9 @@ def download_window(client: Client, link: Link, area: Sequence[Shape], target: P
         with suppress(_Unfit, NoRanges):
             if link.size is None or link.size > _SMALL:
                 _fill(client, link, area, holed)
-                _crop(holed, link.name, area, target)
-                return
+                with suppress(ServiceError):  # The decoder may have wanted more than its blocks.
+                    _crop(holed, link.name, area, target)
+                    return
     finally:
         holed.unlink(missing_ok=True)
     key = client.access.address(link.url), link.size, link.checksum

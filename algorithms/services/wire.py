@@ -28,7 +28,8 @@ class Again(Exception):
 
 
 def broken(error: Exception) -> Again:
-    again = Again(getattr(error, "strerror", None) or tr("the connection broke"))
+    by_proxy = str(error) if str(error).startswith("Tunnel") else ""
+    again = Again(getattr(error, "strerror", None) or by_proxy or tr("the connection broke"))
     if isinstance(error, socket.timeout):
         again = Again(tr("it stayed silent"))
         again.silent = True

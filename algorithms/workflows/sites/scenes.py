@@ -36,15 +36,19 @@ def find_scenes(
 ) -> list[Scene]:
     """Cloud is judged here, so that an old version cannot stand in for a cloudy new one."""
     if not date(1970, 1, 1) < days[0] <= days[1] < date(2200, 1, 1):
-        raise PlumeFluxError(
-            tr("There are no days from {start} to {end}. Check both.", start=days[0], end=days[1])
-        )
+        raise no_days(*days)
     lon, lat = lonlat_of(source)
     start, last = (datetime.combine(day, time(), timezone.utc) for day in days)
     search = Search((lon + 180) % 360 - 180, lat, start, last + timedelta(days=1))
     scenes = catalogue.find(client, collection, search)
     client.feedback.note(catalogue.credit(collection))
     return [scene for scene in scenes if (scene.cloud or 0) <= most_cloud]
+
+
+def no_days(start: object, end: object) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr("There are no days from {start} to {end}. Check both.", start=start, end=end)
+    )
 
 
 def scene_table(scenes: Sequence[Scene]) -> Table:

@@ -37,7 +37,7 @@ _FIELDS = (
     Field("mass", units="kg"),
     Field("length", units="m"),
     *(Field(name, units="degrees") for name in ("lon", "lat")),
-    *(Field(name, str) for name in ("frames", "warnings")),
+    *(Field(name, str) for name in ("frames", "warnings", "references")),
 )
 
 
@@ -123,7 +123,10 @@ def run_campaign(
     for service in services:
         feedback.note(credit(service))
     crew = Crew(workers, scheduler, environment() if services else {})
-    return resume(jobs, journal_path, lambda todo, done: crew.run(todo, done, feedback), feedback)
+    found = resume(jobs, journal_path, lambda todo, done: crew.run(todo, done, feedback), feedback)
+    if failed := found.counts[2]:
+        feedback.warn(tr("Jobs that failed: {count}. Their rows say why.", count=failed))
+    return found
 
 
 def resume(
@@ -145,7 +148,4 @@ def resume(
         )
     )
     run(todo, journal.__setitem__)
-    campaign = Campaign(jobs, journal, resumed)
-    if failed := campaign.counts[2]:
-        feedback.warn(tr("Jobs that failed: {count}. Their rows say why.", count=failed))
-    return campaign
+    return Campaign(jobs, journal, resumed)

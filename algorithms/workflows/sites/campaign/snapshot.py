@@ -14,15 +14,17 @@ from ....core.grid import Grid
 from ....core.user_input import Place, RasterRef, Reading
 from ....formats.raster import Raster
 from ....geometry.crs import locate
+from ....geometry.ground import Ground
 
-_REACH_PIXELS = 50
+_REACH_M, _FEWEST_PIXELS, _MOST_PIXELS = 1600, 50, 100
 
 
 def take_snapshot(ref: RasterRef, reading: Reading, source: Place) -> dict[str, Any]:
     raster = Raster(ref)
     col, row = np.array(locate(source, raster.grid, raster.name))[:, None]
     scene = raster.column_map(reading, Feedback())
-    window = raster.grid.window_around(col, row, margin=_REACH_PIXELS)
+    reach = np.clip(_REACH_M / Ground(raster.grid).pixel_size, _FEWEST_PIXELS, _MOST_PIXELS)
+    window = raster.grid.window_around(col, row, margin=reach)
     grid, values = raster.grid.crop(window), scene.values[window].clip(-6e4, 6e4).astype("<f2")
     return {
         "values": base64.b64encode(zlib.compress(values.tobytes())).decode(),

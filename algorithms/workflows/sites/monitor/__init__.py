@@ -1,0 +1,1 @@
+"""From sources and dates to a campaign over every overpass."""
