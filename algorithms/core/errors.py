@@ -20,7 +20,9 @@ class NoPlume(PlumeFluxError):
 class ServiceError(PlumeFluxError):
     """A service or the way to it has failed. The inputs are not at fault, so try again later."""
 
-    status = 0  # HTTP's, where the service refused
+    def __init__(self, message: str, status: int = 0) -> None:
+        super().__init__(message)
+        self.status = status  # HTTP's, where the service refused
 
 
 class Cancelled(Exception):

@@ -171,9 +171,7 @@ def _judged(url: str, login: bool, take: Callable[[Answer], T], answer: Answer) 
         with suppress(ValueError):
             raise _Moved(urljoin(url, answer.headers.get("Location", "")))
     if status in (408, 429) or status >= 500:
-        again = Again(f"HTTP {status}")
-        again.wait_s = _asked_wait(answer.headers.get("Retry-After", ""))
-        raise again
+        raise Again(f"HTTP {status}", _asked_wait(answer.headers.get("Retry-After", "")))
     page = status == 200 and answer.headers.get_content_type() == "text/html"
     if login and (page or status in (401, 403)):
         raise no_login(host)
@@ -182,16 +180,15 @@ def _judged(url: str, login: bool, take: Callable[[Answer], T], answer: Answer) 
             tr("{host} sent a web page instead of data. Check the network's login.", host=host)
         )
     if status not in (200, 206):
-        error = ServiceError(
+        raise ServiceError(
             tr(
                 "{host} refused the request (HTTP {status}). Check the place and the dates.",
                 host=host,
                 status=status,
             )
-            + ("" if login else _reason(answer, url))
+            + ("" if login else _reason(answer, url)),
+            status,
         )
-        error.status = status
-        raise error
     return take(answer)
 
 

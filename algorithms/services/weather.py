@@ -203,13 +203,12 @@ def _fetch_messages(client: Client, url: str, fields: list[str], path: Path) -> 
 
 
 def _not_there(name: str, hour: datetime) -> ServiceError:
-    error = ServiceError(
+    return ServiceError(
         tr(
             "{service} has no wind for {time}. If that is recent, try again later. Otherwise "
             "choose another service, or give a wind file.",
             service=name,
             time=format_moment(hour),
-        )
+        ),
+        404,
     )
-    error.status = 404
-    return error

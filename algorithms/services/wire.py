@@ -23,17 +23,16 @@ Answer = http.client.HTTPResponse
 class Again(Exception):
     """A failure that may pass. Its text is the cause."""
 
-    wait_s: float | None = None  # as the server asks
-    silent = False
+    def __init__(self, cause: str, wait_s: float | None = None, silent: bool = False) -> None:
+        super().__init__(cause)
+        self.wait_s, self.silent = wait_s, silent  # The wait is the one that the server asks for.
 
 
 def broken(error: Exception) -> Again:
-    by_proxy = str(error) if str(error).startswith("Tunnel") else ""
-    again = Again(getattr(error, "strerror", None) or by_proxy or tr("the connection broke"))
     if isinstance(error, socket.timeout):
-        again = Again(tr("it stayed silent"))
-        again.silent = True
-    return again
+        return Again(tr("it stayed silent"), silent=True)
+    by_proxy = str(error) if str(error).startswith("Tunnel") else ""
+    return Again(getattr(error, "strerror", None) or by_proxy or tr("the connection broke"))
 
 
 class Wire:
@@ -100,7 +99,7 @@ class Wire:
             thread.join(1)
             raise
         if errors:
-            raise errors[0]
+            raise errors.pop()  # Left in the list, it would keep the run's layers alive.
         return results[0]
 
     def _open(self, url: str, proxy: str) -> tuple[http.client.HTTPConnection, str, dict[str, str]]:

@@ -17,6 +17,7 @@ _PAGES = {
     "how-to/make-sample-data": "simulate",
     "how-to/map-a-flight-line": "geolocate orthorectify splitviews coregister",
     "how-to/measure-plume-velocity": "plumevelocity",
+    "how-to/monitor-a-site": "monitor findscenes downloadscenes",
     "how-to/outline-a-plume": "plumemask detectionlimit hotspots exportkmz",
     "how-to/rate-from-frames": "quantify",
     "how-to/rate-from-one-map": "ime suggestbackground",
@@ -64,6 +65,7 @@ def tags_of(name: str) -> list[str]:
         ),
         "MAMAP,MAMAP2DL": "wfmdoas crosssectionflux comparecolumns spectra-to-rate",
         "CHARM-F,lidar": "ipda trackflux comparecolumns lidar-to-rate",
+        "EMIT,Sentinel-2,Earthdata,STAC": "monitor findscenes downloadscenes",
         "HITRAN": "buildcrosssections",
         "Google Earth,KML": "exportkmz",
         "GLT,DEM": "geolocate orthorectify",
@@ -72,7 +74,7 @@ def tags_of(name: str) -> list[str]:
             "geolocate orthorectify splitviews wfmdoas ipda crosssectionflux trackflux combinelegs "
             "windcheck flight-line-to-rate"
         ),
-        rate: "quantify ime crosssectionflux trackflux montecarlo campaign sitetotal",
+        rate: "quantify ime crosssectionflux trackflux montecarlo campaign sitetotal monitor",
     }
     own = [words for words, names in topics.items() if name in names.split()]
     return list(dict.fromkeys(",".join(["methane,CH4", tr("methane"), *own]).split(",")))

@@ -15,17 +15,16 @@ from ....core.text import tr
 from ....core.user_input import Place, Shape
 from ....core.wind import Velocity
 from ....geometry.crs import WGS84, locate
-from ....geometry.ground import Ground
 from ....geometry.shapes import pixels_inside
-from ....report.maps import colour_bar, map_panel
 from ....report.page import Markup, caption, element, report_page, table
+from ....report.thumbnails import WIDTH, colour_bar, thumbnail
 from ...rates.published import describe_measured, figure
 from ..campaign.job import Outcome
 from ..campaign.snapshot import snapshot_map
 from ..total.report import assumption_parts, headline, site_parts, summary_parts
 from .run import Monitored
 
-_MOST_SITES, _MOST_PICTURES, _WIDTH = 200, 1500, 172
+_MOST_SITES, _MOST_PICTURES = 200, 1000
 
 
 def report(found: Monitored, provenance: Provenance, feedback: Feedback) -> str:
@@ -65,7 +64,7 @@ def _gallery(rows: Sequence[Outcome], room: int) -> list[Markup]:
         "North is up. The circle is the source, the blue line the plume's outline, and the arrow "
         "the way of the wind at 10 m. Grey is no data."
     )
-    panels = element("div", *(_panel(row, scene, top) for row, scene in shown), class_="maps")
+    panels = element("div", *(_panel(row, scene, top) for row, scene in shown))
     return [*parts, colour_bar(top, shown[0][1].units or ""), caption(text), panels]
 
 
@@ -78,30 +77,23 @@ def _top(maps: Sequence[tuple[Outcome, np.ndarray]]) -> float:
 
 
 def _panel(row: Outcome, scene: ColumnMap, top: float) -> Markup:
-    grid, ground = scene.grid, Ground(scene.grid)
-    origin = locate(Place(row["lon"], row["lat"], WGS84), grid, row["id"])
-    pixels = np.array([[round(origin[1])], [round(origin[0])]])
-    if row.get("outline"):
-        inside = np.array(pixels_inside([Shape(bytes.fromhex(row["outline"]), WGS84)], grid))
-        pixels = inside if inside.size else pixels
-    pixels = pixels.clip(0, np.array(grid.shape)[:, None] - 1)
-    arrows, lines = np.empty((0, 2, 2)), [element("strong", _result(row))]
+    origin = locate(Place(row["lon"], row["lat"], WGS84), scene.grid, row["id"])
+    outlines = [Shape(bytes.fromhex(row["outline"]), WGS84)] if row.get("outline") else []
+    plume, wind = Plume(*pixels_inside(outlines, scene.grid), origin, True), None
+    lines = [element("strong", _result(row))]
     if limit := row.get("rate_90"):
         lines.append(element("span", tr("limit {rate}", rate=figure(limit)) + " kg/h"))
-    if wind := row["snapshot"].get("wind"):
-        toward, size = Velocity.toward(wind[1] + 180, 1), min(grid.shape)
-        step = np.linalg.solve(ground.jacobian, [toward.east, toward.north])
-        step *= 0.08 * size / np.hypot(*step)
-        arrows = 0.11 * size + np.array([[-step, step]])
-        lines.append(element("span", tr("wind {speed:.1f} m/s", speed=wind[0])))
-    title = row["time"][:16].replace("T", " ") + " UTC"
-    panel = map_panel(scene, Plume(pixels[0], pixels[1], origin, True), arrows, top, title, _WIDTH)
+    if stored := row["snapshot"].get("wind"):
+        wind = Velocity.toward(stored[1] + 180, stored[0])
+        lines.append(element("span", tr("wind {speed:.1f} m/s", speed=stored[0])))
     return element(
         "div",
-        panel,
+        row["time"][:16].replace("T", " ") + " UTC",
+        thumbnail(scene, plume, wind, top),
         *(element("div", line) for line in lines),
         title=row["frames"],
-        style=f"width:{_WIDTH}px;font-size:.8em;margin:0 2px .8em 0;break-inside:avoid",
+        style=f"display:inline-block;vertical-align:top;width:{WIDTH}px;margin:0 10px 1em 0;"
+        "font-size:.85em;line-height:1.3",
     )
 
 

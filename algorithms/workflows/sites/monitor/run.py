@@ -59,7 +59,7 @@ def run_monitor(
     campaign = resume([(visit.key, visit.job) for visit in visits], journal, run, feedback)
     feedback.note(describe_download(client))
     if fetcher.refusals and not any(campaign.counts[:2]):
-        raise fetcher.refusals[0]
+        raise PlumeFluxError(fetcher.refusals[0])
     if again := sum(bool(row.get("passing")) for row in campaign.rows()):
         feedback.warn(
             tr(
@@ -76,13 +76,13 @@ class _Fetcher:
     def __init__(self, watch: Watch, visits: Mapping[str, Visit], client: Client) -> None:
         self._visits, self._client = visits, client
         self._service, self._imager = watch.wind_service, watch.collection == "sentinel-2"
-        self.refusals: list[PlumeFluxError] = []
+        self.refusals: list[str] = []
 
     def job(self, key: str) -> Job:
         try:
             return self._with_files(self._visits[key])
         except PlumeFluxError as error:
-            self.refusals.append(error)
+            self.refusals.append(str(error))
             raise
 
     def _with_files(self, visit: Visit) -> Job:
