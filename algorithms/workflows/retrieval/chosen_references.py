@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
+from typing import cast
 
 import numpy as np
 
@@ -49,9 +50,8 @@ def map_against_best(
             )
         )
     for index, changed in choice.changed.items():
-        own = products[index]
-        assert isinstance(own, Imager)
-        own.clouds = partial(_mask_on, changed, grid)
+        # ``read_pass`` has refused any other kind.
+        cast(Imager, products[index]).clouds = partial(_mask_on, changed, grid)
     references = [PassRef(products[index]) for index in choice.changed]
     found = map_by_ratio(RatioJob(PassRef(product), references), feedback)
     found.write(path, "enhancement", Provenance("retrieve", {"INPUT": product.name}), feedback)
