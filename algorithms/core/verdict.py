@@ -97,6 +97,7 @@ def meanings() -> dict[str, str]:
         "unsteady": tr("The source or the wind has changed much while this gas left it"),
         "puff": tr("Gas has gathered in a calm or at a turn of the wind"),
         "old": tr("The gas has travelled for hours, which one wind does not describe"),
+        "reference": tr("The reference passes seem to hold gas too, so the rate is too low"),
         "picture": tr("The file is a picture, whose values have no known scale"),
         "cut": tr("The scene's edge or no-data hides a part of it"),
         "saturated": tr("Its highest values are clipped"),
