@@ -92,6 +92,10 @@ class Raster:
         band = self._dataset.GetRasterBand(number)
         return band.GetUnitType() or band.GetMetadataItem("units") or ""
 
+    def forget(self) -> None:
+        """Frees GDAL's copy of what was read, which would grow to the size of the file."""
+        self._dataset.FlushCache()
+
     def time(self, reading: Reading) -> datetime | None:
         return stated_time(tags_of(self._dataset, self._methane_band(reading)))
 

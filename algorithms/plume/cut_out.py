@@ -14,7 +14,7 @@ from ..numerics.image_filters import smooth, widen
 from ..numerics.noise import pixel_noise
 from .zeros import blank_pixels
 
-_MOST_PIXELS = 1_000_000
+MOST_PIXELS = 1_000_000  # with data, in a map that is cut to a plume
 _LEAST_OUTSIDE, _LEAST_ENHANCED = 0.1, 0.45
 
 
@@ -36,7 +36,7 @@ def may_be_cut_out(values: np.ndarray) -> bool:
 
 
 def _is_sparse(valid: np.ndarray) -> bool:
-    return bool(20 <= valid.sum() <= min(_MOST_PIXELS, (1 - _LEAST_OUTSIDE) * valid.size))
+    return bool(20 <= valid.sum() <= min(MOST_PIXELS, (1 - _LEAST_OUTSIDE) * valid.size))
 
 
 def _is_cut_out(values: np.ndarray) -> bool:

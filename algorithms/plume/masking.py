@@ -48,6 +48,10 @@ class MaskRule:
         """In metres: the one given, or else the method's."""
         return _JPL_GAP_M if self.gap_m is None and self.method == "jpl" else self.gap_m
 
+    @property
+    def radius(self) -> float | None:
+        return self.radius_m or (_JPL_RADIUS_M if self.method == "jpl" else None)
+
 
 @dataclass(frozen=True, eq=False)
 class Found:
@@ -66,7 +70,7 @@ def find_plumes(
     search = detect(scene, feedback.part(0, 0.9), rule.scene_pixels)
     detection, method = _enhanced(scene, search, rule, feedback)
     ground = Ground(scene.grid)
-    jpl, gap_m = rule.method == "jpl", rule.gap
+    gap_m = rule.gap
     if method == "product" and gap_m is None and len(sources) < 2:
         gap_m = 2 * sum(scene.grid.shape) * ground.pixel_size  # The producer has joined the pieces.
     pieces = Pieces(detection, ground, gap_m, follow=gap_m is None and method == "auto")
@@ -83,8 +87,7 @@ def find_plumes(
             plumes.append(faint)
             missed.remove(source)
     plumes.sort(key=lambda plume: origins.index(plume.origin) if sources else 0)
-    radius_m = rule.radius_m or (_JPL_RADIUS_M if jpl else None)
-    plumes = within_radius(plumes, radius_m, scene.grid)
+    plumes = within_radius(plumes, rule.radius, scene.grid)
     return Found(plumes, missed, detection, method, search)
 
 

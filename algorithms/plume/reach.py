@@ -7,6 +7,7 @@ window's. So gas meets an edge only where the scene ends.
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import product
 
 import numpy as np
 from scipy import ndimage
@@ -25,6 +26,7 @@ _PER_LENGTH = 0.2  # more than the widest gap between two puffs
 _PER_WIDTH = 1.0  # A wide plume is weighed in blocks, and its flanks are as much wider.
 _SPARE = 1.3  # The outline shifts a little when the window does.
 _WIDEST_HOLE = 1000  # No-data that runs on for farther from a source lies outside the swath.
+_OVERLAP = 64  # wider than the widest smoothing
 _BLOCK = 32  # Windows start at multiples of it, so that blocks of pixels are the whole scene's.
 
 
@@ -50,6 +52,19 @@ def doubled(grid: Grid, window: Window) -> Window:
     return around(grid, _corners(window), max(grid.crop(window).shape) / 2)
 
 
+def tiles(grid: Grid, side: int) -> list[Window]:
+    """Of about equal size, and no larger than this."""
+    spans = []
+    for size in grid.shape:
+        step = -(-size // -(-size // side) // _BLOCK) * _BLOCK
+        spans.append([slice(at, min(at + step, size)) for at in range(0, size, step)])
+    return list(product(*spans))
+
+
+def with_overlap(grid: Grid, tile: Window) -> Window:
+    return around(grid, _corners(tile), _OVERLAP)
+
+
 def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -> Window:
     """What it takes to tell where the data end. ``origins`` are (n, 2), on the scene's grid."""
     known, needs = np.isfinite(part.values), [window]
@@ -73,12 +88,16 @@ def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -
 
 
 def for_plumes(
-    grid: Grid, window: Window, plumes: Sequence[Plume], origins: np.ndarray, gap_m: float
+    grid: Grid,
+    window: Window,
+    plumes: Sequence[Plume],
+    gap_m: float | None,
+    origins: np.ndarray | None = None,
 ) -> Window:
     """``plumes`` are on the window's grid. Pieces ``gap_m`` apart may be one plume."""
     ground = Ground(grid.crop(window))
-    gap = max(search_radius(ground.pixel_size), gap_m) / np.hypot(*ground.jacobian).min()
-    needs = [window, around(grid, origins, gap + _LEAST_MARGIN)]
+    gap = max(search_radius(ground.pixel_size), gap_m or 0) / np.hypot(*ground.jacobian).min()
+    needs = [window] if origins is None else [window, around(grid, origins, gap + _LEAST_MARGIN)]
     return joined(needs + [_for_pixels(grid, window, x.rows, x.cols, gap) for x in plumes])
 
 

@@ -9,7 +9,7 @@ import scenes
 from osgeo import gdal
 from running import refusal, run
 
-from plumeflux.algorithms.workflows.plumes import nearby
+from plumeflux.algorithms.workflows.plumes import nearby, tiles
 
 SHAPE = (700, 1300)
 WIND = {"WIND_SPEED": 4, "WIND_FROM": 270}
@@ -156,7 +156,6 @@ def test_frames_on_unlike_grids_and_out_of_order_give_the_velocity(monkeypatch):
 def test_a_mosaic_above_the_pixel_limit_gives_what_its_tile_gives():
     tile = _noisy(_plume((500, 350), length=1200))
     mosaic, source = _in_a_mosaic(tile), scenes.point(500, 350)
-    assert "above the limit" in refusal("plumemask", INPUT=mosaic, UNITS="ppm m")
     rate = run("quantify", FRAMES=[mosaic], UNITS="ppm m", SOURCE=source, **WIND)["RATE"]
     assert rate == pytest.approx(2000, rel=0.05)
     outline = scenes.layer("plume.geojson", [scenes.box(495, 320, 625, 380)])
@@ -172,3 +171,44 @@ def test_what_would_have_shown_is_as_on_the_whole_scene(both):
     texts = both("plumemask", refusal, INPUT=_noisy(0), SOURCE=scenes.point(600, 350))
     part, whole = (float(re.search(r"source of ([\d.]+) kg/h", text)[1]) for text in texts)
     assert part == pytest.approx(whole, rel=0.1)
+
+
+@pytest.fixture
+def tiled_and_whole(monkeypatch):
+    monkeypatch.setattr(tiles, "TILE", 448)
+    monkeypatch.setattr(tiles, "MOST_PIXELS", 200_000)
+
+    def each(attempt=run, **parameters):
+        for limit in (0, np.inf):
+            monkeypatch.setattr(tiles, "LARGE_SCENE", limit)
+            yield attempt("plumemask", **parameters)
+
+    return each
+
+
+@pytest.mark.parametrize("rule", [{}, {"METHOD": "jpl"}])
+def test_tiles_give_each_plume_once_and_whole_across_their_seams(tiled_and_whole, rule):
+    gas = _plume((300, 352), length=7000, rate=3000)  # along one seam and over two others
+    gas += _plume((440, 100), length=300) + _plume((1200, 600), length=2000)
+    tiled, whole = (each.rows() for each in tiled_and_whole(INPUT=_noisy(gas), **rule))
+    assert len(tiled) == len(whole) == 3
+    for own, other in zip(tiled, whole):
+        assert own["mass"] == pytest.approx(other["mass"], rel=0.02)
+        for name in ("plume", "verdict", "flags"):
+            assert own[name] == other[name]
+        assert own.geometry().centroid().distance(other.geometry().centroid()) < 60
+    if not rule:
+        truth = np.array([3000 * 7000, 2000 * 1000, 2000 * 300]) / 3600 / 4
+        assert [row["mass"] for row in tiled] == pytest.approx(truth, rel=0.06)
+
+
+def test_tiles_leave_a_file_that_is_cut_to_its_plume_in_one_piece(tiled_and_whole):
+    gas = _plume((300, 350), length=8000)
+    (row,) = next(tiled_and_whole(INPUT=_noisy(np.where(gas > 30, gas, np.nan)))).rows()
+    assert (row["method"], row["pixels"]) == ("product", (gas > 30).sum())
+
+
+def test_tiles_find_nothing_in_noise_with_a_border_of_zeros(tiled_and_whole):
+    rows, cols = np.indices(SHAPE)
+    path = scenes.write("map.tif", scenes.noise(SHAPE, 30) * (cols + rows < 1150))
+    assert "Nothing stands clear" in next(tiled_and_whole(refusal, INPUT=path))

@@ -1,12 +1,23 @@
-"""Time and memory of the frame algorithms inside qgis_process, beside QGIS's own start-up."""
+"""Time and memory of the frame algorithms inside qgis_process, beside QGIS's own start-up.
+
+With ``large``, only the large scenes beside their baselines, once. They take a gigabyte of disk.
+"""
 
 from __future__ import annotations
 
 import os
+import resource
 import subprocess
+import sys
 from pathlib import Path
+from typing import Any
 
+import numpy as np
+import scenes
 from headless import command, cost, run, start_up
+from osgeo import ogr
+
+_SIDE, _CROP, _CORNER, _PIXEL = 8000, 500, 4000, 5.0
 
 
 def switch_plugin(action: str) -> None:
@@ -14,7 +25,75 @@ def switch_plugin(action: str) -> None:
     subprocess.run(arguments, check=True, capture_output=True)
 
 
-def main() -> None:
+def spent(algorithm: str, job: dict[str, Any], repeats: int) -> np.ndarray:
+    """Wall and processor seconds, and MB. Other work on the machine changes mainly the first."""
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    seconds, megabytes = cost(command(algorithm, job), repeats)
+    processor = (sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before) / repeats
+    return np.array([seconds, processor, megabytes])
+
+
+def compare(name: str, jobs: dict[str, dict[str, Any]], base: np.ndarray, repeats: int) -> None:
+    """The first job is the baseline."""
+    first = None
+    for label, job in jobs.items():
+        own = spent(f"plumeflux:{name}", job | {"OUTPUT": "o.gpkg"}, repeats) - base * [1, 1, 0]
+        first = own if first is None else first
+        layer = ogr.Open("o.gpkg")
+        rows = [row.items() for row in layer.GetLayer(0)]
+        found = f"{rows[0]['rate']:.1f} kg/h" if name == "quantify" else f"{len(rows)} row(s)"
+        del layer
+        print(
+            f"{name}, {label}: {own[0]:.1f} s ({own[0] / first[0]:.1f} times), processor "
+            f"{own[1]:.1f} s ({own[1] / first[1]:.1f} times), {own[2]:.0f} MB, {found}",
+            flush=True,
+        )
+
+
+def noise(side: int, seed: int) -> np.ndarray:
+    return 20 * np.random.default_rng(seed).standard_normal((side, side), np.float32)
+
+
+def one_source(base: np.ndarray, repeats: int) -> None:
+    """A large scene beside a crop of it that holds the plume."""
+    source, own = (150, 300), np.s_[_CORNER : _CORNER + _CROP]
+    left, top = scenes.at(_CORNER - 0.5, _CORNER - 0.5, _PIXEL)
+    crops, frames = [], []
+    for n, gas in enumerate(scenes.puff_frames((_CROP, _CROP), source, (3, 1), [0, 15, 30])):
+        values = noise(_SIDE, n)
+        values[own, own] += gas * np.clip((400 - np.arange(_CROP)) / 60, 0, 1)
+        frames.append(scenes.write(f"large{n}.tif", values, _PIXEL))
+        place = left, _PIXEL, 0, top, 0, -_PIXEL
+        crops.append(scenes.write(f"crop{n}.tif", values[own, own], transform=place))
+    at = {"SOURCE": scenes.point(*np.add(source, _CORNER), _PIXEL)}
+    sizes = {f"{_CROP} x {_CROP}": crops, f"{_SIDE} x {_SIDE}": frames}
+    for name in ("quantify", "plumevelocity"):
+        jobs = {f"3 x {k}": at | {"FRAMES": v, "TIMES": "0,15,30"} for k, v in sizes.items()}
+        compare(name, jobs, base, repeats)
+    compare("plumemask", {k: at | {"INPUT": v[0]} for k, v in sizes.items()}, base, repeats)
+    for path in frames:
+        path.unlink()
+
+
+def no_source(base: np.ndarray, repeats: int) -> None:
+    """Ten times the pixels, with a plume in every four million."""
+    gas, jobs = scenes.gaussian_plume((100, 300), (10, 50), length=2500), {}
+    for side, count in ((2000, 1), (6325, 10)):
+        values = noise(side, 0)
+        for corner in np.linspace(900, side - 400, count).astype(int):
+            values[corner : corner + 100, corner : corner + 300] += gas
+        jobs[f"no source, {side} x {side}"] = {"INPUT": scenes.write(f"map{side}.tif", values)}
+    compare("plumemask", jobs, base, repeats)
+
+
+def large_scenes(repeats: int) -> None:
+    base = spent("native:raisewarning", {"MESSAGE": "baseline"}, 3)
+    print(f"Beyond a start-up of {base[0]:.1f} s, processor {base[1]:.1f} s:")
+    one_source(base, repeats)
+    no_source(base, repeats)
+
+
+def small_scenes() -> None:
     # Taking turns, since the machine's speed drifts by more than the difference.
     runs: dict[str, list[tuple[float, float]]] = {"disable": [], "enable": []}
     for action in [*runs] * 3:
@@ -51,4 +130,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    if sys.argv[1:] != ["large"]:
+        small_scenes()
+    large_scenes(1 if sys.argv[1:] else 3)

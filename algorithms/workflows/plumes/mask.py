@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -24,9 +26,10 @@ from ...plume.cut_out import as_measured
 from ...plume.cuts import find_cuts, warn_of_cuts
 from ...plume.direction import check_direction
 from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
-from ...plume.masking import Found, MaskRule, find_plumes
+from ...plume.masking import Found, MaskRule, find_plumes, no_plume
+from . import tiles
 from .detection_limit import non_detection
-from .nearby import Scene, plumes_near
+from .nearby import Scene, pass_on, plumes_near
 from .plume_rows import PLUME_FIELDS, plume_row
 
 
@@ -36,6 +39,15 @@ class Masks:
     origins: Table
     threshold: float
     verdict: Verdict  # of the first plume, or of all that have a source
+
+
+@dataclass(frozen=True, eq=False)
+class _Described:
+    row: dict[str, Any]
+    origin: bytes
+    weight: float  # its summed excess
+    units: str | None
+    verdict: Verdict
 
 
 def _near_source(
@@ -56,10 +68,7 @@ def _near_source(
         rows, cols = found.plumes[0].rows + window[0].start, found.plumes[0].cols + window[1].start
         needed = raster.grid.window_around(cols, rows, margin=3)
         if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(window, needed)):
-            for note in trial.notes:
-                feedback.note(note)
-            for warning in trial.warnings:
-                feedback.warn(warning)
+            pass_on(trial, feedback)
             return scene, found
         (top, bottom), (left, right) = (
             (a.start - step * (b.start < a.start), a.stop - 1 + step * (b.stop > a.stop))
@@ -75,50 +84,25 @@ def mask_plumes(
     # A threshold is in the file's own values, whatever they are.
     reading = replace(reading, needs_units=rule.threshold is None)
     raster = Raster(ref)
-    local = (
-        len(sources) == 1
-        and rule.threshold is not None
-        and rule == MaskRule("auto", rule.threshold)
-    )
-    near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
-    if near and (not near[0].cut_out or Scene.of(raster, reading).is_small):
-        scene, found = near
+    if sources or np.prod(raster.grid.shape) <= tiles.LARGE_SCENE:
+        plumes = _in_one_window(raster, reading, sources, rule, feedback.part(0, 0.95))
     else:
-        scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.8))
-    if not found.plumes:
-        raise non_detection(scene, found, sources, rule, None, feedback)
-    for source in found.missed:
-        feedback.warn(tr("No plume was found at {name}.", name=source.name))
-    detection, ground = found.detection, Ground(scene.grid)
-    judged = _judged(scene, found, rule, feedback.part(0.8, 0.95))
+        plumes = _in_tiles(raster, reading, rule, feedback.part(0, 0.95))
     if not sources:
-        judged.sort(key=lambda each: not each[1].verdict.good)
-    rows, origins = [], []
-    for number, ((plume, evidence), _) in enumerate(feedback.part(0.95, 1).each(judged), 1):
-        areas = ground.areas(plume.cols, plume.rows)
-        excess = detection.excess[plume.rows, plume.cols].astype(float)
-        row = plume_row(number, plume, scene.grid) | evidence.verdict.row() | evidence.row()
-        origins.append({**row, "geometry": point_wkb(*plume.origin, scene.grid)})
-        row |= {
-            "area": areas.sum(),
-            "mass": np.sum(excess * areas) * scene.kg_m2_per_unit,
-            "peak": excess.max(),
-            "threshold": detection.threshold,
-            "noise": detection.noise,
-            "method": found.method,
-        }
-        rows.append(row)
-    units = scene.units or "file values"
+        plumes.sort(key=lambda each: not each.verdict.good)
+    rows = [each.row | {"plume": number} for number, each in enumerate(plumes, 1)]
+    origins = [row | {"geometry": each.origin} for row, each in zip(rows, plumes)]
+    units, threshold, crs = plumes[0].units or "file values", rows[0]["threshold"], raster.grid.crs
     feedback.note(
         tr(
             "{count} plume(s) above {threshold:.3g} {units}; one pixel's noise is {noise:.3g}.",
             count=len(rows),
-            threshold=detection.threshold,
+            threshold=threshold,
             units=units,
-            noise=detection.noise,
+            noise=rows[0]["noise"],
         )
     )
-    verdict = Verdict.of_all(each.verdict for _, each in (judged if sources else judged[:1]))
+    verdict = Verdict.of_all(each.verdict for each in (plumes if sources else plumes[:1]))
     verdict.announce(feedback, "" if sources else tr("Plume {number}", number=1))
     fields = (
         *PLUME_FIELDS,
@@ -130,11 +114,68 @@ def mask_plumes(
         *EVIDENCE_FIELDS,
     )
     return Masks(
-        Table(fields, rows, "MultiPolygon", scene.grid.crs),
-        Table((*PLUME_FIELDS, *VERDICT_FIELDS, *EVIDENCE_FIELDS), origins, "Point", scene.grid.crs),
-        detection.threshold,
+        Table(fields, rows, "MultiPolygon", crs),
+        Table((*PLUME_FIELDS, *VERDICT_FIELDS, *EVIDENCE_FIELDS), origins, "Point", crs),
+        threshold,
         verdict,
     )
+
+
+def _in_one_window(
+    raster: Raster, reading: Reading, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
+) -> list[_Described]:
+    local = (
+        len(sources) == 1
+        and rule.threshold is not None
+        and rule == MaskRule("auto", rule.threshold)
+    )
+    near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
+    if near and (not near[0].cut_out or Scene.of(raster, reading).is_small):
+        scene, found = near
+    else:
+        scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.85))
+    if not found.plumes:
+        raise non_detection(scene, found, sources, rule, None, feedback)
+    for source in found.missed:
+        feedback.warn(tr("No plume was found at {name}.", name=source.name))
+    return _described(rule, scene, found, feedback.part(0.85, 1))
+
+
+def _in_tiles(
+    raster: Raster, reading: Reading, rule: MaskRule, feedback: Feedback
+) -> list[_Described]:
+    try:
+        plumes = tiles.TiledSearch(raster, reading, rule, partial(_described, rule)).run(feedback)
+        return sorted(plumes, key=lambda each: -each.weight)
+    except tiles.NeedsOneWindow as need:
+        window, feedback = need.window, feedback.part(1, 1)
+    scene = as_measured(raster.column_map(reading, feedback, window), feedback)
+    found = find_plumes(scene, (), rule, feedback)
+    if not found.plumes:
+        raise no_plume(scene, found, ())
+    return _described(rule, scene, found, feedback)
+
+
+def _described(
+    rule: MaskRule, scene: ColumnMap, found: Found, feedback: Feedback
+) -> list[_Described]:
+    detection, ground, described = found.detection, Ground(scene.grid), []
+    judged = _judged(scene, found, rule, feedback.part(0, 0.75))
+    for (plume, evidence), _ in feedback.part(0.75, 1).each(judged):
+        areas = ground.areas(plume.cols, plume.rows)
+        excess = detection.excess[plume.rows, plume.cols].astype(float)
+        row = plume_row(0, plume, scene.grid) | evidence.verdict.row() | evidence.row()
+        row |= {
+            "area": areas.sum(),
+            "mass": np.sum(excess * areas) * scene.kg_m2_per_unit,
+            "peak": excess.max(),
+            "threshold": detection.threshold,
+            "noise": detection.noise,
+            "method": found.method,
+        }
+        origin = point_wkb(*plume.origin, scene.grid)
+        described.append(_Described(row, origin, excess.sum(), scene.units, evidence.verdict))
+    return described
 
 
 def _judged(

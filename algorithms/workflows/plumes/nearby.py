@@ -116,12 +116,13 @@ def search_nearby(
             searched = search(frames, log)
             if sources:
                 plumes = [plume for each in searched.found for plume in each.plumes]
-                needed = reach.for_plumes(grid, window, plumes, origins, searched.rule.gap or 0)
+                needed = reach.for_plumes(grid, window, plumes, searched.rule.gap, origins)
             if needed == window:
                 break
             del searched
         window, frames = needed, None
-    _pass_on(log, scene, window, feedback)
+    _tell_of(scene, window, feedback)
+    pass_on(log, feedback)
     return searched
 
 
@@ -147,7 +148,7 @@ def _read(
     return frames, reach.joined(reach.for_data(grid, window, x, origins) for x in frames.maps)
 
 
-def _pass_on(log: Feedback, scene: Scene, window: Window, feedback: Feedback) -> None:
+def _tell_of(scene: Scene, window: Window, feedback: Feedback) -> None:
     rows, cols = scene.grid.crop(window).shape
     if (rows, cols) != scene.grid.shape:
         feedback.note(
@@ -159,7 +160,10 @@ def _pass_on(log: Feedback, scene: Scene, window: Window, feedback: Feedback) ->
                 rows=rows,
             )
         )
-    for note in log.notes:
+
+
+def pass_on(trial: Feedback, feedback: Feedback) -> None:
+    for note in trial.notes:
         feedback.note(note)
-    for warning in log.warnings:
+    for warning in trial.warnings:
         feedback.warn(warning)
