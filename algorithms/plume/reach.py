@@ -17,6 +17,7 @@ from ..core.grid import Grid, Window
 from ..core.plume import Plume
 from ..geometry.ground import Ground
 from .cut_out import may_be_cut_out
+from .detection import Search
 from .pieces import search_radius
 
 FIRST_MARGIN = 256  # pixels around a source
@@ -26,6 +27,8 @@ _PER_LENGTH = 0.2  # more than the widest gap between two puffs
 _PER_WIDTH = 1.0  # A wide plume is weighed in blocks, and its flanks are as much wider.
 _SPARE = 1.3  # The outline shifts a little when the window does.
 _WIDEST_HOLE = 1000  # No-data that runs on for farther from a source lies outside the swath.
+_SWELL = 0.35  # The widest smoothing leaves 0.03 of white noise.
+_WIDEST_GROUND = 6_000_000  # pixels; what swells beyond them is taken for the background
 _OVERLAP = 64  # wider than the widest smoothing
 _BLOCK = 32  # Windows start at multiples of it, so that blocks of pixels are the whole scene's.
 
@@ -68,12 +71,12 @@ def with_overlap(grid: Grid, tile: Window) -> Window:
 def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -> Window:
     """What it takes to tell where the data end. ``origins`` are (n, 2), on the scene's grid."""
     known, needs = np.isfinite(part.values), [window]
-    if part.cut_out and np.prod(grid.shape) <= WIDEST_TRIAL:
-        # Its producer has joined the pieces, however far apart.
-        return slice(0, grid.shape[0]), slice(0, grid.shape[1])
     if part.cut_out or may_be_cut_out(part.values):
         rows, cols = np.nonzero(known)
         needs.append(_for_pixels(grid, window, rows, cols, 0))
+        if (part.cut_out or needs[-1] == window) and np.prod(grid.shape) <= WIDEST_TRIAL:
+            # Its producer has joined the pieces, however far apart.
+            return slice(0, grid.shape[0]), slice(0, grid.shape[1])
     for origin in origins:
         col, row = np.round(origin - _corners(window)[0]).astype(int)
         inside = part.grid.contains(col, row)
@@ -85,6 +88,14 @@ def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -
         margin = max(2 * unseen + FIRST_MARGIN, _WIDEST_HOLE * inside)
         needs.append(around(grid, origin[None], margin))
     return joined(needs)
+
+
+def for_ground(grid: Grid, window: Window, search: Search) -> Window:
+    """Gas that fills a window passes for its noise. That noise then outlasts any smoothing."""
+    # The two are equal in a model without noise.
+    swells = _SWELL * search.noise < search.sigmas[max(search.sigmas)] != search.noise
+    wider = doubled(grid, window)
+    return wider if swells and np.prod(grid.crop(wider).shape) <= _WIDEST_GROUND else window
 
 
 def for_plumes(

@@ -81,6 +81,16 @@ def test_gas_from_beyond_the_first_window_is_not_the_sources(both):
     assert part["RATE"] == pytest.approx(2000, rel=0.06)
 
 
+def test_a_far_plume_that_fills_the_first_window_is_not_taken_for_noise(monkeypatch):
+    monkeypatch.setattr(nearby, "SMALL_SCENE", 0)
+    shape, source = (1200, 700), (300, 600)
+    gas = scenes.gaussian_plume(shape, (-2300, 560), rate=60_000)
+    gas += scenes.gaussian_plume(shape, source, rate=1000, length=2000)
+    path = scenes.write("map.tif", gas + scenes.noise(shape, 30))
+    result = run("quantify", FRAMES=[path], SOURCE=scenes.point(*source), **WIND)
+    assert result["RATE"] == pytest.approx(1000, rel=0.06) and "neighbour" in result["FLAGS"]
+
+
 def test_named_neighbours_far_apart_each_get_their_rate(both):
     gas = _plume((400, 150), length=1500) + _plume((900, 500), length=1500, rate=1000)
     dots = [scenes.dot(400, 150), scenes.dot(900, 500)]

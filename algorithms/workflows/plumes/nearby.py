@@ -117,6 +117,8 @@ def search_nearby(
             if sources:
                 plumes = [plume for each in searched.found for plume in each.plumes]
                 needed = reach.for_plumes(grid, window, plumes, searched.rule.gap, origins)
+                grounds = (reach.for_ground(grid, window, x.search) for x in searched.found)
+                needed = reach.joined([needed, *grounds])
             if needed == window:
                 break
             del searched
