@@ -113,11 +113,11 @@ def export(picture: Drawable, path: Path) -> None:
         staging.commit()
 
 
-def inline(picture: Drawable) -> Markup:
+def inline(picture: Drawable, dpi: float = 150) -> Markup:
     """For a page. Its text stays text, which can be searched and read aloud."""
     if not can_draw():
         return caption(tr("This figure needs the Python package matplotlib."))
-    svg = render(picture, "svg", 150).decode()
+    svg = render(picture, "svg", dpi).decode()
     svg = svg[svg.index("<svg") :].replace("<svg", '<svg role="img"', 1)
     return Markup(re.sub(r'<g id="[\w.]+_\d+"', "<g", svg))
 

@@ -1,8 +1,9 @@
-"""Small maps by the hundred, for which matplotlib would be too slow. North is up."""
+"""Small maps by the hundred. They have no axes, which take most of matplotlib's time."""
 
 from __future__ import annotations
 
-import base64
+from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
@@ -10,16 +11,44 @@ from ..core.column import ColumnMap
 from ..core.plume import Plume
 from ..core.rounding import round_number, rounded
 from ..core.wind import Velocity
-from .colours import colours, png
+from .colours import colours
+from .drawing import can_draw, inline, plain
 from .figure import COLOURS, INK
 from .map_view import MapView
-from .page import Markup, element
+from .page import Markup
 
 WIDTH = 184
+_DPI = 96  # a browser's
+
+
+@dataclass(frozen=True, eq=False)
+class _Small:
+    """Places are in pixels from the lower left corner."""
+
+    share: np.ndarray  # of the colour scale
+    below: int = 0  # room under the image
+    lines: list[tuple[np.ndarray, dict[str, Any]]] = field(default_factory=list)
+    texts: list[tuple[float, float, str, str]] = field(default_factory=list)  # with its side
+
+    @property
+    def inches(self) -> tuple[float, float]:
+        return self.share.shape[1] / _DPI, (self.share.shape[0] + self.below) / _DPI
+
+    def draw(self, figure: Any) -> None:
+        from matplotlib.lines import Line2D
+
+        figure.figimage(np.moveaxis(colours(self.share), 0, -1), 0, self.below, origin="upper")
+        inches = figure.dpi_scale_trans
+        for points, look in self.lines:
+            figure.add_artist(Line2D(*points.T / _DPI, transform=inches, **look))
+        for x, y, words, side in self.texts:
+            figure.text(x / _DPI, y / _DPI, plain(words), ha=side, transform=inches)
 
 
 def thumbnail(scene: ColumnMap, plume: Plume, wind: Velocity | None, top: float) -> Markup:
-    """The plume may have no pixels, and then marks only the source."""
+    """North is up. The plume may have no pixels, and then marks only the source."""
+    if not can_draw():
+        return Markup()
     rows, cols = scene.grid.shape
     # The view adds a margin of its own.
     inner = np.array([[0.16, 0.16], [0.84, 0.16], [0.16, 0.84], [0.84, 0.84]]) * [cols, rows]
@@ -28,44 +57,32 @@ def thumbnail(scene: ColumnMap, plume: Plume, wind: Velocity | None, top: float)
     (west, east, south, north), height = view.extent, len(values)
 
     def screen(lonlat: np.ndarray) -> np.ndarray:
-        return (lonlat - [west, north]) * [WIDTH / (east - west), height / (south - north)]
+        return (lonlat - [west, south]) * [WIDTH / (east - west), height / (north - south)]
 
-    parts = [_image(values / top, WIDTH, height)]
+    small = _Small(values / top)
     if plume.rows.size:
-        parts.append(_line(screen(view.outline(plume)), COLOURS[0], 0.9))
-    x, y = screen(view.lonlat(np.array([plume.origin])))[0].tolist()
-    parts.append(element("circle", cx=x, cy=y, r=3.5, fill="#fff", stroke=INK, stroke_width=1.3))
-    if wind:
-        points = np.array([-14, 14, 9 + 3j, 14, 9 - 3j]) * complex(wind.east, -wind.north)
-        parts += _haloed(20 + np.column_stack([points.real, points.imag]) / wind.speed)
+        small.lines.append((screen(view.outline(plume)), {"color": COLOURS[0], "linewidth": 0.7}))
+    source = {
+        "marker": "o",
+        "markersize": 5,
+        "color": INK,
+        "markerfacecolor": "white",
+        "gid": "source",
+    }
+    small.lines.append((screen(view.lonlat(np.array([plume.origin]))), source))
     metres = round_number(view.metres[0] / 3)
     end = 6 + WIDTH * metres / view.metres[0]
-    parts += _haloed(np.array([[6, height - 8], [end, height - 8]]))
-    parts.append(_text(f"{metres:g} m", end + 4, height - 4))
-    return element("svg", *parts, width=WIDTH, height=height, role="img")
+    strokes = np.array([6 + 8j, end + 8j])
+    if wind and wind.speed:
+        arrow = np.array([-14, 14, 9 + 3j, 14, 9 - 3j]) * complex(wind.east, wind.north)
+        strokes = np.r_[strokes, np.nan, complex(20, height - 20) + arrow / wind.speed]
+    for colour, width in (("white", 2.6), (INK, 1.1)):
+        points = np.column_stack([strokes.real, strokes.imag])
+        small.lines.append((points, {"color": colour, "linewidth": width}))
+    small.texts.append((end + 4, 4, f"{metres:g} m", "left"))
+    return inline(small, _DPI)
 
 
 def colour_bar(top: float, units: str) -> Markup:
-    ramp = _image(np.linspace(0, 1, 200)[None], 200, 12)
-    ends = _text("0", 0, 26), _text(f"{rounded(top)} {units}", 200, 26, "end")
-    return element("svg", ramp, *ends, width=200, height=30, role="img")
-
-
-def _image(share: np.ndarray, width: int, height: int) -> Markup:
-    data = "data:image/png;base64," + base64.b64encode(png(colours(share))).decode()
-    size = {"width": width, "height": height, "preserveAspectRatio": "none"}
-    return element("image", **{"xlink:href": data}, **size)
-
-
-def _line(points: np.ndarray, colour: str, width: float) -> Markup:
-    """NaN parts one stretch from the next."""
-    text = " ".join("M" if np.isnan(x) else f"{x:.1f},{y:.1f}" for x, y in points).rstrip("M")
-    return element("path", d=f"M{text}", fill="none", stroke=colour, stroke_width=width)
-
-
-def _haloed(points: np.ndarray) -> list[Markup]:
-    return [_line(points, "#fff", 3.5), _line(points, INK, 1.5)]
-
-
-def _text(words: str, x: float, y: float, anchor: str = "start") -> Markup:
-    return element("text", words, x=x, y=y, fill=INK, font_size=11, text_anchor=anchor)
+    ends = [(0.0, 4.0, "0", "left"), (200.0, 4.0, f"≥ {rounded(top)} {units}", "right")]
+    return inline(_Small(np.tile(np.linspace(0, 1, 200), (12, 1)), 18, texts=ends), _DPI)

@@ -59,6 +59,7 @@ def tags_of(name: str) -> list[str]:
         "TROPOMI,Sentinel-5P,HyTES": "importproduct",
         f"{_IMAGERS},{bands}": "bandratio calibrateratio montecarlo band-pair-to-rate",
         f"{_WEATHER},{weather}": "wind",
+        "HRRR,Open-Meteo": "monitor",
         f"ERA5,{weather}": "windcheck",
         f"HyTES,LWIR,MWIR,{heat},{spectra}": (
             "thermalplume brightnesstemperature isac emissivity spectralwavelet thermal-to-rate"

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import Number, OptionalNumber
+from ..framework.inputs import Number, OptionalNumber, advanced
 from ..framework.layers import LineLayer
 from ..framework.outputs import LayerOutput
 from ..framework.rasters import RasterList
@@ -94,7 +94,7 @@ class CrossSectionFlux(Algorithm):
         SWATH_WIDTH,
         SOURCE,
         *wind.MIXED,
-        wind.OTHERS,
+        *advanced(wind.OTHERS),
         MORE_LEGS,
         SPACING,
         *REACH,

@@ -55,7 +55,7 @@ class Ime(Algorithm):
         wind.SPEED,
         wind.SIGMA,
         *advanced(wind.FROM, wind.HEIGHT),
-        wind.OTHERS,
+        *advanced(wind.OTHERS),
         *wind.NEAR,
         ancillary.UNCERTAINTY,
         ancillary.SENSITIVITY,

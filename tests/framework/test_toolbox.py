@@ -64,6 +64,7 @@ def test_a_model_is_valid_and_readable_in_the_designer_and_the_toolbox(plugin, p
 
 
 def test_no_dialog_is_long_or_prefills_a_number_that_has_no_default(everything):
+    context = QgsProcessingContext()
     for algorithm in everything:
         inputs = [each for each in algorithm.parameterDefinitions() if not each.isDestination()]
         shown = [each for each in inputs if not each.flags() & each.Flag.FlagAdvanced]
@@ -73,7 +74,7 @@ def test_no_dialog_is_long_or_prefills_a_number_that_has_no_default(everything):
                 wrapper = QgsGui.processingGuiRegistry().createParameterWidgetWrapper(
                     each, QgsProcessingGui.WidgetType.Standard
                 )
-                widget = wrapper.createWrappedWidget(QgsProcessingContext())
+                widget = wrapper.createWrappedWidget(context)
                 assert widget and wrapper.parameterValue() is None, (algorithm.id(), each.name())
 
 

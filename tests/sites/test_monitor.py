@@ -71,7 +71,7 @@ def test_thirty_overpasses_go_from_one_command_to_a_report(services):
     assert site["rate_low"] < truth < site["rate_high"]
     assert site["tonnes_per_year"] == pytest.approx(8.76 * truth, rel=0.2)
     report = Path("report.html").read_text(encoding="utf-8")
-    assert report.count("<circle") == 30 - len(cloudy)
+    assert report.count('id="source"') == 30 - len(cloudy)
     assert TOKEN not in first.stdout + first.stderr
     assert not [f for f in Path().rglob("*") if f.is_file() and TOKEN.encode() in f.read_bytes()]
 
@@ -81,7 +81,7 @@ def test_thirty_overpasses_go_from_one_command_to_a_report(services):
     assert (second.results["DOWNLOADED"], second.results["RESUMED"]) == (0, 27)
     assert services.requests == services.asked("granules")
     assert rows_of("rows.gpkg") == rows
-    assert Path("report.html").read_text(encoding="utf-8").count("<circle") == 27
+    assert Path("report.html").read_text(encoding="utf-8").count('id="source"') == 27
 
     new = add_overpass(services, 30, 3000)["GranuleUR"]
     assert run("monitor", **given)["RESUMED"] == 27
