@@ -19,6 +19,8 @@ def make_actions(parent: QObject) -> dict[str, QAction]:
             tr("Product"),
             tr("Makes a methane layer from a download."),
         ),
+        "find": ("mActionAddWmsLayer.svg", tr("Find scenes") + "…", ""),
+        "monitor": ("processingAlgorithm.svg", tr("Monitor sites") + "…", ""),
         "basemap": (
             "mActionAddXyzLayer.svg",
             tr("Basemap"),

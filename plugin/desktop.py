@@ -17,6 +17,7 @@ from ..algorithms.core.text import tr
 from . import basemap, dialogs
 from .actions import make_actions
 from .analysis import Analysis
+from .catalogue import Catalogue
 from .layers import bring_to_front
 from .map_tools import PointTool, SketchTool
 from .opening import Opener
@@ -47,6 +48,7 @@ class Desktop(QObject):
             for role in ("add", "cut", "background", "transect")
         }
         self.opener = Opener(iface, self.analysis, self.tools["source"])
+        self.catalogue = Catalogue(iface, self.analysis, self.opener)
         self._message: Any = None
         self._connect()
         areas = Qt.DockWidgetArea
@@ -81,6 +83,8 @@ class Desktop(QObject):
             "layout": self.publisher.print_layout,
             "typed": partial(self._ask_for_sources, False),
             "layer": partial(self._ask_for_sources, True),
+            "find": self.catalogue.find,
+            "monitor": self.catalogue.monitor,
             "search": self._search,
             "plots": self._show_plots,
             "play": self._play,
@@ -92,6 +96,8 @@ class Desktop(QObject):
         for name, slot in slots.items():
             self.actions[name].triggered.connect(lambda _=False, slot=slot: slot())
         self.opener.fill(self.menus["product"])
+        self.menus["product"].addSeparator()
+        self.menus["product"].addActions([self.actions[name] for name in ("find", "monitor")])
         self.menus["source"].addActions([self.actions[name] for name in ("typed", "layer")])
         self.menus["export"].addActions([self.actions[name] for name in ("layout", "table", "kmz")])
         self.menus["basemap"].aboutToShow.connect(self._list_basemaps)

@@ -52,7 +52,7 @@ def ask_where_to_save(parent: QWidget, title: str, kinds: dict[str, str]) -> str
         dialog.deleteLater()
 
 
-def _confirmed(parent: QWidget, title: str, *rows: tuple[str, QWidget]) -> bool:
+def confirmed(parent: QWidget, title: str, *rows: tuple[str, QWidget]) -> bool:
     dialog, kinds = QDialog(parent), QDialogButtonBox.StandardButton
     dialog.setWindowTitle(title)
     dialog.setMinimumWidth(420)
@@ -71,13 +71,13 @@ def ask_for_source(parent: QWidget) -> list[Source]:
     lon.setPlaceholderText("-111.7853")
     lat.setPlaceholderText("32.8196")
     rows = (tr("Longitude"), lon), (tr("Latitude"), lat), (tr("Name"), name)
-    if not _confirmed(parent, tr("Type a source"), *rows):
+    if not confirmed(parent, tr("Type a source"), *rows):
         return []
-    point = QgsPointXY(_degrees(lon.text(), 180), _degrees(lat.text(), 90))
+    point = QgsPointXY(degrees(lon.text(), 180), degrees(lat.text(), 90))
     return [(QgsGeometry.fromPointXY(point), name.text().strip())]
 
 
-def _degrees(text: str, most: float) -> float:
+def degrees(text: str, most: float) -> float:
     plain = text.strip().replace("\u2212", "-").removesuffix("°")
     if re.fullmatch(_DEGREES, plain) and abs(value := float(plain.replace(",", "."))) <= most:
         return value
@@ -94,7 +94,7 @@ def ask_for_layer_of_sources(parent: QWidget, scene: Any) -> list[Source]:
     box.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
     box.setToolTip(tr("Its selected points, or else all that lie in the scene."))
     if not (
-        _confirmed(parent, tr("Sources from a layer"), (tr("Layer"), box)) and box.currentLayer()
+        confirmed(parent, tr("Sources from a layer"), (tr("Layer"), box)) and box.currentLayer()
     ):
         return []
     return sources_in(box.currentLayer(), scene)
@@ -141,7 +141,7 @@ def ask_for_passes(parent: QWidget, canvas: QgsMapCanvas) -> dict[str, Any]:
     crs: QgsCoordinateReferenceSystem = canvas.mapSettings().destinationCrs()
     area.setEnabled(crs.isValid() and bool(canvas.layers()))
     rows = (tr("Product"), first), (tr("Reference date"), second), (tr("Area"), area)
-    if not (_confirmed(parent, tr("Open a product"), *rows) and product.filePath()):
+    if not (confirmed(parent, tr("Open a product"), *rows) and product.filePath()):
         return {}
     given: dict[str, Any] = {"PRODUCT": product.filePath()}
     if reference.filePath():

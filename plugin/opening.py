@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +23,9 @@ class Opener:
     def __init__(self, iface: Any, analysis: Analysis, pointer: QgsMapTool) -> None:
         self._iface, self._analysis, self._pointer = iface, analysis, pointer
 
-    def product(self, algorithm: str, path: str, **more: Any) -> None:
+    def product(
+        self, algorithm: str, path: str, then: Callable[[], object] = bool, **more: Any
+    ) -> None:
         target = workspace.new_path(Path(path).stem[:60], ".tif")
         parameters = {
             "matchedfilter": {"INPUT": path, "OUTPUT": TEMPORARY, "MAPPED": target},
@@ -31,11 +34,14 @@ class Opener:
         }[algorithm]
 
         def show(outcome: Outcome) -> None:
-            layer = add_on_top(QgsRasterLayer(target, Path(path).stem))
-            self._analysis.configure(scene=layer.id(), warnings=tuple(outcome.warnings))
-            self.zoom(layer)
+            self.show(QgsRasterLayer(target, Path(path).stem), outcome.warnings)
+            then()
 
         self._analysis.run(Job(algorithm, parameters | more), show)
+
+    def show(self, layer: QgsRasterLayer, warnings: Sequence[str] = ()) -> None:
+        self._analysis.configure(scene=add_on_top(layer).id(), warnings=tuple(warnings))
+        self.zoom(layer)
         self._iface.mapCanvas().setMapTool(self._pointer)
 
     def ask(self, algorithm: str, folder: bool = False) -> None:

@@ -65,7 +65,14 @@ class Publisher:
             ", ".join(filter(None, (row.get("sensor"), when))),
         )
         shown = [text for text in facts if text]
-        layout = make_print_layout(own.name, own.outline.boundingBox(), lonlat(), shown)
+        # The legend needs no second dot, and nothing that this scene lacks.
+        ours, listed = self._analysis.store.layers, self._analysis.listed
+        idle = [
+            r for r in ("background", "transect") if all(getattr(s, r).isEmpty() for s in listed)
+        ]
+        left_out = [ours.get(role) for role in ("source", *idle)]
+        layers = [each for each in self._iface.mapCanvas().layers() if each not in left_out]
+        layout = make_print_layout(own.name, own.outline.boundingBox(), lonlat(), shown, layers)
         self._iface.openLayoutDesigner(layout)
 
 

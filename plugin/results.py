@@ -7,6 +7,7 @@ from statistics import fmean
 from ..algorithms.core.estimate import describe_interval
 from ..algorithms.core.rounding import mass_text, plus_minus, rounded
 from ..algorithms.core.text import tr
+from ..algorithms.core.times import format_moment, parse_moment
 from ..algorithms.core.verdict import Verdict
 from .figures import Figures
 from .raster_file import raster, time_and_sensor
@@ -32,6 +33,8 @@ def result_row(recipes: Recipes, figures: Figures) -> Row:
     """Without numbers until they are those of the selection as it is now."""
     own, settings = recipes.own, recipes.settings
     time, sensor = time_and_sensor(recipes.files[0])
+    if not time and (given := parse_moment(settings.time)):
+        time = format_moment(given)
     layer, point = raster(own.scene), own.source.vertexAt(0)
     row: Row = {
         "plume": own.number,

@@ -9,11 +9,12 @@ from qgis.PyQt.QtWidgets import QLineEdit, QVBoxLayout, QWidget
 from ..algorithms.core.text import tr
 from ..algorithms.core.units import COLUMN_UNITS
 from ..algorithms.flux.calibration import calibrations
+from ..processing.parameters.wind import SERVICE
 from .analysis import Analysis
 from .raster_file import rasters
 from .results import method_names
 from .selection import AS_DRAWN
-from .widgets import Choice, OptionalNumber, fill, form, narrow, quietly, row
+from .widgets import Choice, OptionalNumber, fill, form, narrow, plain_label, quietly, row
 
 
 def _stack(parent: QWidget, *widgets: QWidget) -> QVBoxLayout:
@@ -107,7 +108,9 @@ class WindPanel(QWidget):
             "measured": form((tr("Frames"), self.frames), (tr("Times"), times)),
         }
         self._time = form((tr("Time"), text("time", tr("the layer's own"))))
-        _stack(self, form((tr("Wind"), self.mode)), *self._pages.values(), self._time)
+        self._terms = plain_label()
+        self._terms.setText(SERVICE.help)
+        _stack(self, form((tr("Wind"), self.mode)), *self._pages.values(), self._time, self._terms)
         self.mode.currentIndexChanged.connect(
             lambda: analysis.configure(wind=self.mode.currentData())
         )
@@ -121,6 +124,8 @@ class WindPanel(QWidget):
             "file": tr("From a file"),
             "measured": tr("Measured from the frames"),
         }
+        modes |= {word: tr("Fetched from {service}", service=word) for word in SERVICE.words}
+        self._terms.setVisible(own.wind in SERVICE.words)
         self.mode.fill(list(modes.items()), own.wind)
         with quietly(self.file), quietly(self.frames):
             if self.file.filePath() != own.file:

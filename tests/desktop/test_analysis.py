@@ -96,11 +96,11 @@ def test_a_layers_no_data_and_crs_count_as_in_the_toolbox(analysis):
 
 
 def test_a_source_under_a_cloud_or_with_a_high_threshold_is_no_non_detection(analysis):
-    values = plume()
+    values = gaussian_plume(SHAPE, (20, 40), length=250) + noise(SHAPE, 8)
     values[55:, 100:] = np.nan
     analysis.configure(scene=add(write("scene.tif", values)).id(), speed=4.0)
     analysis.add_source(place(120, 70))
-    assert settle(analysis)["status"] == "failed"
+    assert "no data" in settle(analysis)["message"]
     analysis.add_source(place(20, 40))
     analysis.grow(1e6)
     row = settle(analysis)

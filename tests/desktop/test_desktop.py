@@ -5,6 +5,7 @@ import json
 import os
 import re
 import shutil
+from datetime import datetime
 from pathlib import Path
 
 import cubes
@@ -14,11 +15,13 @@ import pytest
 from pyproj import Transformer
 from running import qgis_process
 from scenes import gaussian_plume, noise, write
+from standins import serving
 from xvfb import in_desktop
 
 LON, LAT = map(float, products.position(40, 30))
 S2B = "S2B_MSIL1C_20230512T101559_N0509_R065_T32SKA_20230512T122344_methane_enhancement_final"
-LANGUAGES = {"en_US": "[*STEPS, *WORKBENCH]", "de_DE": "WORKBENCH"}
+# The workbench comes before the dark theme, which QGIS cannot wholly take back.
+LANGUAGES = {"en_US": "[STEPS[0], *WORKBENCH, *STEPS[1:]]", "de_DE": "WORKBENCH"}
 
 
 def steps_in(name):
@@ -66,7 +69,11 @@ def hours(data, tmp_path_factory):
     def hour(language):
         if language not in done:
             folder = shutil.copytree(inputs, inputs.with_name(f"desktop-{language}"))
-            done[language] = folder, *in_desktop(folder, LANGUAGES[language], language)
+            os.chdir(folder)
+            with serving(data, folder) as services:
+                plume = gaussian_plume((80, 100), (30, 40), 3000, pixel=60, length=3000)
+                services.add_map(datetime(2025, 3, 1, 10, 20), plume + noise(plume.shape, 40))
+                done[language] = folder, *in_desktop(folder, LANGUAGES[language], language)
         return done[language]
 
     return hour
@@ -91,7 +98,7 @@ def test_at_the_workbench(hours, language, step):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("plume", [1, 3, 4])
-def test_a_row_is_what_qgis_process_gives_from_the_saved_layers(hours, language, plume):
+def test_a_row_is_what_qgis_process_gives_from_the_saved_layers(hours, language, plume, tmp_path):
     folder = hours(language)[0]
     saved = folder / "saved" / "plumeflux-data"
     (store,), (emit,) = saved.glob("*.gpkg"), saved.glob("EMIT*[0-9a-f].tif")
@@ -105,7 +112,7 @@ def test_a_row_is_what_qgis_process_gives_from_the_saved_layers(hours, language,
         4: {"FRAMES": folder / f"{S2B}.tif", "WIND_SPEED": 7, "UNITS": "ppm m"},
     }[plume]
     edits = {3: {"BACKGROUND": layer("background")}, 4: {"PLUME": layer("outline")}}.get(plume, {})
-    target = Path("rate.gpkg").absolute()
+    target = tmp_path / "rate.gpkg"
     done = qgis_process(
         "plumeflux:quantify", **given, **edits, SOURCES=layer("source"), OUTPUT=target
     )

@@ -29,10 +29,16 @@ from desk import (
 from desk_workbench import STEPS as WORKBENCH  # noqa: F401
 from desk_workbench import naming
 from qgis import utils
-from qgis.core import QgsApplication, QgsGeometry, QgsRasterLayer
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsRasterLayer,
+)
 from qgis.gui import QgsGui
-from qgis.PyQt.QtCore import QEvent, QPointF, Qt
-from qgis.PyQt.QtWidgets import QAction, QDockWidget
+from qgis.PyQt.QtCore import QDate, QEvent, QPointF, Qt
+from qgis.PyQt.QtWidgets import QAction, QDateEdit, QDockWidget, QLineEdit
 from running import qgis_process
 from scenes import UTM, at, gaussian_plume, noise, write
 
@@ -89,6 +95,9 @@ def the_docks_are_there_but_hidden():
 
 
 def three_clicks_lead_from_nothing_to_a_report():
+    browser.opened = None
+    desktop().plot_dock.hide()
+    iface.newProject(False)
     desktop().actions["sample"].trigger()
     settle()
     look_at(layer_named("frame1"), "EPSG:3857")
@@ -350,6 +359,38 @@ def a_product_is_opened_and_outputs_are_styled():
     shoot("product")
 
 
+def a_scene_and_its_wind_come_from_the_services():
+    iface.newProject(False)
+    place = QgsCoordinateTransform(
+        QgsCoordinateReferenceSystem(UTM), QgsCoordinateReferenceSystem("EPSG:4326"), project
+    ).transform(*at(30, 40, 60))
+
+    def ask(dialog):
+        for edit, value in zip(dialog.findChildren(QLineEdit), (place.x(), place.y())):
+            edit.setText(f"{value:.6f}")
+        for edit, day in zip(dialog.findChildren(QDateEdit), (1, 31)):
+            edit.setDate(QDate(2025, 3, day))
+        dialog.grab().save("find.png")
+        dialog.accept()
+
+    with answering(ask, lambda dialog: dialog.grab().save("open.png") and dialog.accept()):
+        desktop().actions["find"].trigger()
+        settle()
+    mode = desktop().plume_dock.wind.mode
+    mode.setCurrentIndex(mode.findData("open-meteo"))
+    settle()
+    row = desktop().analysis.store.rows[1]
+    assert row["time"].startswith("2025-03-01T10:20") and abs(row["wind_speed"] - 4) < 1
+    assert abs(row["rate"] / (3000 * row["wind_eff"] / 4) - 1) < 0.1
+    shoot("services")
+    desktop().actions["monitor"].trigger()
+    given = desktop().catalogue.dialog.createProcessingParameters()
+    assert (given["START"], given["END"]) == ("2025-03-01", "2025-03-31")
+    assert abs(float(given["SOURCE"].split(",")[0]) - place.x()) < 1e-5
+    assert given["WIND_SERVICE"] in (0, "open-meteo")
+    desktop().catalogue.dialog.close()
+
+
 def a_reload_leaves_nothing_behind():
     def census():
         window = iface.mainWindow()
@@ -380,39 +421,51 @@ STEPS = [
 
 
 def timing():
-    """For tools/benchmark: milliseconds from an edit to its figures, and the longest freeze."""
-    shape, dock, analysis = (2000, 2000), desktop().plume_dock, desktop().analysis
+    """For tools/benchmark, in ms: from an edit to its figures, the longest freeze, CPU time."""
+    dock, analysis = desktop().plume_dock, desktop().analysis
     desktop().toggle.trigger()
     times = {}
-    for length in (150, 600):
+    for length, side, method in (
+        (150, 500, "auto"),
+        (600, 2000, "auto"),
+        (600, 2000, "ime-as-drawn"),
+    ):
+        shape, start = (side, side), (side // 3, side // 2)
+        title = f"{length} px in a scene of {side} x {side}, {method}"
         iface.newProject(False)
-        values = gaussian_plume(shape, (700, 1000), rate=length * 4, length=10 * length)
+        values = gaussian_plume(shape, start, rate=length * 4, length=10 * length)
         layer = iface.addRasterLayer(str(write(f"large{length}.tif", values + noise(shape, 10))))
         look_at(layer, "EPSG:3857")
-        iface.mapCanvas().zoomByFactor(length / 1000)
+        iface.mapCanvas().zoomByFactor(2 * length / side)
         settle()
         analysis.configure(speed=4)
         iface.mapCanvas().setMapTool(desktop().tools["source"])
         iface.mapCanvas().setCenter(
-            iface.mapCanvas().getCoordinateTransform().toMapCoordinates(pixel(700, 1000).toPoint())
+            iface.mapCanvas().getCoordinateTransform().toMapCoordinates(pixel(*start).toPoint())
         )
 
-        def timed(name, edit, length=length):
+        def timed(name, edit, title=title):
             pause(500)
             earlier, start, ticks = shown().rate, time.perf_counter(), []
+            used = time.process_time()
             edit()
             until(lambda: ticks.append(time.perf_counter()) or shown().rate not in (None, earlier))
             row = 1000 * (ticks[-1] - start), 1000 * np.diff([start, *ticks]).max()
-            times.setdefault(f"{length} px, {name}", []).append(row)
+            row = *row, 1000 * (time.process_time() - used)
+            times.setdefault(f"{title}, {name}", []).append(row)
 
-        timed("click", lambda: click(pixel(700, 1000)))
+        timed("click", lambda start=start: click(pixel(*start)))
+        analysis.edit(1, method=method)
+        settle()
         press("cut")
-        for n in range(5):
+        for n in range(3):
             timed(
                 "cut",
-                lambda n=n, end=700 + length: corners(box(end - 12 * n - 20, 950, end + 30, 1050)),
+                lambda n=n, end=start[0] + length, y=start[1]: corners(
+                    box(end - 12 * n - 20, y - 50, end + 30, y + 50)
+                ),
             )
-        for n in range(5):
+        for n in range(3):
             timed("slider", lambda n=n: dock.slider.setValue(50 + 8 * n))
     Path("timing.json").write_text(
         json.dumps({k: np.median(v, axis=0).round().tolist() for k, v in times.items()})

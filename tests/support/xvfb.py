@@ -22,6 +22,7 @@ proxyEnabled=true
 proxyType=HttpProxy
 proxyHost=127.0.0.1
 proxyPort={port}
+noProxyUrls=http://127.0.0.1
 [qgis]
 askToSaveProjectChanges=false
 connections-xyz\\Our%20tiles\\url=http://127.0.0.1:{port}/tiles/{{z}}/{{x}}/{{y}}.png
