@@ -73,6 +73,6 @@ class Rays:
 
 
 def geodetic(points: np.ndarray) -> np.ndarray:
-    """Longitude, latitude and height of Earth-centred points, which are overwritten."""
-    points = np.array(transformer(_ECEF, _GEODETIC).transform(*points, inplace=True))
+    """Longitude, latitude and height of Earth-centred points."""
+    points = np.array(transformer(_ECEF, _GEODETIC).transform(*points))
     return np.where(np.isfinite(points), points, np.nan)

@@ -51,7 +51,7 @@ class Terrain:
         """
 
         def exact(some: np.ndarray) -> np.ndarray:
-            located = geodetic(some.copy())
+            located = geodetic(some)
             return np.array([*self.pixels(located), located[2]])
 
         def terms(offset: np.ndarray) -> np.ndarray:
