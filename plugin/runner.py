@@ -28,6 +28,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..algorithms.core.errors import Cancelled, PlumeFluxError
 from ..algorithms.core.feedback import Feedback
+from ..algorithms.core.packages import package_fault
 from ..algorithms.core.text import tr
 from .geometry import polygons, to_lonlat
 from .raster_file import RasterFile
@@ -101,7 +102,11 @@ class _Work(QgsProcessingFeedback):
         try:
             self.outcome.results = {"VALUE": call(Feedback(is_cancelled=self.isCanceled))}
         except (PlumeFluxError, Cancelled, OSError) as error:
-            self.outcome.error = str(error)
+            self.outcome.error = str(package_fault(error) or error)
+        except Exception as error:
+            if not (fault := package_fault(error)):
+                raise
+            self.outcome.error = str(fault)
 
     def _process(self) -> None:
         # With no project in its context, nothing that the user does can pull a layer from under it.

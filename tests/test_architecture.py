@@ -116,6 +116,16 @@ def test_algorithms_load_without_qgis_qt_or_opencv(tmp_path):
     assert not [name for name in loaded if name.startswith(("qgis", "PyQt", "cv2"))]
 
 
+def test_the_desktop_loads_though_scipy_and_pyproj_do_not(tmp_path):
+    code = (
+        "import importlib, pkgutil, sys, plumeflux.plugin as p\n"
+        "sys.modules['scipy'] = sys.modules['pyproj'] = None\n"
+        "for m in pkgutil.walk_packages(p.__path__, 'plumeflux.plugin.'):\n"
+        "    print(importlib.import_module(m.name).__name__)"
+    )
+    assert "plumeflux.plugin.desktop" in python(code, tmp_path)
+
+
 def test_loading_the_provider_imports_nothing_heavy(tmp_path):
     code = (
         "import sys, qgis.core, qgis.PyQt.QtGui\n"

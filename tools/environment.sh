@@ -30,6 +30,16 @@ use_development_tools() {
     use_venv "$ROOT/tools/requirements.txt"
 }
 
+use_bandit() {
+    install_debian_packages python3-pip python3-setuptools python3-wheel python3-venv
+    use_venv "$ROOT/tools/environments/bandit.txt" bandit-
+}
+
+use_qt6() {
+    install_debian_packages python3-venv libegl1
+    use_venv "$ROOT/tools/environments/qt6.txt" qt6-
+}
+
 # Usage: use_venv REQUIREMENTS [PREFIX OF ITS FOLDER]
 use_venv() {
     local wanted=$1 venv

@@ -35,7 +35,12 @@ def open_dataset(path: str) -> gdal.Dataset:
     name = Path(path).name
     try:
         with gdal_errors(unreadable(name)):
-            return gdal.Open(path)
+            dataset = gdal.Open(path)
+            dataset.GetDriver()  # trips if GDAL gave nothing
+        # A first look for the CRS tries any XML file of the same name, and complains only once.
+        with suppress(PlumeFluxError), gdal_errors():
+            dataset.GetSpatialRef()
+        return dataset
     except PlumeFluxError:
         if not _is_vector(path):
             if _is_unknown_kind(path):

@@ -57,7 +57,7 @@ def can_draw() -> bool:
     try:
         import matplotlib.backends.backend_agg
         import matplotlib.figure  # noqa: F401
-    except ImportError:
+    except Exception:  # A broken package raises any kind of error.
         return False
     return True
 

@@ -85,15 +85,16 @@ def ratios_in(table: TextTable) -> Distribution:
 
 
 def rate_model(job: MonteCarloJob, feedback: Feedback) -> tuple[RateModel, Picture]:
-    if (job.raster is None) == (job.pair is None):
+    source = job.pair or job.raster
+    if source is None or (job.pair and job.raster):
         raise PlumeFluxError(tr("Give either an enhancement map, or a band pair or product."))
     if job.convention.length == "centreline":
         raise PlumeFluxError(tr("An ensemble takes the fetch or the sqrt-area length. Choose one."))
     given = dict(job.given) | _winds(job, feedback)
-    if job.pair:
-        seen = _from_pair(job, job.pair, given, feedback.part(0, 0.3))
+    if isinstance(source, RasterRef):
+        seen = _from_map(job, source, given, feedback.part(0, 0.3))
     else:
-        seen = _from_map(job, given, feedback.part(0, 0.3))
+        seen = _from_pair(job, source, given, feedback.part(0, 0.3))
     background, unit = seen.background, seen.kg_m2
     if "background" not in given:
         feedback.note(
@@ -205,13 +206,14 @@ def _from_pair(
     return _Seen(pixels, float(enhancement(fitted).std()), METHANE_KG_PER_MOL, picture, verdict)
 
 
-def _from_map(job: MonteCarloJob, given: dict[str, Distribution], feedback: Feedback) -> _Seen:
-    assert job.raster is not None
+def _from_map(
+    job: MonteCarloJob, ref: RasterRef, given: dict[str, Distribution], feedback: Feedback
+) -> _Seen:
     if "ratio" in given:
         raise PlumeFluxError(
             tr("A ratio cannot change a finished map. Give the band pair instead.")
         )
-    scene = map_around(Raster(job.raster), job.reading, job.plume, feedback)
+    scene = map_around(Raster(ref), job.reading, job.plume, feedback)
     known = np.isfinite(scene.values)
     inside = known & mask_inside(job.plume, scene.grid) if job.plume else known
     if not job.plume and not scene.cut_out:

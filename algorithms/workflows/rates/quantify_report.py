@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.column import Frames
-from ...core.estimate import describe_rate, headline
+from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.rounding import mass_text, rate_text, rate_unit, rounded
@@ -195,8 +195,8 @@ def _methods(source: SourceResult) -> list[str]:
                 "the cross-sectional flux of Varon et al. 2018, Atmos. Meas. Tech. 11, 5673."
             )
         )
-    else:
-        methods += _budget(source)
+    elif source.sections and source.sections.storage is not None:
+        methods += _budget(source.estimate, source.sections.estimate, source.sections.storage)
     if source.estimate.budget.get("shear"):
         methods.append(
             tr(
@@ -217,9 +217,8 @@ def _methods(source: SourceResult) -> list[str]:
     return methods
 
 
-def _budget(source: SourceResult) -> list[str]:
-    sections, (unit, size) = source.sections, rate_unit(source.estimate.rate)
-    assert sections is not None and sections.storage is not None
+def _budget(budget: Estimate, flux: Estimate, storage: float) -> list[str]:
+    unit, size = rate_unit(budget.rate)
     method = tr(
         "Rate: the mass budget between the first frame and the last. The gas inside an arc around "
         "the source gains what the source emits and loses what crosses the arc, so the rate is "
@@ -231,8 +230,8 @@ def _budget(source: SourceResult) -> list[str]:
     share = tr(
         "The gain in mass makes up {storage} of {rate}. The flux alone gives {flux}; it weighs "
         "the arcs differently, so the two need not add up to the rate.",
-        storage=f"{rounded(sections.storage / size, source.estimate.sigma / size)} {unit}",
-        rate=f"{rounded(source.estimate.rate / size, source.estimate.sigma / size)} {unit}",
-        flux=describe_rate(sections.estimate, unit),
+        storage=f"{rounded(storage / size, budget.sigma / size)} {unit}",
+        rate=f"{rounded(budget.rate / size, budget.sigma / size)} {unit}",
+        flux=describe_rate(flux, unit),
     )
     return [method, share]
