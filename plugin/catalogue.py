@@ -73,7 +73,7 @@ class Catalogue:
 
     def monitor(self) -> None:
         """In the algorithm's own dialog, since it runs long and has outputs to place."""
-        import processing
+        from qgis import processing
 
         given: dict[str, Any] = dict(self._last, LOGIN=self._login or None)
         if place := self._place():

@@ -85,5 +85,6 @@ def time_and_sensor(file: RasterFile) -> tuple[str | None, str | None]:
     with suppress(PlumeFluxError, RuntimeError), gdal_errors():
         tags = tags_of(open_dataset(file.path), 1)
         time = stated_time(tags)
-        return format_moment(time) if time else None, tags.get("sensor") or tags.get("instrument")
+        sensor = tags.get("sensor") or tags.get("instrument", "")
+        return format_moment(time) if time else None, sensor.partition(" (")[0] or None
     return None, None

@@ -73,6 +73,9 @@ def hours(data, tmp_path_factory):
             with serving(data, folder) as services:
                 plume = gaussian_plume((80, 100), (30, 40), 3000, pixel=60, length=3000)
                 services.add_map(datetime(2025, 3, 1, 10, 20), plume + noise(plume.shape, 40))
+                for day in (5, 15):
+                    pair = np.array([0.3, 0.25])[:, None, None] + noise((2, 200, 200), 1e-3, day)
+                    services.add_pass(datetime(2025, 3, day, 10), pair)
                 done[language] = folder, *in_desktop(folder, LANGUAGES[language], language)
         return done[language]
 

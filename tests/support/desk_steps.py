@@ -1,6 +1,7 @@
 """An analyst's hour in the desktop, as steps that follow one another."""
 
 import json
+import re
 import threading
 import time
 import zipfile
@@ -36,9 +37,9 @@ from qgis.core import (
     QgsGeometry,
     QgsRasterLayer,
 )
-from qgis.gui import QgsGui
+from qgis.gui import QgsFileWidget, QgsGui
 from qgis.PyQt.QtCore import QDate, QEvent, QPointF, Qt
-from qgis.PyQt.QtWidgets import QAction, QDateEdit, QDockWidget, QLineEdit
+from qgis.PyQt.QtWidgets import QAction, QCheckBox, QComboBox, QDateEdit, QDockWidget, QLineEdit
 from running import qgis_process
 from scenes import UTM, at, gaussian_plume, noise, write
 
@@ -389,6 +390,39 @@ def a_scene_and_its_wind_come_from_the_services():
     assert abs(float(given["SOURCE"].split(",")[0]) - place.x()) < 1e-5
     assert given["WIND_SERVICE"] in (0, "open-meteo")
     desktop().catalogue.dialog.close()
+
+
+def a_band_ratio_comes_with_a_reference_date():
+    def pick(number, index):
+        def answer(dialog):
+            dialog.findChildren(QComboBox)[number].setCurrentIndex(index)
+            dialog.accept()
+
+        return answer
+
+    with answering(pick(0, 2), pick(1, 2)):
+        desktop().actions["find"].trigger()
+        settle()
+    desktop().analysis.configure(speed=3)
+    settle()
+    row = desktop().analysis.store.rows[2]
+    assert row["time"].startswith("2025-03-15") and row["detected"] == 0, row
+    ratios = [command for command in history() if "plumeflux:bandratio" in command]
+    assert len(ratios) == 1 and "_20250305_" in ratios[0].partition("REFERENCE_PRODUCT")[2]
+    target, reference = (str(each) for each in re.findall(r"'(/[^']*_L1C)'", ratios[0]))
+
+    def passes(dialog):
+        for widget, path in zip(dialog.findChildren(QgsFileWidget), (target, reference)):
+            widget.setFilePath(path)
+        dialog.findChild(QCheckBox).setChecked(True)
+        dialog.accept()
+
+    whole = project.mapLayer(row["scene"])
+    iface.mapCanvas().zoomByFactor(0.3)
+    with answering(passes):
+        desktop().menus["product"].actions()[2].trigger()
+    settle()
+    assert 10 < project.mapLayer(desktop().analysis.settings.scene).height() < whole.height() / 2
 
 
 def a_reload_leaves_nothing_behind():
