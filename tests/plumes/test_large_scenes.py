@@ -166,6 +166,7 @@ def test_frames_on_unlike_grids_and_out_of_order_give_the_velocity(monkeypatch):
 def test_a_mosaic_above_the_pixel_limit_gives_what_its_tile_gives():
     tile = _noisy(_plume((500, 350), length=1200))
     mosaic, source = _in_a_mosaic(tile), scenes.point(500, 350)
+    assert "above the limit" in refusal("plumemask", INPUT=mosaic, UNITS="ppm m")
     rate = run("quantify", FRAMES=[mosaic], UNITS="ppm m", SOURCE=source, **WIND)["RATE"]
     assert rate == pytest.approx(2000, rel=0.05)
     outline = scenes.layer("plume.geojson", [scenes.box(495, 320, 625, 380)])

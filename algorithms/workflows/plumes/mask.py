@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -18,7 +19,7 @@ from ...core.text import tr
 from ...core.user_input import Place, RasterRef, Reading
 from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...core.wind import Wind
-from ...formats.raster import Raster
+from ...formats.raster import MAX_PIXELS, Raster
 from ...geometry.crs import locate
 from ...geometry.ground import Ground
 from ...geometry.shapes import point_wkb
@@ -84,7 +85,7 @@ def mask_plumes(
     # A threshold is in the file's own values, whatever they are.
     reading = replace(reading, needs_units=rule.threshold is None)
     raster = Raster(ref)
-    if sources or np.prod(raster.grid.shape) <= tiles.LARGE_SCENE:
+    if sources or not tiles.LARGE_SCENE < math.prod(raster.grid.shape) <= MAX_PIXELS:
         plumes = _in_one_window(raster, reading, sources, rule, feedback.part(0, 0.95))
     else:
         plumes = _in_tiles(raster, reading, rule, feedback.part(0, 0.95))
