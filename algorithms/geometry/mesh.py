@@ -12,7 +12,7 @@ import numpy as np
 
 Weights = tuple[np.ndarray, np.ndarray, np.ndarray]  # flat cells, flat pixels, weights
 
-_BATCH = 60_000  # pairs of a quadrilateral and a cell, which stay in the processor's cache
+_BATCH = 30_000  # pairs of a quadrilateral and a cell, which stay in the processor's cache
 _SLACK = 2e-3  # of a pixel or a cell: single precision's error on a long line
 
 
@@ -62,7 +62,7 @@ def samples(
         keep = np.flatnonzero(inside & ~taken[cell])
         keep = keep[np.unique(cell[keep], return_index=True)[1]]
         cell, pixel = cell[keep], line[keep] * width + sample[keep]
-        across, down, taken[cell] = across[keep].clip(0, 1), down[keep].clip(0, 1), True
+        across, down, taken[cell] = _unit(across[keep]), _unit(down[keep]), True
         if bilinear:
             for dy, dx in np.ndindex(2, 2):
                 weight = np.abs(1 - dx - across) * np.abs(1 - dy - down)
@@ -90,10 +90,11 @@ def _candidates(
     corners = np.stack(ring, axis=1).reshape(2, 4, -1)
     low, high = corners.min(axis=1), corners.max(axis=1)
     whole = (high - low < longest).all(axis=0)
-    low = np.ceil(low - reach).clip(0)
-    size = np.minimum(np.floor(high + reach), np.array(shape[::-1])[:, None] - 1) - low + 1
+    low = np.maximum(np.ceil(low - reach), 0)
+    last = np.array(shape[::-1], nodes.dtype)[:, None] - 1
+    size = np.minimum(np.floor(high + reach), last) - low + 1
     quads = np.flatnonzero(whole & (size > 0).all(axis=0))
-    low, size = low[:, quads].astype(np.int32), size[:, quads].astype(np.int32)
+    low, size = (each.take(quads, axis=1).astype(np.int32) for each in (low, size))
     counts = size[0] * size[1]
     cuts = np.searchsorted(np.cumsum(counts), np.arange(_BATCH, counts.sum(), _BATCH))
     for some in np.split(np.arange(quads.size), np.unique(cuts)):
@@ -107,13 +108,18 @@ def _candidates(
         yield quad, row * shape[1] + col, x - col.astype(np.float32), y - row.astype(np.float32)
 
 
+def _unit(values: np.ndarray) -> np.ndarray:
+    """Within 0 and 1. Before numpy 2, ``clip`` is several times slower."""
+    return np.minimum(np.maximum(values, 0), 1)
+
+
 def _under(x0: np.ndarray, y0: np.ndarray, x1: np.ndarray, y1: np.ndarray) -> np.ndarray:
     """The signed area of the unit square that lies under an edge."""
-    start, end, run = x0.clip(0, 1), x1.clip(0, 1), x1 - x0
+    start, end, run = _unit(x0), _unit(x1), x1 - x0
     slope = (y1 - y0) / np.where(np.abs(run) < 1e-9, 1, run)
     a, b = y0 + slope * (start - x0), y0 + slope * (end - x0)
     low, high = np.minimum(a, b), np.maximum(a, b) + 1e-4
-    bottom, top = low.clip(0, 1), high.clip(0, 1)
+    bottom, top = _unit(low), _unit(high)
     above = np.maximum(high, 1) - np.maximum(low, 1)
     return (
         (end - start) * ((top - bottom) * (top + bottom) / 2 + above) / np.maximum(high - low, 1e-6)

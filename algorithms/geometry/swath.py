@@ -13,10 +13,12 @@ from ..core.grid import Grid, Window
 from ..core.product import Positions
 from ..core.text import tr
 from .crs import ELLIPSOID, WGS84, transformer
+from .patch import projected_patch
 
 _MOST_CELLS = 2_000_000_000
 _BLOCK_PIXELS = 500_000
 _PROBES = 40
+_TOLERANCE = 1e-4  # of a cell: what single precision loses 1000 cells from the middle
 _METRES_PER_DEGREE = 111_195.0
 _FINEST_M = 0.01  # A smaller pixel size in a geographic CRS is in degrees.
 
@@ -104,10 +106,15 @@ def lay_out(
     middle = _projected(np.array([spacing.lon, spacing.lat]).reshape(2, 1, 1), WGS84, crs)
     origin, pixels = np.round(middle / cell), np.empty((2, lines, samples), np.float32)
     step = max(_BLOCK_PIXELS // samples, 1)
+    target = CRS(crs)
+    smooth = positions.crs == WGS84 and target.name.startswith("WGS 84 / UTM")
     for start, _ in feedback.each(range(0, lines, step)):
         own = slice(start, min(start + step, lines))
-        points = _projected(positions.read(own), positions.crs, crs)
-        if CRS(crs).is_geographic:
+        given = positions.read(own)
+        points = projected_patch(given, crs, _TOLERANCE * height) if smooth else None
+        if points is None:
+            points = _projected(given, positions.crs, crs)
+        if target.is_geographic:
             points[0] += 360 * np.round((middle[0] - points[0]) / 360)
         pixels[:, own] = points / cell - origin - 0.5
     reach = 0.75 * np.hypot(spacing.along, spacing.across) / _side_m(crs, height) + 0.5

@@ -1,19 +1,22 @@
 """Accuracy, time and memory of geolocate and orthorectify in qgis_process, on real terrain.
 
-Needs PLUMEFLUX_TEST_DATA.
+Needs PLUMEFLUX_TEST_DATA. With "peer", it only times orthorectify beside gdalwarp -geoloc.
 """
 
 from __future__ import annotations
 
+import sys
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from headless import DATA, command, cost, run, start_up
-from osgeo import gdal
+from osgeo import gdal, osr
 
 # isort: split
 import flying
+
+from .clocks import beside, clocked
 
 TERRAIN = {"big_butte_small.tif": flying.BIG_BUTTE, "N44W072.hgt": flying.VERMONT}
 
@@ -29,7 +32,43 @@ def job(name: str, rows: np.ndarray, samples: int) -> dict[str, Any]:
     }
 
 
+def against_gdalwarp() -> None:
+    """On one grid, with each tool's start-up taken off. gdalwarp may use every core."""
+    files = {"INPUT": "raw.tif", "LOCATION": "location.tif", "OUTPUT": "map.tif"}
+
+    def fly(lines: int, samples: int) -> None:
+        rows = flying.flight(np.arange(lines) / 60, flying.VERMONT, course=350, sway=0.5)
+        run("geolocate", **job("N44W072.hgt", rows, samples))
+
+    fly(10, 10)
+    imports = clocked(command("plumeflux:orthorectify", files))
+    bare = clocked(["gdalwarp", "--version"])
+    fly(4000, 1242)
+    about = {"SRS": osr.SRS_WKT_WGS84_LAT_LONG, "GEOREFERENCING_CONVENTION": "PIXEL_CENTER"}
+    about |= {"X_DATASET": "location.tif", "X_BAND": "1", "PIXEL_OFFSET": "0", "PIXEL_STEP": "1"}
+    about |= {"Y_DATASET": "location.tif", "Y_BAND": "2", "LINE_OFFSET": "0", "LINE_STEP": "1"}
+    gdal.Translate("raw.vrt", "raw.tif", format="VRT").SetMetadata(about, "GEOLOCATION")
+    for ours, theirs in {
+        "nearest": "near",
+        "bilinear": "bilinear",
+        "conservative": "average",
+    }.items():
+        own = clocked(command("plumeflux:orthorectify", files | {"RESAMPLING": ours}), 2)
+        made = gdal.Open("map.tif")
+        left, width, _, top, _, height = made.GetGeoTransform()
+        box = left, top + height * made.RasterYSize, left + width * made.RasterXSize, top
+        options = ["-t_srs", made.GetProjection(), "-te", *box, "-tr", width, -height, "-r", theirs]
+        options += ["-overwrite", "-multi", "-wo", "NUM_THREADS=ALL_CPUS", "-dstnodata", -9999]
+        peer = clocked(["gdalwarp", "-geoloc", *map(str, options), "raw.vrt", "theirs.tif"], 1)
+        maps = np.array([made.ReadAsArray(), gdal.Open("theirs.tif").ReadAsArray()])
+        alike = np.corrcoef(maps[:, (maps != -9999).all(axis=0)])[0, 1]
+        print(f"{ours}: {beside(own - imports, peer - bare)}; r = {alike:.3f}")
+
+
 def main() -> None:
+    against_gdalwarp()
+    if sys.argv[1:] == ["peer"]:
+        return
     base, _ = start_up()
     for name, start in TERRAIN.items():
         rows = flying.flight(np.linspace(0, 30, 100), start)
