@@ -10,7 +10,7 @@ from ...algorithms.core.text import tr
 from ...algorithms.core.user_input import Surface
 from ..framework.algorithm import Algorithm, Results
 from ..framework.inputs import Choice, FileInput, Flag, OptionalNumber
-from ..framework.layers import PolygonLayer
+from ..framework.layers import ExtentInput, PolygonLayer
 from ..framework.outputs import LayerOutput, NumberOutput, Output, RasterOutput
 from ..framework.run import Run
 from ..parameters.products import PRODUCT, VIEW_ZENITH, WINDOW_END, WINDOW_START
@@ -75,6 +75,9 @@ PLUME = PolygonLayer(
     tr("Kept out of the statistics. Outline a broad, faint plume, which the filter would weaken."),
     advanced=True,
 )
+AREA = ExtentInput(
+    "AREA", tr("Area"), tr("Only the detectors that see it are filtered. By default all are.")
+)
 OUTPUT = RasterOutput("OUTPUT", tr("Methane enhancement"), tr("In ppm m, on the product's grid."))
 MAPPED = RasterOutput(
     "MAPPED",
@@ -122,6 +125,7 @@ class MatchedFilter(Algorithm):
         SHRINKAGE,
         *MASKS.values(),
         PLUME,
+        AREA,
     )
     outputs = (OUTPUT, MAPPED, UNCERTAINTY, SENSITIVITY, QUALITY, SPECTRUM, AIR_MASS)
 
@@ -162,7 +166,7 @@ class MatchedFilter(Algorithm):
         )
         source = run[PRODUCT]
         methane = map_methane(
-            open_product(source), spectral, options, run.feedback, source, run[PLUME]
+            open_product(source), spectral, options, run.feedback, source, run[PLUME], run[AREA]
         )
         results: dict[Output, Any] = {
             OUTPUT: lambda path: methane.write(path, "enhancement", run.provenance),

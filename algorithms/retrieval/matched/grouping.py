@@ -37,6 +37,10 @@ class Grouper:
                 )
             )
 
+    def columns_stand_alone(self, lines: int) -> bool:
+        """With lines to spare, for those that are masked or repeat their neighbours."""
+        return self.by_column and lines >= 2 * self._fewest
+
     def groups(
         self, tile: Tile, window: Window, repeats: tuple[float, float], gas: np.ndarray | None
     ) -> list[Group]:

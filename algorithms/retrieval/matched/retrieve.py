@@ -11,11 +11,13 @@ import numpy as np
 
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.grid import Window
 from ...core.product import Product
 from ...core.text import tr
 from ...numerics import blas
 from ...numerics.threads import in_parallel
 from ...spectroscopy.absorption import Absorption
+from .area import tiles_over
 from .grouping import Grouper
 from .groups import FEWEST_PER_BAND, Batch, Group, in_batches, size_of
 from .linear import Estimate, Fit, classic, lognormal
@@ -23,7 +25,7 @@ from .patches import patch_covariance
 from .resampling import History, read_history
 from .scores import likely_gas, relative_scatter
 from .sparse import sparse
-from .tiles import DEAD, REASONS, TOO_FEW, USED, Tile, TileReader, plan_tiles
+from .tiles import DEAD, OUTSIDE, REASONS, TOO_FEW, USED, Tile, TileReader, plan_tiles
 from .window import band_widths
 
 _FILTERS = {"classic": classic, "sparse": sparse, "lognormal": lognormal}
@@ -63,13 +65,21 @@ def retrieve(
     options: Options,
     feedback: Feedback,
     known_gas: np.ndarray | None = None,
+    wanted: Window | None = None,
 ) -> Retrieved:
-    """``known_gas`` marks the (lines, samples) pixels to keep out of the statistics."""
+    """``known_gas`` marks the (lines, samples) pixels to keep out of the statistics.
+
+    With ``wanted``, only what that window needs is read and filtered.
+    """
     reader = TileReader(product, bands, options.masks, solar_zenith, options.method == "lognormal")
     if not reader.calibrated:
         feedback.note(tr("The radiance's units are unknown, so no mask goes by a threshold."))
     grouper = Grouper(product, bands.size, options.grouping, feedback)
     windows = plan_tiles(product.shape, bands.size, whole_width=not grouper.by_column)
+    lines, samples = (span.stop - span.start for span in windows[0])
+    probes = min(max(_PROBE_VALUES // (lines * samples), _FEWEST_PROBES), bands.size)
+    if wanted:
+        windows = tiles_over(windows, wanted, grouper.columns_stand_alone(lines))
     if len(windows) > 1:
         feedback.note(
             tr(
@@ -77,8 +87,8 @@ def retrieve(
                 count=len(windows),
             )
         )
-    images = [np.empty(product.shape, np.float32) for _ in range(4)]
-    reason = np.empty(product.shape, np.uint8)
+    images = [np.full(product.shape, np.nan, np.float32) for _ in range(4)]
+    reason = np.full(product.shape, OUTSIDE, np.uint8)
     with blas.single_threaded():
         for window, step in feedback.each(windows):
             tile = reader.read(window, step.part(0, 0.4))
@@ -87,12 +97,12 @@ def retrieve(
             if known is not None:
                 _check_room(tile, known, product)
             groups = grouper.groups(tile, window, history.repeats, known)
-            solved = _solve(tile, groups, history, options, known, step.part(0.4, 1))
+            solved = _solve(tile, groups, history, options, probes, known, step.part(0.4, 1))
             for image, values in zip(images, solved):
                 image[window] = values.reshape(tile.reason.shape).T
             reason[window] = tile.reason.T
             del tile
-    _account(reason, product, bands.size, feedback)
+    _account(reason[reason != OUTSIDE], product, bands.size, feedback)
     return Retrieved(images[0], images[1], images[2], images[3], reason)
 
 
@@ -139,6 +149,7 @@ def _solve(
     groups: list[Group],
     history: History,
     options: Options,
+    probes: int,
     known_gas: np.ndarray | None,
     feedback: Feedback,
 ) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
@@ -148,7 +159,7 @@ def _solve(
     shrinkage = _SHRINKAGE[options.method] if options.shrinkage is None else options.shrinkage
     used, bands, leverage = reason == USED, spectra.shape[1], None
     clean = used.copy() if known_gas is None else used & ~known_gas
-    shared = Fit(history, shrinkage, min(max(_PROBE_VALUES // used.size, _FEWEST_PROBES), bands))
+    shared = Fit(history, shrinkage, probes)
     if options.method == "classic":
         # An error counts by its size over the pixel's brightness, so glints must not rule.
         leverage = 1 / np.sqrt(tile.brightness.ravel().clip(0, 1e6) ** 2 + _DIM)

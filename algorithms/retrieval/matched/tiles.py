@@ -16,6 +16,7 @@ from ...numerics.threads import in_parallel
 #: Why a pixel has no result. Its code is its place here.
 REASONS = ("used", "no data", "saturation", "cloud", "water", "flare", "dead", "too few")
 USED, NO_DATA, SATURATION, CLOUD, WATER, FLARE, DEAD, TOO_FEW = range(len(REASONS))
+OUTSIDE = len(REASONS)  # not filtered, since only an area was asked for
 
 _TILE_BYTES = 400_000_000
 _MOST_LINES = 2600  # EMIT's longest scene. Over longer stretches the ground and the sensor drift.

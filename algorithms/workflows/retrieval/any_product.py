@@ -23,7 +23,7 @@ from ..geometry.product_copy import write_product
 from ..thermal.search import find_thermal_plumes
 from ..thermal.search_outputs import write_image
 from .band_ratio import RatioJob, map_by_ratio
-from .matched_filter import Spectral, map_methane
+from .matched_filter import MethaneMap, Spectral, map_methane
 
 _REACH_DEGREES = 0.045  # 5 km
 
@@ -48,7 +48,7 @@ def methane_map(
         job = ThermalJob(conditions=Conditions(air_kelvin), with_column=True)
         cube = ThermalCube(product, "auto", feedback)
         write_image(target, find_thermal_plumes(cube, job, feedback), "column", provenance)
-    elif nm is not None and nm.size > 1:
+    elif takes_filter(product):
         map_methane(product, Spectral(), Options(), feedback, ref).write_mapped(
             target, provenance, feedback
         )
@@ -57,6 +57,21 @@ def methane_map(
     else:
         return ref
     return RasterRef(str(target))
+
+
+def filtered_near(
+    ref: RasterRef, product: Product, target: Path, feedback: Feedback, near: Place
+) -> MethaneMap:
+    """As ``methane_map`` for a product that ``takes_filter``, by the detectors that see a place."""
+    found = map_methane(product, Spectral(), Options(), feedback, ref, area=around(near))
+    found.write_mapped(target, Provenance("retrieve", {"INPUT": ref.path}), feedback)
+    return found
+
+
+def takes_filter(product: Product) -> bool:
+    nm = product.bands.centre_nm
+    spectral = nm is not None and nm.size > 1 and nm.max() <= 3000
+    return bool(spectral) and not isinstance(product, (Imager, Tropomi))
 
 
 def around(place: Place | None, times: float = 1.0) -> list[Shape]:

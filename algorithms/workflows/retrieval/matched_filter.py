@@ -22,12 +22,14 @@ from ...formats.products.delivered import log_to
 from ...formats.side_file import Record, write_map
 from ...formats.stated_air import air_tags
 from ...formats.target import read_target
+from ...retrieval.matched.area import MARGIN
 from ...retrieval.matched.retrieve import Options, Retrieved, retrieve
-from ...retrieval.matched.tiles import REASONS
+from ...retrieval.matched.tiles import OUTSIDE, REASONS
 from ...retrieval.matched.window import WINDOWS, band_widths, choose_bands
 from ...spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
 from ..geometry.band_mapping import lookup_of
 from ..geometry.raw_mask import raw_mask
+from .area import window_seeing
 
 _LOWEST_SUN = 85.0
 
@@ -52,16 +54,30 @@ class MethaneMap:
     air_mass: float
     found: Retrieved
     source: RasterRef | None = None  # where the product is
+    lookup: Lookup | None = None  # if it has been needed already
+
+    @property
+    def is_partial(self) -> bool:
+        return bool(self.found.reason.max() == OUTSIDE)
+
+    def surrounds(self, shape: Shape) -> bool:
+        """Whether all was filtered that lies in the shape, or near enough to be its background."""
+        window = window_seeing([shape], self.product, self.lookup)
+        if window is None:
+            return False
+        around = tuple(slice(max(span.start - MARGIN, 0), span.stop + MARGIN) for span in window)
+        return OUTSIDE not in self.found.reason[around]
 
     def write(
         self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None
     ) -> None:
         """``what`` is a field of ``Retrieved``. With a look-up table it goes on the map."""
+        reasons = (*REASONS, "outside the area") if self.is_partial else REASONS
         name, units = {
             "enhancement": ("CH4 enhancement", "ppm m"),
             "uncertainty": ("CH4 uncertainty, one standard deviation", "ppm m"),
             "sensitivity": ("sensitivity", "1"),
-            "reason": (", ".join(f"{code} {word}" for code, word in enumerate(REASONS)), "code"),
+            "reason": (", ".join(f"{code} {word}" for code, word in enumerate(reasons)), "code"),
         }[what]
         values = getattr(self.found, what).astype(np.float32, copy=False)
         tags = {
@@ -90,7 +106,7 @@ class MethaneMap:
         return replace(known, line=line, sample=sample).changed(lookup.apply)
 
     def write_mapped(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
-        lookup = lookup_of(self.product, feedback)
+        lookup = self.lookup or lookup_of(self.product, feedback)
         if not (self.product.grid or lookup):
             raise PlumeFluxError(
                 tr(
@@ -99,6 +115,9 @@ class MethaneMap:
                     file=self.product.name,
                 )
             )
+        if lookup and self.is_partial:
+            seen = lookup.apply(self.found.reason.astype(np.float32)) < OUTSIDE
+            lookup = replace(lookup, line=np.where(seen, lookup.line, -1))
         self.write(path, "enhancement", provenance, lookup)
 
     def target_table(self) -> Table:
@@ -118,8 +137,12 @@ def map_methane(
     feedback: Feedback,
     source: RasterRef | None = None,
     plume: Sequence[Shape] = (),
+    area: Sequence[Shape] = (),
 ) -> MethaneMap:
-    """``source`` is where the product is. ``plume`` is kept out of the statistics."""
+    """``source`` is where the product is. ``plume`` is kept out of the statistics.
+
+    With an ``area``, the images keep their size, but only the detectors that see it are filtered.
+    """
     feedback.note(
         tr(
             "{file} is read as {sensor}: {lines} lines of {samples} samples.",
@@ -141,10 +164,20 @@ def map_methane(
     else:
         gas = absorption(centre, band_widths(product, bands, feedback), path)
     known = _known_gas(plume, product, feedback.part(0, 0)) if plume else None
-    found = retrieve(product, bands, gas, sun, options, feedback, known_gas=known)
+    lookup = lookup_of(product, feedback.part(0, 0)) if area else None
+    wanted = window_seeing(area, product, lookup) if area else None
+    if area and wanted is None:
+        raise PlumeFluxError(
+            tr(
+                "The Area holds no pixel of {file}. Check its CRS. If the product does not say "
+                "where its pixels lie, draw it on its own image.",
+                file=product.name,
+            )
+        )
+    found = retrieve(product, bands, gas, sun, options, feedback, known, wanted)
     if product.time is None:
         feedback.note(tr("{file} does not state when it was acquired.", file=product.name))
-    return MethaneMap(product, centre, gas, path, found, source)
+    return MethaneMap(product, centre, gas, path, found, source, lookup)
 
 
 def _known_gas(plume: Sequence[Shape], product: Product, feedback: Feedback) -> np.ndarray:

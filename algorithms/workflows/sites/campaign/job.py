@@ -15,7 +15,7 @@ from ....core.feedback import Feedback
 from ....core.product import Product
 from ....core.text import tr, use_language
 from ....core.times import format_moment, parse_times
-from ....core.user_input import FrameRefs, Place, RasterRef, Reading
+from ....core.user_input import FrameRefs, Place, RasterRef, Reading, Shape
 from ....core.verdict import Verdict
 from ....formats.products.opening import open_product
 from ....geometry.crs import WGS84
@@ -28,8 +28,9 @@ from ...plumes.tracking import Tracking
 from ...rates.quantify import run_quantify
 from ...rates.quantify_job import QuantifyJob
 from ...rates.quantify_outputs import plume_table
-from ...retrieval.any_product import methane_map
+from ...retrieval.any_product import filtered_near, methane_map, takes_filter
 from ...retrieval.chosen_references import map_against_best
+from ...retrieval.matched_filter import MethaneMap
 from ...winds.wind_source import WindSource
 from .manifest import Job, air_of
 from .snapshot import take_snapshot
@@ -81,8 +82,9 @@ def run_job(job: Job, language: str = "") -> Outcome:
             if not about["time"] and products[0].time:
                 about["time"] = format_moment(products[0].time)
             about["time"] = about["time"] or job.get("date")
-            own = _prepare(job, products, Path(folder), about, feedback)
-            outcome = _quantify(own, feedback)
+            outcome = _from_near(job, products, Path(folder), about, feedback) or _quantify(
+                _prepare(job, products, Path(folder), about, feedback), feedback
+            )
     except NoPlume as absence:
         outcome = {"status": "ok", "detected": 0, "message": str(absence)}
         outcome |= {"rate_90": absence.rate_90, "rate_90_per_speed": absence.rate_90_per_speed}
@@ -116,19 +118,52 @@ def _stated_time(job: Job) -> str | None:
     return job["time"] or (format_moment(min(given)) if given else None)
 
 
-def _prepare(
+def _from_near(
     job: Job, products: list[Product], folder: Path, about: Outcome, feedback: Feedback
+) -> Outcome | None:
+    """By the detectors that see the source. None if the answer may need the rest of the cube."""
+    if "references" in job or not all(map(takes_filter, products)):
+        return None
+    parts: list[MethaneMap] = []
+    try:
+        outcome = _quantify(_prepare(job, products, folder, about, feedback, parts), feedback)
+        plume = Shape(bytes.fromhex(outcome["outline"]), WGS84)
+        if all(not part.is_partial or part.surrounds(plume) for part in parts):
+            return outcome
+    except PlumeFluxError as error:
+        whole = len(parts) == len(products) and not any(part.is_partial for part in parts)
+        if whole or isinstance(error, NoPlume) or is_passing(error):
+            raise
+    # The row tells only of the run that counts, and a reader warns only once.
+    feedback.warnings.clear()
+    products[:] = [open_product(RasterRef(path)) for path in job["frames"]]
+    return None
+
+
+def _prepare(
+    job: Job,
+    products: list[Product],
+    folder: Path,
+    about: Outcome,
+    feedback: Feedback,
+    parts: list[MethaneMap] | None = None,
 ) -> QuantifyJob:
-    """Retrieves the maps. ``about`` gets what is worth keeping even if no rate comes of them."""
+    """Retrieves the maps. ``about`` gets what is worth keeping even if no rate comes of them.
+
+    With ``parts``, cubes are filtered only near the source, and their results go there.
+    """
     source, air = Place(job["lon"], job["lat"], WGS84, job["site"]), job.get("air_temperature")
     refs = [RasterRef(path) for path in job["frames"]]
     maps = []
     for number, (ref, product) in enumerate(zip(refs, products)):
-        (folder / str(number)).mkdir()
+        (folder / str(number)).mkdir(exist_ok=True)
         target = folder / str(number) / f"{Path(ref.path).stem}.tif"
         if "references" in job:
             chosen = map_against_best(product, job["references"], source, target, feedback)
             about["references"], about["gassy"] = "|".join(chosen[0]), chosen[1]
+            maps.append(RasterRef(str(target)))
+        elif parts is not None:
+            parts.append(filtered_near(ref, product, target, feedback, source))
             maps.append(RasterRef(str(target)))
         else:
             maps.append(methane_map(ref, product, target, feedback, source, air))
