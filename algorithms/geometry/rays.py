@@ -74,5 +74,6 @@ class Rays:
 
 def geodetic(points: np.ndarray) -> np.ndarray:
     """Longitude, latitude and height of Earth-centred points."""
-    points = np.array(transformer(_ECEF, _GEODETIC).transform(*points))
+    flat = points.reshape(3, -1)  # Old releases of pyproj take heights only as a row.
+    points = np.reshape(transformer(_ECEF, _GEODETIC).transform(*flat), points.shape)
     return np.where(np.isfinite(points), points, np.nan)

@@ -63,7 +63,7 @@ def write_netcdf(path, variables, attributes, chunked=False):
             leaf, shape, kind, ["COMPRESS=DEFLATE"] * (chunked and len(axes) == 3)
         )
         if axes:
-            array.Write(np.ascontiguousarray(values))
+            array.Write(np.asarray(values).tobytes())
         annotate(array, own)
     annotate(root, attributes)
     return Path(path).absolute()

@@ -35,6 +35,7 @@ _CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "cen
 _WIDTH_TAGS = ("fwhm", "fwhm_um", "bandwidth")
 _IN_NAME = r"(?i)(\d+\.?\d*)\s*(?:nm|nanomet|um|\u00b5m|micro)"
 
+_READS_BAND_LISTS = int(gdal.VersionInfo()) >= 3_04_00_00
 _Own = TypeVar("_Own", bound="GdalProduct")
 
 
@@ -84,7 +85,12 @@ class GdalProduct(Delivered):
         size = samples.stop - samples.start, lines.stop - lines.start
         with gdal_errors(unreadable(self.name)):
             numbers = (bands + 1).tolist()
-            values = self.dataset.ReadAsArray(samples.start, lines.start, *size, band_list=numbers)
+            window = samples.start, lines.start, *size
+            if _READS_BAND_LISTS:
+                values = self.dataset.ReadAsArray(*window, band_list=numbers)
+            else:
+                own = map(self.dataset.GetRasterBand, numbers)
+                values = np.stack([band.ReadAsArray(*window) for band in own])
             self.dataset.FlushCache()  # Each block is read once, so caching it only takes memory.
             return values.reshape(bands.size, *size[::-1]).transpose(1, 2, 0)
 

@@ -44,7 +44,7 @@ def winds_compared(estimate: Estimate, used: Wind, winds: Sequence[Wind]) -> lis
 
 def flux_plot(series: Sequence[Series]) -> Markup:
     """The series are in kg/h."""
-    unit, size = rate_unit(*(np.nanmax(each.y, initial=0) for each in series))
+    unit, size = rate_unit(*(np.fmax.reduce(each.y, initial=0) for each in series))
     scaled = [
         replace(each, y=each.y / size, sigma=None if each.sigma is None else each.sigma / size)
         for each in series
