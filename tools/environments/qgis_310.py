@@ -4,8 +4,6 @@ That is the only QGIS that Debian 11 has for Python 3.9. It lacks a few calls of
 which reaches algorithms/.
 """
 
-from collections.abc import Callable
-
 import sip
 from qgis import core
 
@@ -15,11 +13,19 @@ core.QgsColorRampLegendNodeSettings = None  # imported, for legends only
 core.QgsProcessingOutputLayerDefinition.useRemapping = lambda self: False
 
 
-def _create(*arguments: object, create: Callable = core.QgsVectorFileWriter.create) -> object:
-    """Python must own the writer, or its file is never closed."""
-    writer = create(*arguments)
-    sip.transferback(writer)
-    return writer
+class _Writer:
+    """QGIS 3.10 keeps the writer for itself, and so never closes its file."""
+
+    _create = core.QgsVectorFileWriter.create
+
+    def __init__(self, *arguments: object) -> None:
+        self._own = _Writer._create(*arguments)
+
+    def __getattr__(self, name: str) -> object:
+        return getattr(self._own, name)
+
+    def __del__(self) -> None:
+        sip.delete(self._own)
 
 
-core.QgsVectorFileWriter.create = _create
+core.QgsVectorFileWriter.create = _Writer
