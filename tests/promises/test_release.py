@@ -34,6 +34,7 @@ def test_the_zip_keeps_the_repositorys_rules(dist):
     assert {name.split("/")[0] for name in names} == {"plumeflux"}
     assert {"plumeflux/LICENSE", "plumeflux/__init__.py", "plumeflux/plugin/icon.svg"} <= set(names)
     assert not [name for name in names if re.search(r"/\.|__pycache__|\.(pyc|so|dll|exe)$", name)]
+    code = code.replace("dialog.exec()", "")  # Qt's own, which shows the dialog
     assert not re.search(r"\b(exec|eval)\(|import pickle|shell=True|allow_pickle=True", code)
     assert "supportsqt6" not in metadata["general"]
     assert not re.search(r"(?m)# nosec(?! B\d{3} # \w)", code), "name the rule and the reason"

@@ -4,8 +4,8 @@ That is the only QGIS that Debian 11 has for Python 3.9. It lacks a few calls of
 which reaches algorithms/.
 """
 
-import sip
 from qgis import core
+from qgis.PyQt import sip
 
 core.QgsProcessingParameterDefinition.setHelp = lambda self, text: None
 core.QgsProcessingFeedback.pushWarning = lambda self, text: self.pushInfo(text)
@@ -13,19 +13,14 @@ core.QgsColorRampLegendNodeSettings = None  # imported, for legends only
 core.QgsProcessingOutputLayerDefinition.useRemapping = lambda self: False
 
 
-class _Writer:
-    """QGIS 3.10 keeps the writer for itself, and so never closes its file."""
-
-    _create = core.QgsVectorFileWriter.create
-
-    def __init__(self, *arguments: object) -> None:
-        self._own = _Writer._create(*arguments)
-
-    def __getattr__(self, name: str) -> object:
-        return getattr(self._own, name)
-
-    def __del__(self) -> None:
-        sip.delete(self._own)
+_create = core.QgsVectorFileWriter.create
 
 
-core.QgsVectorFileWriter.create = _Writer
+def _create_owned(*arguments: object) -> object:
+    """Python must own the writer, or its file is never closed."""
+    writer = _create(*arguments)
+    sip.transferback(writer)
+    return writer
+
+
+core.QgsVectorFileWriter.create = _create_owned
