@@ -93,6 +93,7 @@ def meanings() -> dict[str, str]:
         "offset": tr("The background around it is not zero, and was not taken off"),
         "neighbour": tr("Other gas joins it or lies around it"),
         "upwind": tr("Gas reaches the source from upwind"),
+        "apart": tr("It begins far from the source, and may be another's"),
         "calm": tr("The wind is nearly calm"),
         "unsteady": tr("The source or the wind has changed much while this gas left it"),
         "puff": tr("Gas has gathered in a calm or at a turn of the wind"),

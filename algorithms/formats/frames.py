@@ -23,13 +23,11 @@ from .raster import NoData, Raster
 _LEAST_SHARED_PIXELS = 64
 
 
-def read_frames(refs: FrameRefs, reading: Reading, feedback: Feedback) -> Frames:
-    """Frames in order of time, on the grid and in the units of the earliest."""
-    return FrameFiles(refs, reading).read(None, feedback)
-
-
 class FrameFiles:
-    """Open frames. A window counts in the pixels of ``grid``."""
+    """Open frames, read in order of time on the grid and in the units of the earliest.
+
+    A window counts in the pixels of ``grid``.
+    """
 
     def __init__(self, refs: FrameRefs, reading: Reading) -> None:
         if not refs.rasters:

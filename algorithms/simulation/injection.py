@@ -64,7 +64,7 @@ class _Place:
         self, scene: ColumnMap, search: Search, origin: tuple[float, float], rule: MaskRule
     ) -> None:
         self.near = near = NearSource(search, scene.grid, origin, rule.downwind)
-        self._scene, self._whole = scene.crop(near.window), scene.values.size
+        self._scene, self._whole = scene.crop(near.window), rule.scene_pixels or scene.values.size
         self._relative_noise, self._threshold = search.relative_noise[near.window], rule.threshold
         self._close = np.abs(near.offsets) <= search_radius(near.pixel_m)
         self._found = search.mask[near.window]

@@ -5,7 +5,7 @@ import csv
 import numpy as np
 import particles
 import pytest
-from running import run
+from running import attempt, run
 from scenes import dot, gaussian_plume, layer, noise, point, write
 
 SHAPE = (160, 260)
@@ -49,6 +49,16 @@ def test_click_down_the_plume_is_noticed():
     result = quantify(steady((30, 80, 1000)), SOURCE=point(120, 80))
     assert (result["VERDICT"], result["FLAGS"].split(",")[0]) == ("doubtful", "upwind")
     assert result.warned("not its source")
+
+
+@pytest.mark.parametrize("place", [(120, 25), (225, 45)])
+def test_source_under_a_cloud_gets_no_good_rate_from_a_passing_plume(place):
+    values = gaussian_plume(SHAPE, (30, 80), 1000, 4, length=2000) + noise(SHAPE, 15)
+    values[:66, 90:] = np.nan
+    result = attempt(
+        "quantify", FRAMES=[write("a.tif", values)], SOURCE=point(*place), WIND_SPEED=4
+    )
+    assert result["VERDICT"] == "doubtful" if result.ok else "no data" in result.error
 
 
 def test_two_named_sources_in_frames():

@@ -16,7 +16,7 @@ from plumeflux.algorithms import api
 from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.user_input import FrameRefs, RasterRef, Reading
-from plumeflux.algorithms.formats.frames import read_frames
+from plumeflux.algorithms.formats.frames import FrameFiles
 from plumeflux.algorithms.formats.raster import Raster
 from plumeflux.algorithms.workflows.sites.campaign.journal import fingerprint
 
@@ -252,7 +252,7 @@ def test_frames_bring_a_band_of_uncertainty_to_one_grid_and_one_unit():
         dataset.GetRasterBand(2).SetDescription("uncertainty")
         del dataset
         refs.append(RasterRef(str(path)))
-    for frame in read_frames(FrameRefs(refs, "0,10"), Reading(), Feedback()).maps:
+    for frame in FrameFiles(FrameRefs(refs, "0,10"), Reading()).read(None, Feedback()).maps:
         same(frame.ancillary.uncertainty, frame.values.std(), 0.06)
 
 

@@ -76,6 +76,7 @@ def own_gas(
         for name in ("amid_haze", "pooled")
     )
     verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
+    verdict |= Verdict.doubt("apart", all(_lies_apart(each, ground) for each in plumes.values()))
     if join < 0.8 * reach:
         feedback.note(
             tr(
@@ -92,6 +93,16 @@ def own_gas(
     upwind_reach = float(np.median([each.upwind_reach_m for each in found.values()]))
     kept = np.any([plume.mask(shape) for plume in plumes.values()], axis=0)
     return OwnGas(plumes, others & ~kept, verdict, upwind, upwind_reach, named_upwind, hazy)
+
+
+def _lies_apart(plume: Plume, ground: Ground) -> bool:
+    """Beyond a gap, a source's plume still runs away from it, and for longer than the gap."""
+    places = ground.xy(plume.cols, plume.rows) @ [1, 1j]
+    places = places * np.exp(-1j * np.angle(places.mean()))
+    gap = np.abs(places).min()
+    return bool(
+        gap > _SHORTEST * ground.pixel_size and np.ptp(places.real) < max(gap, np.ptp(places.imag))
+    )
 
 
 def less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback) -> Estimate:
