@@ -71,3 +71,4 @@ def test_source_upwind_of_the_swath():
     path = write("scene.tif", values + noise(values.shape, 15))
     result = run("quantify", FRAMES=[path], SOURCE=point(-25, 80), WIND_SPEED=4)
     assert result["RATE"] == pytest.approx(1000, rel=0.1)
+    assert "apart" not in result["FLAGS"]

@@ -21,6 +21,7 @@ from ..plumes.source_plumes import MaskedFrames, SourcePlume
 
 _SHORTEST = 10  # pixels. A shorter stretch of its own says too little of a source.
 _LEAST_UPWIND, _MOST_UPWIND = 0.15, 0.72  # of the rate
+_MOST_TURN_DEG = 15.0
 _UPWIND_SHARE = 0.25  # the error of what is taken off
 
 
@@ -76,7 +77,7 @@ def own_gas(
         for name in ("amid_haze", "pooled")
     )
     verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
-    verdict |= Verdict.doubt("apart", all(_lies_apart(each, ground) for each in plumes.values()))
+    verdict |= Verdict.doubt("apart", all(_lies_apart(each, ground) for each in seen.values()))
     if join < 0.8 * reach:
         feedback.note(
             tr(
@@ -98,11 +99,11 @@ def own_gas(
 def _lies_apart(plume: Plume, ground: Ground) -> bool:
     """Beyond a gap, a source's plume still runs away from it, and for longer than the gap."""
     places = ground.xy(plume.cols, plume.rows) @ [1, 1j]
-    places = places * np.exp(-1j * np.angle(places.mean()))
-    gap = np.abs(places).min()
-    return bool(
-        gap > _SHORTEST * ground.pixel_size and np.ptp(places.real) < max(gap, np.ptp(places.imag))
-    )
+    gap, middle = np.abs(places).min(), places.mean()
+    # The mean of the squared offsets points along twice the angle of its long axis.
+    turn = abs(np.angle(np.mean((places - middle) ** 2) * middle.conjugate() ** 2, deg=True)) / 2
+    away = turn < _MOST_TURN_DEG and np.ptp(np.abs(places)) > gap
+    return bool(gap > _SHORTEST * ground.pixel_size and not away)
 
 
 def less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback) -> Estimate:
