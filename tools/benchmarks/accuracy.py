@@ -1,7 +1,8 @@
 """Errors and interval coverage of quantify on simulated plumes, beside the published chain.
 
-Usage: tools/benchmark accuracy [SEED]. The methods were developed on other draws than the
-default seed's. It calls the workflow behind ``quantify`` directly, to save QGIS's start-up.
+Usage: tools/benchmark accuracy [SEED [ONE_IN]], which runs one plume in so many.
+The methods were developed on other draws than the default seed's.
+It calls the workflow behind ``quantify`` directly, to save QGIS's start-up.
 """
 
 from __future__ import annotations
@@ -118,12 +119,13 @@ def trial(case: tuple[str, int, int]) -> list[list[float]]:
     return rows
 
 
-def main(seed: int) -> None:
+def main(seed: int = 2026, one_in: int = 1) -> None:
     print(
         "| Condition | Tracker | Answered | Speed | Rate | Rate by IME |\n|---|---|---|---|---|---|"
     )
     with Pool() as pool:
-        for condition, count in CONDITIONS.items():
+        for condition, full in CONDITIONS.items():
+            count = full // one_in
             results = np.array(pool.map(trial, [(condition, seed, n) for n in range(count)], 1))
             for method, rows in zip(("robust", "published"), results.swapaxes(0, 1)):
                 rows = 100 * rows[np.isfinite(rows[:, 0])]
@@ -147,4 +149,4 @@ def main(seed: int) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else 2026)
+    main(*map(int, sys.argv[1:]))
