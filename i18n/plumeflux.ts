@@ -36,6 +36,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>'{text}' is not a coordinate. Type decimal degrees, with a minus for west and south.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>0 gives a clean scene. By default 150, or 12 000 for madrid.</source>
       <translation type="unfinished" />
     </message>
@@ -64,6 +68,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>95 % interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A Transect needs its Swath width. Set it to the width that sections are to fill.</source>
       <translation type="unfinished" />
     </message>
@@ -76,6 +84,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A campaign's results, a published list, or rows with site or a position, time, detected and rate, and any of rate_sigma, rate_90 and status.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A column needs the air's temperature. Set Air temperature.</source>
       <translation type="unfinished" />
     </message>
@@ -85,6 +97,22 @@
     </message>
     <message>
       <source>A cube or a result, in the sensor's own lines and samples.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A figure after ± is one standard deviation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A figure cannot be saved as {file}. End it in .png, .svg or .pdf.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A folder…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A footprint for each overpass.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -105,6 +133,14 @@
     </message>
     <message>
       <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A list as Import published plumes takes or gives it. The report shows its rates too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A long chain of plumes was joined into one site. Try a shorter distance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -136,7 +172,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A non-detection has no rate_90. It takes the site's highest. If there is none, it adds nothing to the mean, which is then too low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A non-detection is no zero. It counts with the rate that is to be expected, given the site's plumes and its own limit, at which nine plumes in ten are found, and half at two thirds of it. The interval also allows for a steady emission below every limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A non-detection is not a rate of zero, and is left out of the mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A number, or one of: {words}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -144,7 +192,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A point for each plume, with its rate in kg/h, its credit and its terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A published fit from the 10 m wind to the effective wind. The rate is then by IME.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A published list omits the overpasses without a plume. Set Rows hold to auto.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -153,6 +213,10 @@
     </message>
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A rate that states no error is given 30 %.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -176,7 +240,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A row for each site, with its persistence, its mean rate and its tonnes a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A row for each, as the flux algorithms write them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A row has no time, so it may repeat another overpass</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -184,7 +256,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A service gave a link that is no web address. Try again later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A service's answer is longer than the {size:,} bytes allowed for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A site's history needs results in scenes that state their time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A source of {rate} kg/h would have been found here nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A spectral fit needs the radiance that the map was retrieved from.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A spectrometer's folder…</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -208,6 +304,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A table with site, rate and perhaps rate_sigma. A title may state a unit, such as t/yr.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table with the time of each line. Without one, the navigation has a row for each line.</source>
       <translation type="unfinished" />
     </message>
@@ -228,6 +328,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>A wind service is chosen beside a wind speed or file. Keep one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A year is 8760 hours at the mean rate. So the overpasses, mostly clear middays, must stand for nights and all seasons, and must not have been chosen for their plumes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
       <translation type="unfinished" />
     </message>
@@ -236,7 +344,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <source>About {rate} reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -297,6 +405,14 @@
     </message>
     <message>
       <source>Above {limit:.0f} ppm m the band saturates, and reads low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Accepted.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -364,6 +480,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>All 'overpasses', or only 'detections', which give no persistence. 'auto' takes the first if any row has a status, a limit or no plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>All files</source>
       <translation type="unfinished" />
     </message>
@@ -404,6 +524,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Altitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>An MWIR or LWIR cube with wavelengths.</source>
       <translation type="unfinished" />
     </message>
@@ -417,6 +541,10 @@
     </message>
     <message>
       <source>An error of 1 K in the air's temperature is {percent:.0f} % of the mass. Rates from this column include it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An error of {percent:g} % is common to all overpasses, as was given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -476,7 +604,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>As in 2025-01-31, in UTC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>As when the aircraft pitches quickly and samples the ground coarsely.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Asks NASA's or Earth Search's catalogue for the overpasses of a place, each in its newest version. It needs the internet, and no login.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Assumptions</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -497,6 +637,10 @@
     </message>
     <message>
       <source>Atmosphere</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Automatic</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -576,7 +720,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bars are one standard deviation. The line and the band are the mean and its 95 % interval.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Basemap</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -644,7 +796,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Brackets hold 95 % intervals.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Brackets hold 95 % intervals. Of {count} sites, the first {listed} are listed, and {shown} are shown below. The layer has them all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Brighter pixels, such as clouds and ships, are left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Brightness</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -653,10 +817,6 @@
     </message>
     <message>
       <source>Budget</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Build cross-sections</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -744,7 +904,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Bytes of scenes downloaded</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>CH4, CO2, H2O, temperature and shift, from the median's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>CO2 equivalent, t a year</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -784,6 +952,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Candidate {number} of {count}, {score:.0f} times the noise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
       <translation type="unfinished" />
     </message>
@@ -813,6 +989,10 @@
     </message>
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Chance of over 100 kg/h</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -884,6 +1064,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Cloudy and failed overpasses count for nothing, and so do doubtful plumes. A plume without a rate above zero counts as a detection, of the same size as the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Co-located columns</source>
       <translation type="unfinished" />
     </message>
@@ -901,6 +1085,10 @@
     </message>
     <message>
       <source>Code page</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Collection</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -933,6 +1121,10 @@
     </message>
     <message>
       <source>Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the lidar to use in place of ours.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Contains modified Copernicus Sentinel data, found by Element 84's Earth Search.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -984,6 +1176,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Dashed lines are some of the arcs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
       <translation type="unfinished" />
     </message>
@@ -992,7 +1188,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Days since {date}</source>
+      <source>Day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1013,6 +1209,10 @@
     </message>
     <message>
       <source>Detector {number}, pulse pairs left out: {causes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Deviation (ppb)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1040,6 +1240,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Distance within a site (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Distance, m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Dots are legs and thin lines their sections, each with one standard deviation.</source>
       <translation type="unfinished" />
     </message>
@@ -1053,6 +1261,14 @@
     </message>
     <message>
       <source>Download higher levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Download scenes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Downloaded in this run: {size:.1f} MB.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1084,6 +1300,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>EMIT data by NASA JPL, from the LP DAAC.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EMIT's methane maps</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EMIT's methane maps, its radiance (1.8 GB a scene), or Sentinel-2 at level 1C.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>EMIT's radiance (1.8 GB a scene)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar.</source>
       <translation type="unfinished" />
     </message>
@@ -1104,6 +1336,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Each overpass is one run of Quantify emission rate, with its defaults.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each overpass once, with the chance of over 100 kg/h and the last clean one before it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each pass is compared with up to three others that look alike and show the least gas. A plume that is the same in all of them cancels, and is not seen.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
       <translation type="unfinished" />
     </message>
@@ -1117,6 +1361,18 @@
     </message>
     <message>
       <source>Each site's rates over time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each site's total and history, and the assumptions.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Each site's total, and a picture of each overpass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Earthdata login</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1141,10 +1397,6 @@
     </message>
     <message>
       <source>Emission rate with its 95 % interval, kg/h</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1176,11 +1428,35 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Every Dask worker needs the wheel of PlumeFlux {version}. Install it there.</source>
+      <source>Error that all overpasses share</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors are one standard deviation, but publishers count different terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Errors of the method and of shear are common to all overpasses, and do not average out. So is half of the wind's error, or half of an error that is not split into terms.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every Dask worker needs the wheel of PlumeFlux {version} and GDAL's Python bindings, but {worker} answers '{answer}'. Install them there.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Every pixel is taken to reach this in some band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every reference pass seems to show gas at the source, which hides the target's.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Export the results</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1196,6 +1472,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Fetched from {service}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fetches the files and bands that a methane retrieval needs. A broken download resumes, and what is in the cache is not fetched again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fetches the wind from the internet, in place of a file. open-meteo is worldwide, and free for non-commercial use only. hrrr covers the contiguous United States.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Fewer than three days have an overpass that counts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fewest overflights</source>
       <translation type="unfinished" />
     </message>
@@ -1208,6 +1500,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Figure</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>File</source>
       <translation type="unfinished" />
     </message>
@@ -1217,6 +1513,14 @@
     </message>
     <message>
       <source>Fill its gaps, or give another DEM.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Find scenes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finds and downloads every overpass of the sources between two days, weighs each with a fetched wind, and gives each site's yearly emission. A later run does only what is new.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1237,6 +1541,10 @@
     </message>
     <message>
       <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>First day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1268,6 +1576,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flags</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flight heading (degrees)</source>
       <translation type="unfinished" />
     </message>
@@ -1284,15 +1596,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Flux ({unit})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Flux, kg/h</source>
+      <source>Flux through arcs</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Folder</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>For EMIT: a Basic authentication whose password is your token. Or set EARTHDATA_TOKEN.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1348,7 +1668,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>For parallax, if the frames say how they were flown.</source>
+      <source>For parallax. Frames from Split views bring their own.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1380,11 +1700,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From Build cross-sections. They replace ours.</source>
+      <source>From Calibrate ratio, instead of Ratio.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>From Calibrate ratio, instead of Ratio.</source>
+      <source>From Carbon Mapper, UNEP MARS, EMIT or SRON, as it was downloaded.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1393,6 +1713,10 @@
     </message>
     <message>
       <source>From Sentinel-2 or Landsat bands to a rate by Monte Carlo (Dogniaux et al.).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>From Tabulate absorption spectra. They replace ours.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1409,10 +1733,6 @@
     </message>
     <message>
       <source>From a mapped thermal cube and a wind to a rate (Scafutto and Souza Filho 2018).</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>From all frames. Edit the outline to weigh this layer alone.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1465,6 +1785,10 @@
     </message>
     <message>
       <source>Gas may have gathered in a puff, which is no steady rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gas near the ground is slower than the plume's pattern. As far as such shear is likely, the rate is lowered for it and the interval widened.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1524,11 +1848,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
+      <source>Gives each band the temperature of a black body that is as bright.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Gives each band the temperature of a black body that is as bright.</source>
+      <source>Global warming potential</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1541,6 +1865,10 @@
     </message>
     <message>
       <source>Greatest distance from the origin (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Grey has no data.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1572,6 +1900,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Heading</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Height</source>
       <translation type="unfinished" />
     </message>
@@ -1593,6 +1925,10 @@
     </message>
     <message>
       <source>Highest emissivity</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>History</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1628,7 +1964,15 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>IME rate, kg/h</source>
+      <source>IME as drawn</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If no overpass was left out, set Rows hold to overpasses.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>If the doubtful plumes are real, the result does not hold</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1645,6 +1989,10 @@
     </message>
     <message>
       <source>Import a product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Import published plumes</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1685,6 +2033,10 @@
     </message>
     <message>
       <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>In an overpass one of the site's sources failed or has no rate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1760,6 +2112,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>In {file} the column '{first}' states a unit, but '{second}' does not. Write its unit in its title too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation type="unfinished" />
     </message>
@@ -1824,7 +2180,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Integrated mass enhancement (IME)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Interpolates a model along a flight and compares it with the wind measured on board. The figures are for the boundary layer, if the aircraft entered it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inventory of many sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inventory's error (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inventory's rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Inventory, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It begins far from the source, and may be another's</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1840,7 +2220,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>It gets a folder for each scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is above the upper limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is below the upper limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It is included.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>It must be given.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1852,7 +2252,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Its flux needs the wind's direction. Type it under From.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Its highest values are clipped</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its place is inferred from the plume's shape.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1861,6 +2269,10 @@
     </message>
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its selected points, or else all that lie in the scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1913,6 +2325,14 @@
     </message>
     <message>
       <source>Largest offset (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last clean overpass before it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Last day</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1992,10 +2412,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Length, m</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Level</source>
       <translation type="unfinished" />
     </message>
@@ -2048,6 +2464,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>List of plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Local time (hours)</source>
       <translation type="unfinished" />
     </message>
@@ -2061,6 +2481,10 @@
     </message>
     <message>
       <source>Longitude</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside HRRR, which covers the contiguous United States. Choose open-meteo, or give a wind file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2124,23 +2548,43 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Mass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Mass (kg)</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
+      <source>Mass budget</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Mass, kg</source>
+      <source>Mass budget between the frames</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Mean of the good ones (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean rate while seen, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean rate while seen: {rate}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean rate, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Mean rate: {rate}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2172,6 +2616,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Members (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Methane absorbs no more on-line than off-line. Check the two wavelengths.</source>
       <translation type="unfinished" />
     </message>
@@ -2188,11 +2640,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Methane emission by site</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Methane emission rate</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Methane enhancement</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane enhancement ({units})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2228,7 +2688,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Methane seen by {sensor}, {start} to {end}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Methane, t a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Method and more</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2272,7 +2744,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Monitor sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Monte Carlo emission rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Most cloud (%)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2289,6 +2769,10 @@
     </message>
     <message>
       <source>Much of the mass inside the outline is noise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2313,6 +2797,10 @@
     </message>
     <message>
       <source>New GLT</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2380,6 +2868,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
       <translation type="unfinished" />
     </message>
@@ -2400,7 +2892,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No plume was seen, so there is only an upper limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No plume: the detection limit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No point of {layer} lies in {scene}. Check their CRS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2408,7 +2912,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No row has a site or a position. Give each row one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No scene of {collection} was found from {start} to {end}. Check the place, or try more days. EMIT sees nothing beyond 52 degrees of latitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No scene shows {site} on those days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No scene was found. Try more days, or allow more cloud.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2416,7 +2936,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Build cross-sections.</source>
+      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Tabulate absorption spectra.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2440,15 +2960,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Non-detections at their limit, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Non-detections at zero, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Non-detections, at their limit</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>North is up. The blue line is the plume's outline.</source>
+      <source>None of {count} other passes looks like {file} at the source. It is likely under cloud or snow there, or at the edge of its swath.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>North is up. The circle is the source and the blue line is the plume's outline.</source>
+      <source>North is up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>North is up. The circle is the source, the blue line the plume's outline, and the arrow the way of the wind at 10 m. Grey is no data.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not stated in the file</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2473,6 +3009,10 @@
     </message>
     <message>
       <source>Number of views</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Observed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2524,7 +3064,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Of the whole scene, as the catalogue states it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of them doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of this plume. An edit keeps the one that was chosen for it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Of {file}, only the {columns} x {rows} pixels around the plume or its source were read.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2572,10 +3124,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>One of AFGL's six, with its gases rescaled to today.</source>
       <translation type="unfinished" />
     </message>
@@ -2608,6 +3156,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>One standard deviation. By default the inventory is taken as exact.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One standard deviation. It becomes an error of the wind.</source>
       <translation type="unfinished" />
     </message>
@@ -2620,6 +3172,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only an HTTP proxy can be used. Set one under Network in QGIS's options, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
       <translation type="unfinished" />
     </message>
@@ -2628,11 +3184,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only the detectors that see it are filtered. By default all are.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Only this part is fetched. EMIT's radiance always comes whole.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Only this part is read. By default all of it.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Only what the map shows now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Open a product</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a scene</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2672,6 +3244,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Ours within 20 minutes, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Outline</source>
       <translation type="unfinished" />
     </message>
@@ -2708,6 +3284,22 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Overpasses or plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overpasses that could not be fetched or finished this time: {count}. Run the same command again to retry them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overpasses that count for nothing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Overpasses: the last {shown} of {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Own cross-sections</source>
       <translation type="unfinished" />
     </message>
@@ -2721,6 +3313,10 @@
     </message>
     <message>
       <source>Own target</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>PLUMEFLUX_SERVICES names {file}, which must be a JSON file that gives an http or https address for any of: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2753,6 +3349,18 @@
     </message>
     <message>
       <source>Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. Set the background column to the scene's own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Persistence</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Persistence is the share of days with a plume, so it depends on the sensor's limit. A clean overpass is a non-detection whose limit is not above the later plume's rate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2796,15 +3404,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Platform speed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Platform speed (m/s)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Play frames</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Plots</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2880,7 +3488,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>PlumeFlux plots</source>
+      <source>PlumeFlux results</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2889,6 +3497,10 @@
     </message>
     <message>
       <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Plumes were seen, but none has a rate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2932,6 +3544,14 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Previous</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Product</source>
       <translation type="unfinished" />
     </message>
@@ -2945,6 +3565,18 @@
     </message>
     <message>
       <source>Profiles</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Published plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Published plumes are left out at sites that have overpasses of your own, because a list omits its non-detections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Publisher</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3016,11 +3648,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate along a lidar track</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Rate along the plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate by IME</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3037,6 +3677,30 @@
     </message>
     <message>
       <source>Rate by integrated mass enhancement (IME)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from EMIT radiance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from Sentinel-2 or Landsat bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from a leg of spectra</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from a lidar's pulses</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from a pitching flight line</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate from a thermal cube</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3073,6 +3737,10 @@
     </message>
     <message>
       <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate: the mass budget between the first frame and the last. The gas inside an arc around the source gains what the source emits and loses what crosses the arc, so the rate is that flux (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) plus the gain in mass. Up to five stretches of the plume each give such a budget and a flux alone. The rate is their mean under the weights that leave the least variance, so the less sure the gain in mass, the more the flux counts.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3132,6 +3800,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Reference date</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Reference image</source>
       <translation type="unfinished" />
     </message>
@@ -3169,6 +3841,18 @@
     </message>
     <message>
       <source>Regions with a score above {threshold:.2f}: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rejected.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rejected. It has no rate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3212,11 +3896,31 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Result, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Results</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Roughness length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows hold</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of Find scenes.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of another gas than methane are left out: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows of one overpass were added, but may be versions of one plume. Give each row its scene or its position</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3229,6 +3933,26 @@
     </message>
     <message>
       <source>Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows that gave way to a newer one of the same overpass: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows with neither a site nor a position are left out: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows within a minute are one overpass. Its plumes are added, and of two versions the newer counts. The overpasses of one day share that day's weight, and days are taken as independent.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of this length join them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of {metres:g} m join them. Plumes that are placed only to kilometres are grouped among themselves.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3268,6 +3992,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Save the figure…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Saved as {file}.</source>
       <translation type="unfinished" />
     </message>
@@ -3292,7 +4020,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Scenes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Score</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Search</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Search lists the candidates of the whole scene.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3352,11 +4092,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Several plumes of one overpass were added</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Share of members with no positive rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Shared error (%)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3372,7 +4120,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Shows the plots, linked to the map.</source>
+      <source>Shows the table of all scenes, and the plots.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3396,7 +4144,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Site total</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Site totals</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites: {count} of {all}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sites: {count}. With a plume: {seen}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3424,10 +4188,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Source height (m)</source>
       <translation type="unfinished" />
     </message>
@@ -3445,6 +4205,10 @@
     </message>
     <message>
       <source>Sources</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources from a layer</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3489,6 +4253,10 @@
     </message>
     <message>
       <source>Standard deviation (kg/h)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Standard deviation ({unit})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3564,6 +4332,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Surface pressure (hPa)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Surface pressure for ppb (hPa)</source>
       <translation type="unfinished" />
     </message>
@@ -3580,6 +4352,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Table of images</source>
       <translation type="unfinished" />
     </message>
@@ -3589,6 +4365,10 @@
     </message>
     <message>
       <source>Table of winds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tabulate absorption spectra (spectroscopy)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3620,6 +4400,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Tells how often each site emits and how much in a year, with an interval. A non-detection counts by its detection limit, and each overpass counts once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
       <translation type="unfinished" />
     </message>
@@ -3636,7 +4420,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That is significant at 95 %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That is too long to bridge: cut the image there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That is {tonnes} t a year.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3644,7 +4436,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>That may be chance.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That show the surface without methane.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Area holds no pixel of {file}. Check its CRS. If the product does not say where its pixels lie, draw it on its own image.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3668,6 +4468,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The Dask scheduler needs the wheel of PlumeFlux {version}, as the workers do. Install it there, and restart the scheduler.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
       <translation type="unfinished" />
     </message>
@@ -3676,11 +4480,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The GWP cannot be '{value}'. Give a number from 1 to 200, or one of: {words}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The Plume polygons hold {count} pixels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Python package pyproj cannot use its database, proj.db. If another program has set the variable PROJ_DATA or PROJ_LIB, remove that setting. Otherwise reinstall pyproj. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The Python package {name} is installed, but does not work ({cause}). Usually pip has put another version of it, or of numpy, over QGIS's own. Uninstall that copy with QGIS's own Python, or reinstall QGIS and the package. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The TLS settings for {address} are missing or wrong ({cause}). Begin the address with tls://, and in Dask's configuration set ca-file, client.cert and client.key under distributed.comm.tls. Then restart QGIS.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3708,11 +4528,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The answer of {host} is not laid out as PlumeFlux expects. Try again later, and report it if it stays so.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The arrow in the corner flies with the wind.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The authentication {name} in QGIS is locked, or has no password. Give the master password, or edit the entry.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3752,6 +4584,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The bias that all overpasses may have in common. By default the rows' errors give it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The blue line is the plume's outline.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cache, {folder}, has no room for {size:.3g} GB more. Raise the environment variable PLUMEFLUX_CACHE_GB.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
       <translation type="unfinished" />
     </message>
@@ -3764,6 +4608,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The catalogue has no file to download for {scene}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The catalogue lacks the satellite, B11 or B12 of {scene}, or their scale and offset. Get the whole product from Copernicus.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The circle is the source.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The cloud mask is from {file}.</source>
       <translation type="unfinished" />
     </message>
@@ -3772,7 +4628,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The cluster failed ({cause}). Run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cluster has no workers. Waiting for one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The code page '{name}' of {file} is unknown. Name one such as 1250 or GBK.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The colours saturate at {top}; the plume's peak is {peak}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3824,11 +4692,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The environment variable {name} must be a number above 0.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The field c, for each image.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The field files of {file} is not as Find scenes wrote it. Run that again, into a GeoPackage: a shapefile cuts long text.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The figure to compare the site with. Tonnes a year divided by 8.76 are kg/h.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3848,6 +4728,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The first row is the result.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The flux against distance, and the budget.</source>
       <translation type="unfinished" />
     </message>
@@ -3860,6 +4744,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The flux steps up at the dotted line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
       <translation type="unfinished" />
     </message>
@@ -3868,11 +4756,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The flux through each arc. The level line is the rate by flux alone, with its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The flux through each leg, with its budget.</source>
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The fluxes differ by {difference:.0f} kg/h on average.</source>
+      <source>The fluxes differ by {difference} on average.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3896,11 +4788,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The gain in mass makes up {storage} of {rate}. The flux alone gives {flux}; it weighs the arcs differently, so the two need not add up to the rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The gas has travelled for hours, which one wind does not describe</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The grey band is one standard deviation of noise.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3932,7 +4832,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The highest column over all overflights. North is up; the circle is the peak.</source>
+      <source>The highest column over all overflights. The circle is the peak.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3949,6 +4849,10 @@
     </message>
     <message>
       <source>The inputs and rates of the first 10 000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The inventory has an error but no rate. Give its rate too.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3972,7 +4876,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The link to {host} is not encrypted, and is not followed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The list has no plume within 1 km.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The map has no image of the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3984,7 +4900,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
+      <source>The mass inside the outline</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The mass, {mass}, does not stand clear of its noise. There may be no plume here.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3997,6 +4917,10 @@
     </message>
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The members' rates, coloured by the input that matters most.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4024,6 +4948,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The one inventory figure is compared with each site, not with their sum.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The outline to keep clear of.</source>
       <translation type="unfinished" />
     </message>
@@ -4044,6 +4972,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The overpasses give no rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The overpasses span less than half a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The overpasses, on one scale</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
       <translation type="unfinished" />
     </message>
@@ -4053,6 +4993,10 @@
     </message>
     <message>
       <source>The pixels that were weighed, with the rate and its budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The place that the scenes must show.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4188,6 +5132,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The reference passes seem to hold gas too, so the rate is too low</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The result beside the rate from each wind that is given.</source>
       <translation type="unfinished" />
     </message>
@@ -4196,7 +5144,27 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The result is not this flux, but the IME.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The result is not this flux, but the mass budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The rows hold only detections, so there is no persistence and no yearly total, and the rate is the mean while a plume is seen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The run failed. See the log messages.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The same at 2.2 um. It may be the same file.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same place on a date without the plume. It takes out most of the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4236,6 +5204,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The scene is {cloud:.0f} % cloud, above Most cloud, and was not fetched.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The scene's edge or no-data hides a part of it</source>
       <translation type="unfinished" />
     </message>
@@ -4252,11 +5224,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The side of the square around the place that is fetched.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The signals in {file} give no plausible methane. Check that they are above zero, that on and off are not swapped, and the wavelengths.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The single-level file, when the wind file holds levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The site differs by {gap}, or {z:.1f} standard deviations.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4320,6 +5300,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The terms are taken as independent, and add in squares.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or to ISO 8601 times.</source>
       <translation type="unfinished" />
     </message>
@@ -4372,6 +5356,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The upper limit of a site that was never seen holds unless it has rare plumes of over ten times its detection limit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -4408,6 +5396,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The wind is from NOAA's HRRR, by way of its open data on AWS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The wind is nearly calm</source>
       <translation type="unfinished" />
     </message>
@@ -4424,11 +5416,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The worker on {machine} cannot see {file}, or sees another version of it. Give every worker the data under the same path, and run again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The workers cannot start ({cause}). Check that {python} can import numpy, scipy, GDAL and pyproj.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Their rate, kg/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There are no days from {start} to {end}. Check both.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4476,11 +5480,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>There is no yearly mean to compare it with.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>There is not enough memory for this scene. Clip it to the area of interest.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>There is room for only {count} pictures.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4504,7 +5516,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>These are {shown} of {count} plumes here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These columns of {file} are not used: {names}. Check their spelling.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These sites of the inventory have no rows: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4524,7 +5544,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>This figure needs the Python package matplotlib.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This plot is not available here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This report claims conformity with no regulation or reporting standard.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4545,6 +5577,14 @@
     </message>
     <message>
       <source>Time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time (UTC)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time, UTC</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4608,7 +5648,15 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Transect: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Transects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Transmittance</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4617,6 +5665,10 @@
     </message>
     <message>
       <source>Transmittance, upwelling and downwelling radiance for each band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>True colour</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4636,6 +5688,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Turns a published list of plumes into points with the same fields and units, whoever made it. They serve as sources, and for Site total. Some lists forbid commercial use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
       <translation type="unfinished" />
     </message>
@@ -4645,6 +5701,10 @@
     </message>
     <message>
       <source>Turns the pulse energies of a lidar like CHARM-F into XCH4 below the aircraft and the anomaly of the whole column. The result goes into the rate along a lidar track.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type a source</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4708,6 +5768,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Verdict: doubtful.</source>
       <translation type="unfinished" />
     </message>
@@ -4752,6 +5816,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wavelength (nm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wavelength (um)</source>
       <translation type="unfinished" />
     </message>
@@ -4761,6 +5829,10 @@
     </message>
     <message>
       <source>Weather</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Weather data by Open-Meteo.com (CC BY 4.0), from ECMWF and Copernicus. Its free service is for non-commercial use only.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4781,6 +5853,10 @@
     </message>
     <message>
       <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What {host} sent for {file} has the wrong length, kind or checksum, and is not kept. Try again later.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4812,11 +5888,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Where the typed wind was measured. Without it, that wind carries the gas.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>While a site emits, its rate is log-normal. Until the overpasses show otherwise, it varies by a factor of about 1.8. Rare events far larger than any that was seen are not allowed for.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4876,11 +5960,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Wind height</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Wind height (m)</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Wind service</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4941,6 +6033,10 @@
     </message>
     <message>
       <source>With the column anomaly.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>With the doubtful plumes, kg/h</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5020,11 +6116,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>a day such as 2025-01-31</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>a file</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>a file that exists</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a file that exists, or choose a Wind service</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5104,6 +6208,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>aircraft,airborne</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>all legs</source>
       <translation type="unfinished" />
     </message>
@@ -5113,6 +6221,10 @@
     </message>
     <message>
       <source>an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>as given</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5144,6 +6256,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>cloudy or failed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>conservative weighs each pixel by the area that it shares with a cell, and keeps the mass.</source>
       <translation type="unfinished" />
     </message>
@@ -5156,7 +6272,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>doubtful</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>edits that are not saved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>emission,flux,leak</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>failed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5184,6 +6312,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>good</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>has an unclear time zone, unlike UTC-6</source>
       <translation type="unfinished" />
     </message>
@@ -5193,6 +6325,10 @@
     </message>
     <message>
       <source>humidity below 25 %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>hyperspectral,imaging spectrometer</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5236,6 +6372,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>is the site of an earlier row</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
       <translation type="unfinished" />
     </message>
@@ -5245,6 +6385,14 @@
     </message>
     <message>
       <source>it ends early</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it gave only a part of the answer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it has failed time after time</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5264,11 +6412,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>it redirects without end</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>it shows no absorption</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>it shows no absorption in the sensor's bands</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>it stayed silent</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>its answer is not of the kind asked for</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5292,19 +6452,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>limit unknown</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>limit {rate}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>line {line}</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>lines</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>log10 of the averaging time (s)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>log10 of the deviation (ppb)</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5316,6 +6476,18 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>may be a non-detection, which a column 'detected' must tell</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>methane</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>multispectral</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>names no file</source>
       <translation type="unfinished" />
     </message>
@@ -5324,11 +6496,23 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>no</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>no data or not a number</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no plume</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>no rate</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5384,6 +6568,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>rejected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>robust finds warm and cold plumes at a known false-alarm rate. wavelet is the chain of Scafutto and Souza Filho (2018).</source>
       <translation type="unfinished" />
     </message>
@@ -5408,6 +6596,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the connection broke</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the files' own, or 0,15,27</source>
       <translation type="unfinished" />
     </message>
@@ -5424,6 +6616,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>the id of an authentication that is stored in QGIS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the layer's own</source>
       <translation type="unfinished" />
     </message>
@@ -5437,6 +6633,10 @@
     </message>
     <message>
       <source>the source</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>thermal,infrared</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5464,11 +6664,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>under {limit}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>up to {height:.0f} m</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>water</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>weather model,reanalysis</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5481,6 +6689,18 @@
     </message>
     <message>
       <source>wind {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>wind {speed:.1f} m/s</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>yes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{address} answers, but ends the connection. If the scheduler uses TLS, begin the address with tls://. Otherwise check the port.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5520,11 +6740,35 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{count} plumes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <source>{count} values from {low:.3g} to {high:.3g}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{degrees}°E</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{degrees}°N</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{degrees}°S</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{degrees}°W</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{detections} with a plume, {clear} without. Not counted: {doubtful} doubtful, {failed} cloudy or failed</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5560,6 +6804,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not exist. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
       <translation type="unfinished" />
     </message>
@@ -5592,6 +6840,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, so the result is not on the map. Put its GLT or LOC file beside it, or geolocate it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
       <translation type="unfinished" />
     </message>
@@ -5621,6 +6873,10 @@
     </message>
     <message>
       <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} does not state the unit of source_rate. Give the file as it was downloaded, with its own column names.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5808,6 +7064,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds no row for methane. Give one whose gas is CH4.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
       <translation type="unfinished" />
     </message>
@@ -5824,6 +7084,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} holds several tables. Unpack it, and give one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
       <translation type="unfinished" />
     </message>
@@ -5833,6 +7097,10 @@
     </message>
     <message>
       <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} holds {count} plumes from {publisher}, of which {unrated} have no rate.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5937,6 +7205,10 @@
     </message>
     <message>
       <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} is not a list of plumes from any of: {names}. Give the file as it was downloaded, with its own column names.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6056,6 +7328,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} needs the columns time, detected and rate, and either site or lon and lat. Add them, or give a campaign's results or a published list.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
       <translation type="unfinished" />
     </message>
@@ -6148,6 +7424,30 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{host} does not serve parts of a file. Try again later.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{host} gave no whole answer ({cause}). Check the connection and the proxy, and run again: what has arrived is kept.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{host} listed only a part of the scenes. Try again, or ask for fewer days.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{host} refused the request (HTTP {status}). Check the place and the dates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{host} sent a web page instead of data. Check the network's login.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{host} wants an Earthdata login. Make a token at urs.earthdata.nasa.gov, accept LP DAAC's terms there, and give the token as Earthdata login or in the environment variable EARTHDATA_TOKEN. If you have done so, it may have expired.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
       <translation type="unfinished" />
     </message>
@@ -6188,7 +7488,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</source>
+      <source>{leg}: imager {a}, lidar {b}</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6200,7 +7500,19 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method}, at {speed:.2f} m/s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{method}: mass {mass}, length {length:.0f} m, wind {speed:.2f} m/s.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6256,11 +7568,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{rate} kg/h (95 %: {low} to {high})</source>
+      <source>{rate} {unit} (95 %: {low} to {high})</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6269,6 +7577,14 @@
     </message>
     <message>
       <source>{second} less {first}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{service} gives only the wind near the ground. Set Level to 10m, or give a wind file with levels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{service} has no wind for {time}. If that is recent, try again later. Otherwise choose another service, or give a wind file.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6281,6 +7597,14 @@
     </message>
     <message>
       <source>{share:.1f} % of the pixels lie outside {low:.1f} to {high:.1f} mol/m2, where the table is extrapolated. QUALITY marks them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{speed} from {degrees:.0f}°</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{time}, {cloud:.0f} % cloud</source>
       <translation type="unfinished" />
     </message>
     <message>

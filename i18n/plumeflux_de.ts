@@ -37,6 +37,10 @@
       <translation>'robust' richtet die Bilder zuerst am Bodenstörsignal aus, um bis zu 8 Pixel.</translation>
     </message>
     <message>
+      <source>'{text}' is not a coordinate. Type decimal degrees, with a minus for west and south.</source>
+      <translation>'{text}' ist keine Koordinate. Geben Sie Dezimalgrad ein, mit einem Minus für West und Süd.</translation>
+    </message>
+    <message>
       <source>0 gives a clean scene. By default 150, or 12 000 for madrid.</source>
       <translation>0 ergibt eine störungsfreie Szene. Standardmäßig 150, bei madrid 12 000.</translation>
     </message>
@@ -65,6 +69,10 @@
       <translation>180 spiegelt den Streifen.</translation>
     </message>
     <message>
+      <source>95 % interval</source>
+      <translation>95-%-Intervall</translation>
+    </message>
+    <message>
       <source>A Transect needs its Swath width. Set it to the width that sections are to fill.</source>
       <translation>Ein Transekt braucht seine Streifenbreite. Setzen Sie sie auf die Breite, die die Schnitte füllen sollen.</translation>
     </message>
@@ -77,6 +85,10 @@
       <translation>Eine Kalibrierung braucht den 10-m-Wind, nicht den der Grenzschicht. Setzen Sie „Niveau“ auf 10m.</translation>
     </message>
     <message>
+      <source>A campaign's results, a published list, or rows with site or a position, time, detected and rate, and any of rate_sigma, rate_90 and status.</source>
+      <translation>Die Ergebnisse einer Kampagne, eine veröffentlichte Liste oder Zeilen mit site oder einer Position, time, detected und rate sowie wahlweise rate_sigma, rate_90 und status.</translation>
+    </message>
+    <message>
       <source>A column needs the air's temperature. Set Air temperature.</source>
       <translation>Für eine Säule ist die Temperatur der Luft nötig. Setzen Sie „Lufttemperatur“.</translation>
     </message>
@@ -87,6 +99,22 @@
     <message>
       <source>A cube or a result, in the sensor's own lines and samples.</source>
       <translation>Ein Datenwürfel oder Ergebnis, in den Zeilen und Spalten des Sensors.</translation>
+    </message>
+    <message>
+      <source>A figure after ± is one standard deviation.</source>
+      <translation>Eine Zahl nach ± ist eine Standardabweichung.</translation>
+    </message>
+    <message>
+      <source>A figure cannot be saved as {file}. End it in .png, .svg or .pdf.</source>
+      <translation>Eine Abbildung lässt sich nicht als {file} speichern. Wählen Sie die Endung .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+      <source>A folder…</source>
+      <translation>Ein Ordner…</translation>
+    </message>
+    <message>
+      <source>A footprint for each overpass.</source>
+      <translation>Ein Umriss für jeden Überflug.</translation>
     </message>
     <message>
       <source>A geographic look-up table, instead of Location.</source>
@@ -107,6 +135,14 @@
     <message>
       <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
       <translation>Eine Linie entlang der Mitte jedes Flugabschnitts. Ihre Felder name, area und time werden verwendet, falls vorhanden.</translation>
+    </message>
+    <message>
+      <source>A list as Import published plumes takes or gives it. The report shows its rates too.</source>
+      <translation>Eine Liste, wie „Veröffentlichte Fahnen importieren“ sie liest oder liefert. Der Bericht zeigt auch ihre Raten.</translation>
+    </message>
+    <message>
+      <source>A long chain of plumes was joined into one site. Try a shorter distance</source>
+      <translation>Eine lange Kette von Fahnen wurde zu einem Standort verbunden. Versuchen Sie einen kürzeren Abstand</translation>
     </message>
     <message>
       <source>A map of each hotspot.</source>
@@ -137,16 +173,40 @@
       <translation>Ein neuer Wert darin beginnt einen neuen Flugabschnitt. Standardmäßig tun das die Wenden.</translation>
     </message>
     <message>
+      <source>A non-detection has no rate_90. It takes the site's highest. If there is none, it adds nothing to the mean, which is then too low</source>
+      <translation>Ein Nichtnachweis hat kein rate_90. Er erhält das höchste des Standorts. Gibt es keines, trägt er nichts zum Mittel bei, das dann zu niedrig ist</translation>
+    </message>
+    <message>
+      <source>A non-detection is no zero. It counts with the rate that is to be expected, given the site's plumes and its own limit, at which nine plumes in ten are found, and half at two thirds of it. The interval also allows for a steady emission below every limit.</source>
+      <translation>Ein Nichtnachweis ist keine Null. Er zählt mit der Rate, die nach den Fahnen des Standorts und seiner eigenen Grenze zu erwarten ist; an dieser werden neun von zehn Fahnen gefunden, bei zwei Dritteln davon die Hälfte. Das Intervall berücksichtigt auch eine stetige Emission unter allen Grenzen.</translation>
+    </message>
+    <message>
       <source>A non-detection is not a rate of zero, and is left out of the mean.</source>
       <translation>Ein Nichtnachweis ist keine Rate von null und geht nicht in das Mittel ein.</translation>
+    </message>
+    <message>
+      <source>A number, or one of: {words}.</source>
+      <translation>Eine Zahl oder eines von: {words}.</translation>
     </message>
     <message>
       <source>A pixel's response over the mean pixel's. The enhancement is already divided by it.</source>
       <translation>Die Empfindlichkeit eines Pixels relativ zum mittleren Pixel. Die Erhöhung ist bereits durch sie geteilt.</translation>
     </message>
     <message>
+      <source>A point for each plume, with its rate in kg/h, its credit and its terms.</source>
+      <translation>Ein Punkt je Fahne, mit ihrer Rate in kg/h, Quellenangabe und Nutzungsbedingungen.</translation>
+    </message>
+    <message>
       <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
       <translation>Eine veröffentlichte Anpassung vom 10-m-Wind zum effektiven Wind. Sie braucht die Länge sqrt-area.</translation>
+    </message>
+    <message>
+      <source>A published fit from the 10 m wind to the effective wind. The rate is then by IME.</source>
+      <translation>Eine veröffentlichte Anpassung vom 10-m-Wind zum effektiven Wind. Die Rate folgt dann aus IME.</translation>
+    </message>
+    <message>
+      <source>A published list omits the overpasses without a plume. Set Rows hold to auto.</source>
+      <translation>Eine veröffentlichte Liste lässt die Überflüge ohne Fahne aus. Setzen Sie „Zeilen enthalten“ auf auto.</translation>
     </message>
     <message>
       <source>A pushbroom sweeps south, then north, and so on. By default each frame is a snapshot.</source>
@@ -155,6 +215,10 @@
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
       <translation>Ein Raster mit Sekunden für jedes Bild, in derselben Reihenfolge. Ein Kanal namens time geht auch.</translation>
+    </message>
+    <message>
+      <source>A rate that states no error is given 30 %.</source>
+      <translation>Eine Rate ohne Fehlerangabe erhält 30 %.</translation>
     </message>
     <message>
       <source>A ratio cannot change a finished map. Give the band pair instead.</source>
@@ -177,16 +241,48 @@
       <translation>Eine Zeile je Auftrag: id, frames, lon, lat und wahlweise times, units, wind_speed und site.</translation>
     </message>
     <message>
+      <source>A row for each site, with its persistence, its mean rate and its tonnes a year.</source>
+      <translation>Eine Zeile je Standort, mit Persistenz, mittlerer Rate und Tonnen pro Jahr.</translation>
+    </message>
+    <message>
       <source>A row for each, as the flux algorithms write them.</source>
       <translation>Je eine Zeile, wie die Flussalgorithmen sie schreiben.</translation>
+    </message>
+    <message>
+      <source>A row has no time, so it may repeat another overpass</source>
+      <translation>Eine Zeile hat keine Zeit und könnte einen anderen Überflug wiederholen</translation>
     </message>
     <message>
       <source>A scheduler needs the Python package distributed. Install it with QGIS's own Python, or leave Scheduler empty.</source>
       <translation>Ein Scheduler braucht das Python-Paket distributed. Installieren Sie es mit dem Python von QGIS oder lassen Sie „Dask-Scheduler“ leer.</translation>
     </message>
     <message>
+      <source>A service gave a link that is no web address. Try again later.</source>
+      <translation>Ein Dienst gab einen Link an, der keine Webadresse ist. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+      <source>A service's answer is longer than the {size:,} bytes allowed for it.</source>
+      <translation>Die Antwort eines Dienstes ist länger als die erlaubten {size:,} Bytes.</translation>
+    </message>
+    <message>
+      <source>A site's history needs results in scenes that state their time.</source>
+      <translation>Der Verlauf eines Standorts braucht Ergebnisse in Szenen, die ihre Zeit angeben.</translation>
+    </message>
+    <message>
       <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
       <translation>Eine Quelle von {rate} kg/h je m/s Wind wäre in neun von zehn Fällen gefunden worden.</translation>
+    </message>
+    <message>
+      <source>A source of {rate} kg/h would have been found here nine times in ten.</source>
+      <translation>Eine Quelle von {rate} kg/h wäre hier in neun von zehn Fällen gefunden worden.</translation>
+    </message>
+    <message>
+      <source>A spectral fit needs the radiance that the map was retrieved from.</source>
+      <translation>Die spektrale Anpassung braucht die Strahldichte, aus der die Karte stammt.</translation>
+    </message>
+    <message>
+      <source>A spectrometer's folder…</source>
+      <translation>Ordner eines Spektrometers…</translation>
     </message>
     <message>
       <source>A table from an anemometer or a lidar. It replaces the wind's speed and gusts, and its direction if it has one. Not for planar weather.</source>
@@ -209,6 +305,10 @@
       <translation>Eine Tabelle oder ICARTT-Datei mit time, lat, lon, pressure oder altitude und Wind.</translation>
     </message>
     <message>
+      <source>A table with site, rate and perhaps rate_sigma. A title may state a unit, such as t/yr.</source>
+      <translation>Eine Tabelle mit site, rate und wahlweise rate_sigma. Ein Spaltentitel darf eine Einheit nennen, etwa t/yr.</translation>
+    </message>
+    <message>
       <source>A table with the time of each line. Without one, the navigation has a row for each line.</source>
       <translation>Eine Tabelle mit der Zeit jeder Bildzeile. Ohne sie hat die Navigation einen Eintrag je Bildzeile.</translation>
     </message>
@@ -229,6 +329,14 @@
       <translation>Eine Winddatei braucht die Zeit. Setzen Sie „Zeit“, zum Beispiel auf 2025-01-26T18:36:45Z.</translation>
     </message>
     <message>
+      <source>A wind service is chosen beside a wind speed or file. Keep one of them.</source>
+      <translation>Neben einer Windgeschwindigkeit oder Winddatei ist ein Winddienst gewählt. Behalten Sie nur eines davon.</translation>
+    </message>
+    <message>
+      <source>A year is 8760 hours at the mean rate. So the overpasses, mostly clear middays, must stand for nights and all seasons, and must not have been chosen for their plumes.</source>
+      <translation>Ein Jahr sind 8760 Stunden mit der mittleren Rate. Die Überflüge, meist an klaren Mittagen, müssen also für Nächte und alle Jahreszeiten stehen und dürfen nicht wegen ihrer Fahnen ausgewählt sein.</translation>
+    </message>
+    <message>
       <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
       <translation>Etwa 0.0002 für Wasser, 0.05 für offenes Land und 1 für eine Stadt. Nicht für das Wetter planar.</translation>
     </message>
@@ -237,8 +345,8 @@
       <translation>Etwa die halbe Dopplerbreite einer Linie.</translation>
     </message>
     <message>
-      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
-      <translation>Etwa {rate:.3g} kg/h erreichen die Quelle von Luv und werden abgezogen. Gehört dieses Gas auch zum Standort, setzen Sie die Quelle an seinen Luvrand oder zeichnen Sie die Fahne.</translation>
+      <source>About {rate} reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <translation>Etwa {rate} erreichen die Quelle von Luv und werden abgezogen. Gehört dieses Gas auch zum Standort, setzen Sie die Quelle an dessen Luvrand oder zeichnen Sie die Fahne.</translation>
     </message>
     <message>
       <source>Above 0, the source is a disc that emits evenly. Not for planar weather.</source>
@@ -299,6 +407,14 @@
     <message>
       <source>Above {limit:.0f} ppm m the band saturates, and reads low.</source>
       <translation>Über {limit:.0f} ppm m sättigt die Bande und liefert zu niedrige Werte.</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Annehmen</translation>
+    </message>
+    <message>
+      <source>Accepted.</source>
+      <translation>Angenommen.</translation>
     </message>
     <message>
       <source>Accuracy</source>
@@ -365,6 +481,10 @@
       <translation>Flugzeugwinde</translation>
     </message>
     <message>
+      <source>All 'overpasses', or only 'detections', which give no persistence. 'auto' takes the first if any row has a status, a limit or no plume.</source>
+      <translation>Alle Überflüge ('overpasses') oder nur Nachweise ('detections'), die keine Persistenz ergeben. 'auto' nimmt Ersteres, wenn eine Zeile einen Status, eine Grenze oder keine Fahne hat.</translation>
+    </message>
+    <message>
       <source>All files</source>
       <translation>Alle Dateien</translation>
     </message>
@@ -405,6 +525,10 @@
       <translation>In Windrichtung</translation>
     </message>
     <message>
+      <source>Altitude</source>
+      <translation>Flughöhe</translation>
+    </message>
+    <message>
       <source>An MWIR or LWIR cube with wavelengths.</source>
       <translation>Ein MWIR- oder LWIR-Datenwürfel mit Wellenlängen.</translation>
     </message>
@@ -419,6 +543,10 @@
     <message>
       <source>An error of 1 K in the air's temperature is {percent:.0f} % of the mass. Rates from this column include it.</source>
       <translation>Ein Fehler von 1 K in der Lufttemperatur macht {percent:.0f} % der Masse aus. Raten aus dieser Säule enthalten ihn.</translation>
+    </message>
+    <message>
+      <source>An error of {percent:g} % is common to all overpasses, as was given.</source>
+      <translation>Ein Fehler von {percent:g} % ist wie angegeben allen Überflügen gemeinsam.</translation>
     </message>
     <message>
       <source>An index is the share of the variance that knowing this input would remove.</source>
@@ -477,8 +605,20 @@
       <translation>Zum Beispiel 0+-1.6. Standardmäßig der Wert der Tabelle, oder 30 % bei einer Konstante oder Liste.</translation>
     </message>
     <message>
+      <source>As in 2025-01-31, in UTC.</source>
+      <translation>Etwa 2025-01-31, in UTC.</translation>
+    </message>
+    <message>
       <source>As when the aircraft pitches quickly and samples the ground coarsely.</source>
       <translation>Wie wenn das Flugzeug schnell nickt und den Boden grob abtastet.</translation>
+    </message>
+    <message>
+      <source>Asks NASA's or Earth Search's catalogue for the overpasses of a place, each in its newest version. It needs the internet, and no login.</source>
+      <translation>Fragt den Katalog der NASA oder von Earth Search nach den Überflügen eines Ortes, jeden in seiner neuesten Version. Das braucht Internet, aber keine Anmeldung.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Annahmen</translation>
     </message>
     <message>
       <source>At the outlet, for plume rise.</source>
@@ -499,6 +639,10 @@
     <message>
       <source>Atmosphere</source>
       <translation>Atmosphäre</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
     </message>
     <message>
       <source>Averages the legs of each area. Errors of wind, boundary layer and conversion stay whole, and the rest shrink. The difference between two areas is what is emitted between them.</source>
@@ -577,8 +721,16 @@
       <translation>Ausgelassene Kanäle, die ihre Nachbarn wiederholen: {bands}.</translation>
     </message>
     <message>
+      <source>Bars are one standard deviation. The line and the band are the mean and its 95 % interval.</source>
+      <translation>Die Balken sind eine Standardabweichung. Linie und Band sind das Mittel und sein 95-%-Intervall.</translation>
+    </message>
+    <message>
       <source>Basemap</source>
       <translation>Grundkarte</translation>
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
+      <translation>Darunter liegt das Bild des Bodens aus dem Produkt selbst. Außerhalb des Umrisses ist nur gefärbt, was sich abhebt.</translation>
     </message>
     <message>
       <source>Boresight heading (degrees)</source>
@@ -645,8 +797,20 @@
       <translation>Unsicherheit der Grenzschichthöhe (%)</translation>
     </message>
     <message>
+      <source>Brackets hold 95 % intervals.</source>
+      <translation>In Klammern stehen 95-%-Intervalle.</translation>
+    </message>
+    <message>
+      <source>Brackets hold 95 % intervals. Of {count} sites, the first {listed} are listed, and {shown} are shown below. The layer has them all.</source>
+      <translation>In Klammern stehen 95-%-Intervalle. Von {count} Standorten sind die ersten {listed} aufgeführt und {shown} unten dargestellt. Der Layer enthält alle.</translation>
+    </message>
+    <message>
       <source>Brighter pixels, such as clouds and ships, are left out.</source>
       <translation>Hellere Pixel, etwa Wolken und Schiffe, werden ausgelassen.</translation>
+    </message>
+    <message>
+      <source>Brightness</source>
+      <translation>Helligkeit</translation>
     </message>
     <message>
       <source>Brightness temperature</source>
@@ -655,10 +819,6 @@
     <message>
       <source>Budget</source>
       <translation>Fehlerbudget</translation>
-    </message>
-    <message>
-      <source>Build cross-sections</source>
-      <translation>Absorptionsquerschnitte berechnen</translation>
     </message>
     <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
@@ -745,8 +905,16 @@
       <translation>Nach der Strahldichte bei 2389 nm.</translation>
     </message>
     <message>
+      <source>Bytes of scenes downloaded</source>
+      <translation>Heruntergeladene Bytes der Szenen</translation>
+    </message>
+    <message>
       <source>CH4, CO2, H2O, temperature and shift, from the median's.</source>
       <translation>CH4, CO2, H2O, Temperatur und Verschiebung, relativ zum Median.</translation>
+    </message>
+    <message>
+      <source>CO2 equivalent, t a year</source>
+      <translation>CO2-Äquivalent, t pro Jahr</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -785,6 +953,14 @@
       <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
     </message>
     <message>
+      <source>Candidate {number} of {count}, {score:.0f} times the noise.</source>
+      <translation>Kandidat {number} von {count}, {score:.0f}-mal das Rauschen.</translation>
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation>Kandidaten</translation>
+    </message>
+    <message>
       <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
       <translation>Zu {file} lässt sich kein Layer hinzufügen ({cause}). Prüfen Sie den freien Speicherplatz, beenden Sie jede Bearbeitung der Datei oder wählen Sie eine andere.</translation>
     </message>
@@ -815,6 +991,10 @@
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
       <translation>{path} kann nicht geschrieben werden ({cause}). Schließen Sie die Datei, falls sie anderswo geöffnet ist, oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+      <source>Chance of over 100 kg/h</source>
+      <translation>Wahrscheinlichkeit für über 100 kg/h</translation>
     </message>
     <message>
       <source>Change in reflectance</source>
@@ -885,6 +1065,10 @@
       <translation>Im Uhrzeigersinn ab geografisch Nord. Ersetzt die Richtung aus einer Winddatei.</translation>
     </message>
     <message>
+      <source>Cloudy and failed overpasses count for nothing, and so do doubtful plumes. A plume without a rate above zero counts as a detection, of the same size as the others.</source>
+      <translation>Bewölkte und fehlgeschlagene Überflüge zählen nicht, zweifelhafte Fahnen ebenso wenig. Eine Fahne ohne Rate über null zählt als Nachweis von der Größe der übrigen.</translation>
+    </message>
+    <message>
       <source>Co-located columns</source>
       <translation>Ortsgleiche Säulen</translation>
     </message>
@@ -903,6 +1087,10 @@
     <message>
       <source>Code page</source>
       <translation>Codepage</translation>
+    </message>
+    <message>
+      <source>Collection</source>
+      <translation>Sammlung</translation>
     </message>
     <message>
       <source>Combine legs</source>
@@ -935,6 +1123,10 @@
     <message>
       <source>Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the lidar to use in place of ours.</source>
       <translation>Berechnet die Absorption eines Gases Linie für Linie aus Ihrer eigenen Linienliste, damit WFM-DOAS und das Lidar sie statt der mitgelieferten verwenden.</translation>
+    </message>
+    <message>
+      <source>Contains modified Copernicus Sentinel data, found by Element 84's Earth Search.</source>
+      <translation>Enthält veränderte Copernicus-Sentinel-Daten, gefunden mit Earth Search von Element 84.</translation>
     </message>
     <message>
       <source>Conversion factor</source>
@@ -985,6 +1177,10 @@
       <translation>Dunklere Pixel, etwa ruhige See, werden ausgelassen.</translation>
     </message>
     <message>
+      <source>Dashed lines are some of the arcs.</source>
+      <translation>Gestrichelte Linien sind einige der Bögen.</translation>
+    </message>
+    <message>
       <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
       <translation>Gestrichelte Linien sind die Mittel der Gebiete. Balken und Bänder zeigen eine Standardabweichung.</translation>
     </message>
@@ -993,8 +1189,8 @@
       <translation>Dask-Scheduler</translation>
     </message>
     <message>
-      <source>Days since {date}</source>
-      <translation>Tage seit {date}</translation>
+      <source>Day</source>
+      <translation>Tag</translation>
     </message>
     <message>
       <source>Detection curve</source>
@@ -1015,6 +1211,10 @@
     <message>
       <source>Detector {number}, pulse pairs left out: {causes}.</source>
       <translation>Detektor {number}, ausgelassene Pulspaare: {causes}.</translation>
+    </message>
+    <message>
+      <source>Deviation (ppb)</source>
+      <translation>Abweichung (ppb)</translation>
     </message>
     <message>
       <source>Direction that the plume comes from (degrees)</source>
@@ -1041,6 +1241,14 @@
       <translation>Abstand von der Quelle, m</translation>
     </message>
     <message>
+      <source>Distance within a site (m)</source>
+      <translation>Abstand innerhalb eines Standorts (m)</translation>
+    </message>
+    <message>
+      <source>Distance, m</source>
+      <translation>Abstand, m</translation>
+    </message>
+    <message>
       <source>Dots are legs and thin lines their sections, each with one standard deviation.</source>
       <translation>Punkte sind Flugabschnitte, dünne Linien ihre Schnitte, jeweils mit einer Standardabweichung.</translation>
     </message>
@@ -1055,6 +1263,14 @@
     <message>
       <source>Download higher levels.</source>
       <translation>Laden Sie höhere Niveaus herunter.</translation>
+    </message>
+    <message>
+      <source>Download scenes</source>
+      <translation>Szenen herunterladen</translation>
+    </message>
+    <message>
+      <source>Downloaded in this run: {size:.1f} MB.</source>
+      <translation>In diesem Lauf heruntergeladen: {size:.1f} MB.</translation>
     </message>
     <message>
       <source>Downwind</source>
@@ -1085,6 +1301,22 @@
       <translation>Zieht die Ensembles mehrerer Überflüge gemeinsam und mittelt ihre Raten je Realisierung. Ein gemeinsamer Fehler mittelt sich nicht heraus.</translation>
     </message>
     <message>
+      <source>EMIT data by NASA JPL, from the LP DAAC.</source>
+      <translation>EMIT-Daten von NASA JPL, aus dem LP DAAC.</translation>
+    </message>
+    <message>
+      <source>EMIT's methane maps</source>
+      <translation>Methankarten von EMIT</translation>
+    </message>
+    <message>
+      <source>EMIT's methane maps, its radiance (1.8 GB a scene), or Sentinel-2 at level 1C.</source>
+      <translation>Die Methankarten von EMIT, seine Strahldichte (1,8 GB je Szene) oder Sentinel-2 in Level 1C.</translation>
+    </message>
+    <message>
+      <source>EMIT's radiance (1.8 GB a scene)</source>
+      <translation>Strahldichte von EMIT (1,8 GB je Szene)</translation>
+    </message>
+    <message>
       <source>ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar.</source>
       <translation>ERA5, HRRR oder GEOS-FP wie heruntergeladen, oder eine Tabelle von einem Anemometer oder Lidar.</translation>
     </message>
@@ -1105,6 +1337,18 @@
       <translation>Jede lokale Messung, als Weg des Gases zwischen zwei Bildern.</translation>
     </message>
     <message>
+      <source>Each overpass is one run of Quantify emission rate, with its defaults.</source>
+      <translation>Jeder Überflug ist ein Lauf von „Emissionsrate bestimmen“ mit den Vorgaben.</translation>
+    </message>
+    <message>
+      <source>Each overpass once, with the chance of over 100 kg/h and the last clean one before it.</source>
+      <translation>Jeder Überflug einmal, mit der Wahrscheinlichkeit für über 100 kg/h und dem letzten unauffälligen davor.</translation>
+    </message>
+    <message>
+      <source>Each pass is compared with up to three others that look alike and show the least gas. A plume that is the same in all of them cancels, and is not seen.</source>
+      <translation>Jeder Überflug wird mit bis zu drei anderen verglichen, die ihm ähneln und am wenigsten Gas zeigen. Eine Fahne, die in allen gleich ist, hebt sich auf und wird nicht gesehen.</translation>
+    </message>
+    <message>
       <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
       <translation>Jedes Polygon ist eine Fahne; solche mit derselben nächsten Quelle gelten als eine. Standardmäßig zählt jedes gültige Pixel.</translation>
     </message>
@@ -1119,6 +1363,18 @@
     <message>
       <source>Each site's rates over time.</source>
       <translation>Die Raten jedes Standorts im Zeitverlauf.</translation>
+    </message>
+    <message>
+      <source>Each site's total and history, and the assumptions.</source>
+      <translation>Summe und Verlauf jedes Standorts sowie die Annahmen.</translation>
+    </message>
+    <message>
+      <source>Each site's total, and a picture of each overpass.</source>
+      <translation>Die Summe jedes Standorts und ein Bild jedes Überflugs.</translation>
+    </message>
+    <message>
+      <source>Earthdata login</source>
+      <translation>Earthdata-Anmeldung</translation>
     </message>
     <message>
       <source>Effective wind (m/s)</source>
@@ -1143,10 +1399,6 @@
     <message>
       <source>Emission rate with its 95 % interval, kg/h</source>
       <translation>Emissionsrate mit 95-%-Intervall, kg/h</translation>
-    </message>
-    <message>
-      <source>Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</source>
-      <translation>Emissionsrate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} bis {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</translation>
     </message>
     <message>
       <source>Emission rate: {rate}</source>
@@ -1177,12 +1429,36 @@
       <translation>Fehlerbudget</translation>
     </message>
     <message>
-      <source>Every Dask worker needs the wheel of PlumeFlux {version}. Install it there.</source>
-      <translation>Jeder Dask-Worker braucht das Wheel von PlumeFlux {version}. Installieren Sie es dort.</translation>
+      <source>Error that all overpasses share</source>
+      <translation>Allen Überflügen gemeinsamer Fehler</translation>
+    </message>
+    <message>
+      <source>Errors are one standard deviation, but publishers count different terms.</source>
+      <translation>Die Fehler sind eine Standardabweichung, doch die Herausgeber zählen verschiedene Beiträge.</translation>
+    </message>
+    <message>
+      <source>Errors of the method and of shear are common to all overpasses, and do not average out. So is half of the wind's error, or half of an error that is not split into terms.</source>
+      <translation>Die Fehler der Methode und der Scherung sind allen Überflügen gemeinsam und mitteln sich nicht heraus. Das gilt auch für die Hälfte des Windfehlers oder eines nicht aufgeschlüsselten Fehlers.</translation>
+    </message>
+    <message>
+      <source>Every Dask worker needs the wheel of PlumeFlux {version} and GDAL's Python bindings, but {worker} answers '{answer}'. Install them there.</source>
+      <translation>Jeder Dask-Worker braucht das Wheel von PlumeFlux {version} und die Python-Anbindung von GDAL, aber {worker} antwortet '{answer}'. Installieren Sie beides dort.</translation>
     </message>
     <message>
       <source>Every pixel is taken to reach this in some band.</source>
       <translation>Es wird angenommen, dass jedes Pixel diesen Wert in einem Kanal erreicht.</translation>
+    </message>
+    <message>
+      <source>Every reference pass seems to show gas at the source, which hides the target's.</source>
+      <translation>Jeder Referenzüberflug scheint an der Quelle Gas zu zeigen, was das der Zielszene verdeckt.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <source>Export the results</source>
+      <translation>Ergebnisse exportieren</translation>
     </message>
     <message>
       <source>Export to KMZ</source>
@@ -1197,6 +1473,22 @@
       <translation>Fehlalarmrate</translation>
     </message>
     <message>
+      <source>Fetched from {service}</source>
+      <translation>Abgerufen von {service}</translation>
+    </message>
+    <message>
+      <source>Fetches the files and bands that a methane retrieval needs. A broken download resumes, and what is in the cache is not fetched again.</source>
+      <translation>Holt die Dateien und Bänder, die ein Methan-Retrieval braucht. Ein abgebrochener Download wird fortgesetzt, und was im Cache liegt, wird nicht erneut geholt.</translation>
+    </message>
+    <message>
+      <source>Fetches the wind from the internet, in place of a file. open-meteo is worldwide, and free for non-commercial use only. hrrr covers the contiguous United States.</source>
+      <translation>Holt den Wind aus dem Internet statt aus einer Datei. open-meteo gilt weltweit und ist nur für nichtkommerzielle Nutzung kostenlos. hrrr deckt die zusammenhängenden USA ab.</translation>
+    </message>
+    <message>
+      <source>Fewer than three days have an overpass that counts</source>
+      <translation>Weniger als drei Tage haben einen Überflug, der zählt</translation>
+    </message>
+    <message>
       <source>Fewest overflights</source>
       <translation>Mindestzahl der Überflüge</translation>
     </message>
@@ -1209,6 +1501,10 @@
       <translation>Sichtfeld (Grad)</translation>
     </message>
     <message>
+      <source>Figure</source>
+      <translation>Abbildung</translation>
+    </message>
+    <message>
       <source>File</source>
       <translation>Datei</translation>
     </message>
@@ -1219,6 +1515,14 @@
     <message>
       <source>Fill its gaps, or give another DEM.</source>
       <translation>Füllen Sie die Lücken oder geben Sie ein anderes DHM an.</translation>
+    </message>
+    <message>
+      <source>Find scenes</source>
+      <translation>Szenen suchen</translation>
+    </message>
+    <message>
+      <source>Finds and downloads every overpass of the sources between two days, weighs each with a fetched wind, and gives each site's yearly emission. A later run does only what is new.</source>
+      <translation>Sucht und lädt jeden Überflug der Quellen zwischen zwei Tagen, wertet jeden mit einem abgerufenen Wind aus und gibt die Jahresemission jedes Standorts an. Ein späterer Lauf erledigt nur, was neu ist.</translation>
     </message>
     <message>
       <source>Finds methane plumes in an MWIR or LWIR cube, such as SEBASS's or HyTES's. With the air's temperature it also gives ppm m. It has met no real thermal cube.</source>
@@ -1239,6 +1543,10 @@
     <message>
       <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
       <translation>Findet, wo die Abtastung eines nickenden Flugzeugs über dem Boden umkehrt, und schreibt jede Ansicht als Bild auf ein gemeinsames Gitter, mit der Zeit jedes Pixels und der Geometrie der Plattform.</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Erster Tag</translation>
     </message>
     <message>
       <source>First scale</source>
@@ -1269,6 +1577,10 @@
       <translation>Angepasste Faktoren</translation>
     </message>
     <message>
+      <source>Flags</source>
+      <translation>Hinweise</translation>
+    </message>
+    <message>
       <source>Flight heading (degrees)</source>
       <translation>Flugkurs (Grad)</translation>
     </message>
@@ -1285,16 +1597,24 @@
       <translation>Fluss (kg/h)</translation>
     </message>
     <message>
+      <source>Flux ({unit})</source>
+      <translation>Fluss ({unit})</translation>
+    </message>
+    <message>
       <source>Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</source>
       <translation>Fluss und Fehlerbudget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</translation>
     </message>
     <message>
-      <source>Flux, kg/h</source>
-      <translation>Fluss, kg/h</translation>
+      <source>Flux through arcs</source>
+      <translation>Fluss durch Bögen</translation>
     </message>
     <message>
       <source>Folder</source>
       <translation>Ordner</translation>
+    </message>
+    <message>
+      <source>For EMIT: a Basic authentication whose password is your token. Or set EARTHDATA_TOKEN.</source>
+      <translation>Für EMIT: eine Basic-Authentifizierung, deren Passwort Ihr Token ist. Oder setzen Sie EARTHDATA_TOKEN.</translation>
     </message>
     <message>
       <source>For Google Earth.</source>
@@ -1349,8 +1669,8 @@
       <translation>Für Dateien: der sichtbare Teil, etwa eine Flächenquelle selbst.</translation>
     </message>
     <message>
-      <source>For parallax, if the frames say how they were flown.</source>
-      <translation>Für die Parallaxe, wenn die Bilder ihre Flugdaten enthalten.</translation>
+      <source>For parallax. Frames from Split views bring their own.</source>
+      <translation>Für die Parallaxe. Bilder aus aufgeteilten Ansichten bringen ihre eigenen Werte mit.</translation>
     </message>
     <message>
       <source>For plume rise.</source>
@@ -1381,12 +1701,12 @@
       <translation>Aus Richtung (Grad)</translation>
     </message>
     <message>
-      <source>From Build cross-sections. They replace ours.</source>
-      <translation>Aus „Absorptionsquerschnitte berechnen“. Sie ersetzen die mitgelieferten.</translation>
-    </message>
-    <message>
       <source>From Calibrate ratio, instead of Ratio.</source>
       <translation>Aus „Kanalverhältnis einer Oberfläche kalibrieren“, statt „Verhältnis“.</translation>
+    </message>
+    <message>
+      <source>From Carbon Mapper, UNEP MARS, EMIT or SRON, as it was downloaded.</source>
+      <translation>Von Carbon Mapper, UNEP MARS, EMIT oder SRON, wie heruntergeladen.</translation>
     </message>
     <message>
       <source>From Geolocate. It gives a raw cube its heights and its place.</source>
@@ -1395,6 +1715,10 @@
     <message>
       <source>From Sentinel-2 or Landsat bands to a rate by Monte Carlo (Dogniaux et al.).</source>
       <translation>Von Sentinel-2- oder Landsat-Kanälen zur Rate per Monte Carlo (Dogniaux et al.).</translation>
+    </message>
+    <message>
+      <source>From Tabulate absorption spectra. They replace ours.</source>
+      <translation>Aus „Absorptionsspektren tabellieren“. Sie ersetzen die mitgelieferten.</translation>
     </message>
     <message>
       <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
@@ -1411,10 +1735,6 @@
     <message>
       <source>From a mapped thermal cube and a wind to a rate (Scafutto and Souza Filho 2018).</source>
       <translation>Von einem kartierten thermalen Datenwürfel und einem Wind zur Rate (Scafutto und Souza Filho 2018).</translation>
-    </message>
-    <message>
-      <source>From all frames. Edit the outline to weigh this layer alone.</source>
-      <translation>Aus allen Bildern. Bearbeiten Sie den Umriss, um nur diesen Layer auszuwerten.</translation>
     </message>
     <message>
       <source>From an EMIT radiance product and a wind to a rate.</source>
@@ -1467,6 +1787,10 @@
     <message>
       <source>Gas may have gathered in a puff, which is no steady rate.</source>
       <translation>Das Gas kann sich in einer Wolke angesammelt haben, die keine stetige Rate darstellt.</translation>
+    </message>
+    <message>
+      <source>Gas near the ground is slower than the plume's pattern. As far as such shear is likely, the rate is lowered for it and the interval widened.</source>
+      <translation>Gas in Bodennähe ist langsamer als das Muster der Fahne. Soweit solche Scherung wahrscheinlich ist, wird die Rate gesenkt und das Intervall erweitert.</translation>
     </message>
     <message>
       <source>Gas reaches the source from upwind</source>
@@ -1525,12 +1849,12 @@
       <translation>Geben Sie die richtige als Windspalte an.</translation>
     </message>
     <message>
-      <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
-      <translation>Angegebener Wind: {speed:.2f} ± {sigma:.2f} m/s.</translation>
-    </message>
-    <message>
       <source>Gives each band the temperature of a black body that is as bright.</source>
       <translation>Gibt jedem Kanal die Temperatur eines gleich hellen Schwarzkörpers.</translation>
+    </message>
+    <message>
+      <source>Global warming potential</source>
+      <translation>Treibhauspotenzial</translation>
     </message>
     <message>
       <source>Goes with Start time.</source>
@@ -1543,6 +1867,10 @@
     <message>
       <source>Greatest distance from the origin (m)</source>
       <translation>Größter Abstand vom Ursprung (m)</translation>
+    </message>
+    <message>
+      <source>Grey has no data.</source>
+      <translation>Grau bedeutet keine Daten.</translation>
     </message>
     <message>
       <source>Ground clutter (ppm m)</source>
@@ -1573,6 +1901,10 @@
       <translation>HTML-Dateien</translation>
     </message>
     <message>
+      <source>Heading</source>
+      <translation>Kurs</translation>
+    </message>
+    <message>
       <source>Height</source>
       <translation>Höhe</translation>
     </message>
@@ -1595,6 +1927,10 @@
     <message>
       <source>Highest emissivity</source>
       <translation>Höchste Emissivität</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Verlauf</translation>
     </message>
     <message>
       <source>Hot pixels this near one another are one place. By default one pixel.</source>
@@ -1629,8 +1965,16 @@
       <translation>Entstehung</translation>
     </message>
     <message>
-      <source>IME rate, kg/h</source>
-      <translation>IME-Rate, kg/h</translation>
+      <source>IME as drawn</source>
+      <translation>IME wie gezeichnet</translation>
+    </message>
+    <message>
+      <source>If no overpass was left out, set Rows hold to overpasses.</source>
+      <translation>Wenn kein Überflug ausgelassen wurde, setzen Sie „Zeilen enthalten“ auf overpasses.</translation>
+    </message>
+    <message>
+      <source>If the doubtful plumes are real, the result does not hold</source>
+      <translation>Wenn die zweifelhaften Fahnen echt sind, gilt das Ergebnis nicht</translation>
     </message>
     <message>
       <source>If they are right, give Ratio.</source>
@@ -1647,6 +1991,10 @@
     <message>
       <source>Import a product</source>
       <translation>Produkt importieren</translation>
+    </message>
+    <message>
+      <source>Import published plumes</source>
+      <translation>Veröffentlichte Fahnen importieren</translation>
     </message>
     <message>
       <source>Imported product</source>
@@ -1687,6 +2035,10 @@
     <message>
       <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
       <translation>Bei einem Wind von {speed:.3g} m/s wäre eine Quelle von {rate} kg/h in neun von zehn Fällen gefunden worden.</translation>
+    </message>
+    <message>
+      <source>In an overpass one of the site's sources failed or has no rate</source>
+      <translation>Bei einem Überflug ist eine Quelle des Standorts fehlgeschlagen oder ohne Rate</translation>
     </message>
     <message>
       <source>In full, across the transect.</source>
@@ -1761,6 +2113,10 @@
       <translation>In {file} könnte die Spalte '{column}' die Eigengeschwindigkeit eines Fahrzeugs sein. Ist es die des Windes, geben Sie sie als Windspalte an.</translation>
     </message>
     <message>
+      <source>In {file} the column '{first}' states a unit, but '{second}' does not. Write its unit in its title too.</source>
+      <translation>In {file} nennt die Spalte '{first}' eine Einheit, '{second}' aber nicht. Schreiben Sie auch deren Einheit in den Titel.</translation>
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation>In {file} kann beim Datum '{date}' der Tag oder der Monat zuerst stehen. Schreiben Sie Datumsangaben als 2025-01-26.</translation>
     </message>
@@ -1825,8 +2181,32 @@
       <translation>Statt Produkten: ein oder mehrere Layer.</translation>
     </message>
     <message>
+      <source>Integrated mass enhancement (IME)</source>
+      <translation>Integrierter Massenüberschuss (IME)</translation>
+    </message>
+    <message>
       <source>Interpolates a model along a flight and compares it with the wind measured on board. The figures are for the boundary layer, if the aircraft entered it.</source>
       <translation>Interpoliert ein Modell entlang eines Flugs und vergleicht es mit dem an Bord gemessenen Wind. Die Werte gelten für die Grenzschicht, sofern das Flugzeug in sie eingeflogen ist.</translation>
+    </message>
+    <message>
+      <source>Inventory of many sites</source>
+      <translation>Inventar vieler Standorte</translation>
+    </message>
+    <message>
+      <source>Inventory's error (kg/h)</source>
+      <translation>Fehler des Inventars (kg/h)</translation>
+    </message>
+    <message>
+      <source>Inventory's rate (kg/h)</source>
+      <translation>Rate des Inventars (kg/h)</translation>
+    </message>
+    <message>
+      <source>Inventory, kg/h</source>
+      <translation>Inventar, kg/h</translation>
+    </message>
+    <message>
+      <source>It begins far from the source, and may be another's</source>
+      <translation>Sie beginnt weit von der Quelle und kann zu einer anderen gehören</translation>
     </message>
     <message>
       <source>It does not lie with the wind</source>
@@ -1841,8 +2221,28 @@
       <translation>Sie folgt der Helligkeit des Bodens</translation>
     </message>
     <message>
+      <source>It gets a folder for each scene.</source>
+      <translation>Er erhält einen Ordner für jede Szene.</translation>
+    </message>
+    <message>
+      <source>It is above the upper limit.</source>
+      <translation>Es liegt über der Obergrenze.</translation>
+    </message>
+    <message>
+      <source>It is below the upper limit.</source>
+      <translation>Es liegt unter der Obergrenze.</translation>
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
       <translation>Sie wird durch Interpolation überbrückt.</translation>
+    </message>
+    <message>
+      <source>It is included.</source>
+      <translation>Er zählt mit.</translation>
+    </message>
+    <message>
+      <source>It must be given.</source>
+      <translation>Muss angegeben werden.</translation>
     </message>
     <message>
       <source>It stands still between the frames</source>
@@ -1853,8 +2253,16 @@
       <translation>Die Bänder heißen wie bei der Earth Engine, daher wird 0 angenommen.</translation>
     </message>
     <message>
+      <source>Its flux needs the wind's direction. Type it under From.</source>
+      <translation>Sein Fluss braucht die Windrichtung. Geben Sie sie unter Richtung ein.</translation>
+    </message>
+    <message>
       <source>Its highest values are clipped</source>
       <translation>Ihre höchsten Werte sind gekappt</translation>
+    </message>
+    <message>
+      <source>Its place is inferred from the plume's shape.</source>
+      <translation>Ihr Ort ist aus der Form der Fahne abgeleitet.</translation>
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1863,6 +2271,10 @@
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
       <translation>Ihr Verhältnis wird neu angepasst, daher dient dies nur zur Warnung vor ungleichen Überflügen.</translation>
+    </message>
+    <message>
+      <source>Its selected points, or else all that lie in the scene.</source>
+      <translation>Seine gewählten Punkte, sonst alle, die in der Szene liegen.</translation>
     </message>
     <message>
       <source>Its spectrum is not methane's</source>
@@ -1915,6 +2327,14 @@
     <message>
       <source>Largest offset (m)</source>
       <translation>Größter Versatz (m)</translation>
+    </message>
+    <message>
+      <source>Last clean overpass before it</source>
+      <translation>Letzter unauffälliger Überflug davor</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Letzter Tag</translation>
     </message>
     <message>
       <source>Last scale</source>
@@ -1993,10 +2413,6 @@
       <translation>Länge der Verschiebung (m)</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Länge, m</translation>
-    </message>
-    <message>
       <source>Level</source>
       <translation>Niveau</translation>
     </message>
@@ -2049,6 +2465,10 @@
       <translation>Zu mittelnde Zeilen</translation>
     </message>
     <message>
+      <source>List of plumes</source>
+      <translation>Liste von Fahnen</translation>
+    </message>
+    <message>
       <source>Local time (hours)</source>
       <translation>Ortszeit (Stunden)</translation>
     </message>
@@ -2063,6 +2483,10 @@
     <message>
       <source>Longitude</source>
       <translation>Längengrad</translation>
+    </message>
+    <message>
+      <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside HRRR, which covers the contiguous United States. Choose open-meteo, or give a wind file.</source>
+      <translation>Länge {lon:.4f}, Breite {lat:.4f} liegt außerhalb von HRRR, das die zusammenhängenden USA abdeckt. Wählen Sie open-meteo oder geben Sie eine Winddatei an.</translation>
     </message>
     <message>
       <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside {file}, which covers {extent}. Check the place, or download a wider area.</source>
@@ -2125,24 +2549,44 @@
       <translation>Wasser maskieren</translation>
     </message>
     <message>
+      <source>Mass</source>
+      <translation>Masse</translation>
+    </message>
+    <message>
       <source>Mass (kg)</source>
       <translation>Masse (kg)</translation>
     </message>
     <message>
-      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
-      <translation>Massenbilanz: Das Gas innerhalb der Bögen ändert sich zwischen den Bildern um {storage:+.3g} kg/h, was zu ihrem Fluss addiert wird.</translation>
+      <source>Mass budget</source>
+      <translation>Massenbilanz</translation>
     </message>
     <message>
-      <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
-      <translation>Masse {mass:.4g} kg, Länge {length:.0f} m, Wind {speed:.2f} m/s.</translation>
-    </message>
-    <message>
-      <source>Mass, kg</source>
-      <translation>Masse, kg</translation>
+      <source>Mass budget between the frames</source>
+      <translation>Massenbilanz zwischen den Bildern</translation>
     </message>
     <message>
       <source>Mean of the good ones (kg/h)</source>
       <translation>Mittel der guten (kg/h)</translation>
+    </message>
+    <message>
+      <source>Mean rate</source>
+      <translation>Mittlere Rate</translation>
+    </message>
+    <message>
+      <source>Mean rate while seen, kg/h</source>
+      <translation>Mittlere Rate bei Nachweis, kg/h</translation>
+    </message>
+    <message>
+      <source>Mean rate while seen: {rate}.</source>
+      <translation>Mittlere Rate bei Nachweis: {rate}.</translation>
+    </message>
+    <message>
+      <source>Mean rate, kg/h</source>
+      <translation>Mittlere Rate, kg/h</translation>
+    </message>
+    <message>
+      <source>Mean rate: {rate}.</source>
+      <translation>Mittlere Rate: {rate}.</translation>
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2173,6 +2617,14 @@
       <translation>Realisierungen</translation>
     </message>
     <message>
+      <source>Members (%)</source>
+      <translation>Mitglieder (%)</translation>
+    </message>
+    <message>
+      <source>Methane</source>
+      <translation>Methan</translation>
+    </message>
+    <message>
       <source>Methane absorbs no more on-line than off-line. Check the two wavelengths.</source>
       <translation>Methan absorbiert on-line nicht stärker als off-line. Prüfen Sie die beiden Wellenlängen.</translation>
     </message>
@@ -2189,12 +2641,20 @@
       <translation>Methankampagne</translation>
     </message>
     <message>
+      <source>Methane emission by site</source>
+      <translation>Methanemission je Standort</translation>
+    </message>
+    <message>
       <source>Methane emission rate</source>
       <translation>Methan-Emissionsrate</translation>
     </message>
     <message>
       <source>Methane enhancement</source>
       <translation>Methanerhöhung</translation>
+    </message>
+    <message>
+      <source>Methane enhancement ({units})</source>
+      <translation>Methanüberschuss ({units})</translation>
     </message>
     <message>
       <source>Methane enhancement on the map</source>
@@ -2229,8 +2689,20 @@
       <translation>Methan-Score</translation>
     </message>
     <message>
+      <source>Methane seen by {sensor}, {start} to {end}</source>
+      <translation>Methan, gesehen von {sensor}, {start} bis {end}</translation>
+    </message>
+    <message>
+      <source>Methane, t a year</source>
+      <translation>Methan, t pro Jahr</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Method and more</source>
+      <translation>Methode und mehr</translation>
     </message>
     <message>
       <source>Method or calibration</source>
@@ -2273,8 +2745,16 @@
       <translation>Molare Masse des Gases (g/mol)</translation>
     </message>
     <message>
+      <source>Monitor sites</source>
+      <translation>Standorte überwachen</translation>
+    </message>
+    <message>
       <source>Monte Carlo emission rate</source>
       <translation>Monte-Carlo-Emissionsrate</translation>
+    </message>
+    <message>
+      <source>Most cloud (%)</source>
+      <translation>Höchste Bewölkung (%)</translation>
     </message>
     <message>
       <source>Most times in {file} are repeated. Save it again with fractions of a second.</source>
@@ -2291,6 +2771,10 @@
     <message>
       <source>Much of the mass inside the outline is noise</source>
       <translation>Ein großer Teil der Masse im Umriss ist Rauschen</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
     </message>
     <message>
       <source>Navigation</source>
@@ -2315,6 +2799,10 @@
     <message>
       <source>New GLT</source>
       <translation>Neue GLT</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Weiter</translation>
     </message>
     <message>
       <source>No Dask scheduler with workers answers at {address}. Start them, and run again: finished jobs are kept.</source>
@@ -2381,6 +2869,10 @@
       <translation>Es wurde keine Plattformgeometrie angegeben, daher wird die Geschwindigkeit nicht um die Parallaxe korrigiert.</translation>
     </message>
     <message>
+      <source>No plume</source>
+      <translation>Keine Fahne</translation>
+    </message>
+    <message>
       <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
       <translation>An der Quelle in {file} wurde keine Fahne gefunden, aber die meisten Pixel dort haben keine Daten, etwa unter einer Wolke oder jenseits des Randes. Prüfen Sie die Position der Quelle oder nehmen Sie eine andere Szene.</translation>
     </message>
@@ -2401,24 +2893,52 @@
       <translation>In {file} wurde keine Fahne gefunden.</translation>
     </message>
     <message>
+      <source>No plume was seen, so there is only an upper limit</source>
+      <translation>Es wurde keine Fahne gesehen, daher gibt es nur eine Obergrenze</translation>
+    </message>
+    <message>
+      <source>No plume: the detection limit</source>
+      <translation>Keine Fahne: die Nachweisgrenze</translation>
+    </message>
+    <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
       <translation>Kein Punkt von {file} liegt im Polygon „Fahne“. Prüfen Sie beide KBS.</translation>
+    </message>
+    <message>
+      <source>No point of {layer} lies in {scene}. Check their CRS.</source>
+      <translation>Kein Punkt von {layer} liegt in {scene}. Prüfen Sie ihr KBS.</translation>
     </message>
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
       <translation>Keine Referenz hat wolkenfreie Pixel, die sich mit denen von {file} überlappen. Wählen Sie andere.</translation>
     </message>
     <message>
+      <source>No row has a site or a position. Give each row one of them.</source>
+      <translation>Keine Zeile hat einen Standort oder eine Position. Geben Sie jeder Zeile eines von beiden.</translation>
+    </message>
+    <message>
       <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
       <translation>Für {file} wurde keine Sättigungsmaske gefunden. Gesättigte Pixel können Methan vortäuschen.</translation>
+    </message>
+    <message>
+      <source>No scene of {collection} was found from {start} to {end}. Check the place, or try more days. EMIT sees nothing beyond 52 degrees of latitude.</source>
+      <translation>Von {start} bis {end} wurde keine Szene von {collection} gefunden. Prüfen Sie den Ort oder versuchen Sie mehr Tage. EMIT sieht nichts jenseits von 52 Grad Breite.</translation>
+    </message>
+    <message>
+      <source>No scene shows {site} on those days.</source>
+      <translation>Keine Szene zeigt {site} an diesen Tagen.</translation>
+    </message>
+    <message>
+      <source>No scene was found. Try more days, or allow more cloud.</source>
+      <translation>Keine Szene gefunden. Versuchen Sie mehr Tage oder erlauben Sie mehr Wolken.</translation>
     </message>
     <message>
       <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
       <translation>Es wurde keine Quelle angegeben. Setzen Sie „Quelle“ auf den Austrittspunkt oder geben Sie einen Quellenlayer an.</translation>
     </message>
     <message>
-      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Build cross-sections.</source>
-      <translation>Keine Tabelle enthält {gas} von {low:.2f} bis {high:.2f} nm. Prüfen Sie die Wellenlängen oder erzeugen Sie eine mit „Absorptionsquerschnitte berechnen“.</translation>
+      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Tabulate absorption spectra.</source>
+      <translation>Keine Tabelle enthält {gas} von {low:.2f} bis {high:.2f} nm. Prüfen Sie die Wellenlängen oder erstellen Sie eine mit „Absorptionsspektren tabellieren“.</translation>
     </message>
     <message>
       <source>No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a reanalysis.</source>
@@ -2441,16 +2961,32 @@
       <translation>Nichtnachweise</translation>
     </message>
     <message>
+      <source>Non-detections at their limit, kg/h</source>
+      <translation>Nichtnachweise an ihrer Grenze, kg/h</translation>
+    </message>
+    <message>
+      <source>Non-detections at zero, kg/h</source>
+      <translation>Nichtnachweise als null, kg/h</translation>
+    </message>
+    <message>
       <source>Non-detections, at their limit</source>
       <translation>Nichtnachweise, an ihrer Nachweisgrenze</translation>
     </message>
     <message>
-      <source>North is up. The blue line is the plume's outline.</source>
-      <translation>Norden ist oben. Die blaue Linie ist der Umriss der Fahne.</translation>
+      <source>None of {count} other passes looks like {file} at the source. It is likely under cloud or snow there, or at the edge of its swath.</source>
+      <translation>Keiner von {count} anderen Überflügen sieht an der Quelle aus wie {file}. Wahrscheinlich liegen dort Wolken oder Schnee, oder der Rand des Streifens.</translation>
     </message>
     <message>
-      <source>North is up. The circle is the source and the blue line is the plume's outline.</source>
-      <translation>Norden ist oben. Der Kreis ist die Quelle, die blaue Linie der Umriss der Fahne.</translation>
+      <source>North is up.</source>
+      <translation>Norden ist oben.</translation>
+    </message>
+    <message>
+      <source>North is up. The circle is the source, the blue line the plume's outline, and the arrow the way of the wind at 10 m. Grey is no data.</source>
+      <translation>Norden ist oben. Der Kreis ist die Quelle, die blaue Linie der Umriss der Fahne und der Pfeil die Richtung des Windes in 10 m. Grau heißt keine Daten.</translation>
+    </message>
+    <message>
+      <source>Not stated in the file</source>
+      <translation>In der Datei nicht angegeben</translation>
     </message>
     <message>
       <source>Nothing farther away counts.</source>
@@ -2475,6 +3011,10 @@
     <message>
       <source>Number of views</source>
       <translation>Anzahl der Ansichten</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Beobachtet</translation>
     </message>
     <message>
       <source>Of a manifest that is not Unicode, such as 1250 or GBK. By default 1252.</source>
@@ -2525,8 +3065,20 @@
       <translation>Der Skalierung der Säulen.</translation>
     </message>
     <message>
+      <source>Of the whole scene, as the catalogue states it.</source>
+      <translation>Der ganzen Szene, laut Katalog.</translation>
+    </message>
+    <message>
       <source>Of them doubtful</source>
       <translation>Davon zweifelhaft</translation>
+    </message>
+    <message>
+      <source>Of this plume. An edit keeps the one that was chosen for it.</source>
+      <translation>Für diese Fahne. Eine Bearbeitung behält die gewählte Methode bei.</translation>
+    </message>
+    <message>
+      <source>Of {file}, only the {columns} x {rows} pixels around the plume or its source were read.</source>
+      <translation>Von {file} wurden nur die {columns} x {rows} Pixel um die Fahne oder ihre Quelle gelesen.</translation>
     </message>
     <message>
       <source>Off-line wavelength (nm)</source>
@@ -2573,10 +3125,6 @@
       <translation>Ein einzelner Flugabschnitt einer Flugspur zeigt die Turbulenz nicht, daher fehlt sie in seinem Intervall.</translation>
     </message>
     <message>
-      <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
-      <translation>Eine Linie je Bild, für spätere dunkler, um ihr gewichtetes Mittel und dessen 95-%-Intervall. Böen ballen das Gas, daher ergibt auch eine gleichmäßige Quelle eine wellige Linie.</translation>
-    </message>
-    <message>
       <source>One of AFGL's six, with its gases rescaled to today.</source>
       <translation>Eine der sechs AFGL-Atmosphären, mit auf heute skalierten Gasen.</translation>
     </message>
@@ -2609,6 +3157,10 @@
       <translation>Eine Standardabweichung. Standardmäßig 30 % der Geschwindigkeit, wie für eine Reanalyse typisch.</translation>
     </message>
     <message>
+      <source>One standard deviation. By default the inventory is taken as exact.</source>
+      <translation>Eine Standardabweichung. Ohne Angabe gilt das Inventar als exakt.</translation>
+    </message>
+    <message>
       <source>One standard deviation. It becomes an error of the wind.</source>
       <translation>Eine Standardabweichung. Sie wird zu einem Fehler des Winds.</translation>
     </message>
@@ -2621,6 +3173,10 @@
       <translation>Ein Wert für alle Bilder oder einer je Bild, zum Beispiel 0.005;0.007.</translation>
     </message>
     <message>
+      <source>Only an HTTP proxy can be used. Set one under Network in QGIS's options, or none.</source>
+      <translation>Nur ein HTTP-Proxy kann verwendet werden. Stellen Sie in den QGIS-Optionen unter Netzwerk einen solchen ein, oder keinen.</translation>
+    </message>
+    <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
       <translation>Verfolgt werden nur Merkmale, deren 5 x 5-Mittel darüber liegt, in den Werten der Bilder. Standardmäßig wird die Fahne anhand des Rauschens der Szene gefunden.</translation>
     </message>
@@ -2629,12 +3185,28 @@
       <translation>Nur einige Bilder haben Zeiten je Pixel, daher werden keine davon verwendet.</translation>
     </message>
     <message>
+      <source>Only the detectors that see it are filtered. By default all are.</source>
+      <translation>Nur die Detektoren, die es sehen, werden gefiltert. Standardmäßig alle.</translation>
+    </message>
+    <message>
+      <source>Only this part is fetched. EMIT's radiance always comes whole.</source>
+      <translation>Nur dieser Teil wird geholt. Die Strahldichte von EMIT kommt immer ganz.</translation>
+    </message>
+    <message>
       <source>Only this part is read. By default all of it.</source>
       <translation>Nur dieser Teil wird gelesen. Standardmäßig alles.</translation>
     </message>
     <message>
+      <source>Only what the map shows now</source>
+      <translation>Nur der aktuelle Kartenausschnitt</translation>
+    </message>
+    <message>
       <source>Open a product</source>
       <translation>Produkt öffnen</translation>
+    </message>
+    <message>
+      <source>Open a scene</source>
+      <translation>Szene öffnen</translation>
     </message>
     <message>
       <source>Open sample project</source>
@@ -2673,6 +3245,10 @@
       <translation>Weitere Quellen kann nicht '{text}' sein. Geben Sie bis zu {most} an, jeweils als Meter nach Osten, Meter nach Norden und kg/h, dann bei Bedarf Radius und Höhe. Zum Beispiel: 200,-50,100; -150,0,300,40.</translation>
     </message>
     <message>
+      <source>Ours within 20 minutes, kg/h</source>
+      <translation>Unsere innerhalb von 20 Minuten, kg/h</translation>
+    </message>
+    <message>
       <source>Outline</source>
       <translation>Umriss</translation>
     </message>
@@ -2709,6 +3285,22 @@
       <translation>Überflüge</translation>
     </message>
     <message>
+      <source>Overpasses or plumes</source>
+      <translation>Überflüge oder Fahnen</translation>
+    </message>
+    <message>
+      <source>Overpasses that could not be fetched or finished this time: {count}. Run the same command again to retry them.</source>
+      <translation>Überflüge, die diesmal nicht geholt oder beendet werden konnten: {count}. Führen Sie denselben Befehl erneut aus, um sie zu wiederholen.</translation>
+    </message>
+    <message>
+      <source>Overpasses that count for nothing</source>
+      <translation>Überflüge, die nicht zählen</translation>
+    </message>
+    <message>
+      <source>Overpasses: the last {shown} of {count}</source>
+      <translation>Überflüge: die letzten {shown} von {count}</translation>
+    </message>
+    <message>
       <source>Own cross-sections</source>
       <translation>Eigene Absorptionsquerschnitte</translation>
     </message>
@@ -2723,6 +3315,10 @@
     <message>
       <source>Own target</source>
       <translation>Eigenes Zielspektrum</translation>
+    </message>
+    <message>
+      <source>PLUMEFLUX_SERVICES names {file}, which must be a JSON file that gives an http or https address for any of: {names}.</source>
+      <translation>PLUMEFLUX_SERVICES nennt {file}. Das muss eine JSON-Datei sein, die eine http- oder https-Adresse für einige von diesen angibt: {names}.</translation>
     </message>
     <message>
       <source>Packs a methane map, clear where there is no enhancement, with its plumes.</source>
@@ -2755,6 +3351,18 @@
     <message>
       <source>Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. Set the background column to the scene's own.</source>
       <translation>Prozent wird auf eine typische Säule auf Meereshöhe bezogen, {column:.3g} molecules/cm2. Setzen Sie die Hintergrundsäule auf die der Szene.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Zeitraum</translation>
+    </message>
+    <message>
+      <source>Persistence</source>
+      <translation>Persistenz</translation>
+    </message>
+    <message>
+      <source>Persistence is the share of days with a plume, so it depends on the sensor's limit. A clean overpass is a non-detection whose limit is not above the later plume's rate.</source>
+      <translation>Die Persistenz ist der Anteil der Tage mit einer Fahne und hängt daher von der Grenze des Sensors ab. Ein unauffälliger Überflug ist ein Nichtnachweis, dessen Grenze nicht über der Rate der späteren Fahne liegt.</translation>
     </message>
     <message>
       <source>Pixel size (m)</source>
@@ -2797,16 +3405,16 @@
       <translation>Kurs der Plattform (Grad)</translation>
     </message>
     <message>
+      <source>Platform speed</source>
+      <translation>Fluggeschwindigkeit</translation>
+    </message>
+    <message>
       <source>Platform speed (m/s)</source>
       <translation>Geschwindigkeit der Plattform (m/s)</translation>
     </message>
     <message>
       <source>Play frames</source>
       <translation>Bilder abspielen</translation>
-    </message>
-    <message>
-      <source>Plots</source>
-      <translation>Diagramme</translation>
     </message>
     <message>
       <source>Plots appear once there is a rate.</source>
@@ -2881,8 +3489,8 @@
       <translation>In PlumeFlux selbst ist ein Fehler aufgetreten ({cause}). Bitte melden Sie ihn.</translation>
     </message>
     <message>
-      <source>PlumeFlux plots</source>
-      <translation>PlumeFlux-Diagramme</translation>
+      <source>PlumeFlux results</source>
+      <translation>PlumeFlux-Ergebnisse</translation>
     </message>
     <message>
       <source>Plumes</source>
@@ -2891,6 +3499,10 @@
     <message>
       <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
       <translation>Als Dateien angegebene Fahnen brauchen eine Maske. Setzen Sie „Schwellenwert“ oder „Fahne“.</translation>
+    </message>
+    <message>
+      <source>Plumes were seen, but none has a rate</source>
+      <translation>Es wurden Fahnen gesehen, aber keine hat eine Rate</translation>
     </message>
     <message>
       <source>Points along the line, with the column and the background's fit.</source>
@@ -2933,6 +3545,14 @@
       <translation>Druck für ppm m (hPa)</translation>
     </message>
     <message>
+      <source>Previous</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation>Drucklayout</translation>
+    </message>
+    <message>
       <source>Product</source>
       <translation>Produkt</translation>
     </message>
@@ -2947,6 +3567,18 @@
     <message>
       <source>Profiles</source>
       <translation>Profile</translation>
+    </message>
+    <message>
+      <source>Published plumes</source>
+      <translation>Veröffentlichte Fahnen</translation>
+    </message>
+    <message>
+      <source>Published plumes are left out at sites that have overpasses of your own, because a list omits its non-detections.</source>
+      <translation>Veröffentlichte Fahnen bleiben an Standorten mit eigenen Überflügen unberücksichtigt, weil eine Liste ihre Nichtnachweise auslässt.</translation>
+    </message>
+    <message>
+      <source>Publisher</source>
+      <translation>Herausgeber</translation>
     </message>
     <message>
       <source>Pulse pairs left out</source>
@@ -3017,12 +3649,20 @@
       <translation>Rate</translation>
     </message>
     <message>
+      <source>Rate (kg/h)</source>
+      <translation>Rate (kg/h)</translation>
+    </message>
+    <message>
       <source>Rate along a lidar track</source>
       <translation>Rate entlang einer Lidar-Flugspur</translation>
     </message>
     <message>
       <source>Rate along the plume</source>
       <translation>Rate entlang der Fahne</translation>
+    </message>
+    <message>
+      <source>Rate by IME</source>
+      <translation>Rate nach IME</translation>
     </message>
     <message>
       <source>Rate by Monte Carlo</source>
@@ -3039,6 +3679,30 @@
     <message>
       <source>Rate by integrated mass enhancement (IME)</source>
       <translation>Rate aus integrierter Massenerhöhung (IME)</translation>
+    </message>
+    <message>
+      <source>Rate from EMIT radiance</source>
+      <translation>Rate aus EMIT-Strahldichte</translation>
+    </message>
+    <message>
+      <source>Rate from Sentinel-2 or Landsat bands</source>
+      <translation>Rate aus Sentinel-2- oder Landsat-Bändern</translation>
+    </message>
+    <message>
+      <source>Rate from a leg of spectra</source>
+      <translation>Rate aus den Spektren eines Flugabschnitts</translation>
+    </message>
+    <message>
+      <source>Rate from a lidar's pulses</source>
+      <translation>Rate aus Lidarpulsen</translation>
+    </message>
+    <message>
+      <source>Rate from a pitching flight line</source>
+      <translation>Rate aus einer Fluglinie mit Nickmanöver</translation>
+    </message>
+    <message>
+      <source>Rate from a thermal cube</source>
+      <translation>Rate aus einem thermischen Würfel</translation>
     </message>
     <message>
       <source>Rate is that of the last area, {area}.</source>
@@ -3075,6 +3739,10 @@
     <message>
       <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
       <translation>Rate: effektiver Wind mal Masse durch die Länge {length}, gemittelt über die Bilder.</translation>
+    </message>
+    <message>
+      <source>Rate: the mass budget between the first frame and the last. The gas inside an arc around the source gains what the source emits and loses what crosses the arc, so the rate is that flux (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) plus the gain in mass. Up to five stretches of the plume each give such a budget and a flux alone. The rate is their mean under the weights that leave the least variance, so the less sure the gain in mass, the more the flux counts.</source>
+      <translation>Rate: die Massenbilanz zwischen dem ersten und dem letzten Bild. Das Gas innerhalb eines Bogens um die Quelle gewinnt, was die Quelle ausstößt, und verliert, was den Bogen quert. Die Rate ist also dieser Fluss (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) plus der Massenzuwachs. Bis zu fünf Abschnitte der Fahne liefern je eine solche Bilanz und einen reinen Fluss. Die Rate ist ihr Mittel mit den Gewichten der kleinsten Varianz: Je unsicherer der Massenzuwachs, desto mehr zählt der Fluss.</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -3133,6 +3801,10 @@
       <translation>Referenz-XCH4 (ppb)</translation>
     </message>
     <message>
+      <source>Reference date</source>
+      <translation>Referenzdatum</translation>
+    </message>
+    <message>
       <source>Reference image</source>
       <translation>Referenzbild</translation>
     </message>
@@ -3171,6 +3843,18 @@
     <message>
       <source>Regions with a score above {threshold:.2f}: {count}.</source>
       <translation>Bereiche mit einem Score über {threshold:.2f}: {count}.</translation>
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation>Verwerfen</translation>
+    </message>
+    <message>
+      <source>Rejected.</source>
+      <translation>Verworfen.</translation>
+    </message>
+    <message>
+      <source>Rejected. It has no rate.</source>
+      <translation>Verworfen. Es gibt keine Rate.</translation>
     </message>
     <message>
       <source>Relative humidity (%)</source>
@@ -3213,12 +3897,32 @@
       <translation>Ergebnis</translation>
     </message>
     <message>
+      <source>Result, kg/h</source>
+      <translation>Ergebnis, kg/h</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Ergebnisse</translation>
     </message>
     <message>
       <source>Roughness length (m)</source>
       <translation>Rauigkeitslänge (m)</translation>
+    </message>
+    <message>
+      <source>Rows hold</source>
+      <translation>Zeilen enthalten</translation>
+    </message>
+    <message>
+      <source>Rows of Find scenes.</source>
+      <translation>Zeilen aus „Szenen suchen“.</translation>
+    </message>
+    <message>
+      <source>Rows of another gas than methane are left out: {count}.</source>
+      <translation>Zeilen eines anderen Gases als Methan werden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows of one overpass were added, but may be versions of one plume. Give each row its scene or its position</source>
+      <translation>Zeilen eines Überflugs wurden addiert, könnten aber Versionen einer Fahne sein. Geben Sie jeder Zeile ihre Szene oder Position</translation>
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
@@ -3231,6 +3935,26 @@
     <message>
       <source>Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file.</source>
       <translation>Zeilen mit u10 (m/s) und rate (kg/h), dazu mass (kg) und length (m) oder aber file.</translation>
+    </message>
+    <message>
+      <source>Rows that gave way to a newer one of the same overpass: {count}.</source>
+      <translation>Zeilen, die einer neueren desselben Überflugs gewichen sind: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows with neither a site nor a position are left out: {count}.</source>
+      <translation>Zeilen ohne Standort und ohne Position werden ausgelassen: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows within a minute are one overpass. Its plumes are added, and of two versions the newer counts. The overpasses of one day share that day's weight, and days are taken as independent.</source>
+      <translation>Zeilen innerhalb einer Minute sind ein Überflug. Seine Fahnen werden addiert, und von zwei Versionen zählt die neuere. Die Überflüge eines Tages teilen sich dessen Gewicht, und die Tage gelten als unabhängig.</translation>
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of this length join them.</source>
+      <translation>Zeilen ohne Standortnamen sind ein Standort, wenn Schritte dieser Länge sie verbinden.</translation>
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of {metres:g} m join them. Plumes that are placed only to kilometres are grouped among themselves.</source>
+      <translation>Zeilen ohne Standortnamen sind ein Standort, wenn Schritte von {metres:g} m sie verbinden. Nur auf Kilometer genau verortete Fahnen werden unter sich gruppiert.</translation>
     </message>
     <message>
       <source>SWIR1</source>
@@ -3269,6 +3993,10 @@
       <translation>Sättigung</translation>
     </message>
     <message>
+      <source>Save the figure…</source>
+      <translation>Abbildung speichern…</translation>
+    </message>
+    <message>
       <source>Saved as {file}.</source>
       <translation>Gespeichert als {file}.</translation>
     </message>
@@ -3293,8 +4021,20 @@
       <translation>Szene</translation>
     </message>
     <message>
+      <source>Scenes</source>
+      <translation>Szenen</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Score</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Suchen</translation>
+    </message>
+    <message>
+      <source>Search lists the candidates of the whole scene.</source>
+      <translation>Suchen listet die Kandidaten der ganzen Szene auf.</translation>
     </message>
     <message>
       <source>Seconds after the first frame, each with a multiple of the main source's rate, as in: -60=1; -50=2.5. Straight lines join them. Not for planar weather.</source>
@@ -3353,12 +4093,20 @@
       <translation>Setzen Sie „Ratenmethode“ auf ime.</translation>
     </message>
     <message>
+      <source>Several plumes of one overpass were added</source>
+      <translation>Mehrere Fahnen eines Überflugs wurden addiert</translation>
+    </message>
+    <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
       <translation>Mehrere Quellen brauchen Polygone als „Fahne“, um ihr Gas zu unterscheiden. Führen Sie „Fahnenmaske“ aus.</translation>
     </message>
     <message>
       <source>Share of members with no positive rate</source>
       <translation>Anteil der Realisierungen ohne positive Rate</translation>
+    </message>
+    <message>
+      <source>Shared error (%)</source>
+      <translation>Gemeinsamer Fehler (%)</translation>
     </message>
     <message>
       <source>Shared errors</source>
@@ -3373,8 +4121,8 @@
       <translation>Kleinste Wellenlänge (nm)</translation>
     </message>
     <message>
-      <source>Shows the plots, linked to the map.</source>
-      <translation>Zeigt die mit der Karte verknüpften Diagramme.</translation>
+      <source>Shows the table of all scenes, and the plots.</source>
+      <translation>Zeigt die Tabelle aller Szenen und die Diagramme.</translation>
     </message>
     <message>
       <source>Shrinkage</source>
@@ -3397,8 +4145,24 @@
       <translation>Standort</translation>
     </message>
     <message>
+      <source>Site total</source>
+      <translation>Standortsumme</translation>
+    </message>
+    <message>
+      <source>Site totals</source>
+      <translation>Standortsummen</translation>
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Standorte</translation>
+    </message>
+    <message>
+      <source>Sites: {count} of {all}.</source>
+      <translation>Standorte: {count} von {all}.</translation>
+    </message>
+    <message>
+      <source>Sites: {count}. With a plume: {seen}.</source>
+      <translation>Standorte: {count}. Mit Fahne: {seen}.</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -3425,10 +4189,6 @@
       <translation>Quelle</translation>
     </message>
     <message>
-      <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
-      <translation>Quelle bei Länge {lon:.5f}, Breite {lat:.5f}.</translation>
-    </message>
-    <message>
       <source>Source height (m)</source>
       <translation>Quellhöhe (m)</translation>
     </message>
@@ -3447,6 +4207,10 @@
     <message>
       <source>Sources</source>
       <translation>Quellen</translation>
+    </message>
+    <message>
+      <source>Sources from a layer</source>
+      <translation>Quellen aus einem Layer</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -3491,6 +4255,10 @@
     <message>
       <source>Standard deviation (kg/h)</source>
       <translation>Standardabweichung (kg/h)</translation>
+    </message>
+    <message>
+      <source>Standard deviation ({unit})</source>
+      <translation>Standardabweichung ({unit})</translation>
     </message>
     <message>
       <source>Standard deviation between images</source>
@@ -3565,6 +4333,10 @@
       <translation>Bodendatei</translation>
     </message>
     <message>
+      <source>Surface pressure (hPa)</source>
+      <translation>Bodendruck (hPa)</translation>
+    </message>
+    <message>
       <source>Surface pressure for ppb (hPa)</source>
       <translation>Bodendruck für ppb (hPa)</translation>
     </message>
@@ -3581,6 +4353,10 @@
       <translation>Streifenbreite (m)</translation>
     </message>
     <message>
+      <source>Table</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
       <source>Table of images</source>
       <translation>Tabelle der Bilder</translation>
     </message>
@@ -3591,6 +4367,10 @@
     <message>
       <source>Table of winds</source>
       <translation>Tabelle der Winde</translation>
+    </message>
+    <message>
+      <source>Tabulate absorption spectra (spectroscopy)</source>
+      <translation>Absorptionsspektren tabellieren (Spektroskopie)</translation>
     </message>
     <message>
       <source>Take it off with Background shift.</source>
@@ -3621,6 +4401,10 @@
       <translation>Gibt an, wie groß eine Quelle sein müsste, um an einem Ort in einer Szene gefunden zu werden. Dazu werden der Karte dort simulierte Fahnen hinzugefügt und wie bei „Emissionsrate bestimmen“ gesucht.</translation>
     </message>
     <message>
+      <source>Tells how often each site emits and how much in a year, with an interval. A non-detection counts by its detection limit, and each overpass counts once.</source>
+      <translation>Gibt an, wie oft jeder Standort emittiert und wie viel im Jahr, mit einem Intervall. Ein Nichtnachweis zählt gemäß seiner Nachweisgrenze, und jeder Überflug zählt einmal.</translation>
+    </message>
+    <message>
       <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
       <translation>Gibt an, wo nach einer schwachen Fahne zu suchen ist und welches Ende einer Fahne ihr Ursprung ist.</translation>
     </message>
@@ -3637,16 +4421,32 @@
       <translation>Das liegt außerhalb seiner Reichweite: Prüfen Sie den Ort.</translation>
     </message>
     <message>
+      <source>That is significant at 95 %.</source>
+      <translation>Das ist auf dem 95-%-Niveau signifikant.</translation>
+    </message>
+    <message>
       <source>That is too long to bridge: cut the image there.</source>
       <translation>Das ist zu lang zum Überbrücken: Teilen Sie das Bild dort.</translation>
+    </message>
+    <message>
+      <source>That is {tonnes} t a year.</source>
+      <translation>Das sind {tonnes} t pro Jahr.</translation>
     </message>
     <message>
       <source>That makes too many sections. Raise Section spacing, and check Swath width.</source>
       <translation>Das ergibt zu viele Schnitte. Erhöhen Sie „Schnittabstand“ und prüfen Sie „Streifenbreite“.</translation>
     </message>
     <message>
+      <source>That may be chance.</source>
+      <translation>Das kann Zufall sein.</translation>
+    </message>
+    <message>
       <source>That show the surface without methane.</source>
       <translation>Solche, die die Oberfläche ohne Methan zeigen.</translation>
+    </message>
+    <message>
+      <source>The Area holds no pixel of {file}. Check its CRS. If the product does not say where its pixels lie, draw it on its own image.</source>
+      <translation>Das Gebiet enthält kein Pixel von {file}. Prüfen Sie sein KBS. Wenn das Produkt nicht angibt, wo seine Pixel liegen, zeichnen Sie es auf dessen eigenem Bild.</translation>
     </message>
     <message>
       <source>The Background polygons hold too few clear pixels of {file}. Redraw them.</source>
@@ -3669,6 +4469,10 @@
       <translation>Das DHM wird verwendet, „Geländehöhe“ nicht.</translation>
     </message>
     <message>
+      <source>The Dask scheduler needs the wheel of PlumeFlux {version}, as the workers do. Install it there, and restart the scheduler.</source>
+      <translation>Der Dask-Scheduler braucht wie die Worker das Wheel von PlumeFlux {version}. Installieren Sie es dort und starten Sie den Scheduler neu.</translation>
+    </message>
+    <message>
       <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
       <translation>Die GLT in {file} gehört nicht zu dessen Pixeln und wird nicht verwendet.</translation>
     </message>
@@ -3677,12 +4481,28 @@
       <translation>Die GLT ist {file}.</translation>
     </message>
     <message>
+      <source>The GWP cannot be '{value}'. Give a number from 1 to 200, or one of: {words}.</source>
+      <translation>Das GWP kann nicht '{value}' sein. Geben Sie eine Zahl von 1 bis 200 an oder eines von: {words}.</translation>
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation>Die Polygone in „Fahne“ enthalten kein Pixel von {file}. Prüfen Sie ihr KBS. Gibt das Produkt die Lage seiner Pixel nicht an, zeichnen Sie sie auf dessen eigenem Bild.</translation>
     </message>
     <message>
       <source>The Plume polygons hold {count} pixels.</source>
       <translation>Die Polygone in „Fahne“ enthalten {count} Pixel.</translation>
+    </message>
+    <message>
+      <source>The Python package pyproj cannot use its database, proj.db. If another program has set the variable PROJ_DATA or PROJ_LIB, remove that setting. Otherwise reinstall pyproj. Then restart QGIS.</source>
+      <translation>Das Python-Paket pyproj kann seine Datenbank proj.db nicht nutzen. Hat ein anderes Programm die Variable PROJ_DATA oder PROJ_LIB gesetzt, entfernen Sie diese Einstellung. Installieren Sie sonst pyproj neu. Starten Sie dann QGIS neu.</translation>
+    </message>
+    <message>
+      <source>The Python package {name} is installed, but does not work ({cause}). Usually pip has put another version of it, or of numpy, over QGIS's own. Uninstall that copy with QGIS's own Python, or reinstall QGIS and the package. Then restart QGIS.</source>
+      <translation>Das Python-Paket {name} ist installiert, funktioniert aber nicht ({cause}). Meist hat pip eine andere Version davon oder von numpy über die von QGIS gelegt. Deinstallieren Sie diese Kopie mit dem Python von QGIS, oder installieren Sie QGIS und das Paket neu. Starten Sie dann QGIS neu.</translation>
+    </message>
+    <message>
+      <source>The TLS settings for {address} are missing or wrong ({cause}). Begin the address with tls://, and in Dask's configuration set ca-file, client.cert and client.key under distributed.comm.tls. Then restart QGIS.</source>
+      <translation>Die TLS-Einstellungen für {address} fehlen oder sind falsch ({cause}). Beginnen Sie die Adresse mit tls:// und setzen Sie in der Dask-Konfiguration ca-file, client.cert und client.key unter distributed.comm.tls. Starten Sie dann QGIS neu.</translation>
     </message>
     <message>
       <source>The absorption in each band used.</source>
@@ -3709,12 +4529,24 @@
       <translation>Sonnen- und Blickwinkel stammen aus {file}.</translation>
     </message>
     <message>
+      <source>The answer of {host} is not laid out as PlumeFlux expects. Try again later, and report it if it stays so.</source>
+      <translation>Die Antwort von {host} ist nicht so aufgebaut, wie PlumeFlux es erwartet. Versuchen Sie es später erneut und melden Sie es, wenn es so bleibt.</translation>
+    </message>
+    <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
       <translation>Das Gebiet, dessen Gas zählt. Zeichnen Sie es breit genug für die schwachen Ränder.</translation>
     </message>
     <message>
+      <source>The arrow in the corner flies with the wind.</source>
+      <translation>Der Pfeil in der Ecke zeigt, wohin der Wind weht.</translation>
+    </message>
+    <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
       <translation>Die Atmosphäre verlässt den Bereich {low:g} bis {high:g} {units} von {file}. Prüfen Sie ihr Profil und die Einheiten.</translation>
+    </message>
+    <message>
+      <source>The authentication {name} in QGIS is locked, or has no password. Give the master password, or edit the entry.</source>
+      <translation>Die Authentifizierung {name} in QGIS ist gesperrt oder hat kein Passwort. Geben Sie das Hauptkennwort ein oder bearbeiten Sie den Eintrag.</translation>
     </message>
     <message>
       <source>The background around it is not zero, and was not taken off</source>
@@ -3753,6 +4585,18 @@
       <translation>Die Kanäle von {file}, {low:.2f} bis {high:.2f} um, verfehlen die Methanbanden bei 3.3 und 7.7 um. Prüfen Sie die Wellenlängen.</translation>
     </message>
     <message>
+      <source>The bias that all overpasses may have in common. By default the rows' errors give it.</source>
+      <translation>Die Abweichung, die alle Überflüge gemeinsam haben können. Ohne Angabe folgt sie aus den Fehlern der Zeilen.</translation>
+    </message>
+    <message>
+      <source>The blue line is the plume's outline.</source>
+      <translation>Die blaue Linie ist der Umriss der Fahne.</translation>
+    </message>
+    <message>
+      <source>The cache, {folder}, has no room for {size:.3g} GB more. Raise the environment variable PLUMEFLUX_CACHE_GB.</source>
+      <translation>Der Cache {folder} hat keinen Platz für weitere {size:.3g} GB. Erhöhen Sie die Umgebungsvariable PLUMEFLUX_CACHE_GB.</translation>
+    </message>
+    <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
       <translation>Die Kalibrierung '{name}' wurde mit der Länge {fitted} angepasst und ergibt mit {length} eine falsche Rate. Setzen Sie „Fahnenlänge“ auf {fitted} oder „Kalibrierung“ auf none.</translation>
     </message>
@@ -3765,6 +4609,18 @@
       <translation>Die Kamera ist unbekannt. Setzen Sie „Sichtfeld“ oder „Blickwinkel“.</translation>
     </message>
     <message>
+      <source>The catalogue has no file to download for {scene}.</source>
+      <translation>Der Katalog hat für {scene} keine Datei zum Herunterladen.</translation>
+    </message>
+    <message>
+      <source>The catalogue lacks the satellite, B11 or B12 of {scene}, or their scale and offset. Get the whole product from Copernicus.</source>
+      <translation>Dem Katalog fehlen der Satellit, B11 oder B12 von {scene} oder deren Skala und Offset. Holen Sie das ganze Produkt von Copernicus.</translation>
+    </message>
+    <message>
+      <source>The circle is the source.</source>
+      <translation>Der Kreis ist die Quelle.</translation>
+    </message>
+    <message>
       <source>The cloud mask is from {file}.</source>
       <translation>Die Wolkenmaske stammt aus {file}.</translation>
     </message>
@@ -3773,8 +4629,20 @@
       <translation>Die Wolkenmaske wird um {lines:.0f} Zeilen von den VNIR- auf die SWIR-Pixel verschoben.</translation>
     </message>
     <message>
+      <source>The cluster failed ({cause}). Run again.</source>
+      <translation>Der Cluster ist ausgefallen ({cause}). Starten Sie den Lauf erneut.</translation>
+    </message>
+    <message>
+      <source>The cluster has no workers. Waiting for one.</source>
+      <translation>Der Cluster hat keine Worker. Es wird auf einen gewartet.</translation>
+    </message>
+    <message>
       <source>The code page '{name}' of {file} is unknown. Name one such as 1250 or GBK.</source>
       <translation>Die Codepage '{name}' von {file} ist unbekannt. Nennen Sie eine wie 1250 oder GBK.</translation>
+    </message>
+    <message>
+      <source>The colours saturate at {top}; the plume's peak is {peak}.</source>
+      <translation>Die Farben sind ab {top} gesättigt; das Maximum der Fahne ist {peak}.</translation>
     </message>
     <message>
       <source>The column's mean.</source>
@@ -3825,12 +4693,24 @@
       <translation>Der Rand von {files} schneidet die Fahne. Die Masse gilt für den sichtbaren Teil. Verläuft der Schnitt längs der Fahne, ist die Rate zu niedrig. Verläuft er quer, gilt die Rate mit der Länge fetch oder centreline, aber nicht mit einer Kalibrierung.</translation>
     </message>
     <message>
+      <source>The environment variable {name} must be a number above 0.</source>
+      <translation>Die Umgebungsvariable {name} muss eine Zahl über 0 sein.</translation>
+    </message>
+    <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
       <translation>Das Feld und seine Unsicherheit an gleichmäßig über die Fahne verteilten Punkten.</translation>
     </message>
     <message>
       <source>The field c, for each image.</source>
       <translation>Das Feld c, für jedes Bild.</translation>
+    </message>
+    <message>
+      <source>The field files of {file} is not as Find scenes wrote it. Run that again, into a GeoPackage: a shapefile cuts long text.</source>
+      <translation>Das Feld files von {file} ist nicht so, wie „Szenen suchen“ es schrieb. Führen Sie das erneut aus, in ein GeoPackage: Ein Shapefile kürzt lange Texte.</translation>
+    </message>
+    <message>
+      <source>The figure to compare the site with. Tonnes a year divided by 8.76 are kg/h.</source>
+      <translation>Der Wert, mit dem der Standort verglichen wird. Tonnen pro Jahr geteilt durch 8,76 sind kg/h.</translation>
     </message>
     <message>
       <source>The file is a picture, whose values have no known scale</source>
@@ -3849,6 +4729,10 @@
       <translation>Die Dateien, die „Rate per Monte Carlo“ als „Überflug“ schreibt.</translation>
     </message>
     <message>
+      <source>The first row is the result.</source>
+      <translation>Die erste Zeile ist das Ergebnis.</translation>
+    </message>
+    <message>
       <source>The flux against distance, and the budget.</source>
       <translation>Der Fluss über dem Abstand, und das Fehlerbudget.</translation>
     </message>
@@ -3861,6 +4745,10 @@
       <translation>Der Fluss hängt sehr stark von seiner Richtung ab.</translation>
     </message>
     <message>
+      <source>The flux steps up at the dotted line.</source>
+      <translation>An der gepunkteten Linie steigt der Fluss sprunghaft.</translation>
+    </message>
+    <message>
       <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
       <translation>Der Fluss steigt {distance:.0f} m von der Quelle sprunghaft an, wie an einer weiteren Quelle oder nach einer Änderung dieser. Die Rate wird davor bestimmt.</translation>
     </message>
@@ -3869,12 +4757,16 @@
       <translation>Der Fluss durch jeden Bogen in jedem Bild, mit Abstand und Austrittszeit.</translation>
     </message>
     <message>
+      <source>The flux through each arc. The level line is the rate by flux alone, with its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
+      <translation>Der Fluss durch jeden Bogen. Die waagerechte Linie ist die Rate aus dem Fluss allein, mit ihrem 95-%-Intervall. Böen ballen das Gas, daher ergibt auch eine gleichmäßige Quelle eine wellige Linie.</translation>
+    </message>
+    <message>
       <source>The flux through each leg, with its budget.</source>
       <translation>Der Fluss durch jeden Flugabschnitt, mit Fehlerbudget.</translation>
     </message>
     <message>
-      <source>The fluxes differ by {difference:.0f} kg/h on average.</source>
-      <translation>Die Flüsse unterscheiden sich im Mittel um {difference:.0f} kg/h.</translation>
+      <source>The fluxes differ by {difference} on average.</source>
+      <translation>Die Flüsse unterscheiden sich im Mittel um {difference}.</translation>
     </message>
     <message>
       <source>The folder {folder} holds {count} radiance products. Give the file itself.</source>
@@ -3897,12 +4789,20 @@
       <translation>Die Bilder wurden zeitlich sortiert.</translation>
     </message>
     <message>
+      <source>The gain in mass makes up {storage} of {rate}. The flux alone gives {flux}; it weighs the arcs differently, so the two need not add up to the rate.</source>
+      <translation>Der Massenzuwachs macht {storage} von {rate} aus. Der Fluss allein ergibt {flux}; er gewichtet die Bögen anders, daher muss die Summe beider nicht die Rate ergeben.</translation>
+    </message>
+    <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
       <translation>Das Gas endet etwa {distance:.0f} m von der Quelle. Bögen dahinter werden ausgelassen.</translation>
     </message>
     <message>
       <source>The gas has travelled for hours, which one wind does not describe</source>
       <translation>Das Gas ist seit Stunden unterwegs, was ein einzelner Wind nicht beschreibt</translation>
+    </message>
+    <message>
+      <source>The grey band is one standard deviation of noise.</source>
+      <translation>Das graue Band ist eine Standardabweichung des Rauschens.</translation>
     </message>
     <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
@@ -3933,8 +4833,8 @@
       <translation>Der Steuerkurs in {file} weicht um {angle:.0f} Grad vom Kurs über Grund ab. Prüfen Sie, ob er in Grad angegeben ist, im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
-      <source>The highest column over all overflights. North is up; the circle is the peak.</source>
-      <translation>Die höchste Säule aller Überflüge. Norden ist oben; der Kreis ist der Spitzenwert.</translation>
+      <source>The highest column over all overflights. The circle is the peak.</source>
+      <translation>Die höchste Säule aller Überflüge. Der Kreis ist das Maximum.</translation>
     </message>
     <message>
       <source>The highest level stands for the rest.</source>
@@ -3951,6 +4851,10 @@
     <message>
       <source>The inputs and rates of the first 10 000.</source>
       <translation>Die Eingaben und Raten der ersten 10 000.</translation>
+    </message>
+    <message>
+      <source>The inventory has an error but no rate. Give its rate too.</source>
+      <translation>Das Inventar hat einen Fehler, aber keine Rate. Geben Sie auch seine Rate an.</translation>
     </message>
     <message>
       <source>The leg's mean.</source>
@@ -3973,8 +4877,20 @@
       <translation>Die Gerade und jedes Residuum, zur Verwendung als „Kalibriertabelle“.</translation>
     </message>
     <message>
+      <source>The link to {host} is not encrypted, and is not followed.</source>
+      <translation>Der Link zu {host} ist nicht verschlüsselt und wird nicht verfolgt.</translation>
+    </message>
+    <message>
+      <source>The list has no plume within 1 km.</source>
+      <translation>Die Liste hat keine Fahne im Umkreis von 1 km.</translation>
+    </message>
+    <message>
       <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
       <translation>Das langfristige Mittel. Durch Böen weicht das Mittel der Fahne selbst etwas ab; dieses steht in den wahren Werten.</translation>
+    </message>
+    <message>
+      <source>The map has no image of the ground.</source>
+      <translation>Die Karte hat kein Bild des Bodens.</translation>
     </message>
     <message>
       <source>The map is divided by it, unless it is from PlumeFlux's matched filter, which has done so. EMIT's CH4SENS is found beside the map.</source>
@@ -3985,8 +4901,12 @@
       <translation>Die Massenbilanz braucht mindestens zwei Bilder. Fügen Sie eines hinzu oder setzen Sie die Ratenmethode auf flux.</translation>
     </message>
     <message>
-      <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
-      <translation>Die Masse, {mass:.3g} kg, hebt sich nicht deutlich von ihrem Rauschen von {sigma:.3g} kg ab. Vielleicht gibt es hier keine Fahne.</translation>
+      <source>The mass inside the outline</source>
+      <translation>Die Masse innerhalb des Umrisses</translation>
+    </message>
+    <message>
+      <source>The mass, {mass}, does not stand clear of its noise. There may be no plume here.</source>
+      <translation>Die Masse, {mass}, hebt sich nicht von ihrem Rauschen ab. Vielleicht gibt es hier keine Fahne.</translation>
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
@@ -3999,6 +4919,10 @@
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
       <translation>Die Raten der Realisierungen in {unit} über jeder Eingabe, mit ihrem Mittel.</translation>
+    </message>
+    <message>
+      <source>The members' rates, coloured by the input that matters most.</source>
+      <translation>Die Raten der Mitglieder, gefärbt nach der wichtigsten Eingabe.</translation>
     </message>
     <message>
       <source>The methane bands of {file} are empty, constant or marked as bad. Check that it holds radiance, and that the download is whole.</source>
@@ -4025,6 +4949,10 @@
       <translation>Die ältere Datei {file} ließ sich nicht zurücklegen. Sie liegt jetzt unter {place}.</translation>
     </message>
     <message>
+      <source>The one inventory figure is compared with each site, not with their sum.</source>
+      <translation>Der eine Inventarwert wird mit jedem Standort verglichen, nicht mit ihrer Summe.</translation>
+    </message>
+    <message>
       <source>The outline to keep clear of.</source>
       <translation>Der Umriss, zu dem Abstand gehalten wird.</translation>
     </message>
@@ -4045,6 +4973,18 @@
       <translation>Die Überflüge liegen zu weit auseinander. Geben Sie die eines Standorts an.</translation>
     </message>
     <message>
+      <source>The overpasses give no rate.</source>
+      <translation>Die Überflüge ergeben keine Rate.</translation>
+    </message>
+    <message>
+      <source>The overpasses span less than half a year</source>
+      <translation>Die Überflüge umfassen weniger als ein halbes Jahr</translation>
+    </message>
+    <message>
+      <source>The overpasses, on one scale</source>
+      <translation>Die Überflüge, auf einer Skala</translation>
+    </message>
+    <message>
       <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
       <translation>Die Parallaxenkorrektur braucht außerdem {names}. Geben Sie alle Werte an oder keinen.</translation>
     </message>
@@ -4055,6 +4995,10 @@
     <message>
       <source>The pixels that were weighed, with the rate and its budget.</source>
       <translation>Die Pixel, deren Masse bestimmt wurde, mit der Rate und ihrem Fehlerbudget.</translation>
+    </message>
+    <message>
+      <source>The place that the scenes must show.</source>
+      <translation>Der Ort, den die Szenen zeigen müssen.</translation>
     </message>
     <message>
       <source>The place whose limit is wanted.</source>
@@ -4189,6 +5133,10 @@
       <translation>Die Referenz beträgt {level:.1f} ppb, die Präzision eines Punkts {sigma:.1f} ppb.</translation>
     </message>
     <message>
+      <source>The reference passes seem to hold gas too, so the rate is too low</source>
+      <translation>Auch die Referenzüberflüge scheinen Gas zu enthalten, daher ist die Rate zu niedrig</translation>
+    </message>
+    <message>
       <source>The result beside the rate from each wind that is given.</source>
       <translation>Das Ergebnis neben der Rate aus jedem angegebenen Wind.</translation>
     </message>
@@ -4197,8 +5145,28 @@
       <translation>Das Ergebnis wird um {east:.2f} m nach Osten und {north:.2f} m nach Norden verschoben, auf {sigma:.2f} m genau.</translation>
     </message>
     <message>
+      <source>The result is not this flux, but the IME.</source>
+      <translation>Das Ergebnis ist nicht dieser Fluss, sondern die IME.</translation>
+    </message>
+    <message>
+      <source>The result is not this flux, but the mass budget.</source>
+      <translation>Das Ergebnis ist nicht dieser Fluss, sondern die Massenbilanz.</translation>
+    </message>
+    <message>
+      <source>The rows hold only detections, so there is no persistence and no yearly total, and the rate is the mean while a plume is seen</source>
+      <translation>Die Zeilen enthalten nur Nachweise; daher gibt es weder Persistenz noch Jahressumme, und die Rate ist das Mittel, während eine Fahne zu sehen ist</translation>
+    </message>
+    <message>
+      <source>The run failed. See the log messages.</source>
+      <translation>Der Lauf ist fehlgeschlagen. Siehe die Protokollmeldungen.</translation>
+    </message>
+    <message>
       <source>The same at 2.2 um. It may be the same file.</source>
       <translation>Dasselbe bei 2.2 um. Es darf dieselbe Datei sein.</translation>
+    </message>
+    <message>
+      <source>The same place on a date without the plume. It takes out most of the ground.</source>
+      <translation>Derselbe Ort an einem Tag ohne die Fahne. Das entfernt den Boden weitgehend.</translation>
     </message>
     <message>
       <source>The same seed gives the same result.</source>
@@ -4237,6 +5205,10 @@
       <translation>Die Szene ist zu groß für eine Fluglinie, daher wird keine geschrieben.</translation>
     </message>
     <message>
+      <source>The scene is {cloud:.0f} % cloud, above Most cloud, and was not fetched.</source>
+      <translation>Die Szene ist zu {cloud:.0f} % bewölkt, mehr als die höchste Bewölkung, und wurde nicht geholt.</translation>
+    </message>
+    <message>
       <source>The scene's edge or no-data hides a part of it</source>
       <translation>Der Szenenrand oder Leerwerte verdecken einen Teil von ihr</translation>
     </message>
@@ -4253,12 +5225,20 @@
       <translation>Der Anteil jeder Eingabe an der Varianz der Rate.</translation>
     </message>
     <message>
+      <source>The side of the square around the place that is fetched.</source>
+      <translation>Die Seite des Quadrats um den Ort, das abgerufen wird.</translation>
+    </message>
+    <message>
       <source>The signals in {file} give no plausible methane. Check that they are above zero, that on and off are not swapped, and the wavelengths.</source>
       <translation>Die Signale in {file} ergeben kein plausibles Methan. Prüfen Sie, ob sie über null liegen, ob on und off vertauscht sind und ob die Wellenlängen stimmen.</translation>
     </message>
     <message>
       <source>The single-level file, when the wind file holds levels.</source>
       <translation>Die Single-Level-Datei, wenn die Winddatei Niveaus enthält.</translation>
+    </message>
+    <message>
+      <source>The site differs by {gap}, or {z:.1f} standard deviations.</source>
+      <translation>Der Standort weicht um {gap} ab, also um {z:.1f} Standardabweichungen.</translation>
     </message>
     <message>
       <source>The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.</source>
@@ -4321,6 +5301,10 @@
       <translation>Das Zielspektrum stammt aus {file} und gilt als Absorption pro {scale:g} ppm m. Es wird nicht an Luftmasse oder Sättigung angepasst.</translation>
     </message>
     <message>
+      <source>The terms are taken as independent, and add in squares.</source>
+      <translation>Die Terme gelten als unabhängig und addieren sich quadratisch.</translation>
+    </message>
+    <message>
       <source>The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or to ISO 8601 times.</source>
       <translation>Die Zeit von {files} fehlt. Setzen Sie „Zeiten“, zum Beispiel auf 0,15,27 (Sekunden) oder auf Zeiten in ISO 8601.</translation>
     </message>
@@ -4373,6 +5357,10 @@
       <translation>Die Unsicherheit jedes Pixels stammt aus {file}.</translation>
     </message>
     <message>
+      <source>The upper limit of a site that was never seen holds unless it has rare plumes of over ten times its detection limit.</source>
+      <translation>Die Obergrenze eines nie nachgewiesenen Standorts gilt, sofern er keine seltenen Fahnen von mehr als dem Zehnfachen seiner Nachweisgrenze hat.</translation>
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation>Die Werte der Hintergrundpixel.</translation>
     </message>
@@ -4409,6 +5397,10 @@
       <translation>Der Wind in {file} wurde {km:.0f} km entfernt gemessen.</translation>
     </message>
     <message>
+      <source>The wind is from NOAA's HRRR, by way of its open data on AWS.</source>
+      <translation>Der Wind stammt aus dem HRRR der NOAA, über deren offene Daten bei AWS.</translation>
+    </message>
+    <message>
       <source>The wind is nearly calm</source>
       <translation>Es ist fast windstill</translation>
     </message>
@@ -4425,12 +5417,24 @@
       <translation>Die Winde nebeneinander.</translation>
     </message>
     <message>
+      <source>The worker on {machine} cannot see {file}, or sees another version of it. Give every worker the data under the same path, and run again.</source>
+      <translation>Der Worker auf {machine} sieht {file} nicht oder sieht eine andere Fassung davon. Stellen Sie jedem Worker die Daten unter demselben Pfad bereit und starten Sie den Lauf erneut.</translation>
+    </message>
+    <message>
       <source>The workers cannot start ({cause}). Check that {python} can import numpy, scipy, GDAL and pyproj.</source>
       <translation>Die Worker können nicht starten ({cause}). Prüfen Sie, ob {python} numpy, scipy, GDAL und pyproj importieren kann.</translation>
     </message>
     <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
       <translation>Die Polygone in „{layer}“ enthalten kein gültiges Pixel von {file}: Sie liegen außerhalb, auf Leerwerten oder sind kleiner als ein Pixel. Prüfen Sie ihre Lage und ihr KBS.</translation>
+    </message>
+    <message>
+      <source>Their rate, kg/h</source>
+      <translation>Ihre Rate, kg/h</translation>
+    </message>
+    <message>
+      <source>There are no days from {start} to {end}. Check both.</source>
+      <translation>Von {start} bis {end} gibt es keine Tage. Prüfen Sie beide.</translation>
     </message>
     <message>
       <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
@@ -4477,12 +5481,20 @@
       <translation>In {file} gibt es keinen Wind auf Niveaus über dem Boden und daher kein Grenzschichtmittel. Geben Sie die Druck- oder Modellniveaus an, mit der Single-Level-Datei als „Bodendatei“.</translation>
     </message>
     <message>
+      <source>There is no yearly mean to compare it with.</source>
+      <translation>Es gibt kein Jahresmittel zum Vergleich.</translation>
+    </message>
+    <message>
       <source>There is not enough memory for this scene. Clip it to the area of interest.</source>
       <translation>Der Arbeitsspeicher reicht für diese Szene nicht aus. Schneiden Sie sie auf das Untersuchungsgebiet zu.</translation>
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
       <translation>In {files} gibt es nichts zu verfolgen: {reason}. Prüfen Sie die Bilder und ihre Zeiten oder verwenden Sie ein Bild mit einer Windgeschwindigkeit.</translation>
+    </message>
+    <message>
+      <source>There is room for only {count} pictures.</source>
+      <translation>Es ist nur Platz für {count} Bilder.</translation>
     </message>
     <message>
       <source>There was nothing to check it against</source>
@@ -4505,8 +5517,16 @@
       <translation>Thermale Strahldichte</translation>
     </message>
     <message>
+      <source>These are {shown} of {count} plumes here.</source>
+      <translation>Dies sind {shown} von {count} Fahnen an diesem Ort.</translation>
+    </message>
+    <message>
       <source>These columns of {file} are not used: {names}. Check their spelling.</source>
       <translation>Diese Spalten von {file} werden nicht verwendet: {names}. Prüfen Sie ihre Schreibweise.</translation>
+    </message>
+    <message>
+      <source>These sites of the inventory have no rows: {names}.</source>
+      <translation>Diese Standorte des Inventars haben keine Zeilen: {names}.</translation>
     </message>
     <message>
       <source>They get no position.</source>
@@ -4525,8 +5545,20 @@
       <translation>Dieser Befehl wiederholt den Lauf.</translation>
     </message>
     <message>
+      <source>This figure needs the Python package matplotlib.</source>
+      <translation>Diese Abbildung braucht das Python-Paket matplotlib.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
       <translation>Dafür ist das Python-Paket {name} nötig, das QGIS nicht importieren kann. Führen Sie unter Debian oder Ubuntu 'sudo apt install {apt}' aus. Sonst führen Sie mit dem Python von QGIS (unter Windows in der OSGeo4W Shell) 'python -m pip install {pip} numpy==X' aus; X ist die numpy-Version, die QGIS bereits hat, damit pip sie unverändert lässt. Starten Sie QGIS dann neu.</translation>
+    </message>
+    <message>
+      <source>This plot is not available here.</source>
+      <translation>Dieses Diagramm gibt es hier nicht.</translation>
+    </message>
+    <message>
+      <source>This report claims conformity with no regulation or reporting standard.</source>
+      <translation>Dieser Bericht beansprucht keine Konformität mit einer Vorschrift oder einem Berichtsstandard.</translation>
     </message>
     <message>
       <source>This source has no outline. Set a threshold, or draw one with Add.</source>
@@ -4547,6 +5579,14 @@
     <message>
       <source>Time</source>
       <translation>Zeit</translation>
+    </message>
+    <message>
+      <source>Time (UTC)</source>
+      <translation>Zeit (UTC)</translation>
+    </message>
+    <message>
+      <source>Time, UTC</source>
+      <translation>Zeit, UTC</translation>
     </message>
     <message>
       <source>Time, s</source>
@@ -4609,8 +5649,16 @@
       <translation>Transekt, samt Böen: {flux:.0f} kg/h.</translation>
     </message>
     <message>
+      <source>Transect: {reason}</source>
+      <translation>Transekt: {reason}</translation>
+    </message>
+    <message>
       <source>Transects</source>
       <translation>Transekte</translation>
+    </message>
+    <message>
+      <source>Transmittance</source>
+      <translation>Transmission</translation>
     </message>
     <message>
       <source>Transmittance of the clearest band</source>
@@ -4619,6 +5667,10 @@
     <message>
       <source>Transmittance, upwelling and downwelling radiance for each band.</source>
       <translation>Transmission sowie aufwärts und abwärts gerichtete Strahldichte für jeden Kanal.</translation>
+    </message>
+    <message>
+      <source>True colour</source>
+      <translation>Echtfarben</translation>
     </message>
     <message>
       <source>True emission rate (kg/h)</source>
@@ -4637,6 +5689,10 @@
       <translation>Turbulenz</translation>
     </message>
     <message>
+      <source>Turns a published list of plumes into points with the same fields and units, whoever made it. They serve as sources, and for Site total. Some lists forbid commercial use.</source>
+      <translation>Macht aus einer veröffentlichten Liste von Fahnen Punkte mit denselben Feldern und Einheiten, gleich von wem sie stammt. Sie dienen als Quellen und für die Standortsumme. Manche Listen verbieten die kommerzielle Nutzung.</translation>
+    </message>
+    <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
       <translation>Wandelt die Strahldichte eines abbildenden Spektrometers, wie heruntergeladen, in die Methanerhöhung in ppm m samt Unsicherheit um. Das Zielspektrum richtet sich nach den Kanälen des Sensors und dem Sonnenstand.</translation>
     </message>
@@ -4647,6 +5703,10 @@
     <message>
       <source>Turns the pulse energies of a lidar like CHARM-F into XCH4 below the aircraft and the anomaly of the whole column. The result goes into the rate along a lidar track.</source>
       <translation>Wandelt die Pulsenergien eines Lidars wie CHARM-F in XCH4 unter dem Flugzeug und die Anomalie der Gesamtsäule um. Das Ergebnis geht in „Rate entlang einer Lidar-Flugspur“ ein.</translation>
+    </message>
+    <message>
+      <source>Type a source</source>
+      <translation>Quelle eingeben</translation>
     </message>
     <message>
       <source>Type the wind speed.</source>
@@ -4709,6 +5769,10 @@
       <translation>Geschwindigkeit: Tracker {method}, nach Eastwood et al. 2025, PNAS 122, e2507350122.</translation>
     </message>
     <message>
+      <source>Verdict</source>
+      <translation>Urteil</translation>
+    </message>
+    <message>
       <source>Verdict: doubtful.</source>
       <translation>Urteil: zweifelhaft.</translation>
     </message>
@@ -4753,6 +5817,10 @@
       <translation>Warnungen: {count}.</translation>
     </message>
     <message>
+      <source>Wavelength (nm)</source>
+      <translation>Wellenlänge (nm)</translation>
+    </message>
+    <message>
       <source>Wavelength (um)</source>
       <translation>Wellenlänge (um)</translation>
     </message>
@@ -4763,6 +5831,10 @@
     <message>
       <source>Weather</source>
       <translation>Wetter</translation>
+    </message>
+    <message>
+      <source>Weather data by Open-Meteo.com (CC BY 4.0), from ECMWF and Copernicus. Its free service is for non-commercial use only.</source>
+      <translation>Wetterdaten von Open-Meteo.com (CC BY 4.0), aus ECMWF und Copernicus. Der kostenlose Dienst ist nur für nichtkommerzielle Nutzung.</translation>
     </message>
     <message>
       <source>Weighed plumes</source>
@@ -4783,6 +5855,10 @@
     <message>
       <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
       <translation>Wie sich der Fehler ihrer Höhe auf den mittleren Wind auswirkt. Eine Winddatei liefert den Wert selbst.</translation>
+    </message>
+    <message>
+      <source>What {host} sent for {file} has the wrong length, kind or checksum, and is not kept. Try again later.</source>
+      <translation>Was {host} für {file} sandte, hat die falsche Länge, Art oder Prüfsumme und wird nicht behalten. Versuchen Sie es später erneut.</translation>
     </message>
     <message>
       <source>When each pixel was seen, from Location.</source>
@@ -4813,12 +5889,20 @@
       <translation>Woher die Transportgeschwindigkeit des Gases stammt.</translation>
     </message>
     <message>
+      <source>Where the typed wind was measured. Without it, that wind carries the gas.</source>
+      <translation>Wo der eingegebene Wind gemessen wurde. Ohne Angabe trägt dieser Wind das Gas.</translation>
+    </message>
+    <message>
       <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
       <translation>Wo der Wind gemessen wurde, etwa 10. Ein Fluss rechnet ihn von dort auf die Fahne um, eine Kalibrierung auf 10 m. Eine Winddatei wird in dieser Höhe gelesen, statt auf dem Niveau.</translation>
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
       <translation>Wo keine Fahne ist. Standardmäßig wird er in der Szene gesucht.</translation>
+    </message>
+    <message>
+      <source>While a site emits, its rate is log-normal. Until the overpasses show otherwise, it varies by a factor of about 1.8. Rare events far larger than any that was seen are not allowed for.</source>
+      <translation>Solange ein Standort emittiert, ist seine Rate lognormal verteilt. Bis die Überflüge anderes zeigen, schwankt sie um etwa den Faktor 1,8. Seltene Ereignisse, die weit größer sind als alle gesehenen, sind nicht berücksichtigt.</translation>
     </message>
     <message>
       <source>White noise</source>
@@ -4877,12 +5961,20 @@
       <translation>Wind aus (Grad)</translation>
     </message>
     <message>
+      <source>Wind height</source>
+      <translation>Windhöhe</translation>
+    </message>
+    <message>
       <source>Wind height (m)</source>
       <translation>Windhöhe (m)</translation>
     </message>
     <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
       <translation>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</translation>
+    </message>
+    <message>
+      <source>Wind service</source>
+      <translation>Winddienst</translation>
     </message>
     <message>
       <source>Wind shear</source>
@@ -4943,6 +6035,10 @@
     <message>
       <source>With the column anomaly.</source>
       <translation>Mit der Anomalie der Säule.</translation>
+    </message>
+    <message>
+      <source>With the doubtful plumes, kg/h</source>
+      <translation>Mit den zweifelhaften Fahnen, kg/h</translation>
     </message>
     <message>
       <source>With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's own is used if it states one.</source>
@@ -5021,12 +6117,20 @@
       <translation>ein KBS ohne Code</translation>
     </message>
     <message>
+      <source>a day such as 2025-01-31</source>
+      <translation>einen Tag wie 2025-01-31</translation>
+    </message>
+    <message>
       <source>a file</source>
       <translation>eine Datei</translation>
     </message>
     <message>
       <source>a file that exists</source>
       <translation>eine vorhandene Datei</translation>
+    </message>
+    <message>
+      <source>a file that exists, or choose a Wind service</source>
+      <translation>eine vorhandene Datei, oder wählen Sie einen Winddienst</translation>
     </message>
     <message>
       <source>a layer with lines in it</source>
@@ -5105,6 +6209,10 @@
       <translation>Luft über 25 C</translation>
     </message>
     <message>
+      <source>aircraft,airborne</source>
+      <translation>Flugzeug,flugzeuggestützt</translation>
+    </message>
+    <message>
       <source>all legs</source>
       <translation>alle Flugabschnitte</translation>
     </message>
@@ -5115,6 +6223,10 @@
     <message>
       <source>an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]</source>
       <translation>eine Ausdehnung wie 15.39,15.42,54.87,54.89 [EPSG:4326]</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>wie angegeben</translation>
     </message>
     <message>
       <source>at least {low:g}</source>
@@ -5145,6 +6257,10 @@
       <translation>Wolke</translation>
     </message>
     <message>
+      <source>cloudy or failed</source>
+      <translation>bewölkt oder fehlgeschlagen</translation>
+    </message>
+    <message>
       <source>conservative weighs each pixel by the area that it shares with a cell, and keeps the mass.</source>
       <translation>conservative gewichtet jedes Pixel mit der Fläche, die es mit einer Zelle teilt, und erhält die Masse.</translation>
     </message>
@@ -5157,8 +6273,20 @@
       <translation>defekt, dunkel oder konstant</translation>
     </message>
     <message>
+      <source>doubtful</source>
+      <translation>zweifelhaft</translation>
+    </message>
+    <message>
       <source>edits that are not saved</source>
       <translation>nicht gespeicherte Änderungen</translation>
+    </message>
+    <message>
+      <source>emission,flux,leak</source>
+      <translation>Emission,Fluss,Leck</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>fehlgeschlagen</translation>
     </message>
     <message>
       <source>files that exist</source>
@@ -5185,6 +6313,10 @@
       <translation>angegebener Wind</translation>
     </message>
     <message>
+      <source>good</source>
+      <translation>gut</translation>
+    </message>
+    <message>
       <source>has an unclear time zone, unlike UTC-6</source>
       <translation>hat eine unklare Zeitzone, anders als etwa UTC-6</translation>
     </message>
@@ -5195,6 +6327,10 @@
     <message>
       <source>humidity below 25 %</source>
       <translation>Feuchte unter 25 %</translation>
+    </message>
+    <message>
+      <source>hyperspectral,imaging spectrometer</source>
+      <translation>hyperspektral,abbildendes Spektrometer</translation>
     </message>
     <message>
       <source>in columns with too few valid pixels</source>
@@ -5237,6 +6373,10 @@
       <translation>ist die id einer früheren Zeile</translation>
     </message>
     <message>
+      <source>is the site of an earlier row</source>
+      <translation>ist der Standort einer früheren Zeile</translation>
+    </message>
+    <message>
       <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
       <translation>die Datei deckt {low:.0f} bis {high:.0f} nm ab und damit nicht das ganze Fenster</translation>
     </message>
@@ -5247,6 +6387,14 @@
     <message>
       <source>it ends early</source>
       <translation>die Datei endet vorzeitig</translation>
+    </message>
+    <message>
+      <source>it gave only a part of the answer</source>
+      <translation>es kam nur ein Teil der Antwort</translation>
+    </message>
+    <message>
+      <source>it has failed time after time</source>
+      <translation>es schlug immer wieder fehl</translation>
     </message>
     <message>
       <source>it has only one column</source>
@@ -5265,12 +6413,24 @@
       <translation>die Datei braucht zwei oder drei Spalten oder eine Kopfzeile, die sie benennt</translation>
     </message>
     <message>
+      <source>it redirects without end</source>
+      <translation>endlose Weiterleitung</translation>
+    </message>
+    <message>
       <source>it shows no absorption</source>
       <translation>die Datei zeigt keine Absorption</translation>
     </message>
     <message>
       <source>it shows no absorption in the sensor's bands</source>
       <translation>die Datei zeigt keine Absorption in den Kanälen des Sensors</translation>
+    </message>
+    <message>
+      <source>it stayed silent</source>
+      <translation>es kam keine Antwort</translation>
+    </message>
+    <message>
+      <source>its answer is not of the kind asked for</source>
+      <translation>die Antwort ist nicht von der verlangten Art</translation>
     </message>
     <message>
       <source>its header</source>
@@ -5293,20 +6453,20 @@
       <translation>Flugabschnitt {number}</translation>
     </message>
     <message>
+      <source>limit unknown</source>
+      <translation>Grenze unbekannt</translation>
+    </message>
+    <message>
+      <source>limit {rate}</source>
+      <translation>Grenze {rate}</translation>
+    </message>
+    <message>
       <source>line {line}</source>
       <translation>Zeile {line}</translation>
     </message>
     <message>
       <source>lines</source>
       <translation>Zeilen</translation>
-    </message>
-    <message>
-      <source>log10 of the averaging time (s)</source>
-      <translation>log10 der Mittelungszeit (s)</translation>
-    </message>
-    <message>
-      <source>log10 of the deviation (ppb)</source>
-      <translation>log10 der Abweichung (ppb)</translation>
     </message>
     <message>
       <source>longitude {west:g} to {east:g} and latitude {south:g} to {north:g}</source>
@@ -5317,6 +6477,18 @@
       <translation>madrid umfasst vier Flugabschnitte eines Bildsensors und eines Lidars und nutzt nur Rate, Wind und Zufallsstartwert. lwir und mwir ergänzen je Bild einen thermalen Datenwürfel.</translation>
     </message>
     <message>
+      <source>may be a non-detection, which a column 'detected' must tell</source>
+      <translation>könnte ein Nichtnachweis sein, was eine Spalte 'detected' angeben muss</translation>
+    </message>
+    <message>
+      <source>methane</source>
+      <translation>Methan</translation>
+    </message>
+    <message>
+      <source>multispectral</source>
+      <translation>multispektral</translation>
+    </message>
+    <message>
       <source>names no file</source>
       <translation>nennt keine Datei</translation>
     </message>
@@ -5325,12 +6497,24 @@
       <translation>narrow ist 2122 bis 2488 nm. wide ist 500 bis 2450 nm ohne die Wasserbanden, und langsamer.</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
       <source>no data or not a number</source>
       <translation>Leerwert oder keine Zahl</translation>
     </message>
     <message>
       <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
       <translation>kein Muster in der Fahne bewegt sich von Bild zu Bild. Sie steht still, ist zu glatt oder zu schwach oder ändert sich zwischen den Bildern zu stark</translation>
+    </message>
+    <message>
+      <source>no plume</source>
+      <translation>keine Fahne</translation>
+    </message>
+    <message>
+      <source>no rate</source>
+      <translation>keine Rate</translation>
     </message>
     <message>
       <source>no-data set in the layer's properties</source>
@@ -5385,6 +6569,10 @@
       <translation>ppb bezieht sich auf die trockene Säule über diesem Druck.</translation>
     </message>
     <message>
+      <source>rejected</source>
+      <translation>verworfen</translation>
+    </message>
+    <message>
       <source>robust finds warm and cold plumes at a known false-alarm rate. wavelet is the chain of Scafutto and Souza Filho (2018).</source>
       <translation>robust findet warme und kalte Fahnen bei bekannter Fehlalarmrate. wavelet ist die Verarbeitungskette von Scafutto und Souza Filho (2018).</translation>
     </message>
@@ -5409,6 +6597,10 @@
       <translation>Mittellinie</translation>
     </message>
     <message>
+      <source>the connection broke</source>
+      <translation>die Verbindung brach ab</translation>
+    </message>
+    <message>
       <source>the files' own, or 0,15,27</source>
       <translation>aus den Dateien, oder 0,15,27</translation>
     </message>
@@ -5425,6 +6617,10 @@
       <translation>der Header passt nicht zur Datendatei: Er beschreibt {expected:,} Bytes, die Datei hat {size:,}</translation>
     </message>
     <message>
+      <source>the id of an authentication that is stored in QGIS</source>
+      <translation>die Kennung einer in QGIS gespeicherten Authentifizierung</translation>
+    </message>
+    <message>
       <source>the layer's own</source>
       <translation>aus dem Layer</translation>
     </message>
@@ -5439,6 +6635,10 @@
     <message>
       <source>the source</source>
       <translation>die Quelle</translation>
+    </message>
+    <message>
+      <source>thermal,infrared</source>
+      <translation>thermisch,Infrarot</translation>
     </message>
     <message>
       <source>this format does not hold all of the table</source>
@@ -5465,12 +6665,20 @@
       <translation>zwei recht verschiedene Geschwindigkeiten passen etwa gleich gut</translation>
     </message>
     <message>
+      <source>under {limit}</source>
+      <translation>unter {limit}</translation>
+    </message>
+    <message>
       <source>up to {height:.0f} m</source>
       <translation>bis {height:.0f} m</translation>
     </message>
     <message>
       <source>water</source>
       <translation>Wasser</translation>
+    </message>
+    <message>
+      <source>weather model,reanalysis</source>
+      <translation>Wettermodell,Reanalyse</translation>
     </message>
     <message>
       <source>whole metadata</source>
@@ -5483,6 +6691,18 @@
     <message>
       <source>wind {n}</source>
       <translation>Wind {n}</translation>
+    </message>
+    <message>
+      <source>wind {speed:.1f} m/s</source>
+      <translation>Wind {speed:.1f} m/s</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <source>{address} answers, but ends the connection. If the scheduler uses TLS, begin the address with tls://. Otherwise check the port.</source>
+      <translation>{address} antwortet, beendet aber die Verbindung. Nutzt der Scheduler TLS, beginnen Sie die Adresse mit tls://. Prüfen Sie sonst den Port.</translation>
     </message>
     <message>
       <source>{area} has one leg, so the scatter between legs is unknown.</source>
@@ -5521,12 +6741,36 @@
       <translation>{count} Fahne(n) haben keine Masse in ihrer Maske und werden ausgelassen.</translation>
     </message>
     <message>
+      <source>{count} plumes</source>
+      <translation>{count} Fahnen</translation>
+    </message>
+    <message>
       <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
       <translation>{count} Polygone liegen derselben Quelle am nächsten und werden als eine Fahne ausgewertet.</translation>
     </message>
     <message>
       <source>{count} values from {low:.3g} to {high:.3g}</source>
       <translation>{count} Werte von {low:.3g} bis {high:.3g}</translation>
+    </message>
+    <message>
+      <source>{degrees}°E</source>
+      <translation>{degrees}°O</translation>
+    </message>
+    <message>
+      <source>{degrees}°N</source>
+      <translation>{degrees}°N</translation>
+    </message>
+    <message>
+      <source>{degrees}°S</source>
+      <translation>{degrees}°S</translation>
+    </message>
+    <message>
+      <source>{degrees}°W</source>
+      <translation>{degrees}°W</translation>
+    </message>
+    <message>
+      <source>{detections} with a plume, {clear} without. Not counted: {doubtful} doubtful, {failed} cloudy or failed</source>
+      <translation>{detections} mit Fahne, {clear} ohne. Nicht gezählt: {doubtful} zweifelhaft, {failed} bewölkt oder fehlgeschlagen</translation>
     </message>
     <message>
       <source>{file} cannot serve as the signature: {cause}. Give JCAMP-DX as NIST does, HITRAN lines, or two columns headed cm-1, um or nm, and absorbance or transmittance.</source>
@@ -5561,6 +6805,10 @@
       <translation>{file} deckt den Streifen nicht ab, zum Beispiel bei Länge {lon:.5f}, Breite {lat:.5f}. Geben Sie ein größeres DHM an. Prüfen Sie sein KBS und ob die Navigation in Grad vorliegt.</translation>
     </message>
     <message>
+      <source>{file} does not exist. Check the path.</source>
+      <translation>{file} existiert nicht. Prüfen Sie den Pfad.</translation>
+    </message>
+    <message>
       <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
       <translation>{file} passt in diesem KBS bei dieser Pixelgröße nicht auf eine Karte. Wählen Sie ein zum Ort passendes KBS oder größere Pixel, und prüfen Sie die Datei auf Ausreißer in den Positionen.</translation>
     </message>
@@ -5593,6 +6841,10 @@
       <translation>{file} gibt die Lage der Pixel nicht an, daher ist die Kopie nicht georeferenziert. Legen Sie die GLT- oder LOC-Datei daneben oder weisen Sie ein KBS zu.</translation>
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, so the result is not on the map. Put its GLT or LOC file beside it, or geolocate it.</source>
+      <translation>{file} gibt nicht an, wo die Pixel liegen, daher liegt das Ergebnis nicht auf der Karte. Legen Sie die GLT- oder LOC-Datei daneben oder georeferenzieren Sie es.</translation>
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
       <translation>{file} gibt die Lage seiner Pixel nicht an. Es hat die Größe von {map}, daher gelten die Pixel als dieselben.</translation>
     </message>
@@ -5623,6 +6875,10 @@
     <message>
       <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
       <translation>{file} gibt die Höhe des Windes nicht an, daher wird er unverändert verwendet. Stammt er von einem Mast, geben Sie die Höhe an.</translation>
+    </message>
+    <message>
+      <source>{file} does not state the unit of source_rate. Give the file as it was downloaded, with its own column names.</source>
+      <translation>{file} nennt die Einheit von source_rate nicht. Geben Sie die Datei wie heruntergeladen an, mit ihren eigenen Spaltennamen.</translation>
     </message>
     <message>
       <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
@@ -5809,6 +7065,10 @@
       <translation>{file} enthält kein Produkt, das PlumeFlux aus einem Archiv liest. Entpacken Sie es und geben Sie das Produkt darin an.</translation>
     </message>
     <message>
+      <source>{file} holds no row for methane. Give one whose gas is CH4.</source>
+      <translation>{file} enthält keine Zeile für Methan. Geben Sie eine Datei an, deren Gas CH4 ist.</translation>
+    </message>
+    <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
       <translation>{file} enthält keine Tabelle mit Zeilen. Speichern Sie die Datei als CSV oder reinen Text.</translation>
     </message>
@@ -5825,6 +7085,10 @@
       <translation>{file} enthält rohe Zählwerte (Median {median:.0f}), keine Reflektanz von 0 bis 1. Geben Sie das Produkt selbst an. Oder setzen Sie für Sentinel-2 den Reflektanzfaktor auf 0.0001 und den Reflektanz-Offset ab Baseline 04.00 auf -1000, für ältere und die harmonisierten Produkte der Earth Engine auf 0.</translation>
     </message>
     <message>
+      <source>{file} holds several tables. Unpack it, and give one.</source>
+      <translation>{file} enthält mehrere Tabellen. Entpacken Sie die Datei und geben Sie eine an.</translation>
+    </message>
+    <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
       <translation>{file} enthält mehrere Variablen. Geben Sie die mit der Methansäule an: {names}.</translation>
     </message>
@@ -5835,6 +7099,10 @@
     <message>
       <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
       <translation>{file} enthält die Winde dieser Stationen: {names}. Wählen Sie eine als Windstation (WIND_STATION).</translation>
+    </message>
+    <message>
+      <source>{file} holds {count} plumes from {publisher}, of which {unrated} have no rate.</source>
+      <translation>{file} enthält {count} Fahnen von {publisher}, davon {unrated} ohne Rate.</translation>
     </message>
     <message>
       <source>{file} holds {count} products. Give one of them.</source>
@@ -5939,6 +7207,10 @@
     <message>
       <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
       <translation>{file} ist keine Rasterart, die PlumeFlux liest. Geben Sie das Bild selbst an, gegebenenfalls mit seinem Header, oder exportieren Sie es als GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>{file} is not a list of plumes from any of: {names}. Give the file as it was downloaded, with its own column names.</source>
+      <translation>{file} ist keine Fahnenliste von: {names}. Geben Sie die Datei wie heruntergeladen an, mit ihren eigenen Spaltennamen.</translation>
     </message>
     <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
@@ -6057,6 +7329,10 @@
       <translation>{file} nennt kein Vektorformat. Lassen Sie den Namen zum Beispiel auf .gpkg enden.</translation>
     </message>
     <message>
+      <source>{file} needs the columns time, detected and rate, and either site or lon and lat. Add them, or give a campaign's results or a published list.</source>
+      <translation>{file} braucht die Spalten time, detected und rate sowie site oder lon und lat. Ergänzen Sie sie, oder geben Sie die Ergebnisse einer Kampagne oder eine veröffentlichte Liste an.</translation>
+    </message>
+    <message>
       <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
       <translation>{file} braucht {side}, um durch die Sensitivität geteilt zu werden. Lassen Sie beide beisammen, oder setzen Sie „Sensitivität“.</translation>
     </message>
@@ -6149,6 +7425,30 @@
       <translation>{first} und {second} haben dieselbe Zeit, und eine wiederholte Zeit ergibt keine Geschwindigkeit. Geben Sie jedem Bild unter „Zeiten“ eine eigene Zeit, zum Beispiel 0,15,27.</translation>
     </message>
     <message>
+      <source>{host} does not serve parts of a file. Try again later.</source>
+      <translation>{host} liefert keine Teile einer Datei. Versuchen Sie es später erneut.</translation>
+    </message>
+    <message>
+      <source>{host} gave no whole answer ({cause}). Check the connection and the proxy, and run again: what has arrived is kept.</source>
+      <translation>{host} gab keine vollständige Antwort ({cause}). Prüfen Sie Verbindung und Proxy und starten Sie erneut: Was angekommen ist, bleibt erhalten.</translation>
+    </message>
+    <message>
+      <source>{host} listed only a part of the scenes. Try again, or ask for fewer days.</source>
+      <translation>{host} nannte nur einen Teil der Szenen. Versuchen Sie es erneut oder fragen Sie nach weniger Tagen.</translation>
+    </message>
+    <message>
+      <source>{host} refused the request (HTTP {status}). Check the place and the dates.</source>
+      <translation>{host} lehnte die Anfrage ab (HTTP {status}). Prüfen Sie den Ort und die Tage.</translation>
+    </message>
+    <message>
+      <source>{host} sent a web page instead of data. Check the network's login.</source>
+      <translation>{host} sandte eine Webseite statt Daten. Prüfen Sie die Anmeldung am Netz.</translation>
+    </message>
+    <message>
+      <source>{host} wants an Earthdata login. Make a token at urs.earthdata.nasa.gov, accept LP DAAC's terms there, and give the token as Earthdata login or in the environment variable EARTHDATA_TOKEN. If you have done so, it may have expired.</source>
+      <translation>{host} verlangt eine Earthdata-Anmeldung. Erzeugen Sie auf urs.earthdata.nasa.gov ein Token, akzeptieren Sie dort die Bedingungen des LP DAAC und geben Sie das Token als Earthdata-Anmeldung oder in der Umgebungsvariable EARTHDATA_TOKEN an. Falls schon geschehen, ist es vielleicht abgelaufen.</translation>
+    </message>
+    <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
       <translation>{layer} hat kein KBS, daher wird das des Rasters angenommen.</translation>
     </message>
@@ -6189,8 +7489,8 @@
       <translation>{leg}: Lücken in der Fahne werden durch lineare Interpolation gefüllt.</translation>
     </message>
     <message>
-      <source>{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</source>
-      <translation>{leg}: Bildsensor {a:.0f} ± {a_sigma:.0f} kg/h, Lidar {b:.0f} ± {b_sigma:.0f} kg/h</translation>
+      <source>{leg}: imager {a}, lidar {b}</source>
+      <translation>{leg}: Spektrometer {a}, Lidar {b}</translation>
     </message>
     <message>
       <source>{leg}: of {count} sections, {gap} are left out for a gap in the plume, and {bare} for too little background.</source>
@@ -6201,8 +7501,20 @@
       <translation>{lost} von {count} Pixeln haben kein Ergebnis: {causes}.</translation>
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation>{low} bis {high}</translation>
+    </message>
+    <message>
       <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
       <translation>{mask} deckt die Pixel von {file} nicht ab und wird nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>{method}, at {speed:.2f} m/s.</source>
+      <translation>{method}, bei {speed:.2f} m/s.</translation>
+    </message>
+    <message>
+      <source>{method}: mass {mass}, length {length:.0f} m, wind {speed:.2f} m/s.</source>
+      <translation>{method}: Masse {mass}, Länge {length:.0f} m, Wind {speed:.2f} m/s.</translation>
     </message>
     <message>
       <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
@@ -6257,12 +7569,8 @@
       <translation>{percent:.0f} % der Masse der Fahne stehen zwischen den Bildern still. Dieser Anteil gilt als Untergrund und wird entfernt.</translation>
     </message>
     <message>
-      <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
-      <translation>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</translation>
-    </message>
-    <message>
-      <source>{rate} kg/h (95 %: {low} to {high})</source>
-      <translation>{rate} kg/h (95 %: {low} bis {high})</translation>
+      <source>{rate} {unit} (95 %: {low} to {high})</source>
+      <translation>{rate} {unit} (95 %: {low} bis {high})</translation>
     </message>
     <message>
       <source>{reference} does not overlap {file}. Check each one's CRS.</source>
@@ -6271,6 +7579,14 @@
     <message>
       <source>{second} less {first}</source>
       <translation>{second} minus {first}</translation>
+    </message>
+    <message>
+      <source>{service} gives only the wind near the ground. Set Level to 10m, or give a wind file with levels.</source>
+      <translation>{service} liefert nur den bodennahen Wind. Setzen Sie das Niveau auf 10m oder geben Sie eine Winddatei mit Höhenstufen an.</translation>
+    </message>
+    <message>
+      <source>{service} has no wind for {time}. If that is recent, try again later. Otherwise choose another service, or give a wind file.</source>
+      <translation>{service} hat keinen Wind für {time}. Ist das erst kurz her, versuchen Sie es später erneut. Wählen Sie sonst einen anderen Dienst oder geben Sie eine Winddatei an.</translation>
     </message>
     <message>
       <source>{share:.1f} % of the members have a negative wind, and are kept.</source>
@@ -6283,6 +7599,14 @@
     <message>
       <source>{share:.1f} % of the pixels lie outside {low:.1f} to {high:.1f} mol/m2, where the table is extrapolated. QUALITY marks them.</source>
       <translation>{share:.1f} % der Pixel liegen außerhalb von {low:.1f} bis {high:.1f} mol/m2, wo die Tabelle extrapoliert wird. QUALITY markiert sie.</translation>
+    </message>
+    <message>
+      <source>{speed} from {degrees:.0f}°</source>
+      <translation>{speed} aus {degrees:.0f}°</translation>
+    </message>
+    <message>
+      <source>{time}, {cloud:.0f} % cloud</source>
+      <translation>{time}, {cloud:.0f} % Wolken</translation>
     </message>
     <message>
       <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>

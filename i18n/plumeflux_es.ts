@@ -37,6 +37,10 @@
       <translation>'robust' alinea primero las imágenes según el ruido del terreno, hasta 8 píxeles.</translation>
     </message>
     <message>
+      <source>'{text}' is not a coordinate. Type decimal degrees, with a minus for west and south.</source>
+      <translation>'{text}' no es una coordenada. Escriba grados decimales, con signo menos para oeste y sur.</translation>
+    </message>
+    <message>
       <source>0 gives a clean scene. By default 150, or 12 000 for madrid.</source>
       <translation>0 da una escena limpia. Por defecto, 150, o 12 000 para madrid.</translation>
     </message>
@@ -65,6 +69,10 @@
       <translation>180 invierte la franja como en un espejo.</translation>
     </message>
     <message>
+      <source>95 % interval</source>
+      <translation>Intervalo del 95 %</translation>
+    </message>
+    <message>
       <source>A Transect needs its Swath width. Set it to the width that sections are to fill.</source>
       <translation>Un transecto necesita su anchura de la franja. Indique la anchura que deben cubrir las secciones.</translation>
     </message>
@@ -77,6 +85,10 @@
       <translation>Una calibración usa el viento a 10 m, no el de la capa límite. Ponga Nivel en 10m.</translation>
     </message>
     <message>
+      <source>A campaign's results, a published list, or rows with site or a position, time, detected and rate, and any of rate_sigma, rate_90 and status.</source>
+      <translation>Los resultados de una campaña, una lista publicada o filas con site o una posición, time, detected y rate, y opcionalmente rate_sigma, rate_90 y status.</translation>
+    </message>
+    <message>
       <source>A column needs the air's temperature. Set Air temperature.</source>
       <translation>Una columna necesita la temperatura del aire. Defina Temperatura del aire.</translation>
     </message>
@@ -87,6 +99,22 @@
     <message>
       <source>A cube or a result, in the sensor's own lines and samples.</source>
       <translation>Un cubo o un resultado, en las líneas y muestras del propio sensor.</translation>
+    </message>
+    <message>
+      <source>A figure after ± is one standard deviation.</source>
+      <translation>La cifra tras ± es una desviación típica.</translation>
+    </message>
+    <message>
+      <source>A figure cannot be saved as {file}. End it in .png, .svg or .pdf.</source>
+      <translation>No se puede guardar una figura como {file}. Use la extensión .png, .svg o .pdf.</translation>
+    </message>
+    <message>
+      <source>A folder…</source>
+      <translation>Una carpeta…</translation>
+    </message>
+    <message>
+      <source>A footprint for each overpass.</source>
+      <translation>Una huella por cada pasada.</translation>
     </message>
     <message>
       <source>A geographic look-up table, instead of Location.</source>
@@ -107,6 +135,14 @@
     <message>
       <source>A line down the middle of each leg. Its fields name, area and time are used, if any.</source>
       <translation>Una línea por el centro de cada tramo. Se usan sus campos name, area y time, si existen.</translation>
+    </message>
+    <message>
+      <source>A list as Import published plumes takes or gives it. The report shows its rates too.</source>
+      <translation>Una lista como la que lee o produce «Importar plumas publicadas». El informe muestra también sus tasas.</translation>
+    </message>
+    <message>
+      <source>A long chain of plumes was joined into one site. Try a shorter distance</source>
+      <translation>Una larga cadena de plumas se unió en un solo sitio. Pruebe una distancia menor</translation>
     </message>
     <message>
       <source>A map of each hotspot.</source>
@@ -137,16 +173,40 @@
       <translation>Cada valor nuevo inicia un tramo. Por defecto, lo inician los giros.</translation>
     </message>
     <message>
+      <source>A non-detection has no rate_90. It takes the site's highest. If there is none, it adds nothing to the mean, which is then too low</source>
+      <translation>Una no detección carece de rate_90. Toma el más alto del sitio. Si no hay ninguno, no aporta nada a la media, que resulta demasiado baja</translation>
+    </message>
+    <message>
+      <source>A non-detection is no zero. It counts with the rate that is to be expected, given the site's plumes and its own limit, at which nine plumes in ten are found, and half at two thirds of it. The interval also allows for a steady emission below every limit.</source>
+      <translation>Una no detección no es un cero. Cuenta con la tasa que cabe esperar según las plumas del sitio y su propio límite, en el que se hallan nueve de cada diez plumas, y la mitad a dos tercios de él. El intervalo admite también una emisión constante por debajo de todos los límites.</translation>
+    </message>
+    <message>
       <source>A non-detection is not a rate of zero, and is left out of the mean.</source>
       <translation>Una no detección no es una tasa de cero, y se excluye de la media.</translation>
+    </message>
+    <message>
+      <source>A number, or one of: {words}.</source>
+      <translation>Un número o uno de: {words}.</translation>
     </message>
     <message>
       <source>A pixel's response over the mean pixel's. The enhancement is already divided by it.</source>
       <translation>La respuesta de un píxel entre la del píxel medio. El incremento ya está dividido por ella.</translation>
     </message>
     <message>
+      <source>A point for each plume, with its rate in kg/h, its credit and its terms.</source>
+      <translation>Un punto por pluma, con su tasa en kg/h, su atribución y sus condiciones.</translation>
+    </message>
+    <message>
       <source>A published fit from the 10 m wind to the effective wind. It needs the sqrt-area length.</source>
       <translation>Un ajuste publicado del viento a 10 m al viento efectivo. Necesita la longitud sqrt-area.</translation>
+    </message>
+    <message>
+      <source>A published fit from the 10 m wind to the effective wind. The rate is then by IME.</source>
+      <translation>Un ajuste publicado del viento a 10 m al viento efectivo. La tasa se calcula entonces por IME.</translation>
+    </message>
+    <message>
+      <source>A published list omits the overpasses without a plume. Set Rows hold to auto.</source>
+      <translation>Una lista publicada omite las pasadas sin pluma. Ponga «Las filas contienen» en auto.</translation>
     </message>
     <message>
       <source>A pushbroom sweeps south, then north, and so on. By default each frame is a snapshot.</source>
@@ -155,6 +215,10 @@
     <message>
       <source>A raster of seconds for each frame, in the same order. A band called time serves too.</source>
       <translation>Un ráster de segundos por imagen, en el mismo orden. También sirve una banda llamada time.</translation>
+    </message>
+    <message>
+      <source>A rate that states no error is given 30 %.</source>
+      <translation>A una tasa sin error indicado se le asigna un 30 %.</translation>
     </message>
     <message>
       <source>A ratio cannot change a finished map. Give the band pair instead.</source>
@@ -177,16 +241,48 @@
       <translation>Una fila por trabajo: id, frames, lon, lat y, opcionalmente, times, units, wind_speed y site.</translation>
     </message>
     <message>
+      <source>A row for each site, with its persistence, its mean rate and its tonnes a year.</source>
+      <translation>Una fila por sitio, con su persistencia, su tasa media y sus toneladas al año.</translation>
+    </message>
+    <message>
       <source>A row for each, as the flux algorithms write them.</source>
       <translation>Una fila por cada uno, tal como los escriben los algoritmos de flujo.</translation>
+    </message>
+    <message>
+      <source>A row has no time, so it may repeat another overpass</source>
+      <translation>Una fila no tiene hora, así que puede repetir otra pasada</translation>
     </message>
     <message>
       <source>A scheduler needs the Python package distributed. Install it with QGIS's own Python, or leave Scheduler empty.</source>
       <translation>Un planificador necesita el paquete de Python distributed. Instálelo con el Python de QGIS o deje vacío Planificador de Dask.</translation>
     </message>
     <message>
+      <source>A service gave a link that is no web address. Try again later.</source>
+      <translation>Un servicio dio un enlace que no es una dirección web. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <source>A service's answer is longer than the {size:,} bytes allowed for it.</source>
+      <translation>La respuesta de un servicio supera los {size:,} bytes permitidos.</translation>
+    </message>
+    <message>
+      <source>A site's history needs results in scenes that state their time.</source>
+      <translation>El historial de un sitio necesita resultados en escenas que indiquen su hora.</translation>
+    </message>
+    <message>
       <source>A source of {rate} kg/h for each m/s of wind would have been found nine times in ten.</source>
       <translation>Una fuente de {rate} kg/h por cada m/s de viento se habría encontrado nueve de cada diez veces.</translation>
+    </message>
+    <message>
+      <source>A source of {rate} kg/h would have been found here nine times in ten.</source>
+      <translation>Una fuente de {rate} kg/h se habría encontrado aquí nueve de cada diez veces.</translation>
+    </message>
+    <message>
+      <source>A spectral fit needs the radiance that the map was retrieved from.</source>
+      <translation>El ajuste espectral necesita la radiancia de la que se obtuvo el mapa.</translation>
+    </message>
+    <message>
+      <source>A spectrometer's folder…</source>
+      <translation>Carpeta de un espectrómetro…</translation>
     </message>
     <message>
       <source>A table from an anemometer or a lidar. It replaces the wind's speed and gusts, and its direction if it has one. Not for planar weather.</source>
@@ -209,6 +305,10 @@
       <translation>Una tabla o un archivo ICARTT con time, lat, lon, pressure o altitude, y el viento.</translation>
     </message>
     <message>
+      <source>A table with site, rate and perhaps rate_sigma. A title may state a unit, such as t/yr.</source>
+      <translation>Una tabla con site, rate y quizá rate_sigma. Un título puede indicar una unidad, como t/yr.</translation>
+    </message>
+    <message>
       <source>A table with the time of each line. Without one, the navigation has a row for each line.</source>
       <translation>Una tabla con el tiempo de cada línea. Sin ella, la navegación tiene una fila por línea.</translation>
     </message>
@@ -229,6 +329,14 @@
       <translation>Un archivo de viento necesita la hora. Defina Hora, por ejemplo 2025-01-26T18:36:45Z.</translation>
     </message>
     <message>
+      <source>A wind service is chosen beside a wind speed or file. Keep one of them.</source>
+      <translation>Se eligió un servicio de viento además de una velocidad o un archivo de viento. Conserve solo uno.</translation>
+    </message>
+    <message>
+      <source>A year is 8760 hours at the mean rate. So the overpasses, mostly clear middays, must stand for nights and all seasons, and must not have been chosen for their plumes.</source>
+      <translation>Un año son 8760 horas a la tasa media. Las pasadas, casi todas en mediodías despejados, deben representar las noches y todas las estaciones, y no haberse elegido por sus plumas.</translation>
+    </message>
+    <message>
       <source>About 0.0002 for water, 0.05 for open country and 1 for a town. Not for planar weather.</source>
       <translation>Alrededor de 0.0002 para agua, 0.05 para campo abierto y 1 para una ciudad. No se aplica al tiempo planar.</translation>
     </message>
@@ -237,8 +345,8 @@
       <translation>Aproximadamente la mitad de la anchura Doppler de una línea.</translation>
     </message>
     <message>
-      <source>About {rate:.3g} kg/h reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
-      <translation>Unos {rate:.3g} kg/h llegan a la fuente desde barlovento y se restan. Si ese gas también es de este sitio, mueva Fuente a su borde de barlovento o dibuje Pluma.</translation>
+      <source>About {rate} reaches the source from upwind, and is taken off. If that gas is this site's too, move Source to its upwind edge, or draw Plume.</source>
+      <translation>Unos {rate} llegan a la fuente desde barlovento y se restan. Si ese gas también es de este sitio, mueva la Fuente a su borde de barlovento o dibuje la Pluma.</translation>
     </message>
     <message>
       <source>Above 0, the source is a disc that emits evenly. Not for planar weather.</source>
@@ -299,6 +407,14 @@
     <message>
       <source>Above {limit:.0f} ppm m the band saturates, and reads low.</source>
       <translation>Por encima de {limit:.0f} ppm m la banda se satura y da valores bajos.</translation>
+    </message>
+    <message>
+      <source>Accept</source>
+      <translation>Aceptar</translation>
+    </message>
+    <message>
+      <source>Accepted.</source>
+      <translation>Aceptado.</translation>
     </message>
     <message>
       <source>Accuracy</source>
@@ -365,6 +481,10 @@
       <translation>Vientos de la aeronave</translation>
     </message>
     <message>
+      <source>All 'overpasses', or only 'detections', which give no persistence. 'auto' takes the first if any row has a status, a limit or no plume.</source>
+      <translation>Todas las pasadas ('overpasses') o solo detecciones ('detections'), que no dan persistencia. 'auto' toma lo primero si alguna fila tiene un estado, un límite o ninguna pluma.</translation>
+    </message>
+    <message>
       <source>All files</source>
       <translation>Todos los archivos</translation>
     </message>
@@ -405,6 +525,10 @@
       <translation>En la dirección del viento</translation>
     </message>
     <message>
+      <source>Altitude</source>
+      <translation>Altitud</translation>
+    </message>
+    <message>
       <source>An MWIR or LWIR cube with wavelengths.</source>
       <translation>Un cubo MWIR o LWIR con longitudes de onda.</translation>
     </message>
@@ -419,6 +543,10 @@
     <message>
       <source>An error of 1 K in the air's temperature is {percent:.0f} % of the mass. Rates from this column include it.</source>
       <translation>Un error de 1 K en la temperatura del aire supone el {percent:.0f} % de la masa. Las tasas obtenidas de esta columna lo incluyen.</translation>
+    </message>
+    <message>
+      <source>An error of {percent:g} % is common to all overpasses, as was given.</source>
+      <translation>Un error del {percent:g} % es común a todas las pasadas, según se indicó.</translation>
     </message>
     <message>
       <source>An index is the share of the variance that knowing this input would remove.</source>
@@ -477,8 +605,20 @@
       <translation>Por ejemplo, 0+-1.6. Por defecto, el de la tabla, o el 30 % para una constante o una lista.</translation>
     </message>
     <message>
+      <source>As in 2025-01-31, in UTC.</source>
+      <translation>Por ejemplo 2025-01-31, en UTC.</translation>
+    </message>
+    <message>
       <source>As when the aircraft pitches quickly and samples the ground coarsely.</source>
       <translation>Como cuando la aeronave cabecea deprisa y muestrea el terreno con poco detalle.</translation>
+    </message>
+    <message>
+      <source>Asks NASA's or Earth Search's catalogue for the overpasses of a place, each in its newest version. It needs the internet, and no login.</source>
+      <translation>Pide al catálogo de la NASA o de Earth Search las pasadas sobre un lugar, cada una en su versión más reciente. Necesita internet, pero no una cuenta.</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
     </message>
     <message>
       <source>At the outlet, for plume rise.</source>
@@ -499,6 +639,10 @@
     <message>
       <source>Atmosphere</source>
       <translation>Atmósfera</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automático</translation>
     </message>
     <message>
       <source>Averages the legs of each area. Errors of wind, boundary layer and conversion stay whole, and the rest shrink. The difference between two areas is what is emitted between them.</source>
@@ -577,8 +721,16 @@
       <translation>Bandas omitidas porque repiten a sus vecinas: {bands}.</translation>
     </message>
     <message>
+      <source>Bars are one standard deviation. The line and the band are the mean and its 95 % interval.</source>
+      <translation>Las barras son una desviación estándar. La línea y la banda son la media y su intervalo del 95 %.</translation>
+    </message>
+    <message>
       <source>Basemap</source>
       <translation>Mapa base</translation>
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
+      <translation>Debajo está la imagen del suelo del propio producto. Fuera del contorno solo se colorea lo que destaca.</translation>
     </message>
     <message>
       <source>Boresight heading (degrees)</source>
@@ -645,8 +797,20 @@
       <translation>Incertidumbre de la altura de la capa límite (%)</translation>
     </message>
     <message>
+      <source>Brackets hold 95 % intervals.</source>
+      <translation>Entre paréntesis figuran intervalos del 95 %.</translation>
+    </message>
+    <message>
+      <source>Brackets hold 95 % intervals. Of {count} sites, the first {listed} are listed, and {shown} are shown below. The layer has them all.</source>
+      <translation>Entre paréntesis figuran intervalos del 95 %. De {count} sitios se enumeran los primeros {listed} y se muestran {shown} abajo. La capa los contiene todos.</translation>
+    </message>
+    <message>
       <source>Brighter pixels, such as clouds and ships, are left out.</source>
       <translation>Se omiten los píxeles más brillantes, como nubes y barcos.</translation>
+    </message>
+    <message>
+      <source>Brightness</source>
+      <translation>Brillo</translation>
     </message>
     <message>
       <source>Brightness temperature</source>
@@ -655,10 +819,6 @@
     <message>
       <source>Budget</source>
       <translation>Balance de errores</translation>
-    </message>
-    <message>
-      <source>Build cross-sections</source>
-      <translation>Generar secciones eficaces</translation>
     </message>
     <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
@@ -745,8 +905,16 @@
       <translation>Según la radiancia a 2389 nm.</translation>
     </message>
     <message>
+      <source>Bytes of scenes downloaded</source>
+      <translation>Bytes de escenas descargados</translation>
+    </message>
+    <message>
       <source>CH4, CO2, H2O, temperature and shift, from the median's.</source>
       <translation>CH4, CO2, H2O, temperatura y desplazamiento, respecto a los de la mediana.</translation>
+    </message>
+    <message>
+      <source>CO2 equivalent, t a year</source>
+      <translation>CO2 equivalente, t al año</translation>
     </message>
     <message>
       <source>CRS</source>
@@ -785,6 +953,14 @@
       <translation>Cancelado. No se ha escrito nada.</translation>
     </message>
     <message>
+      <source>Candidate {number} of {count}, {score:.0f} times the noise.</source>
+      <translation>Candidato {number} de {count}, {score:.0f} veces el ruido.</translation>
+    </message>
+    <message>
+      <source>Candidates</source>
+      <translation>Candidatos</translation>
+    </message>
+    <message>
       <source>Cannot add a layer to {file} ({cause}). Check the free space, end any editing of it, or choose another file.</source>
       <translation>No se puede añadir una capa a {file} ({cause}). Compruebe el espacio libre, termine cualquier edición del archivo o elija otro.</translation>
     </message>
@@ -815,6 +991,10 @@
     <message>
       <source>Cannot write {path} ({cause}). Close it if it is open elsewhere, or choose another place.</source>
       <translation>No se puede escribir {path} ({cause}). Ciérrelo si está abierto en otro programa o elija otro lugar.</translation>
+    </message>
+    <message>
+      <source>Chance of over 100 kg/h</source>
+      <translation>Probabilidad de superar 100 kg/h</translation>
     </message>
     <message>
       <source>Change in reflectance</source>
@@ -885,6 +1065,10 @@
       <translation>En sentido horario desde el norte geográfico. Sustituye a la dirección del archivo de viento.</translation>
     </message>
     <message>
+      <source>Cloudy and failed overpasses count for nothing, and so do doubtful plumes. A plume without a rate above zero counts as a detection, of the same size as the others.</source>
+      <translation>Las pasadas nubladas o fallidas no cuentan, ni tampoco las plumas dudosas. Una pluma sin tasa mayor que cero cuenta como detección, del mismo tamaño que las demás.</translation>
+    </message>
+    <message>
       <source>Co-located columns</source>
       <translation>Columnas coincidentes</translation>
     </message>
@@ -903,6 +1087,10 @@
     <message>
       <source>Code page</source>
       <translation>Página de códigos</translation>
+    </message>
+    <message>
+      <source>Collection</source>
+      <translation>Colección</translation>
     </message>
     <message>
       <source>Combine legs</source>
@@ -935,6 +1123,10 @@
     <message>
       <source>Computes a gas's absorption line by line from your own line list, for WFM-DOAS and the lidar to use in place of ours.</source>
       <translation>Calcula línea por línea la absorción de un gas a partir de su propia lista de líneas, para que WFM-DOAS y el lidar la usen en lugar de la nuestra.</translation>
+    </message>
+    <message>
+      <source>Contains modified Copernicus Sentinel data, found by Element 84's Earth Search.</source>
+      <translation>Contiene datos modificados de Copernicus Sentinel, hallados con Earth Search de Element 84.</translation>
     </message>
     <message>
       <source>Conversion factor</source>
@@ -985,6 +1177,10 @@
       <translation>Se omiten los píxeles más oscuros, como el mar en calma.</translation>
     </message>
     <message>
+      <source>Dashed lines are some of the arcs.</source>
+      <translation>Las líneas discontinuas son algunos de los arcos.</translation>
+    </message>
+    <message>
       <source>Dashed lines are the areas' means. Bars and bands are one standard deviation.</source>
       <translation>Las líneas discontinuas son las medias de las áreas. Las barras y las bandas sombreadas son una desviación estándar.</translation>
     </message>
@@ -993,8 +1189,8 @@
       <translation>Planificador de Dask</translation>
     </message>
     <message>
-      <source>Days since {date}</source>
-      <translation>Días desde {date}</translation>
+      <source>Day</source>
+      <translation>Día</translation>
     </message>
     <message>
       <source>Detection curve</source>
@@ -1015,6 +1211,10 @@
     <message>
       <source>Detector {number}, pulse pairs left out: {causes}.</source>
       <translation>Detector {number}, pares de pulsos omitidos: {causes}.</translation>
+    </message>
+    <message>
+      <source>Deviation (ppb)</source>
+      <translation>Desviación (ppb)</translation>
     </message>
     <message>
       <source>Direction that the plume comes from (degrees)</source>
@@ -1041,6 +1241,14 @@
       <translation>Distancia a la fuente, m</translation>
     </message>
     <message>
+      <source>Distance within a site (m)</source>
+      <translation>Distancia dentro de un sitio (m)</translation>
+    </message>
+    <message>
+      <source>Distance, m</source>
+      <translation>Distancia, m</translation>
+    </message>
+    <message>
       <source>Dots are legs and thin lines their sections, each with one standard deviation.</source>
       <translation>Los puntos son los tramos y las líneas finas, sus secciones, cada uno con una desviación estándar.</translation>
     </message>
@@ -1055,6 +1263,14 @@
     <message>
       <source>Download higher levels.</source>
       <translation>Descargue niveles más altos.</translation>
+    </message>
+    <message>
+      <source>Download scenes</source>
+      <translation>Descargar escenas</translation>
+    </message>
+    <message>
+      <source>Downloaded in this run: {size:.1f} MB.</source>
+      <translation>Descargado en esta ejecución: {size:.1f} MB.</translation>
     </message>
     <message>
       <source>Downwind</source>
@@ -1085,6 +1301,22 @@
       <translation>Muestrea a la vez los conjuntos de varias pasadas y promedia sus tasas miembro a miembro. Un error compartido no se reduce al promediar.</translation>
     </message>
     <message>
+      <source>EMIT data by NASA JPL, from the LP DAAC.</source>
+      <translation>Datos de EMIT de NASA JPL, del LP DAAC.</translation>
+    </message>
+    <message>
+      <source>EMIT's methane maps</source>
+      <translation>Mapas de metano de EMIT</translation>
+    </message>
+    <message>
+      <source>EMIT's methane maps, its radiance (1.8 GB a scene), or Sentinel-2 at level 1C.</source>
+      <translation>Los mapas de metano de EMIT, su radiancia (1,8 GB por escena) o Sentinel-2 de nivel 1C.</translation>
+    </message>
+    <message>
+      <source>EMIT's radiance (1.8 GB a scene)</source>
+      <translation>Radiancia de EMIT (1,8 GB por escena)</translation>
+    </message>
+    <message>
       <source>ERA5, HRRR or GEOS-FP as downloaded, or a table from an anemometer or a lidar.</source>
       <translation>ERA5, HRRR o GEOS-FP tal como se descargó, o una tabla de un anemómetro o un lidar.</translation>
     </message>
@@ -1105,6 +1337,18 @@
       <translation>Cada medición local, como recorrido del gas entre dos imágenes.</translation>
     </message>
     <message>
+      <source>Each overpass is one run of Quantify emission rate, with its defaults.</source>
+      <translation>Cada pasada es una ejecución de «Cuantificar la tasa de emisión» con sus valores por defecto.</translation>
+    </message>
+    <message>
+      <source>Each overpass once, with the chance of over 100 kg/h and the last clean one before it.</source>
+      <translation>Cada pasada una vez, con la probabilidad de superar 100 kg/h y la última limpia anterior.</translation>
+    </message>
+    <message>
+      <source>Each pass is compared with up to three others that look alike and show the least gas. A plume that is the same in all of them cancels, and is not seen.</source>
+      <translation>Cada pasada se compara con hasta otras tres que se le parecen y muestran menos gas. Una pluma que sea igual en todas se cancela y no se ve.</translation>
+    </message>
+    <message>
       <source>Each polygon is a plume, except that those nearest to the same source are one. By default every valid pixel counts.</source>
       <translation>Cada polígono es una pluma, pero los más cercanos a una misma fuente forman una sola. Por defecto, cuentan todos los píxeles válidos.</translation>
     </message>
@@ -1119,6 +1363,18 @@
     <message>
       <source>Each site's rates over time.</source>
       <translation>Las tasas de cada sitio a lo largo del tiempo.</translation>
+    </message>
+    <message>
+      <source>Each site's total and history, and the assumptions.</source>
+      <translation>El total y el historial de cada sitio, y los supuestos.</translation>
+    </message>
+    <message>
+      <source>Each site's total, and a picture of each overpass.</source>
+      <translation>El total de cada sitio y una imagen de cada pasada.</translation>
+    </message>
+    <message>
+      <source>Earthdata login</source>
+      <translation>Credenciales de Earthdata</translation>
     </message>
     <message>
       <source>Effective wind (m/s)</source>
@@ -1143,10 +1399,6 @@
     <message>
       <source>Emission rate with its 95 % interval, kg/h</source>
       <translation>Tasa de emisión con su intervalo del 95 %, kg/h</translation>
-    </message>
-    <message>
-      <source>Emission rate: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: {rate_low:.0f} to {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</source>
-      <translation>Tasa de emisión: {rate:.0f} ± {rate_sigma:.0f} kg/h (95 %: de {rate_low:.0f} a {rate_high:.0f}); P(Q &lt;= 0) = {p_nonpositive:.3f}.</translation>
     </message>
     <message>
       <source>Emission rate: {rate}</source>
@@ -1177,12 +1429,36 @@
       <translation>Balance de errores</translation>
     </message>
     <message>
-      <source>Every Dask worker needs the wheel of PlumeFlux {version}. Install it there.</source>
-      <translation>Cada proceso de trabajo de Dask necesita el paquete wheel de PlumeFlux {version}. Instálelo allí.</translation>
+      <source>Error that all overpasses share</source>
+      <translation>Error común a todas las pasadas</translation>
+    </message>
+    <message>
+      <source>Errors are one standard deviation, but publishers count different terms.</source>
+      <translation>Los errores son una desviación estándar, pero cada editor incluye términos distintos.</translation>
+    </message>
+    <message>
+      <source>Errors of the method and of shear are common to all overpasses, and do not average out. So is half of the wind's error, or half of an error that is not split into terms.</source>
+      <translation>Los errores del método y de la cizalladura son comunes a todas las pasadas y no se compensan al promediar. Lo mismo vale para la mitad del error del viento, o de un error sin desglosar.</translation>
+    </message>
+    <message>
+      <source>Every Dask worker needs the wheel of PlumeFlux {version} and GDAL's Python bindings, but {worker} answers '{answer}'. Install them there.</source>
+      <translation>Cada trabajador de Dask necesita el wheel de PlumeFlux {version} y los enlaces de GDAL para Python, pero {worker} responde '{answer}'. Instálelos allí.</translation>
     </message>
     <message>
       <source>Every pixel is taken to reach this in some band.</source>
       <translation>Se supone que cada píxel alcanza este valor en alguna banda.</translation>
+    </message>
+    <message>
+      <source>Every reference pass seems to show gas at the source, which hides the target's.</source>
+      <translation>Todas las pasadas de referencia parecen mostrar gas en la fuente, lo que oculta el de la escena objetivo.</translation>
+    </message>
+    <message>
+      <source>Export</source>
+      <translation>Exportar</translation>
+    </message>
+    <message>
+      <source>Export the results</source>
+      <translation>Exportar los resultados</translation>
     </message>
     <message>
       <source>Export to KMZ</source>
@@ -1197,6 +1473,22 @@
       <translation>Tasa de falsas alarmas</translation>
     </message>
     <message>
+      <source>Fetched from {service}</source>
+      <translation>Obtenido de {service}</translation>
+    </message>
+    <message>
+      <source>Fetches the files and bands that a methane retrieval needs. A broken download resumes, and what is in the cache is not fetched again.</source>
+      <translation>Obtiene los archivos y bandas que necesita una recuperación de metano. Una descarga interrumpida se reanuda, y lo que está en la caché no se descarga de nuevo.</translation>
+    </message>
+    <message>
+      <source>Fetches the wind from the internet, in place of a file. open-meteo is worldwide, and free for non-commercial use only. hrrr covers the contiguous United States.</source>
+      <translation>Obtiene el viento de internet en lugar de un archivo. open-meteo es mundial, y gratuito solo para uso no comercial. hrrr cubre los Estados Unidos contiguos.</translation>
+    </message>
+    <message>
+      <source>Fewer than three days have an overpass that counts</source>
+      <translation>Menos de tres días tienen una pasada que cuente</translation>
+    </message>
+    <message>
       <source>Fewest overflights</source>
       <translation>Mínimo de sobrevuelos</translation>
     </message>
@@ -1209,6 +1501,10 @@
       <translation>Campo de visión (grados)</translation>
     </message>
     <message>
+      <source>Figure</source>
+      <translation>Figura</translation>
+    </message>
+    <message>
       <source>File</source>
       <translation>Archivo</translation>
     </message>
@@ -1219,6 +1515,14 @@
     <message>
       <source>Fill its gaps, or give another DEM.</source>
       <translation>Rellene sus huecos o indique otro MDE.</translation>
+    </message>
+    <message>
+      <source>Find scenes</source>
+      <translation>Buscar escenas</translation>
+    </message>
+    <message>
+      <source>Finds and downloads every overpass of the sources between two days, weighs each with a fetched wind, and gives each site's yearly emission. A later run does only what is new.</source>
+      <translation>Busca y descarga cada pasada sobre las fuentes entre dos días, cuantifica cada una con un viento descargado y da la emisión anual de cada sitio. Una ejecución posterior solo hace lo nuevo.</translation>
     </message>
     <message>
       <source>Finds methane plumes in an MWIR or LWIR cube, such as SEBASS's or HyTES's. With the air's temperature it also gives ppm m. It has met no real thermal cube.</source>
@@ -1239,6 +1543,10 @@
     <message>
       <source>Finds where a pitching aircraft's scan reverses over the ground, and writes each view as a frame on one grid, with the time of each pixel and the platform's geometry.</source>
       <translation>Busca dónde se invierte sobre el terreno el barrido de una aeronave que cabecea, y escribe cada vista como una imagen en una misma cuadrícula, con el tiempo de cada píxel y la geometría de la plataforma.</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Primer día</translation>
     </message>
     <message>
       <source>First scale</source>
@@ -1269,6 +1577,10 @@
       <translation>Factores ajustados</translation>
     </message>
     <message>
+      <source>Flags</source>
+      <translation>Indicadores</translation>
+    </message>
+    <message>
       <source>Flight heading (degrees)</source>
       <translation>Rumbo de vuelo (grados)</translation>
     </message>
@@ -1285,16 +1597,24 @@
       <translation>Flujo (kg/h)</translation>
     </message>
     <message>
+      <source>Flux ({unit})</source>
+      <translation>Flujo ({unit})</translation>
+    </message>
+    <message>
       <source>Flux and budget: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</source>
       <translation>Flujo y balance de errores: Krautwurst et al. 2025, Atmos. Chem. Phys. 25, 14669.</translation>
     </message>
     <message>
-      <source>Flux, kg/h</source>
-      <translation>Flujo, kg/h</translation>
+      <source>Flux through arcs</source>
+      <translation>Flujo a través de arcos</translation>
     </message>
     <message>
       <source>Folder</source>
       <translation>Carpeta</translation>
+    </message>
+    <message>
+      <source>For EMIT: a Basic authentication whose password is your token. Or set EARTHDATA_TOKEN.</source>
+      <translation>Para EMIT: una autenticación básica cuya contraseña es su token. O defina EARTHDATA_TOKEN.</translation>
     </message>
     <message>
       <source>For Google Earth.</source>
@@ -1349,8 +1669,8 @@
       <translation>Para archivos: la parte visible, como la propia fuente si es de área.</translation>
     </message>
     <message>
-      <source>For parallax, if the frames say how they were flown.</source>
-      <translation>Para el paralaje, si las imágenes indican cómo fue el vuelo.</translation>
+      <source>For parallax. Frames from Split views bring their own.</source>
+      <translation>Para el paralaje. Las imágenes de vistas separadas traen sus propios valores.</translation>
     </message>
     <message>
       <source>For plume rise.</source>
@@ -1381,12 +1701,12 @@
       <translation>Procedencia (grados)</translation>
     </message>
     <message>
-      <source>From Build cross-sections. They replace ours.</source>
-      <translation>De Generar secciones eficaces. Sustituyen a las nuestras.</translation>
-    </message>
-    <message>
       <source>From Calibrate ratio, instead of Ratio.</source>
       <translation>De Calibrar el cociente, en lugar de Cociente.</translation>
+    </message>
+    <message>
+      <source>From Carbon Mapper, UNEP MARS, EMIT or SRON, as it was downloaded.</source>
+      <translation>De Carbon Mapper, UNEP MARS, EMIT o SRON, tal como se descargó.</translation>
     </message>
     <message>
       <source>From Geolocate. It gives a raw cube its heights and its place.</source>
@@ -1395,6 +1715,10 @@
     <message>
       <source>From Sentinel-2 or Landsat bands to a rate by Monte Carlo (Dogniaux et al.).</source>
       <translation>De las bandas de Sentinel-2 o Landsat a una tasa por Monte Carlo (Dogniaux et al.).</translation>
+    </message>
+    <message>
+      <source>From Tabulate absorption spectra. They replace ours.</source>
+      <translation>De Tabular espectros de absorción. Sustituyen a las nuestras.</translation>
     </message>
     <message>
       <source>From Wind, or the pairs from Plume velocity, instead of Wind speed.</source>
@@ -1411,10 +1735,6 @@
     <message>
       <source>From a mapped thermal cube and a wind to a rate (Scafutto and Souza Filho 2018).</source>
       <translation>De un cubo térmico georreferenciado y un viento a una tasa (Scafutto y Souza Filho 2018).</translation>
-    </message>
-    <message>
-      <source>From all frames. Edit the outline to weigh this layer alone.</source>
-      <translation>De todas las imágenes. Edite el contorno para pesar solo esta capa.</translation>
     </message>
     <message>
       <source>From an EMIT radiance product and a wind to a rate.</source>
@@ -1467,6 +1787,10 @@
     <message>
       <source>Gas may have gathered in a puff, which is no steady rate.</source>
       <translation>El gas puede haberse acumulado en una bocanada, que no es una tasa constante.</translation>
+    </message>
+    <message>
+      <source>Gas near the ground is slower than the plume's pattern. As far as such shear is likely, the rate is lowered for it and the interval widened.</source>
+      <translation>El gas cercano al suelo es más lento que el patrón de la pluma. En la medida en que esa cizalladura es probable, se reduce la tasa y se amplía el intervalo.</translation>
     </message>
     <message>
       <source>Gas reaches the source from upwind</source>
@@ -1525,12 +1849,12 @@
       <translation>Indique la correcta como Campo del viento.</translation>
     </message>
     <message>
-      <source>Given wind: {speed:.2f} ± {sigma:.2f} m/s.</source>
-      <translation>Viento indicado: {speed:.2f} ± {sigma:.2f} m/s.</translation>
-    </message>
-    <message>
       <source>Gives each band the temperature of a black body that is as bright.</source>
       <translation>Da a cada banda la temperatura de un cuerpo negro de igual brillo.</translation>
+    </message>
+    <message>
+      <source>Global warming potential</source>
+      <translation>Potencial de calentamiento global</translation>
     </message>
     <message>
       <source>Goes with Start time.</source>
@@ -1543,6 +1867,10 @@
     <message>
       <source>Greatest distance from the origin (m)</source>
       <translation>Distancia máxima al origen (m)</translation>
+    </message>
+    <message>
+      <source>Grey has no data.</source>
+      <translation>El gris indica falta de datos.</translation>
     </message>
     <message>
       <source>Ground clutter (ppm m)</source>
@@ -1573,6 +1901,10 @@
       <translation>Archivos HTML</translation>
     </message>
     <message>
+      <source>Heading</source>
+      <translation>Rumbo</translation>
+    </message>
+    <message>
       <source>Height</source>
       <translation>Altura</translation>
     </message>
@@ -1595,6 +1927,10 @@
     <message>
       <source>Highest emissivity</source>
       <translation>Emisividad máxima</translation>
+    </message>
+    <message>
+      <source>History</source>
+      <translation>Historial</translation>
     </message>
     <message>
       <source>Hot pixels this near one another are one place. By default one pixel.</source>
@@ -1629,8 +1965,16 @@
       <translation>Cómo se obtuvo</translation>
     </message>
     <message>
-      <source>IME rate, kg/h</source>
-      <translation>Tasa por IME, kg/h</translation>
+      <source>IME as drawn</source>
+      <translation>IME según el dibujo</translation>
+    </message>
+    <message>
+      <source>If no overpass was left out, set Rows hold to overpasses.</source>
+      <translation>Si no se omitió ninguna pasada, ponga «Las filas contienen» en overpasses.</translation>
+    </message>
+    <message>
+      <source>If the doubtful plumes are real, the result does not hold</source>
+      <translation>Si las plumas dudosas son reales, el resultado no es válido</translation>
     </message>
     <message>
       <source>If they are right, give Ratio.</source>
@@ -1647,6 +1991,10 @@
     <message>
       <source>Import a product</source>
       <translation>Importar un producto</translation>
+    </message>
+    <message>
+      <source>Import published plumes</source>
+      <translation>Importar plumas publicadas</translation>
     </message>
     <message>
       <source>Imported product</source>
@@ -1687,6 +2035,10 @@
     <message>
       <source>In a wind of {speed:.3g} m/s, a source of {rate} kg/h would have been found nine times in ten.</source>
       <translation>Con un viento de {speed:.3g} m/s, una fuente de {rate} kg/h se habría encontrado nueve de cada diez veces.</translation>
+    </message>
+    <message>
+      <source>In an overpass one of the site's sources failed or has no rate</source>
+      <translation>En una pasada, una de las fuentes del sitio falló o no tiene tasa</translation>
     </message>
     <message>
       <source>In full, across the transect.</source>
@@ -1761,6 +2113,10 @@
       <translation>En {file} la columna '{column}' puede ser la velocidad de un vehículo. Si es la del viento, indíquela como Campo del viento.</translation>
     </message>
     <message>
+      <source>In {file} the column '{first}' states a unit, but '{second}' does not. Write its unit in its title too.</source>
+      <translation>En {file} la columna '{first}' indica una unidad, pero '{second}' no. Escriba también su unidad en el título.</translation>
+    </message>
+    <message>
       <source>In {file} the date '{date}' may have the day or the month first. Write dates as 2025-01-26.</source>
       <translation>En {file} la fecha '{date}' puede empezar por el día o por el mes. Escriba las fechas como 2025-01-26.</translation>
     </message>
@@ -1825,8 +2181,32 @@
       <translation>En lugar de productos: una o más capas.</translation>
     </message>
     <message>
+      <source>Integrated mass enhancement (IME)</source>
+      <translation>Exceso de masa integrado (IME)</translation>
+    </message>
+    <message>
       <source>Interpolates a model along a flight and compares it with the wind measured on board. The figures are for the boundary layer, if the aircraft entered it.</source>
       <translation>Interpola un modelo a lo largo de un vuelo y lo compara con el viento medido a bordo. Las cifras corresponden a la capa límite, si la aeronave entró en ella.</translation>
+    </message>
+    <message>
+      <source>Inventory of many sites</source>
+      <translation>Inventario de varios sitios</translation>
+    </message>
+    <message>
+      <source>Inventory's error (kg/h)</source>
+      <translation>Error del inventario (kg/h)</translation>
+    </message>
+    <message>
+      <source>Inventory's rate (kg/h)</source>
+      <translation>Tasa del inventario (kg/h)</translation>
+    </message>
+    <message>
+      <source>Inventory, kg/h</source>
+      <translation>Inventario, kg/h</translation>
+    </message>
+    <message>
+      <source>It begins far from the source, and may be another's</source>
+      <translation>Empieza lejos de la fuente y puede ser de otra</translation>
     </message>
     <message>
       <source>It does not lie with the wind</source>
@@ -1841,8 +2221,28 @@
       <translation>Sigue el brillo del terreno</translation>
     </message>
     <message>
+      <source>It gets a folder for each scene.</source>
+      <translation>Recibe una carpeta por cada escena.</translation>
+    </message>
+    <message>
+      <source>It is above the upper limit.</source>
+      <translation>Está por encima del límite superior.</translation>
+    </message>
+    <message>
+      <source>It is below the upper limit.</source>
+      <translation>Está por debajo del límite superior.</translation>
+    </message>
+    <message>
       <source>It is bridged by interpolation.</source>
       <translation>Se cubre por interpolación.</translation>
+    </message>
+    <message>
+      <source>It is included.</source>
+      <translation>Está incluido.</translation>
+    </message>
+    <message>
+      <source>It must be given.</source>
+      <translation>Es obligatorio.</translation>
     </message>
     <message>
       <source>It stands still between the frames</source>
@@ -1853,8 +2253,16 @@
       <translation>Sus bandas se llaman como las de Earth Engine, así que se toma 0.</translation>
     </message>
     <message>
+      <source>Its flux needs the wind's direction. Type it under From.</source>
+      <translation>Su flujo necesita la dirección del viento. Escríbala bajo la velocidad.</translation>
+    </message>
+    <message>
       <source>Its highest values are clipped</source>
       <translation>Sus valores más altos están recortados</translation>
+    </message>
+    <message>
+      <source>Its place is inferred from the plume's shape.</source>
+      <translation>Su posición se deduce de la forma de la pluma.</translation>
     </message>
     <message>
       <source>Its pressure or model levels.</source>
@@ -1863,6 +2271,10 @@
     <message>
       <source>Its ratio is fitted anew, so this serves only to warn of unlike passes.</source>
       <translation>Su cociente se ajusta de nuevo, así que esto solo sirve para avisar de pasadas dispares.</translation>
+    </message>
+    <message>
+      <source>Its selected points, or else all that lie in the scene.</source>
+      <translation>Sus puntos seleccionados o, si no, todos los que están en la escena.</translation>
     </message>
     <message>
       <source>Its spectrum is not methane's</source>
@@ -1915,6 +2327,14 @@
     <message>
       <source>Largest offset (m)</source>
       <translation>Desplazamiento máximo (m)</translation>
+    </message>
+    <message>
+      <source>Last clean overpass before it</source>
+      <translation>Última pasada limpia anterior</translation>
+    </message>
+    <message>
+      <source>Last day</source>
+      <translation>Último día</translation>
     </message>
     <message>
       <source>Last scale</source>
@@ -1993,10 +2413,6 @@
       <translation>Longitud del desplazamiento (m)</translation>
     </message>
     <message>
-      <source>Length, m</source>
-      <translation>Longitud, m</translation>
-    </message>
-    <message>
       <source>Level</source>
       <translation>Nivel</translation>
     </message>
@@ -2049,6 +2465,10 @@
       <translation>Líneas a promediar</translation>
     </message>
     <message>
+      <source>List of plumes</source>
+      <translation>Lista de plumas</translation>
+    </message>
+    <message>
       <source>Local time (hours)</source>
       <translation>Hora local (horas)</translation>
     </message>
@@ -2063,6 +2483,10 @@
     <message>
       <source>Longitude</source>
       <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside HRRR, which covers the contiguous United States. Choose open-meteo, or give a wind file.</source>
+      <translation>La longitud {lon:.4f}, latitud {lat:.4f} queda fuera de HRRR, que cubre los Estados Unidos contiguos. Elija open-meteo o indique un archivo de viento.</translation>
     </message>
     <message>
       <source>Longitude {lon:.4f}, latitude {lat:.4f} is outside {file}, which covers {extent}. Check the place, or download a wider area.</source>
@@ -2125,24 +2549,44 @@
       <translation>Enmascarar agua</translation>
     </message>
     <message>
+      <source>Mass</source>
+      <translation>Masa</translation>
+    </message>
+    <message>
       <source>Mass (kg)</source>
       <translation>Masa (kg)</translation>
     </message>
     <message>
-      <source>Mass budget: the gas inside the arcs changes by {storage:+.3g} kg/h between the frames, which is added to their flux.</source>
-      <translation>Balance de masa: el gas dentro de los arcos cambia {storage:+.3g} kg/h entre las imágenes, lo que se suma a su flujo.</translation>
+      <source>Mass budget</source>
+      <translation>Balance de masa</translation>
     </message>
     <message>
-      <source>Mass {mass:.4g} kg, length {length:.0f} m, wind {speed:.2f} m/s.</source>
-      <translation>Masa {mass:.4g} kg, longitud {length:.0f} m, viento {speed:.2f} m/s.</translation>
-    </message>
-    <message>
-      <source>Mass, kg</source>
-      <translation>Masa, kg</translation>
+      <source>Mass budget between the frames</source>
+      <translation>Balance de masa entre las imágenes</translation>
     </message>
     <message>
       <source>Mean of the good ones (kg/h)</source>
       <translation>Media de las buenas (kg/h)</translation>
+    </message>
+    <message>
+      <source>Mean rate</source>
+      <translation>Tasa media</translation>
+    </message>
+    <message>
+      <source>Mean rate while seen, kg/h</source>
+      <translation>Tasa media cuando se detecta, kg/h</translation>
+    </message>
+    <message>
+      <source>Mean rate while seen: {rate}.</source>
+      <translation>Tasa media cuando se detecta: {rate}.</translation>
+    </message>
+    <message>
+      <source>Mean rate, kg/h</source>
+      <translation>Tasa media, kg/h</translation>
+    </message>
+    <message>
+      <source>Mean rate: {rate}.</source>
+      <translation>Tasa media: {rate}.</translation>
     </message>
     <message>
       <source>Mean ratio</source>
@@ -2173,6 +2617,14 @@
       <translation>Miembros</translation>
     </message>
     <message>
+      <source>Members (%)</source>
+      <translation>Miembros (%)</translation>
+    </message>
+    <message>
+      <source>Methane</source>
+      <translation>Metano</translation>
+    </message>
+    <message>
       <source>Methane absorbs no more on-line than off-line. Check the two wavelengths.</source>
       <translation>El metano no absorbe más en línea que fuera de línea. Compruebe las dos longitudes de onda.</translation>
     </message>
@@ -2189,12 +2641,20 @@
       <translation>Campaña de metano</translation>
     </message>
     <message>
+      <source>Methane emission by site</source>
+      <translation>Emisión de metano por sitio</translation>
+    </message>
+    <message>
       <source>Methane emission rate</source>
       <translation>Tasa de emisión de metano</translation>
     </message>
     <message>
       <source>Methane enhancement</source>
       <translation>Incremento de metano</translation>
+    </message>
+    <message>
+      <source>Methane enhancement ({units})</source>
+      <translation>Exceso de metano ({units})</translation>
     </message>
     <message>
       <source>Methane enhancement on the map</source>
@@ -2229,8 +2689,20 @@
       <translation>Puntuación de metano</translation>
     </message>
     <message>
+      <source>Methane seen by {sensor}, {start} to {end}</source>
+      <translation>Metano visto por {sensor}, de {start} a {end}</translation>
+    </message>
+    <message>
+      <source>Methane, t a year</source>
+      <translation>Metano, t al año</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Method and more</source>
+      <translation>Método y más</translation>
     </message>
     <message>
       <source>Method or calibration</source>
@@ -2273,8 +2745,16 @@
       <translation>Masa molar del gas (g/mol)</translation>
     </message>
     <message>
+      <source>Monitor sites</source>
+      <translation>Vigilar sitios</translation>
+    </message>
+    <message>
       <source>Monte Carlo emission rate</source>
       <translation>Tasa de emisión por Monte Carlo</translation>
+    </message>
+    <message>
+      <source>Most cloud (%)</source>
+      <translation>Nubosidad máxima (%)</translation>
     </message>
     <message>
       <source>Most times in {file} are repeated. Save it again with fractions of a second.</source>
@@ -2291,6 +2771,10 @@
     <message>
       <source>Much of the mass inside the outline is noise</source>
       <translation>Gran parte de la masa dentro del contorno es ruido</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>Navigation</source>
@@ -2315,6 +2799,10 @@
     <message>
       <source>New GLT</source>
       <translation>Nueva GLT</translation>
+    </message>
+    <message>
+      <source>Next</source>
+      <translation>Siguiente</translation>
     </message>
     <message>
       <source>No Dask scheduler with workers answers at {address}. Start them, and run again: finished jobs are kept.</source>
@@ -2381,6 +2869,10 @@
       <translation>No se indicó la geometría de la plataforma, así que no se corrige el paralaje de la velocidad.</translation>
     </message>
     <message>
+      <source>No plume</source>
+      <translation>Sin pluma</translation>
+    </message>
+    <message>
       <source>No plume was found at the source in {file}, but most pixels around it have no data, as under a cloud or beyond the edge. Check the source's position, or use another scene.</source>
       <translation>No se encontró ninguna pluma en la fuente en {file}, pero la mayoría de los píxeles a su alrededor no tienen datos, como bajo una nube o fuera del borde. Compruebe la posición de la fuente o use otra escena.</translation>
     </message>
@@ -2401,24 +2893,52 @@
       <translation>No se encontró ninguna pluma en {file}.</translation>
     </message>
     <message>
+      <source>No plume was seen, so there is only an upper limit</source>
+      <translation>No se vio ninguna pluma, así que solo hay un límite superior</translation>
+    </message>
+    <message>
+      <source>No plume: the detection limit</source>
+      <translation>Sin pluma: el límite de detección</translation>
+    </message>
+    <message>
       <source>No point of {file} lies in the Plume polygon. Check both CRSs.</source>
       <translation>Ningún punto de {file} está dentro del polígono de Pluma. Compruebe ambos SRC.</translation>
+    </message>
+    <message>
+      <source>No point of {layer} lies in {scene}. Check their CRS.</source>
+      <translation>Ningún punto de {layer} está en {scene}. Compruebe su SRC.</translation>
     </message>
     <message>
       <source>No reference has clear pixels that overlap those of {file}. Choose others.</source>
       <translation>Ninguna referencia tiene píxeles despejados que se superpongan a los de {file}. Elija otras.</translation>
     </message>
     <message>
+      <source>No row has a site or a position. Give each row one of them.</source>
+      <translation>Ninguna fila tiene sitio ni posición. Dé a cada fila uno de los dos.</translation>
+    </message>
+    <message>
       <source>No saturation mask was found for {file}. Saturated pixels can mimic methane.</source>
       <translation>No se encontró máscara de saturación para {file}. Los píxeles saturados pueden imitar metano.</translation>
+    </message>
+    <message>
+      <source>No scene of {collection} was found from {start} to {end}. Check the place, or try more days. EMIT sees nothing beyond 52 degrees of latitude.</source>
+      <translation>No se halló ninguna escena de {collection} de {start} a {end}. Compruebe el lugar o pruebe con más días. EMIT no ve nada más allá de 52 grados de latitud.</translation>
+    </message>
+    <message>
+      <source>No scene shows {site} on those days.</source>
+      <translation>Ninguna escena muestra {site} en esos días.</translation>
+    </message>
+    <message>
+      <source>No scene was found. Try more days, or allow more cloud.</source>
+      <translation>No se halló ninguna escena. Pruebe con más días o admita más nubes.</translation>
     </message>
     <message>
       <source>No source was given. Set Source to the point of release, or give a layer of them.</source>
       <translation>No se indicó ninguna fuente. Defina Fuente como el punto de emisión o indique una capa de fuentes.</translation>
     </message>
     <message>
-      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Build cross-sections.</source>
-      <translation>Ninguna tabla tiene {gas} de {low:.2f} a {high:.2f} nm. Compruebe las longitudes de onda o cree una con Generar secciones eficaces.</translation>
+      <source>No table has {gas} from {low:.2f} to {high:.2f} nm. Check the wavelengths, or make one with Tabulate absorption spectra.</source>
+      <translation>Ninguna tabla tiene {gas} de {low:.2f} a {high:.2f} nm. Revise las longitudes de onda o cree una con Tabular espectros de absorción.</translation>
     </message>
     <message>
       <source>No wind uncertainty was given, so {share:.0f} % is assumed, as is typical of a reanalysis.</source>
@@ -2441,16 +2961,32 @@
       <translation>No detecciones</translation>
     </message>
     <message>
+      <source>Non-detections at their limit, kg/h</source>
+      <translation>No detecciones en su límite, kg/h</translation>
+    </message>
+    <message>
+      <source>Non-detections at zero, kg/h</source>
+      <translation>No detecciones en cero, kg/h</translation>
+    </message>
+    <message>
       <source>Non-detections, at their limit</source>
       <translation>No detecciones, en su límite</translation>
     </message>
     <message>
-      <source>North is up. The blue line is the plume's outline.</source>
-      <translation>El norte está arriba. La línea azul es el contorno de la pluma.</translation>
+      <source>None of {count} other passes looks like {file} at the source. It is likely under cloud or snow there, or at the edge of its swath.</source>
+      <translation>Ninguna de las otras {count} pasadas se parece a {file} en la fuente. Es probable que allí haya nubes o nieve, o el borde de su franja.</translation>
     </message>
     <message>
-      <source>North is up. The circle is the source and the blue line is the plume's outline.</source>
-      <translation>El norte está arriba. El círculo es la fuente y la línea azul, el contorno de la pluma.</translation>
+      <source>North is up.</source>
+      <translation>El norte está arriba.</translation>
+    </message>
+    <message>
+      <source>North is up. The circle is the source, the blue line the plume's outline, and the arrow the way of the wind at 10 m. Grey is no data.</source>
+      <translation>El norte está arriba. El círculo es la fuente, la línea azul el contorno de la pluma y la flecha el sentido del viento a 10 m. El gris indica falta de datos.</translation>
+    </message>
+    <message>
+      <source>Not stated in the file</source>
+      <translation>No consta en el archivo</translation>
     </message>
     <message>
       <source>Nothing farther away counts.</source>
@@ -2475,6 +3011,10 @@
     <message>
       <source>Number of views</source>
       <translation>Número de vistas</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Observación</translation>
     </message>
     <message>
       <source>Of a manifest that is not Unicode, such as 1250 or GBK. By default 1252.</source>
@@ -2525,8 +3065,20 @@
       <translation>De la escala de las columnas.</translation>
     </message>
     <message>
+      <source>Of the whole scene, as the catalogue states it.</source>
+      <translation>De toda la escena, según el catálogo.</translation>
+    </message>
+    <message>
       <source>Of them doubtful</source>
       <translation>De ellas, dudosas</translation>
+    </message>
+    <message>
+      <source>Of this plume. An edit keeps the one that was chosen for it.</source>
+      <translation>De esta pluma. Una edición conserva el método elegido.</translation>
+    </message>
+    <message>
+      <source>Of {file}, only the {columns} x {rows} pixels around the plume or its source were read.</source>
+      <translation>De {file} solo se leyeron los {columns} x {rows} píxeles en torno a la pluma o a su fuente.</translation>
     </message>
     <message>
       <source>Off-line wavelength (nm)</source>
@@ -2573,10 +3125,6 @@
       <translation>Un solo tramo de una trayectoria no muestra la turbulencia, así que su intervalo no la incluye.</translation>
     </message>
     <message>
-      <source>One line for each frame, darker for later ones, about their weighted mean and its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
-      <translation>Una línea por imagen, más oscura para las posteriores, en torno a su media ponderada y su intervalo del 95 %. Las ráfagas agrupan el gas, así que una fuente constante también da una línea ondulada.</translation>
-    </message>
-    <message>
       <source>One of AFGL's six, with its gases rescaled to today.</source>
       <translation>Una de las seis de AFGL, con sus gases reescalados a los valores actuales.</translation>
     </message>
@@ -2609,6 +3157,10 @@
       <translation>Una desviación estándar. Por defecto, el 30 % de la velocidad, típico de un reanálisis.</translation>
     </message>
     <message>
+      <source>One standard deviation. By default the inventory is taken as exact.</source>
+      <translation>Una desviación estándar. Por defecto el inventario se toma como exacto.</translation>
+    </message>
+    <message>
       <source>One standard deviation. It becomes an error of the wind.</source>
       <translation>Una desviación estándar. Se convierte en un error del viento.</translation>
     </message>
@@ -2621,6 +3173,10 @@
       <translation>Un valor para todas las imágenes o uno para cada una, por ejemplo 0.005;0.007.</translation>
     </message>
     <message>
+      <source>Only an HTTP proxy can be used. Set one under Network in QGIS's options, or none.</source>
+      <translation>Solo se puede usar un proxy HTTP. Configure uno en Red, en las opciones de QGIS, o ninguno.</translation>
+    </message>
+    <message>
       <source>Only features whose 5 x 5 mean is above this, in the frames' own values, are tracked. By default the plume is found from the scene's noise.</source>
       <translation>Solo se siguen los rasgos cuya media de 5 x 5 supera esto, en los valores de las propias imágenes. Por defecto, la pluma se detecta a partir del ruido de la escena.</translation>
     </message>
@@ -2629,12 +3185,28 @@
       <translation>Solo algunas imágenes tienen tiempos por píxel, así que no se usa ninguno.</translation>
     </message>
     <message>
+      <source>Only the detectors that see it are filtered. By default all are.</source>
+      <translation>Solo se filtran los detectores que la ven. Por defecto, todos.</translation>
+    </message>
+    <message>
+      <source>Only this part is fetched. EMIT's radiance always comes whole.</source>
+      <translation>Solo se descarga esta parte. La radiancia de EMIT siempre llega entera.</translation>
+    </message>
+    <message>
       <source>Only this part is read. By default all of it.</source>
       <translation>Solo se lee esta parte. Por defecto, todo.</translation>
     </message>
     <message>
+      <source>Only what the map shows now</source>
+      <translation>Solo lo que el mapa muestra ahora</translation>
+    </message>
+    <message>
       <source>Open a product</source>
       <translation>Abrir un producto</translation>
+    </message>
+    <message>
+      <source>Open a scene</source>
+      <translation>Abrir una escena</translation>
     </message>
     <message>
       <source>Open sample project</source>
@@ -2673,6 +3245,10 @@
       <translation>Otras fuentes no puede ser '{text}'. Indique hasta {most}, cada una como metros al este, metros al norte y kg/h, y después un radio y una altura si se desea. Por ejemplo: 200,-50,100; -150,0,300,40.</translation>
     </message>
     <message>
+      <source>Ours within 20 minutes, kg/h</source>
+      <translation>La nuestra a menos de 20 minutos, kg/h</translation>
+    </message>
+    <message>
       <source>Outline</source>
       <translation>Contorno</translation>
     </message>
@@ -2709,6 +3285,22 @@
       <translation>Pasadas</translation>
     </message>
     <message>
+      <source>Overpasses or plumes</source>
+      <translation>Pasadas o plumas</translation>
+    </message>
+    <message>
+      <source>Overpasses that could not be fetched or finished this time: {count}. Run the same command again to retry them.</source>
+      <translation>Pasadas que esta vez no se pudieron descargar o terminar: {count}. Ejecute de nuevo la misma orden para reintentarlas.</translation>
+    </message>
+    <message>
+      <source>Overpasses that count for nothing</source>
+      <translation>Pasadas que no cuentan</translation>
+    </message>
+    <message>
+      <source>Overpasses: the last {shown} of {count}</source>
+      <translation>Pasadas: las últimas {shown} de {count}</translation>
+    </message>
+    <message>
       <source>Own cross-sections</source>
       <translation>Secciones eficaces propias</translation>
     </message>
@@ -2723,6 +3315,10 @@
     <message>
       <source>Own target</source>
       <translation>Objetivo propio</translation>
+    </message>
+    <message>
+      <source>PLUMEFLUX_SERVICES names {file}, which must be a JSON file that gives an http or https address for any of: {names}.</source>
+      <translation>PLUMEFLUX_SERVICES nombra {file}, que debe ser un archivo JSON con una dirección http o https para cualquiera de: {names}.</translation>
     </message>
     <message>
       <source>Packs a methane map, clear where there is no enhancement, with its plumes.</source>
@@ -2755,6 +3351,18 @@
     <message>
       <source>Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. Set the background column to the scene's own.</source>
       <translation>El porcentaje se refiere a una columna típica al nivel del mar, {column:.3g} molecules/cm2. Defina como columna de fondo la de la propia escena.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Periodo</translation>
+    </message>
+    <message>
+      <source>Persistence</source>
+      <translation>Persistencia</translation>
+    </message>
+    <message>
+      <source>Persistence is the share of days with a plume, so it depends on the sensor's limit. A clean overpass is a non-detection whose limit is not above the later plume's rate.</source>
+      <translation>La persistencia es la fracción de días con pluma, por lo que depende del límite del sensor. Una pasada limpia es una no detección cuyo límite no supera la tasa de la pluma posterior.</translation>
     </message>
     <message>
       <source>Pixel size (m)</source>
@@ -2797,16 +3405,16 @@
       <translation>Rumbo de la plataforma (grados)</translation>
     </message>
     <message>
+      <source>Platform speed</source>
+      <translation>Velocidad de vuelo</translation>
+    </message>
+    <message>
       <source>Platform speed (m/s)</source>
       <translation>Velocidad de la plataforma (m/s)</translation>
     </message>
     <message>
       <source>Play frames</source>
       <translation>Animar imágenes</translation>
-    </message>
-    <message>
-      <source>Plots</source>
-      <translation>Gráficos</translation>
     </message>
     <message>
       <source>Plots appear once there is a rate.</source>
@@ -2881,8 +3489,8 @@
       <translation>Ha fallado el propio PlumeFlux ({cause}). Por favor, notifíquelo.</translation>
     </message>
     <message>
-      <source>PlumeFlux plots</source>
-      <translation>Gráficos de PlumeFlux</translation>
+      <source>PlumeFlux results</source>
+      <translation>Resultados de PlumeFlux</translation>
     </message>
     <message>
       <source>Plumes</source>
@@ -2891,6 +3499,10 @@
     <message>
       <source>Plumes given as files need a mask. Set Threshold or Plume.</source>
       <translation>Las plumas indicadas como archivos necesitan una máscara. Defina Umbral o Pluma.</translation>
+    </message>
+    <message>
+      <source>Plumes were seen, but none has a rate</source>
+      <translation>Se vieron plumas, pero ninguna tiene tasa</translation>
     </message>
     <message>
       <source>Points along the line, with the column and the background's fit.</source>
@@ -2933,6 +3545,14 @@
       <translation>Presión para ppm m (hPa)</translation>
     </message>
     <message>
+      <source>Previous</source>
+      <translation>Anterior</translation>
+    </message>
+    <message>
+      <source>Print layout</source>
+      <translation>Composición de impresión</translation>
+    </message>
+    <message>
       <source>Product</source>
       <translation>Producto</translation>
     </message>
@@ -2947,6 +3567,18 @@
     <message>
       <source>Profiles</source>
       <translation>Perfiles</translation>
+    </message>
+    <message>
+      <source>Published plumes</source>
+      <translation>Plumas publicadas</translation>
+    </message>
+    <message>
+      <source>Published plumes are left out at sites that have overpasses of your own, because a list omits its non-detections.</source>
+      <translation>Las plumas publicadas se excluyen en los sitios con pasadas propias, porque una lista omite sus no detecciones.</translation>
+    </message>
+    <message>
+      <source>Publisher</source>
+      <translation>Editor</translation>
     </message>
     <message>
       <source>Pulse pairs left out</source>
@@ -3017,12 +3649,20 @@
       <translation>Tasa</translation>
     </message>
     <message>
+      <source>Rate (kg/h)</source>
+      <translation>Tasa (kg/h)</translation>
+    </message>
+    <message>
       <source>Rate along a lidar track</source>
       <translation>Tasa a lo largo de una trayectoria lidar</translation>
     </message>
     <message>
       <source>Rate along the plume</source>
       <translation>Tasa a lo largo de la pluma</translation>
+    </message>
+    <message>
+      <source>Rate by IME</source>
+      <translation>Tasa por IME</translation>
     </message>
     <message>
       <source>Rate by Monte Carlo</source>
@@ -3039,6 +3679,30 @@
     <message>
       <source>Rate by integrated mass enhancement (IME)</source>
       <translation>Tasa por incremento de masa integrado (IME)</translation>
+    </message>
+    <message>
+      <source>Rate from EMIT radiance</source>
+      <translation>Tasa a partir de radiancia de EMIT</translation>
+    </message>
+    <message>
+      <source>Rate from Sentinel-2 or Landsat bands</source>
+      <translation>Tasa a partir de bandas de Sentinel-2 o Landsat</translation>
+    </message>
+    <message>
+      <source>Rate from a leg of spectra</source>
+      <translation>Tasa a partir de los espectros de un tramo</translation>
+    </message>
+    <message>
+      <source>Rate from a lidar's pulses</source>
+      <translation>Tasa a partir de pulsos de lidar</translation>
+    </message>
+    <message>
+      <source>Rate from a pitching flight line</source>
+      <translation>Tasa a partir de una línea de vuelo con cabeceo</translation>
+    </message>
+    <message>
+      <source>Rate from a thermal cube</source>
+      <translation>Tasa a partir de un cubo térmico</translation>
     </message>
     <message>
       <source>Rate is that of the last area, {area}.</source>
@@ -3075,6 +3739,10 @@
     <message>
       <source>Rate: effective wind times mass over the {length} length, averaged over the frames.</source>
       <translation>Tasa: viento efectivo por masa entre la longitud {length}, promediada sobre las imágenes.</translation>
+    </message>
+    <message>
+      <source>Rate: the mass budget between the first frame and the last. The gas inside an arc around the source gains what the source emits and loses what crosses the arc, so the rate is that flux (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) plus the gain in mass. Up to five stretches of the plume each give such a budget and a flux alone. The rate is their mean under the weights that leave the least variance, so the less sure the gain in mass, the more the flux counts.</source>
+      <translation>Tasa: el balance de masa entre la primera imagen y la última. El gas dentro de un arco alrededor de la fuente gana lo que esta emite y pierde lo que cruza el arco, así que la tasa es ese flujo (Varon et al. 2018, Atmos. Meas. Tech. 11, 5673) más la ganancia de masa. Hasta cinco tramos de la pluma dan cada uno un balance así y un flujo solo. La tasa es su media con los pesos de mínima varianza: cuanto más incierta es la ganancia de masa, más cuenta el flujo.</translation>
     </message>
     <message>
       <source>Ratio</source>
@@ -3133,6 +3801,10 @@
       <translation>XCH4 de referencia (ppb)</translation>
     </message>
     <message>
+      <source>Reference date</source>
+      <translation>Fecha de referencia</translation>
+    </message>
+    <message>
       <source>Reference image</source>
       <translation>Imagen de referencia</translation>
     </message>
@@ -3171,6 +3843,18 @@
     <message>
       <source>Regions with a score above {threshold:.2f}: {count}.</source>
       <translation>Regiones con puntuación superior a {threshold:.2f}: {count}.</translation>
+    </message>
+    <message>
+      <source>Reject</source>
+      <translation>Rechazar</translation>
+    </message>
+    <message>
+      <source>Rejected.</source>
+      <translation>Rechazado.</translation>
+    </message>
+    <message>
+      <source>Rejected. It has no rate.</source>
+      <translation>Rechazado. No tiene tasa.</translation>
     </message>
     <message>
       <source>Relative humidity (%)</source>
@@ -3213,12 +3897,32 @@
       <translation>Resultado</translation>
     </message>
     <message>
+      <source>Result, kg/h</source>
+      <translation>Resultado, kg/h</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Resultados</translation>
     </message>
     <message>
       <source>Roughness length (m)</source>
       <translation>Longitud de rugosidad (m)</translation>
+    </message>
+    <message>
+      <source>Rows hold</source>
+      <translation>Las filas contienen</translation>
+    </message>
+    <message>
+      <source>Rows of Find scenes.</source>
+      <translation>Filas de «Buscar escenas».</translation>
+    </message>
+    <message>
+      <source>Rows of another gas than methane are left out: {count}.</source>
+      <translation>Se omiten las filas de un gas distinto del metano: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows of one overpass were added, but may be versions of one plume. Give each row its scene or its position</source>
+      <translation>Se sumaron filas de una pasada, pero pueden ser versiones de una misma pluma. Dé a cada fila su escena o su posición</translation>
     </message>
     <message>
       <source>Rows of swir1 and swir2 (files), tau1 and tau2 (thresholds). Or a finished column c.</source>
@@ -3231,6 +3935,26 @@
     <message>
       <source>Rows of u10 (m/s) and rate (kg/h), with mass (kg) and length (m) or else with a file.</source>
       <translation>Filas de u10 (m/s) y rate (kg/h), con mass (kg) y length (m) o bien con file.</translation>
+    </message>
+    <message>
+      <source>Rows that gave way to a newer one of the same overpass: {count}.</source>
+      <translation>Filas sustituidas por otra más reciente de la misma pasada: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows with neither a site nor a position are left out: {count}.</source>
+      <translation>Se omiten las filas sin sitio ni posición: {count}.</translation>
+    </message>
+    <message>
+      <source>Rows within a minute are one overpass. Its plumes are added, and of two versions the newer counts. The overpasses of one day share that day's weight, and days are taken as independent.</source>
+      <translation>Las filas dentro de un minuto son una pasada. Sus plumas se suman, y de dos versiones cuenta la más reciente. Las pasadas de un día se reparten su peso, y los días se consideran independientes.</translation>
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of this length join them.</source>
+      <translation>Las filas sin nombre de sitio forman un sitio si las unen pasos de esta longitud.</translation>
+    </message>
+    <message>
+      <source>Rows without a site's name are one site if steps of {metres:g} m join them. Plumes that are placed only to kilometres are grouped among themselves.</source>
+      <translation>Las filas sin nombre de sitio forman un sitio si las unen pasos de {metres:g} m. Las plumas situadas solo con precisión de kilómetros se agrupan entre sí.</translation>
     </message>
     <message>
       <source>SWIR1</source>
@@ -3269,6 +3993,10 @@
       <translation>Saturación</translation>
     </message>
     <message>
+      <source>Save the figure…</source>
+      <translation>Guardar la figura…</translation>
+    </message>
+    <message>
       <source>Saved as {file}.</source>
       <translation>Guardado como {file}.</translation>
     </message>
@@ -3293,8 +4021,20 @@
       <translation>Escena</translation>
     </message>
     <message>
+      <source>Scenes</source>
+      <translation>Escenas</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Puntuación</translation>
+    </message>
+    <message>
+      <source>Search</source>
+      <translation>Buscar</translation>
+    </message>
+    <message>
+      <source>Search lists the candidates of the whole scene.</source>
+      <translation>Buscar enumera los candidatos de toda la escena.</translation>
     </message>
     <message>
       <source>Seconds after the first frame, each with a multiple of the main source's rate, as in: -60=1; -50=2.5. Straight lines join them. Not for planar weather.</source>
@@ -3353,12 +4093,20 @@
       <translation>Ponga Método de la tasa en ime.</translation>
     </message>
     <message>
+      <source>Several plumes of one overpass were added</source>
+      <translation>Se sumaron varias plumas de una pasada</translation>
+    </message>
+    <message>
       <source>Several sources need Plume polygons, to tell their gas apart. Run Plume mask.</source>
       <translation>Con varias fuentes se necesitan polígonos de Pluma para distinguir su gas. Ejecute Máscara de pluma.</translation>
     </message>
     <message>
       <source>Share of members with no positive rate</source>
       <translation>Proporción de miembros sin tasa positiva</translation>
+    </message>
+    <message>
+      <source>Shared error (%)</source>
+      <translation>Error común (%)</translation>
     </message>
     <message>
       <source>Shared errors</source>
@@ -3373,8 +4121,8 @@
       <translation>Longitud de onda mínima (nm)</translation>
     </message>
     <message>
-      <source>Shows the plots, linked to the map.</source>
-      <translation>Muestra los gráficos, vinculados al mapa.</translation>
+      <source>Shows the table of all scenes, and the plots.</source>
+      <translation>Muestra la tabla de todas las escenas y los gráficos.</translation>
     </message>
     <message>
       <source>Shrinkage</source>
@@ -3397,8 +4145,24 @@
       <translation>Sitio</translation>
     </message>
     <message>
+      <source>Site total</source>
+      <translation>Total del sitio</translation>
+    </message>
+    <message>
+      <source>Site totals</source>
+      <translation>Totales por sitio</translation>
+    </message>
+    <message>
       <source>Sites</source>
       <translation>Emplazamientos</translation>
+    </message>
+    <message>
+      <source>Sites: {count} of {all}.</source>
+      <translation>Sitios: {count} de {all}.</translation>
+    </message>
+    <message>
+      <source>Sites: {count}. With a plume: {seen}.</source>
+      <translation>Sitios: {count}. Con pluma: {seen}.</translation>
     </message>
     <message>
       <source>Slope</source>
@@ -3425,10 +4189,6 @@
       <translation>Fuente</translation>
     </message>
     <message>
-      <source>Source at longitude {lon:.5f}, latitude {lat:.5f}.</source>
-      <translation>Fuente en longitud {lon:.5f}, latitud {lat:.5f}.</translation>
-    </message>
-    <message>
       <source>Source height (m)</source>
       <translation>Altura de la fuente (m)</translation>
     </message>
@@ -3447,6 +4207,10 @@
     <message>
       <source>Sources</source>
       <translation>Fuentes</translation>
+    </message>
+    <message>
+      <source>Sources from a layer</source>
+      <translation>Fuentes de una capa</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -3491,6 +4255,10 @@
     <message>
       <source>Standard deviation (kg/h)</source>
       <translation>Desviación estándar (kg/h)</translation>
+    </message>
+    <message>
+      <source>Standard deviation ({unit})</source>
+      <translation>Desviación típica ({unit})</translation>
     </message>
     <message>
       <source>Standard deviation between images</source>
@@ -3565,6 +4333,10 @@
       <translation>Archivo de superficie</translation>
     </message>
     <message>
+      <source>Surface pressure (hPa)</source>
+      <translation>Presión en superficie (hPa)</translation>
+    </message>
+    <message>
       <source>Surface pressure for ppb (hPa)</source>
       <translation>Presión en superficie para ppb (hPa)</translation>
     </message>
@@ -3581,6 +4353,10 @@
       <translation>Anchura de la franja (m)</translation>
     </message>
     <message>
+      <source>Table</source>
+      <translation>Tabla</translation>
+    </message>
+    <message>
       <source>Table of images</source>
       <translation>Tabla de imágenes</translation>
     </message>
@@ -3591,6 +4367,10 @@
     <message>
       <source>Table of winds</source>
       <translation>Tabla de vientos</translation>
+    </message>
+    <message>
+      <source>Tabulate absorption spectra (spectroscopy)</source>
+      <translation>Tabular espectros de absorción (espectroscopía)</translation>
     </message>
     <message>
       <source>Take it off with Background shift.</source>
@@ -3621,6 +4401,10 @@
       <translation>Indica qué tamaño debería tener una fuente para ser encontrada en un lugar de una escena. Añade allí plumas simuladas al mapa y las busca como lo hace Cuantificar.</translation>
     </message>
     <message>
+      <source>Tells how often each site emits and how much in a year, with an interval. A non-detection counts by its detection limit, and each overpass counts once.</source>
+      <translation>Indica con qué frecuencia emite cada sitio y cuánto en un año, con un intervalo. Una no detección cuenta según su límite de detección, y cada pasada cuenta una vez.</translation>
+    </message>
+    <message>
       <source>Tells where to look for a faint plume, and which end of a plume is its origin.</source>
       <translation>Indica dónde buscar una pluma tenue y qué extremo de una pluma es su origen.</translation>
     </message>
@@ -3637,16 +4421,32 @@
       <translation>Eso queda fuera de su alcance: compruebe el lugar.</translation>
     </message>
     <message>
+      <source>That is significant at 95 %.</source>
+      <translation>Es significativo al 95 %.</translation>
+    </message>
+    <message>
       <source>That is too long to bridge: cut the image there.</source>
       <translation>Es demasiado largo para cubrirlo: corte ahí la imagen.</translation>
+    </message>
+    <message>
+      <source>That is {tonnes} t a year.</source>
+      <translation>Son {tonnes} t al año.</translation>
     </message>
     <message>
       <source>That makes too many sections. Raise Section spacing, and check Swath width.</source>
       <translation>Resultan demasiadas secciones. Aumente Separación entre secciones y compruebe Anchura de la franja.</translation>
     </message>
     <message>
+      <source>That may be chance.</source>
+      <translation>Puede deberse al azar.</translation>
+    </message>
+    <message>
       <source>That show the surface without methane.</source>
       <translation>Que muestren la superficie sin metano.</translation>
+    </message>
+    <message>
+      <source>The Area holds no pixel of {file}. Check its CRS. If the product does not say where its pixels lie, draw it on its own image.</source>
+      <translation>El área no contiene ningún píxel de {file}. Compruebe su SRC. Si el producto no indica dónde están sus píxeles, dibújela sobre su propia imagen.</translation>
     </message>
     <message>
       <source>The Background polygons hold too few clear pixels of {file}. Redraw them.</source>
@@ -3669,6 +4469,10 @@
       <translation>Se usa el MDE, y no Altura del terreno.</translation>
     </message>
     <message>
+      <source>The Dask scheduler needs the wheel of PlumeFlux {version}, as the workers do. Install it there, and restart the scheduler.</source>
+      <translation>El planificador de Dask necesita el wheel de PlumeFlux {version}, igual que los trabajadores. Instálelo allí y reinicie el planificador.</translation>
+    </message>
+    <message>
       <source>The GLT in {file} is not that of its pixels, so it is not used.</source>
       <translation>La GLT de {file} no corresponde a sus píxeles, así que no se usa.</translation>
     </message>
@@ -3677,12 +4481,28 @@
       <translation>La GLT es {file}.</translation>
     </message>
     <message>
+      <source>The GWP cannot be '{value}'. Give a number from 1 to 200, or one of: {words}.</source>
+      <translation>El GWP no puede ser '{value}'. Indique un número de 1 a 200 o uno de: {words}.</translation>
+    </message>
+    <message>
       <source>The Plume polygons hold no pixel of {file}. Check their CRS. If the product does not say where its pixels lie, draw them on its own image.</source>
       <translation>Los polígonos de Pluma no contienen ningún píxel de {file}. Compruebe su SRC. Si el producto no indica dónde están sus píxeles, dibújelos sobre su propia imagen.</translation>
     </message>
     <message>
       <source>The Plume polygons hold {count} pixels.</source>
       <translation>Los polígonos de Pluma contienen {count} píxeles.</translation>
+    </message>
+    <message>
+      <source>The Python package pyproj cannot use its database, proj.db. If another program has set the variable PROJ_DATA or PROJ_LIB, remove that setting. Otherwise reinstall pyproj. Then restart QGIS.</source>
+      <translation>El paquete de Python pyproj no puede usar su base de datos, proj.db. Si otro programa ha definido la variable PROJ_DATA o PROJ_LIB, quite ese ajuste. Si no, reinstale pyproj. Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>The Python package {name} is installed, but does not work ({cause}). Usually pip has put another version of it, or of numpy, over QGIS's own. Uninstall that copy with QGIS's own Python, or reinstall QGIS and the package. Then restart QGIS.</source>
+      <translation>El paquete de Python {name} está instalado, pero no funciona ({cause}). Lo habitual es que pip haya puesto otra versión de él, o de numpy, sobre la de QGIS. Desinstale esa copia con el Python de QGIS, o reinstale QGIS y el paquete. Después reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>The TLS settings for {address} are missing or wrong ({cause}). Begin the address with tls://, and in Dask's configuration set ca-file, client.cert and client.key under distributed.comm.tls. Then restart QGIS.</source>
+      <translation>Los ajustes de TLS para {address} faltan o son incorrectos ({cause}). Empiece la dirección con tls:// y, en la configuración de Dask, defina ca-file, client.cert y client.key bajo distributed.comm.tls. Después reinicie QGIS.</translation>
     </message>
     <message>
       <source>The absorption in each band used.</source>
@@ -3709,12 +4529,24 @@
       <translation>Los ángulos del sol y de observación proceden de {file}.</translation>
     </message>
     <message>
+      <source>The answer of {host} is not laid out as PlumeFlux expects. Try again later, and report it if it stays so.</source>
+      <translation>La respuesta de {host} no tiene la forma que PlumeFlux espera. Inténtelo más tarde y notifíquelo si persiste.</translation>
+    </message>
+    <message>
       <source>The area whose gas counts. Draw it wide enough for the faint edges.</source>
       <translation>El área cuyo gas se cuenta. Dibújela lo bastante amplia para incluir los bordes tenues.</translation>
     </message>
     <message>
+      <source>The arrow in the corner flies with the wind.</source>
+      <translation>La flecha de la esquina indica hacia dónde sopla el viento.</translation>
+    </message>
+    <message>
       <source>The atmosphere leaves the {low:g} to {high:g} {units} of {file}. Check its profile and units.</source>
       <translation>La atmósfera se sale del intervalo de {low:g} a {high:g} {units} de {file}. Compruebe su perfil y sus unidades.</translation>
+    </message>
+    <message>
+      <source>The authentication {name} in QGIS is locked, or has no password. Give the master password, or edit the entry.</source>
+      <translation>La autenticación {name} de QGIS está bloqueada o no tiene contraseña. Introduzca la contraseña maestra o edite la entrada.</translation>
     </message>
     <message>
       <source>The background around it is not zero, and was not taken off</source>
@@ -3753,6 +4585,18 @@
       <translation>Las bandas de {file}, de {low:.2f} a {high:.2f} um, no cubren las del metano a 3.3 y 7.7 um. Compruebe sus longitudes de onda.</translation>
     </message>
     <message>
+      <source>The bias that all overpasses may have in common. By default the rows' errors give it.</source>
+      <translation>El sesgo que pueden compartir todas las pasadas. Por defecto se obtiene de los errores de las filas.</translation>
+    </message>
+    <message>
+      <source>The blue line is the plume's outline.</source>
+      <translation>La línea azul es el contorno de la pluma.</translation>
+    </message>
+    <message>
+      <source>The cache, {folder}, has no room for {size:.3g} GB more. Raise the environment variable PLUMEFLUX_CACHE_GB.</source>
+      <translation>La caché, {folder}, no tiene sitio para {size:.3g} GB más. Aumente la variable de entorno PLUMEFLUX_CACHE_GB.</translation>
+    </message>
+    <message>
       <source>The calibration '{name}' was fitted with the {fitted} length, and gives a wrong rate with {length}. Set Plume length to {fitted}, or Calibration to none.</source>
       <translation>La calibración '{name}' se ajustó con la longitud {fitted} y da una tasa errónea con {length}. Ponga Longitud de la pluma en {fitted}, o Calibración en none.</translation>
     </message>
@@ -3765,6 +4609,18 @@
       <translation>Se desconoce la cámara. Defina Campo de visión o Ángulos de observación.</translation>
     </message>
     <message>
+      <source>The catalogue has no file to download for {scene}.</source>
+      <translation>El catálogo no tiene ningún archivo que descargar para {scene}.</translation>
+    </message>
+    <message>
+      <source>The catalogue lacks the satellite, B11 or B12 of {scene}, or their scale and offset. Get the whole product from Copernicus.</source>
+      <translation>Al catálogo le falta el satélite, B11 o B12 de {scene}, o su escala y desplazamiento. Obtenga el producto entero de Copernicus.</translation>
+    </message>
+    <message>
+      <source>The circle is the source.</source>
+      <translation>El círculo es la fuente.</translation>
+    </message>
+    <message>
       <source>The cloud mask is from {file}.</source>
       <translation>La máscara de nubes procede de {file}.</translation>
     </message>
@@ -3773,8 +4629,20 @@
       <translation>La máscara de nubes se desplaza {lines:.0f} líneas, de los píxeles del VNIR a los del SWIR.</translation>
     </message>
     <message>
+      <source>The cluster failed ({cause}). Run again.</source>
+      <translation>El clúster ha fallado ({cause}). Vuelva a ejecutar.</translation>
+    </message>
+    <message>
+      <source>The cluster has no workers. Waiting for one.</source>
+      <translation>El clúster no tiene trabajadores. Esperando a que haya uno.</translation>
+    </message>
+    <message>
       <source>The code page '{name}' of {file} is unknown. Name one such as 1250 or GBK.</source>
       <translation>La página de códigos '{name}' de {file} es desconocida. Indique una como 1250 o GBK.</translation>
+    </message>
+    <message>
+      <source>The colours saturate at {top}; the plume's peak is {peak}.</source>
+      <translation>Los colores se saturan en {top}; el máximo de la pluma es {peak}.</translation>
     </message>
     <message>
       <source>The column's mean.</source>
@@ -3825,12 +4693,24 @@
       <translation>El borde de {files} corta la pluma. La masa es la de la parte visible. La tasa es demasiado baja si el corte va a lo largo de la pluma. Si la atraviesa, la tasa vale con la longitud fetch o centreline, pero no con una calibración.</translation>
     </message>
     <message>
+      <source>The environment variable {name} must be a number above 0.</source>
+      <translation>La variable de entorno {name} debe ser un número mayor que 0.</translation>
+    </message>
+    <message>
       <source>The field and its uncertainty at points spread evenly over the plume.</source>
       <translation>El campo y su incertidumbre en puntos repartidos uniformemente por la pluma.</translation>
     </message>
     <message>
       <source>The field c, for each image.</source>
       <translation>El campo c, para cada imagen.</translation>
+    </message>
+    <message>
+      <source>The field files of {file} is not as Find scenes wrote it. Run that again, into a GeoPackage: a shapefile cuts long text.</source>
+      <translation>El campo files de {file} no está como lo escribió «Buscar escenas». Ejecútelo de nuevo, a un GeoPackage: un shapefile corta los textos largos.</translation>
+    </message>
+    <message>
+      <source>The figure to compare the site with. Tonnes a year divided by 8.76 are kg/h.</source>
+      <translation>La cifra con la que comparar el sitio. Las toneladas al año divididas por 8,76 son kg/h.</translation>
     </message>
     <message>
       <source>The file is a picture, whose values have no known scale</source>
@@ -3849,6 +4729,10 @@
       <translation>Los archivos que Monte Carlo escribe como Pasada.</translation>
     </message>
     <message>
+      <source>The first row is the result.</source>
+      <translation>La primera fila es el resultado.</translation>
+    </message>
+    <message>
       <source>The flux against distance, and the budget.</source>
       <translation>El flujo en función de la distancia, y el balance de errores.</translation>
     </message>
@@ -3861,6 +4745,10 @@
       <translation>El flujo es muy sensible a su dirección.</translation>
     </message>
     <message>
+      <source>The flux steps up at the dotted line.</source>
+      <translation>El flujo da un salto en la línea de puntos.</translation>
+    </message>
+    <message>
       <source>The flux steps up {distance:.0f} m from the source, as at another source or after a change of this one. The rate is taken before that.</source>
       <translation>El flujo sube de golpe a {distance:.0f} m de la fuente, como en otra fuente o tras un cambio de esta. La tasa se toma antes.</translation>
     </message>
@@ -3869,12 +4757,16 @@
       <translation>El flujo a través de cada arco en cada imagen, con su distancia y su momento de emisión.</translation>
     </message>
     <message>
+      <source>The flux through each arc. The level line is the rate by flux alone, with its 95 % interval. Gusts bunch the gas, so a steady source gives a wavy line too.</source>
+      <translation>El flujo a través de cada arco. La línea horizontal es la tasa solo por flujo, con su intervalo del 95 %. Las ráfagas agrupan el gas, así que una fuente constante también da una línea ondulada.</translation>
+    </message>
+    <message>
       <source>The flux through each leg, with its budget.</source>
       <translation>El flujo a través de cada tramo, con su balance de errores.</translation>
     </message>
     <message>
-      <source>The fluxes differ by {difference:.0f} kg/h on average.</source>
-      <translation>Los flujos difieren en {difference:.0f} kg/h de media.</translation>
+      <source>The fluxes differ by {difference} on average.</source>
+      <translation>Los flujos difieren en {difference} de media.</translation>
     </message>
     <message>
       <source>The folder {folder} holds {count} radiance products. Give the file itself.</source>
@@ -3897,12 +4789,20 @@
       <translation>Las imágenes se han ordenado cronológicamente.</translation>
     </message>
     <message>
+      <source>The gain in mass makes up {storage} of {rate}. The flux alone gives {flux}; it weighs the arcs differently, so the two need not add up to the rate.</source>
+      <translation>La ganancia de masa supone {storage} de {rate}. El flujo solo da {flux}; pondera los arcos de otro modo, así que ambos no tienen por qué sumar la tasa.</translation>
+    </message>
+    <message>
       <source>The gas ends about {distance:.0f} m from the source. Arcs beyond it are left out.</source>
       <translation>El gas termina a unos {distance:.0f} m de la fuente. Se omiten los arcos más lejanos.</translation>
     </message>
     <message>
       <source>The gas has travelled for hours, which one wind does not describe</source>
       <translation>El gas ha viajado durante horas, lo que un solo viento no describe</translation>
+    </message>
+    <message>
+      <source>The grey band is one standard deviation of noise.</source>
+      <translation>La banda gris es una desviación típica del ruido.</translation>
     </message>
     <message>
       <source>The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where the first frame has it. That misregistration is removed.</source>
@@ -3933,8 +4833,8 @@
       <translation>El rumbo de {file} se desvía {angle:.0f} grados de la trayectoria sobre el terreno. Compruebe que esté en grados, en sentido horario desde el norte geográfico.</translation>
     </message>
     <message>
-      <source>The highest column over all overflights. North is up; the circle is the peak.</source>
-      <translation>La columna más alta de todos los sobrevuelos. El norte está arriba; el círculo es el pico.</translation>
+      <source>The highest column over all overflights. The circle is the peak.</source>
+      <translation>La columna más alta de todos los sobrevuelos. El círculo es el máximo.</translation>
     </message>
     <message>
       <source>The highest level stands for the rest.</source>
@@ -3951,6 +4851,10 @@
     <message>
       <source>The inputs and rates of the first 10 000.</source>
       <translation>Las entradas y las tasas de los primeros 10 000.</translation>
+    </message>
+    <message>
+      <source>The inventory has an error but no rate. Give its rate too.</source>
+      <translation>El inventario tiene error pero no tasa. Indique también su tasa.</translation>
     </message>
     <message>
       <source>The leg's mean.</source>
@@ -3973,8 +4877,20 @@
       <translation>La recta y cada residuo, para usarlos como Tabla de calibración.</translation>
     </message>
     <message>
+      <source>The link to {host} is not encrypted, and is not followed.</source>
+      <translation>El enlace a {host} no está cifrado y no se sigue.</translation>
+    </message>
+    <message>
+      <source>The list has no plume within 1 km.</source>
+      <translation>La lista no tiene ninguna pluma a menos de 1 km.</translation>
+    </message>
+    <message>
       <source>The long-run mean. Gusts make the plume's own mean differ a little; the truth has that.</source>
       <translation>La media a largo plazo. Las ráfagas hacen que la media de la propia pluma difiera un poco; esa es la que figura en los valores reales.</translation>
+    </message>
+    <message>
+      <source>The map has no image of the ground.</source>
+      <translation>El mapa no tiene imagen del suelo.</translation>
     </message>
     <message>
       <source>The map is divided by it, unless it is from PlumeFlux's matched filter, which has done so. EMIT's CH4SENS is found beside the map.</source>
@@ -3985,8 +4901,12 @@
       <translation>El balance de masa necesita dos o más imágenes. Añada una o ponga el método de tasa en flux.</translation>
     </message>
     <message>
-      <source>The mass, {mass:.3g} kg, does not stand clear of its noise of {sigma:.3g} kg. There may be no plume here.</source>
-      <translation>La masa, {mass:.3g} kg, no destaca sobre su ruido de {sigma:.3g} kg. Puede que aquí no haya ninguna pluma.</translation>
+      <source>The mass inside the outline</source>
+      <translation>La masa dentro del contorno</translation>
+    </message>
+    <message>
+      <source>The mass, {mass}, does not stand clear of its noise. There may be no plume here.</source>
+      <translation>La masa, {mass}, no destaca sobre su ruido. Puede que aquí no haya pluma.</translation>
     </message>
     <message>
       <source>The mean inside these polygons is subtracted. By default nothing is.</source>
@@ -3999,6 +4919,10 @@
     <message>
       <source>The members' rates in {unit} against each input, with their mean.</source>
       <translation>Las tasas de los miembros en {unit} frente a cada entrada, con su media.</translation>
+    </message>
+    <message>
+      <source>The members' rates, coloured by the input that matters most.</source>
+      <translation>Las tasas de los miembros, coloreadas según la entrada que más influye.</translation>
     </message>
     <message>
       <source>The methane bands of {file} are empty, constant or marked as bad. Check that it holds radiance, and that the download is whole.</source>
@@ -4025,6 +4949,10 @@
       <translation>No se pudo restituir el {file} anterior. Ahora está en {place}.</translation>
     </message>
     <message>
+      <source>The one inventory figure is compared with each site, not with their sum.</source>
+      <translation>La única cifra del inventario se compara con cada sitio, no con su suma.</translation>
+    </message>
+    <message>
       <source>The outline to keep clear of.</source>
       <translation>El contorno que se debe evitar.</translation>
     </message>
@@ -4045,6 +4973,18 @@
       <translation>Los sobrevuelos están demasiado alejados entre sí. Indique los de un solo sitio.</translation>
     </message>
     <message>
+      <source>The overpasses give no rate.</source>
+      <translation>Las pasadas no dan ninguna tasa.</translation>
+    </message>
+    <message>
+      <source>The overpasses span less than half a year</source>
+      <translation>Las pasadas abarcan menos de medio año</translation>
+    </message>
+    <message>
+      <source>The overpasses, on one scale</source>
+      <translation>Las pasadas, en una misma escala</translation>
+    </message>
+    <message>
       <source>The parallax correction also needs {names}. Give the whole set, or none of it.</source>
       <translation>La corrección del paralaje necesita también {names}. Indique todos los datos o ninguno.</translation>
     </message>
@@ -4055,6 +4995,10 @@
     <message>
       <source>The pixels that were weighed, with the rate and its budget.</source>
       <translation>Los píxeles que se pesaron, con la tasa y su balance de errores.</translation>
+    </message>
+    <message>
+      <source>The place that the scenes must show.</source>
+      <translation>El lugar que deben mostrar las escenas.</translation>
     </message>
     <message>
       <source>The place whose limit is wanted.</source>
@@ -4189,6 +5133,10 @@
       <translation>La referencia es {level:.1f} ppb y la precisión de un punto, {sigma:.1f} ppb.</translation>
     </message>
     <message>
+      <source>The reference passes seem to hold gas too, so the rate is too low</source>
+      <translation>Las pasadas de referencia también parecen contener gas, así que la tasa es demasiado baja</translation>
+    </message>
+    <message>
       <source>The result beside the rate from each wind that is given.</source>
       <translation>El resultado junto a la tasa con cada viento indicado.</translation>
     </message>
@@ -4197,8 +5145,28 @@
       <translation>El resultado se desplaza {east:.2f} m al este y {north:.2f} m al norte, con un margen de {sigma:.2f} m.</translation>
     </message>
     <message>
+      <source>The result is not this flux, but the IME.</source>
+      <translation>El resultado no es este flujo, sino el IME.</translation>
+    </message>
+    <message>
+      <source>The result is not this flux, but the mass budget.</source>
+      <translation>El resultado no es este flujo, sino el balance de masa.</translation>
+    </message>
+    <message>
+      <source>The rows hold only detections, so there is no persistence and no yearly total, and the rate is the mean while a plume is seen</source>
+      <translation>Las filas solo contienen detecciones, así que no hay persistencia ni total anual, y la tasa es la media mientras se ve una pluma</translation>
+    </message>
+    <message>
+      <source>The run failed. See the log messages.</source>
+      <translation>La ejecución falló. Vea los mensajes del registro.</translation>
+    </message>
+    <message>
       <source>The same at 2.2 um. It may be the same file.</source>
       <translation>Lo mismo a 2.2 um. Puede ser el mismo archivo.</translation>
+    </message>
+    <message>
+      <source>The same place on a date without the plume. It takes out most of the ground.</source>
+      <translation>El mismo lugar en una fecha sin la pluma. Elimina casi todo el suelo.</translation>
     </message>
     <message>
       <source>The same seed gives the same result.</source>
@@ -4237,6 +5205,10 @@
       <translation>La escena es demasiado grande para una línea de vuelo, así que no se escribe ninguna.</translation>
     </message>
     <message>
+      <source>The scene is {cloud:.0f} % cloud, above Most cloud, and was not fetched.</source>
+      <translation>La escena tiene un {cloud:.0f} % de nubes, más que la nubosidad máxima, y no se descargó.</translation>
+    </message>
+    <message>
       <source>The scene's edge or no-data hides a part of it</source>
       <translation>El borde de la escena o una zona sin datos oculta parte de ella</translation>
     </message>
@@ -4253,12 +5225,20 @@
       <translation>La parte de la varianza de la tasa que aporta cada entrada.</translation>
     </message>
     <message>
+      <source>The side of the square around the place that is fetched.</source>
+      <translation>El lado del cuadrado que se descarga alrededor del lugar.</translation>
+    </message>
+    <message>
       <source>The signals in {file} give no plausible methane. Check that they are above zero, that on and off are not swapped, and the wavelengths.</source>
       <translation>Las señales de {file} no dan un valor plausible de metano. Compruebe que son mayores que cero y que on y off no están intercambiadas, y revise las longitudes de onda.</translation>
     </message>
     <message>
       <source>The single-level file, when the wind file holds levels.</source>
       <translation>El archivo de un solo nivel, cuando el archivo de viento contiene niveles.</translation>
+    </message>
+    <message>
+      <source>The site differs by {gap}, or {z:.1f} standard deviations.</source>
+      <translation>El sitio difiere en {gap}, es decir, {z:.1f} desviaciones estándar.</translation>
     </message>
     <message>
       <source>The source at {x:.10g}, {y:.10g} fits {scene} only as longitude and latitude, but has no CRS or another one. Give it as '{x:.10g},{y:.10g} [EPSG:4326]'.</source>
@@ -4321,6 +5301,10 @@
       <translation>El objetivo procede de {file} y se toma como absorción por {scale:g} ppm m. No se corrige por masa de aire ni por saturación.</translation>
     </message>
     <message>
+      <source>The terms are taken as independent, and add in squares.</source>
+      <translation>Los términos se consideran independientes y se suman en cuadratura.</translation>
+    </message>
+    <message>
       <source>The time of {files} is missing. Set Times, for example to 0,15,27 (seconds) or to ISO 8601 times.</source>
       <translation>Falta el tiempo de {files}. Defina Tiempos, por ejemplo 0,15,27 (segundos) u horas en ISO 8601.</translation>
     </message>
@@ -4373,6 +5357,10 @@
       <translation>La incertidumbre de cada píxel se toma de {file}.</translation>
     </message>
     <message>
+      <source>The upper limit of a site that was never seen holds unless it has rare plumes of over ten times its detection limit.</source>
+      <translation>El límite superior de un sitio nunca detectado vale salvo que tenga plumas infrecuentes de más de diez veces su límite de detección.</translation>
+    </message>
+    <message>
       <source>The values of the background's pixels.</source>
       <translation>Los valores de los píxeles del fondo.</translation>
     </message>
@@ -4409,6 +5397,10 @@
       <translation>El viento de {file} se midió a {km:.0f} km de distancia.</translation>
     </message>
     <message>
+      <source>The wind is from NOAA's HRRR, by way of its open data on AWS.</source>
+      <translation>El viento procede del HRRR de la NOAA, a través de sus datos abiertos en AWS.</translation>
+    </message>
+    <message>
       <source>The wind is nearly calm</source>
       <translation>El viento está casi en calma</translation>
     </message>
@@ -4425,12 +5417,24 @@
       <translation>Los vientos, uno junto a otro.</translation>
     </message>
     <message>
+      <source>The worker on {machine} cannot see {file}, or sees another version of it. Give every worker the data under the same path, and run again.</source>
+      <translation>El trabajador de {machine} no ve {file}, o ve otra versión. Dé a cada trabajador los datos en la misma ruta y vuelva a ejecutar.</translation>
+    </message>
+    <message>
       <source>The workers cannot start ({cause}). Check that {python} can import numpy, scipy, GDAL and pyproj.</source>
       <translation>No se pueden iniciar los procesos de trabajo ({cause}). Compruebe que {python} puede importar numpy, scipy, GDAL y pyproj.</translation>
     </message>
     <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
       <translation>Los polígonos de {layer} no contienen ningún píxel válido de {file}: están fuera de él o en una zona sin datos, o son menores que un píxel. Compruebe su posición y su SRC.</translation>
+    </message>
+    <message>
+      <source>Their rate, kg/h</source>
+      <translation>Su tasa, kg/h</translation>
+    </message>
+    <message>
+      <source>There are no days from {start} to {end}. Check both.</source>
+      <translation>No hay días de {start} a {end}. Compruebe ambos.</translation>
     </message>
     <message>
       <source>There are {count} plumes, one to a row; Mass and Rate are their totals. If the polygons are pieces of one plume, give its Source.</source>
@@ -4477,12 +5481,20 @@
       <translation>No hay viento en niveles sobre el terreno en {file}, así que no da una media de la capa límite. Indique los niveles de presión o de modelo, con el archivo de un solo nivel como Archivo de superficie.</translation>
     </message>
     <message>
+      <source>There is no yearly mean to compare it with.</source>
+      <translation>No hay media anual con la que compararlo.</translation>
+    </message>
+    <message>
       <source>There is not enough memory for this scene. Clip it to the area of interest.</source>
       <translation>No hay memoria suficiente para esta escena. Recórtela al área de interés.</translation>
     </message>
     <message>
       <source>There is nothing to track in {files}: {reason}. Check the frames and their times, or use one frame with a wind speed.</source>
       <translation>No hay nada que seguir en {files}: {reason}. Compruebe las imágenes y sus tiempos, o use una imagen con una velocidad del viento.</translation>
+    </message>
+    <message>
+      <source>There is room for only {count} pictures.</source>
+      <translation>Solo hay sitio para {count} imágenes.</translation>
     </message>
     <message>
       <source>There was nothing to check it against</source>
@@ -4505,8 +5517,16 @@
       <translation>Radiancia térmica</translation>
     </message>
     <message>
+      <source>These are {shown} of {count} plumes here.</source>
+      <translation>Estas son {shown} de las {count} plumas de este lugar.</translation>
+    </message>
+    <message>
       <source>These columns of {file} are not used: {names}. Check their spelling.</source>
       <translation>Estas columnas de {file} no se usan: {names}. Revise cómo están escritas.</translation>
+    </message>
+    <message>
+      <source>These sites of the inventory have no rows: {names}.</source>
+      <translation>Estos sitios del inventario no tienen filas: {names}.</translation>
     </message>
     <message>
       <source>They get no position.</source>
@@ -4525,8 +5545,20 @@
       <translation>Este comando lo repite.</translation>
     </message>
     <message>
+      <source>This figure needs the Python package matplotlib.</source>
+      <translation>Esta figura necesita el paquete de Python matplotlib.</translation>
+    </message>
+    <message>
       <source>This needs the Python package {name}, which QGIS cannot import. On Debian or Ubuntu run 'sudo apt install {apt}'. Elsewhere, with QGIS's own Python (on Windows, in the OSGeo4W Shell), run 'python -m pip install {pip} numpy==X', where X is the numpy version that QGIS already has, so that pip leaves it alone. Then restart QGIS.</source>
       <translation>Se necesita el paquete de Python {name}, que QGIS no puede importar. En Debian o Ubuntu, ejecute 'sudo apt install {apt}'. En otros sistemas, con el Python de QGIS (en Windows, en OSGeo4W Shell), ejecute 'python -m pip install {pip} numpy==X', donde X es la versión de numpy que ya tiene QGIS, para que pip no la cambie. Después, reinicie QGIS.</translation>
+    </message>
+    <message>
+      <source>This plot is not available here.</source>
+      <translation>Este gráfico no está disponible aquí.</translation>
+    </message>
+    <message>
+      <source>This report claims conformity with no regulation or reporting standard.</source>
+      <translation>Este informe no declara conformidad con ninguna normativa ni estándar de notificación.</translation>
     </message>
     <message>
       <source>This source has no outline. Set a threshold, or draw one with Add.</source>
@@ -4547,6 +5579,14 @@
     <message>
       <source>Time</source>
       <translation>Hora</translation>
+    </message>
+    <message>
+      <source>Time (UTC)</source>
+      <translation>Hora (UTC)</translation>
+    </message>
+    <message>
+      <source>Time, UTC</source>
+      <translation>Hora, UTC</translation>
     </message>
     <message>
       <source>Time, s</source>
@@ -4609,8 +5649,16 @@
       <translation>Transecto, con ráfagas: {flux:.0f} kg/h.</translation>
     </message>
     <message>
+      <source>Transect: {reason}</source>
+      <translation>Transecto: {reason}</translation>
+    </message>
+    <message>
       <source>Transects</source>
       <translation>Transectos</translation>
+    </message>
+    <message>
+      <source>Transmittance</source>
+      <translation>Transmitancia</translation>
     </message>
     <message>
       <source>Transmittance of the clearest band</source>
@@ -4619,6 +5667,10 @@
     <message>
       <source>Transmittance, upwelling and downwelling radiance for each band.</source>
       <translation>Transmitancia y radiancia ascendente y descendente de cada banda.</translation>
+    </message>
+    <message>
+      <source>True colour</source>
+      <translation>Color real</translation>
     </message>
     <message>
       <source>True emission rate (kg/h)</source>
@@ -4637,6 +5689,10 @@
       <translation>Turbulencia</translation>
     </message>
     <message>
+      <source>Turns a published list of plumes into points with the same fields and units, whoever made it. They serve as sources, and for Site total. Some lists forbid commercial use.</source>
+      <translation>Convierte una lista publicada de plumas en puntos con los mismos campos y unidades, sea de quien sea. Sirven como fuentes y para Total del sitio. Algunas listas prohíben el uso comercial.</translation>
+    </message>
+    <message>
       <source>Turns an imaging spectrometer's radiance, as downloaded, into methane enhancement in ppm m with its uncertainty. The target follows the sensor's bands and the sun's height.</source>
       <translation>Convierte la radiancia de un espectrómetro de imagen, tal como se descargó, en incremento de metano en ppm m, con su incertidumbre. El objetivo se adapta a las bandas del sensor y a la altura del sol.</translation>
     </message>
@@ -4647,6 +5703,10 @@
     <message>
       <source>Turns the pulse energies of a lidar like CHARM-F into XCH4 below the aircraft and the anomaly of the whole column. The result goes into the rate along a lidar track.</source>
       <translation>Convierte las energías de los pulsos de un lidar como CHARM-F en XCH4 bajo la aeronave y en la anomalía de la columna total. El resultado se usa en la tasa a lo largo de una trayectoria lidar.</translation>
+    </message>
+    <message>
+      <source>Type a source</source>
+      <translation>Escribir una fuente</translation>
     </message>
     <message>
       <source>Type the wind speed.</source>
@@ -4709,6 +5769,10 @@
       <translation>Velocidad: método de seguimiento {method}, según Eastwood et al. 2025, PNAS 122, e2507350122.</translation>
     </message>
     <message>
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
       <source>Verdict: doubtful.</source>
       <translation>Veredicto: dudoso.</translation>
     </message>
@@ -4753,6 +5817,10 @@
       <translation>Avisos: {count}.</translation>
     </message>
     <message>
+      <source>Wavelength (nm)</source>
+      <translation>Longitud de onda (nm)</translation>
+    </message>
+    <message>
       <source>Wavelength (um)</source>
       <translation>Longitud de onda (um)</translation>
     </message>
@@ -4763,6 +5831,10 @@
     <message>
       <source>Weather</source>
       <translation>Tiempo atmosférico</translation>
+    </message>
+    <message>
+      <source>Weather data by Open-Meteo.com (CC BY 4.0), from ECMWF and Copernicus. Its free service is for non-commercial use only.</source>
+      <translation>Datos meteorológicos de Open-Meteo.com (CC BY 4.0), del ECMWF y Copernicus. Su servicio gratuito es solo para uso no comercial.</translation>
     </message>
     <message>
       <source>Weighed plumes</source>
@@ -4783,6 +5855,10 @@
     <message>
       <source>What the error of its height does to the mean wind. A wind file gives its own.</source>
       <translation>El efecto del error de su altura en el viento medio. Un archivo de viento da el suyo.</translation>
+    </message>
+    <message>
+      <source>What {host} sent for {file} has the wrong length, kind or checksum, and is not kept. Try again later.</source>
+      <translation>Lo que {host} envió como {file} tiene una longitud, un tipo o una suma de control erróneos, y no se conserva. Inténtelo más tarde.</translation>
     </message>
     <message>
       <source>When each pixel was seen, from Location.</source>
@@ -4813,12 +5889,20 @@
       <translation>De dónde se obtiene la velocidad que transporta el gas.</translation>
     </message>
     <message>
+      <source>Where the typed wind was measured. Without it, that wind carries the gas.</source>
+      <translation>Dónde se midió el viento escrito. Sin ella, ese viento transporta el gas.</translation>
+    </message>
+    <message>
       <source>Where the wind was measured, such as 10. A flux carries it from there to the plume, and a calibration to 10 m. A wind file is read at this height, instead of Level.</source>
       <translation>Dónde se midió el viento, por ejemplo 10. Un flujo lo lleva de ahí a la pluma, y una calibración a 10 m. Un archivo de viento se lee a esta altura, en lugar de Nivel.</translation>
     </message>
     <message>
       <source>Where there is no plume. By default it is found in the scene.</source>
       <translation>Donde no hay pluma. Por defecto, se busca en la escena.</translation>
+    </message>
+    <message>
+      <source>While a site emits, its rate is log-normal. Until the overpasses show otherwise, it varies by a factor of about 1.8. Rare events far larger than any that was seen are not allowed for.</source>
+      <translation>Mientras un sitio emite, su tasa es lognormal. Hasta que las pasadas indiquen otra cosa, varía en un factor de cerca de 1,8. No se contemplan sucesos raros mucho mayores que los observados.</translation>
     </message>
     <message>
       <source>White noise</source>
@@ -4877,12 +5961,20 @@
       <translation>Procedencia del viento (grados)</translation>
     </message>
     <message>
+      <source>Wind height</source>
+      <translation>Altura del viento</translation>
+    </message>
+    <message>
       <source>Wind height (m)</source>
       <translation>Altura del viento (m)</translation>
     </message>
     <message>
       <source>Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</source>
       <translation>Viento en {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s</translation>
+    </message>
+    <message>
+      <source>Wind service</source>
+      <translation>Servicio de viento</translation>
     </message>
     <message>
       <source>Wind shear</source>
@@ -4943,6 +6035,10 @@
     <message>
       <source>With the column anomaly.</source>
       <translation>Con la anomalía de la columna.</translation>
+    </message>
+    <message>
+      <source>With the doubtful plumes, kg/h</source>
+      <translation>Con las plumas dudosas, kg/h</translation>
     </message>
     <message>
       <source>With the pressure, gives ppm m its mass. At the default, 0 C as JPL has it, a file's own is used if it states one.</source>
@@ -5021,12 +6117,20 @@
       <translation>un SRC sin código</translation>
     </message>
     <message>
+      <source>a day such as 2025-01-31</source>
+      <translation>un día como 2025-01-31</translation>
+    </message>
+    <message>
       <source>a file</source>
       <translation>un archivo</translation>
     </message>
     <message>
       <source>a file that exists</source>
       <translation>un archivo que exista</translation>
+    </message>
+    <message>
+      <source>a file that exists, or choose a Wind service</source>
+      <translation>un archivo que exista, o elija un servicio de viento</translation>
     </message>
     <message>
       <source>a layer with lines in it</source>
@@ -5105,6 +6209,10 @@
       <translation>aire a más de 25 C</translation>
     </message>
     <message>
+      <source>aircraft,airborne</source>
+      <translation>avión,aerotransportado</translation>
+    </message>
+    <message>
       <source>all legs</source>
       <translation>todos los tramos</translation>
     </message>
@@ -5115,6 +6223,10 @@
     <message>
       <source>an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]</source>
       <translation>una extensión como 15.39,15.42,54.87,54.89 [EPSG:4326]</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>según lo indicado</translation>
     </message>
     <message>
       <source>at least {low:g}</source>
@@ -5145,6 +6257,10 @@
       <translation>nube</translation>
     </message>
     <message>
+      <source>cloudy or failed</source>
+      <translation>nublada o fallida</translation>
+    </message>
+    <message>
       <source>conservative weighs each pixel by the area that it shares with a cell, and keeps the mass.</source>
       <translation>conservative pondera cada píxel por el área que comparte con una celda, y conserva la masa.</translation>
     </message>
@@ -5157,8 +6273,20 @@
       <translation>muertos, oscuros o constantes</translation>
     </message>
     <message>
+      <source>doubtful</source>
+      <translation>dudoso</translation>
+    </message>
+    <message>
       <source>edits that are not saved</source>
       <translation>cambios sin guardar</translation>
+    </message>
+    <message>
+      <source>emission,flux,leak</source>
+      <translation>emisión,flujo,fuga</translation>
+    </message>
+    <message>
+      <source>failed</source>
+      <translation>falló</translation>
     </message>
     <message>
       <source>files that exist</source>
@@ -5185,6 +6313,10 @@
       <translation>viento indicado</translation>
     </message>
     <message>
+      <source>good</source>
+      <translation>bueno</translation>
+    </message>
+    <message>
       <source>has an unclear time zone, unlike UTC-6</source>
       <translation>tiene una zona horaria ambigua, a diferencia de UTC-6</translation>
     </message>
@@ -5195,6 +6327,10 @@
     <message>
       <source>humidity below 25 %</source>
       <translation>humedad inferior al 25 %</translation>
+    </message>
+    <message>
+      <source>hyperspectral,imaging spectrometer</source>
+      <translation>hiperespectral,espectrómetro de imagen</translation>
     </message>
     <message>
       <source>in columns with too few valid pixels</source>
@@ -5237,6 +6373,10 @@
       <translation>es el id de una fila anterior</translation>
     </message>
     <message>
+      <source>is the site of an earlier row</source>
+      <translation>es el sitio de una fila anterior</translation>
+    </message>
+    <message>
       <source>it covers {low:.0f} to {high:.0f} nm, which is not all of the window</source>
       <translation>cubre de {low:.0f} a {high:.0f} nm, que no es toda la ventana</translation>
     </message>
@@ -5247,6 +6387,14 @@
     <message>
       <source>it ends early</source>
       <translation>termina antes de lo esperado</translation>
+    </message>
+    <message>
+      <source>it gave only a part of the answer</source>
+      <translation>solo dio una parte de la respuesta</translation>
+    </message>
+    <message>
+      <source>it has failed time after time</source>
+      <translation>ha fallado una y otra vez</translation>
     </message>
     <message>
       <source>it has only one column</source>
@@ -5265,12 +6413,24 @@
       <translation>debe tener dos o tres columnas, o una cabecera que las nombre</translation>
     </message>
     <message>
+      <source>it redirects without end</source>
+      <translation>redirige sin fin</translation>
+    </message>
+    <message>
       <source>it shows no absorption</source>
       <translation>no muestra absorción</translation>
     </message>
     <message>
       <source>it shows no absorption in the sensor's bands</source>
       <translation>no muestra absorción en las bandas del sensor</translation>
+    </message>
+    <message>
+      <source>it stayed silent</source>
+      <translation>no respondió</translation>
+    </message>
+    <message>
+      <source>its answer is not of the kind asked for</source>
+      <translation>su respuesta no es del tipo pedido</translation>
     </message>
     <message>
       <source>its header</source>
@@ -5293,20 +6453,20 @@
       <translation>tramo {number}</translation>
     </message>
     <message>
+      <source>limit unknown</source>
+      <translation>límite desconocido</translation>
+    </message>
+    <message>
+      <source>limit {rate}</source>
+      <translation>límite {rate}</translation>
+    </message>
+    <message>
       <source>line {line}</source>
       <translation>línea {line}</translation>
     </message>
     <message>
       <source>lines</source>
       <translation>líneas</translation>
-    </message>
-    <message>
-      <source>log10 of the averaging time (s)</source>
-      <translation>log10 del tiempo de promediado (s)</translation>
-    </message>
-    <message>
-      <source>log10 of the deviation (ppb)</source>
-      <translation>log10 de la desviación (ppb)</translation>
     </message>
     <message>
       <source>longitude {west:g} to {east:g} and latitude {south:g} to {north:g}</source>
@@ -5317,6 +6477,18 @@
       <translation>madrid son cuatro tramos de un sensor de imagen y un lidar, y solo usa la tasa, el viento y la semilla. lwir y mwir añaden un cubo térmico por imagen.</translation>
     </message>
     <message>
+      <source>may be a non-detection, which a column 'detected' must tell</source>
+      <translation>puede ser una no detección, lo que debe indicar una columna 'detected'</translation>
+    </message>
+    <message>
+      <source>methane</source>
+      <translation>metano</translation>
+    </message>
+    <message>
+      <source>multispectral</source>
+      <translation>multiespectral</translation>
+    </message>
+    <message>
       <source>names no file</source>
       <translation>no nombra ningún archivo</translation>
     </message>
@@ -5325,12 +6497,24 @@
       <translation>narrow va de 2122 a 2488 nm. wide va de 500 a 2450 nm sin las bandas del agua, y es más lenta.</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
       <source>no data or not a number</source>
       <translation>sin datos o no numéricos</translation>
     </message>
     <message>
       <source>no pattern in the plume moves from frame to frame. It stands still, is too smooth or faint, or changes too much between frames</source>
       <translation>ningún patrón de la pluma se mueve de una imagen a otra. Está quieta, es demasiado uniforme o tenue, o cambia demasiado entre imágenes</translation>
+    </message>
+    <message>
+      <source>no plume</source>
+      <translation>sin pluma</translation>
+    </message>
+    <message>
+      <source>no rate</source>
+      <translation>sin tasa</translation>
     </message>
     <message>
       <source>no-data set in the layer's properties</source>
@@ -5385,6 +6569,10 @@
       <translation>ppb se refiere a la columna seca por encima de esta presión.</translation>
     </message>
     <message>
+      <source>rejected</source>
+      <translation>rechazado</translation>
+    </message>
+    <message>
       <source>robust finds warm and cold plumes at a known false-alarm rate. wavelet is the chain of Scafutto and Souza Filho (2018).</source>
       <translation>robust detecta plumas cálidas y frías con una tasa de falsas alarmas conocida. wavelet es la cadena de Scafutto y Souza Filho (2018).</translation>
     </message>
@@ -5409,6 +6597,10 @@
       <translation>la línea central</translation>
     </message>
     <message>
+      <source>the connection broke</source>
+      <translation>se cortó la conexión</translation>
+    </message>
+    <message>
       <source>the files' own, or 0,15,27</source>
       <translation>los de los archivos, o 0,15,27</translation>
     </message>
@@ -5425,6 +6617,10 @@
       <translation>la cabecera no coincide con el archivo de datos: describe {expected:,} bytes y el archivo tiene {size:,}</translation>
     </message>
     <message>
+      <source>the id of an authentication that is stored in QGIS</source>
+      <translation>el id de una autenticación guardada en QGIS</translation>
+    </message>
+    <message>
       <source>the layer's own</source>
       <translation>la de la capa</translation>
     </message>
@@ -5439,6 +6635,10 @@
     <message>
       <source>the source</source>
       <translation>la fuente</translation>
+    </message>
+    <message>
+      <source>thermal,infrared</source>
+      <translation>térmico,infrarrojo</translation>
     </message>
     <message>
       <source>this format does not hold all of the table</source>
@@ -5465,12 +6665,20 @@
       <translation>dos velocidades muy distintas se ajustan casi igual de bien</translation>
     </message>
     <message>
+      <source>under {limit}</source>
+      <translation>menos de {limit}</translation>
+    </message>
+    <message>
       <source>up to {height:.0f} m</source>
       <translation>hasta {height:.0f} m</translation>
     </message>
     <message>
       <source>water</source>
       <translation>agua</translation>
+    </message>
+    <message>
+      <source>weather model,reanalysis</source>
+      <translation>modelo meteorológico,reanálisis</translation>
     </message>
     <message>
       <source>whole metadata</source>
@@ -5483,6 +6691,18 @@
     <message>
       <source>wind {n}</source>
       <translation>viento {n}</translation>
+    </message>
+    <message>
+      <source>wind {speed:.1f} m/s</source>
+      <translation>viento {speed:.1f} m/s</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>{address} answers, but ends the connection. If the scheduler uses TLS, begin the address with tls://. Otherwise check the port.</source>
+      <translation>{address} responde, pero corta la conexión. Si el planificador usa TLS, empiece la dirección con tls://. Si no, compruebe el puerto.</translation>
     </message>
     <message>
       <source>{area} has one leg, so the scatter between legs is unknown.</source>
@@ -5521,12 +6741,36 @@
       <translation>{count} pluma(s) no tienen masa en su máscara y se omiten.</translation>
     </message>
     <message>
+      <source>{count} plumes</source>
+      <translation>{count} plumas</translation>
+    </message>
+    <message>
       <source>{count} polygons are nearest to one source, and are weighed as one plume.</source>
       <translation>{count} polígonos tienen la misma fuente como la más cercana y se pesan como una sola pluma.</translation>
     </message>
     <message>
       <source>{count} values from {low:.3g} to {high:.3g}</source>
       <translation>{count} valores de {low:.3g} a {high:.3g}</translation>
+    </message>
+    <message>
+      <source>{degrees}°E</source>
+      <translation>{degrees}°E</translation>
+    </message>
+    <message>
+      <source>{degrees}°N</source>
+      <translation>{degrees}°N</translation>
+    </message>
+    <message>
+      <source>{degrees}°S</source>
+      <translation>{degrees}°S</translation>
+    </message>
+    <message>
+      <source>{degrees}°W</source>
+      <translation>{degrees}°O</translation>
+    </message>
+    <message>
+      <source>{detections} with a plume, {clear} without. Not counted: {doubtful} doubtful, {failed} cloudy or failed</source>
+      <translation>{detections} con pluma, {clear} sin ella. No cuentan: {doubtful} dudosas, {failed} nubladas o fallidas</translation>
     </message>
     <message>
       <source>{file} cannot serve as the signature: {cause}. Give JCAMP-DX as NIST does, HITRAN lines, or two columns headed cm-1, um or nm, and absorbance or transmittance.</source>
@@ -5561,6 +6805,10 @@
       <translation>{file} no cubre la franja, por ejemplo en longitud {lon:.5f}, latitud {lat:.5f}. Indique un MDE mayor. Compruebe su SRC y que la navegación esté en grados.</translation>
     </message>
     <message>
+      <source>{file} does not exist. Check the path.</source>
+      <translation>{file} no existe. Compruebe la ruta.</translation>
+    </message>
+    <message>
       <source>{file} does not fit on a map in this CRS at this pixel size. Choose a CRS that suits the place or a larger pixel, and check the file for stray positions.</source>
       <translation>{file} no cabe en un mapa con este SRC y este tamaño de píxel. Elija un SRC adecuado al lugar o un píxel mayor, y compruebe si el archivo tiene posiciones anómalas.</translation>
     </message>
@@ -5593,6 +6841,10 @@
       <translation>{file} no indica dónde están sus píxeles, así que la copia no está georreferenciada. Ponga a su lado su archivo GLT o LOC, o asigne un SRC.</translation>
     </message>
     <message>
+      <source>{file} does not say where its pixels lie, so the result is not on the map. Put its GLT or LOC file beside it, or geolocate it.</source>
+      <translation>{file} no indica dónde están sus píxeles, así que el resultado no queda en el mapa. Ponga al lado su archivo GLT o LOC, o geolocalícelo.</translation>
+    </message>
+    <message>
       <source>{file} does not say where its pixels lie. It has the size of {map}, so it is taken to have the same pixels.</source>
       <translation>{file} no indica dónde están sus píxeles. Tiene el tamaño de {map}, así que se supone que son los mismos.</translation>
     </message>
@@ -5623,6 +6875,10 @@
     <message>
       <source>{file} does not state the height of its wind, so it is used as it is. If it is a mast's, give the height.</source>
       <translation>{file} no indica la altura de su viento, así que se usa tal cual. Si es de un mástil, indique la altura.</translation>
+    </message>
+    <message>
+      <source>{file} does not state the unit of source_rate. Give the file as it was downloaded, with its own column names.</source>
+      <translation>{file} no indica la unidad de source_rate. Dé el archivo tal como se descargó, con sus propios nombres de columna.</translation>
     </message>
     <message>
       <source>{file} does not state the units of {field}. Set Units, for example to percent.</source>
@@ -5809,6 +7065,10 @@
       <translation>{file} no contiene ningún producto que PlumeFlux lea desde un archivo comprimido. Descomprímalo e indique el producto que contiene.</translation>
     </message>
     <message>
+      <source>{file} holds no row for methane. Give one whose gas is CH4.</source>
+      <translation>{file} no contiene filas de metano. Dé un archivo cuyo gas sea CH4.</translation>
+    </message>
+    <message>
       <source>{file} holds no table with rows in it. Save it as CSV or plain text.</source>
       <translation>{file} no contiene ninguna tabla con filas. Guárdelo como CSV o texto sin formato.</translation>
     </message>
@@ -5825,6 +7085,10 @@
       <translation>{file} contiene cuentas brutas (mediana {median:.0f}), no reflectancia de 0 a 1. Indique el propio producto. O, para Sentinel-2, ponga la escala de reflectancia a 0.0001 y el desplazamiento de reflectancia a -1000 desde la línea base 04.00, o a 0 para productos anteriores y los armonizados de Earth Engine.</translation>
     </message>
     <message>
+      <source>{file} holds several tables. Unpack it, and give one.</source>
+      <translation>{file} contiene varias tablas. Descomprímalo y dé una.</translation>
+    </message>
+    <message>
       <source>{file} holds several variables. Give the one with the methane column: {names}.</source>
       <translation>{file} contiene varias variables. Indique la de la columna de metano: {names}.</translation>
     </message>
@@ -5835,6 +7099,10 @@
     <message>
       <source>{file} holds the winds of these stations: {names}. Choose one as Wind station (WIND_STATION).</source>
       <translation>{file} contiene los vientos de estas estaciones: {names}. Elija una como Estación de viento (WIND_STATION).</translation>
+    </message>
+    <message>
+      <source>{file} holds {count} plumes from {publisher}, of which {unrated} have no rate.</source>
+      <translation>{file} contiene {count} plumas de {publisher}, de las que {unrated} no tienen tasa.</translation>
     </message>
     <message>
       <source>{file} holds {count} products. Give one of them.</source>
@@ -5939,6 +7207,10 @@
     <message>
       <source>{file} is not a kind of raster that PlumeFlux reads. Give the image itself, with its header if it has one, or export it as GeoTIFF.</source>
       <translation>{file} no es un tipo de ráster que PlumeFlux lea. Indique la imagen misma, con su cabecera si la tiene, o expórtela como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>{file} is not a list of plumes from any of: {names}. Give the file as it was downloaded, with its own column names.</source>
+      <translation>{file} no es una lista de plumas de ninguno de: {names}. Dé el archivo tal como se descargó, con sus propios nombres de columna.</translation>
     </message>
     <message>
       <source>{file} is not a product that PlumeFlux knows. Export its radiance as ENVI or GeoTIFF, with wavelengths.</source>
@@ -6057,6 +7329,10 @@
       <translation>{file} no indica ningún formato vectorial. Termine el nombre en .gpkg, por ejemplo.</translation>
     </message>
     <message>
+      <source>{file} needs the columns time, detected and rate, and either site or lon and lat. Add them, or give a campaign's results or a published list.</source>
+      <translation>{file} necesita las columnas time, detected y rate, y site o bien lon y lat. Añádalas, o dé los resultados de una campaña o una lista publicada.</translation>
+    </message>
+    <message>
       <source>{file} needs {side} to be divided by its sensitivity. Keep the two together, or set Sensitivity.</source>
       <translation>{file} necesita {side} para dividirse por su sensibilidad. Mantenga ambos juntos o indique Sensibilidad.</translation>
     </message>
@@ -6149,6 +7425,30 @@
       <translation>{first} y {second} tienen el mismo tiempo, y un tiempo repetido no da ninguna velocidad. Asigne a cada imagen su propio tiempo en Tiempos, por ejemplo 0,15,27.</translation>
     </message>
     <message>
+      <source>{host} does not serve parts of a file. Try again later.</source>
+      <translation>{host} no sirve partes de un archivo. Inténtelo más tarde.</translation>
+    </message>
+    <message>
+      <source>{host} gave no whole answer ({cause}). Check the connection and the proxy, and run again: what has arrived is kept.</source>
+      <translation>{host} no dio una respuesta completa ({cause}). Compruebe la conexión y el proxy, y ejecute de nuevo: lo recibido se conserva.</translation>
+    </message>
+    <message>
+      <source>{host} listed only a part of the scenes. Try again, or ask for fewer days.</source>
+      <translation>{host} solo listó una parte de las escenas. Inténtelo de nuevo o pida menos días.</translation>
+    </message>
+    <message>
+      <source>{host} refused the request (HTTP {status}). Check the place and the dates.</source>
+      <translation>{host} rechazó la petición (HTTP {status}). Compruebe el lugar y las fechas.</translation>
+    </message>
+    <message>
+      <source>{host} sent a web page instead of data. Check the network's login.</source>
+      <translation>{host} envió una página web en lugar de datos. Compruebe el inicio de sesión de la red.</translation>
+    </message>
+    <message>
+      <source>{host} wants an Earthdata login. Make a token at urs.earthdata.nasa.gov, accept LP DAAC's terms there, and give the token as Earthdata login or in the environment variable EARTHDATA_TOKEN. If you have done so, it may have expired.</source>
+      <translation>{host} pide credenciales de Earthdata. Cree un token en urs.earthdata.nasa.gov, acepte allí las condiciones del LP DAAC e indique el token como Credenciales de Earthdata o en la variable de entorno EARTHDATA_TOKEN. Si ya lo hizo, puede haber caducado.</translation>
+    </message>
+    <message>
       <source>{layer} has no CRS, so it is taken to be in the raster's.</source>
       <translation>{layer} no tiene SRC, así que se supone el del ráster.</translation>
     </message>
@@ -6189,8 +7489,8 @@
       <translation>{leg}: los huecos dentro de la pluma se rellenan por interpolación lineal.</translation>
     </message>
     <message>
-      <source>{leg}: imager {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</source>
-      <translation>{leg}: sensor de imagen {a:.0f} ± {a_sigma:.0f} kg/h, lidar {b:.0f} ± {b_sigma:.0f} kg/h</translation>
+      <source>{leg}: imager {a}, lidar {b}</source>
+      <translation>{leg}: espectrómetro {a}, lidar {b}</translation>
     </message>
     <message>
       <source>{leg}: of {count} sections, {gap} are left out for a gap in the plume, and {bare} for too little background.</source>
@@ -6201,8 +7501,20 @@
       <translation>{lost} de {count} píxeles no tienen resultado: {causes}.</translation>
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
+    </message>
+    <message>
       <source>{mask} does not cover the pixels of {file}, so it is not used.</source>
       <translation>{mask} no cubre los píxeles de {file}, así que no se usa.</translation>
+    </message>
+    <message>
+      <source>{method}, at {speed:.2f} m/s.</source>
+      <translation>{method}, a {speed:.2f} m/s.</translation>
+    </message>
+    <message>
+      <source>{method}: mass {mass}, length {length:.0f} m, wind {speed:.2f} m/s.</source>
+      <translation>{method}: masa {mass}, longitud {length:.0f} m, viento {speed:.2f} m/s.</translation>
     </message>
     <message>
       <source>{name} ({label}) cannot be '{value}'. Give {wanted}.</source>
@@ -6257,12 +7569,8 @@
       <translation>El {percent:.0f} % de la masa de la pluma permanece inmóvil entre las imágenes. Se atribuye al terreno y se elimina.</translation>
     </message>
     <message>
-      <source>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</source>
-      <translation>{rate:.0f} ± {rate_sigma:.0f} {unit}; P(Q ≤ 0) = {p_nonpositive:.2f}</translation>
-    </message>
-    <message>
-      <source>{rate} kg/h (95 %: {low} to {high})</source>
-      <translation>{rate} kg/h (95 %: de {low} a {high})</translation>
+      <source>{rate} {unit} (95 %: {low} to {high})</source>
+      <translation>{rate} {unit} (95 %: {low} a {high})</translation>
     </message>
     <message>
       <source>{reference} does not overlap {file}. Check each one's CRS.</source>
@@ -6271,6 +7579,14 @@
     <message>
       <source>{second} less {first}</source>
       <translation>{second} menos {first}</translation>
+    </message>
+    <message>
+      <source>{service} gives only the wind near the ground. Set Level to 10m, or give a wind file with levels.</source>
+      <translation>{service} solo da el viento cerca del suelo. Ponga Nivel en 10m o indique un archivo de viento con niveles.</translation>
+    </message>
+    <message>
+      <source>{service} has no wind for {time}. If that is recent, try again later. Otherwise choose another service, or give a wind file.</source>
+      <translation>{service} no tiene viento para {time}. Si es reciente, inténtelo más tarde. Si no, elija otro servicio o indique un archivo de viento.</translation>
     </message>
     <message>
       <source>{share:.1f} % of the members have a negative wind, and are kept.</source>
@@ -6283,6 +7599,14 @@
     <message>
       <source>{share:.1f} % of the pixels lie outside {low:.1f} to {high:.1f} mol/m2, where the table is extrapolated. QUALITY marks them.</source>
       <translation>El {share:.1f} % de los píxeles está fuera del intervalo de {low:.1f} a {high:.1f} mol/m2, donde la tabla se extrapola. QUALITY los marca.</translation>
+    </message>
+    <message>
+      <source>{speed} from {degrees:.0f}°</source>
+      <translation>{speed} desde {degrees:.0f}°</translation>
+    </message>
+    <message>
+      <source>{time}, {cloud:.0f} % cloud</source>
+      <translation>{time}, {cloud:.0f} % de nubes</translation>
     </message>
     <message>
       <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>
