@@ -1,5 +1,6 @@
 """Loads the checkout as ``plumeflux`` whatever its folder is called, and starts the provider."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -26,6 +27,9 @@ def plugin(qgis_app):
     loaded.initGui()
     yield loaded
     loaded.unload()
+    # Layers and contexts that outlive QGIS itself corrupt the heap when they end.
+    importlib.import_module("qgis.core").QgsProject.instance().clear()
+    gc.collect()
 
 
 @pytest.fixture(scope="session")

@@ -67,6 +67,7 @@ use_isolated_profile() {
     export QGIS_PROCESS QGIS_PROCESS_PROFILE="$QGIS_CUSTOM_CONFIG_PATH" # pytest-qgis resets that
     (cd "$SCRATCH" && PATH="/usr/bin:$PATH" "$QGIS_PROCESS" plugins enable plumeflux) \
         >"$SCRATCH/enable.log" 2>&1 || { cat "$SCRATCH/enable.log" >&2 && exit 1; }
+    unset PYTHONDONTWRITEBYTECODE # or every qgis_process would compile the plugin anew
     # QGIS finds its Python by looking for python3 on PATH.
     export PATH="/usr/bin:$PATH"
 }
