@@ -205,12 +205,14 @@ def _parents(ridge: Ridge, streams: list[_Stream], leeway: float) -> list[_Strea
         for index, stream in enumerate(streams)
     ]
     found = [s for s, front in fronts if any(ridge.holds(x) or x.holds(ridge) for x in front)]
+    if found:
+        return found
     gaps = [
         (ridge.gap(each) - 0.02 * (ridge.ring - each.ring - 1), index)
         for index, (_, front) in enumerate(fronts)
         for each in front
     ]
-    return found or [streams[index] for gap, index in sorted(gaps)[:1] if gap < leeway]
+    return [streams[index] for gap, index in sorted(gaps)[:1] if gap < leeway]
 
 
 def _beside(stream: _Stream, own: _Stream) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
@@ -24,12 +25,18 @@ class Ridge:
     load: float  # the column summed across it, in metres times the map's units
 
     def holds(self, other: Ridge) -> bool:
-        return bool((other.peak - self.angles[0]) % ANGLES < self.angles.size)
+        return (other.peak - self._ends[0]) % ANGLES < self.angles.size
 
     def gap(self, other: Ridge) -> float:
         """In radians between their sides."""
-        apart = np.subtract.outer(self.angles[[0, -1]], other.angles[[0, -1]])
-        return float(np.abs((apart + ANGLES / 2) % ANGLES - ANGLES / 2).min()) * 2 * np.pi / ANGLES
+        half = ANGLES // 2
+        apart = (abs((a - b + half) % ANGLES - half) for a in self._ends for b in other._ends)
+        return min(apart) * 2 * np.pi / ANGLES
+
+    @cached_property
+    def _ends(self) -> tuple[int, int]:
+        """As plain numbers, since a speckled mask has millions of pairs of ridges."""
+        return int(self.angles[0]), int(self.angles[-1])
 
     @property
     def direction(self) -> complex:
