@@ -115,7 +115,7 @@ def flux_through_arcs(
         return None
     arcs = CountedArcs(sums, rates, usable, noise, feedback)
     feedback.progress(0.8)
-    speed, weights = sums.outward_speed(), arcs.weights
+    speed, weights = sums.outward_speed, arcs.weights
     sections = Sections(
         corridor,
         patch,

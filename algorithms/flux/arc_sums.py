@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from scipy import ndimage
@@ -128,6 +129,7 @@ class ArcSums:
         moved = self._xy + self._moving * seconds[:, None]
         return np.where((moved * self._xy).sum(axis=1) > 0, np.hypot(*moved.T), 0)
 
+    @cached_property
     def outward_speed(self) -> np.ndarray:
         mass = (self._values.mean(axis=0).clip(0) + 1e-30) * (np.abs(self.side) <= 1)
         speed = self.total(mass * self._outward) / self.total(mass).clip(1e-300)

@@ -43,7 +43,7 @@ class CountedArcs:
             feedback.note(text.format(distance=radii[arcs[kept]]))
             arcs = arcs[:kept]
         self.with_gas = np.isin(np.arange(usable.size), arcs)
-        drift = sums.outward_speed() * np.ptp(sums.frames.seconds) / sums.corridor.step
+        drift = sums.outward_speed * np.ptp(sums.frames.seconds) / sums.corridor.step
         step = step_up(np.where(self._seen, rates, self._by_arc)[:, arcs], drift[arcs])
         self.stepped, self._lull = step is not None, 0.0
         if step is not None:
@@ -56,7 +56,7 @@ class CountedArcs:
         # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
         weights, self.noise = np.zeros(usable.size), np.full(usable.size, np.nan)
         gust = _GUST_SHARE * abs(self._by_arc[arcs].mean())
-        stale = abs(self._by_arc[arcs].mean()) * radii / sums.outward_speed() / _WIND_MEMORY_S
+        stale = abs(self._by_arc[arcs].mean()) * radii / sums.outward_speed / _WIND_MEMORY_S
         for stretch in np.array_split(arcs, min(_STRETCHES, arcs.size)):
             own = np.isin(np.arange(usable.size), stretch)
             clutter = noise.sigma(sums.kernel(own / own.sum()))
@@ -73,7 +73,7 @@ class CountedArcs:
         rate, kernel, speed = (
             float(weights @ self._by_arc),
             sums.kernel(weights),
-            sums.outward_speed(),
+            sums.outward_speed,
         )
         stated = np.hypot.reduce([stated_noise(each, kernel) for each in maps]) / len(maps)
         loose, tight = (weights @ self._mean_of_frames(sums.rates(t)) for t in (2 * TAIL, TAIL / 2))

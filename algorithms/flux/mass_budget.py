@@ -50,7 +50,7 @@ class MassBudget:
         self._seconds = np.array([own[np.argmin(sums.radius)] for own in self._clocks], float)
         # The boundary must stay among those arcs, and they must reach back to the source.
         whole = np.cumprod(usable | (np.arange(usable.size) < 1)).astype(bool)
-        travel = sums.outward_speed() * np.abs(np.diff(self._seconds)).max() / 2
+        travel = sums.outward_speed * np.abs(np.diff(self._seconds)).max() / 2
         end = corridor.edges[whole.sum()]
         arcs = np.flatnonzero((corridor.edges[:-1] > travel) & (corridor.edges[1:] + travel <= end))
         at_source = sums.radius.min(initial=np.inf) < 2 * corridor.ground.pixel_size
@@ -74,7 +74,7 @@ class MassBudget:
             by_frame.sum(axis=1),
             self.stretches @ np.nan_to_num(sums.rates(TAIL)).mean(axis=0),
             self.stretches @ sums.corridor.radii,
-            self.stretches @ sums.outward_speed(),
+            self.stretches @ sums.outward_speed,
             noise,
             _GAIN_SIGMA**2 * by_frame @ by_frame.T,
             velocity_covariance,
