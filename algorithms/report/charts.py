@@ -9,10 +9,6 @@ from .figure import ACCENT, MUTED, Bar, Picture
 from .page import Markup, table
 
 
-def bar_chart(bars: Sequence[tuple[str, float]], axis_label: str) -> Markup:
-    return inline(Picture(axis_label, bars=[Bar(*bar) for bar in bars]))
-
-
 def interval_chart(
     rows: Sequence[tuple[str, float, float, float, bool]], axis_label: str
 ) -> Markup:
