@@ -36,6 +36,13 @@ class Feedback:
             self.warnings.append(message)
             self.on_warning(message)
 
+    def pass_on(self, other: Feedback) -> None:
+        """Repeats what was said to another, such as a thread's or a trial's."""
+        for note in other.notes:
+            self.note(note)
+        for warning in other.warnings:
+            self.warn(warning)
+
     def progress(self, fraction: float) -> None:
         """Report progress from 0 to 1. Raises ``Cancelled`` if the user has asked to stop."""
         if self.is_cancelled():

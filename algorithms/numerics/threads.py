@@ -50,10 +50,7 @@ def in_parallel(
         try:
             for (future, log), _ in feedback.each(list(zip(futures, logs))):
                 results.append(future.result())
-                for note in log.notes:
-                    feedback.note(note)
-                for warning in log.warnings:
-                    feedback.warn(warning)
+                feedback.pass_on(log)
         finally:
             pool.shutdown(cancel_futures=True)
     return results

@@ -75,8 +75,7 @@ def read_rows(table: TextTable, feedback: Feedback) -> Table:
             elif not stated:
                 fault = tr("may be a non-detection, which a column 'detected' must tell")
                 raise table.refuse(index, table.find(_RATE) or 0, fault)
-    for note in table.notes:
-        feedback.note(note)
+    table.report(feedback)
     return Table((), methane_only(table, rows, feedback))
 
 

@@ -67,8 +67,7 @@ def read_published(table: TextTable, feedback: Feedback) -> Table:
         )
     )
     feedback.note(f"{publisher.credit}. {publisher.terms}.")
-    for note in table.notes:
-        feedback.note(note)
+    table.report(feedback)
     return Table(FIELDS, rows, "Point", LONLAT)
 
 

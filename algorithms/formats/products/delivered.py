@@ -65,9 +65,6 @@ def within(stored: np.ndarray, spans: Sequence[Span], band: int) -> np.ndarray:
 def log_to(product: Product, feedback: Feedback) -> Product:
     """Passes on what the reader has taken so far, and what it takes from now on."""
     if isinstance(product, Delivered):
-        for note in product.log.notes:
-            feedback.note(note)
-        for warning in product.log.warnings:
-            feedback.warn(warning)
+        feedback.pass_on(product.log)
         product.log = feedback
     return product

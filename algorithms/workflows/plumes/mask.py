@@ -30,7 +30,7 @@ from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
 from ...plume.masking import Found, MaskRule, find_plumes, no_plume
 from . import tiles
 from .detection_limit import non_detection
-from .nearby import Scene, pass_on, plumes_near
+from .nearby import Scene, plumes_near
 from .plume_rows import PLUME_FIELDS, plume_row
 
 
@@ -69,7 +69,7 @@ def _near_source(
         rows, cols = found.plumes[0].rows + window[0].start, found.plumes[0].cols + window[1].start
         needed = raster.grid.window_around(cols, rows, margin=3)
         if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(window, needed)):
-            pass_on(trial, feedback)
+            feedback.pass_on(trial)
             return scene, found
         (top, bottom), (left, right) = (
             (a.start - step * (b.start < a.start), a.stop - 1 + step * (b.stop > a.stop))

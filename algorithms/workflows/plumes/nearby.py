@@ -124,7 +124,7 @@ def search_nearby(
             del searched
         window, frames = needed, None
     _tell_of(scene, window, feedback)
-    pass_on(log, feedback)
+    feedback.pass_on(log)
     return searched
 
 
@@ -162,10 +162,3 @@ def _tell_of(scene: Scene, window: Window, feedback: Feedback) -> None:
                 rows=rows,
             )
         )
-
-
-def pass_on(trial: Feedback, feedback: Feedback) -> None:
-    for note in trial.notes:
-        feedback.note(note)
-    for warning in trial.warnings:
-        feedback.warn(warning)

@@ -23,7 +23,6 @@ from ...numerics.threads import in_parallel, thread_count
 from ...plume import reach
 from ...plume.cut_out import MOST_PIXELS, as_measured
 from ...plume.masking import Found, MaskRule, find_plumes, no_plume, within_radius
-from .nearby import pass_on
 
 T = TypeVar("T")
 
@@ -74,7 +73,7 @@ class TiledSearch(Generic[T]):
         for seen, part in log.part(0.9, 1).each(list(self._unfinished)):
             if seen in self._unfinished:
                 self._follow(seen, part.part(0, 0))
-        pass_on(log, feedback)
+        feedback.pass_on(log)
         if not self._kept:
             raise NoPlume(max(self._tiles, key=lambda each: each[0])[2])
         return self._distinct()
