@@ -225,9 +225,8 @@ class Analysis(QObject):
         except OSError as error:
             self.failed.emit(explain_system(error))
         show_only(self._scene if self.selections else "", list(self.store.layers.values()))
-        self._saving.start(
-            0
-        )  # The run has started by then, and works while the layers are written.
+        # The run has started by then, and works while the layers are written.
+        self._saving.start(0)
         self.changed.emit()
 
     def _commit(self, selections: Selections, merge: bool = False) -> None:

@@ -184,6 +184,7 @@ class Desktop(QObject):
         if visible:
             self._layers_changed()
             self.canvas.setMapTool(self.tools["source"])
+            self.analysis.runner.get_ready()
 
     def _later(self, *_: object) -> None:
         self._soon.start(0)

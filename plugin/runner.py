@@ -12,6 +12,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import astuple, dataclass, field, replace
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from qgis.core import (
@@ -28,6 +29,7 @@ from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
 
 from ..algorithms.core.errors import Cancelled, PlumeFluxError
 from ..algorithms.core.feedback import Feedback
+from ..algorithms.core.memory import Memory
 from ..algorithms.core.packages import package_fault
 from ..algorithms.core.text import tr
 from .geometry import polygons, to_lonlat
@@ -36,6 +38,7 @@ from .raster_file import RasterFile
 TEMPORARY = "TEMPORARY_OUTPUT"
 Row = dict[str, Any]
 _THREADS = 4  # A download must not hold up an edit.
+_MEMORY_BYTES = 200_000_000
 
 
 @dataclass(frozen=True)
@@ -76,9 +79,9 @@ class Outcome:
 
 
 class _Work(QgsProcessingFeedback):
-    def __init__(self, job: Job) -> None:
+    def __init__(self, job: Job, memory: Memory) -> None:
         super().__init__(False)
-        self.outcome = Outcome(job)
+        self.outcome, self._memory = Outcome(job), memory
         self.context: QgsProcessingContext | None = None
         registry = QgsApplication.processingRegistry()
         name = f"plumeflux:{job.algorithm}"
@@ -97,7 +100,8 @@ class _Work(QgsProcessingFeedback):
         if self.isCanceled():
             return
         if not (call := self.outcome.job.call):
-            self._process()
+            with self._memory.in_use():
+                self._process()
             return
         try:
             self.outcome.results = {"VALUE": call(Feedback(is_cancelled=self.isCanceled))}
@@ -148,6 +152,7 @@ class Runner(QObject):
     def __init__(self) -> None:
         super().__init__()
         self._running: dict[Future[None], tuple[_Work, Callable[[Outcome], None] | None]] = {}
+        self._memory = Memory(_MEMORY_BYTES)
         self._threads = ThreadPoolExecutor(_THREADS, "plumeflux")
         # Always queued, so that no run ends inside the call that starts or cancels it.
         self._ended.connect(self._finish, Qt.ConnectionType.QueuedConnection)
@@ -157,11 +162,15 @@ class Runner(QObject):
         return [work.outcome.job for work, _ in self._running.values()]
 
     def start(self, job: Job, then: Callable[[Outcome], None]) -> None:
-        work = _Work(job)
+        work = _Work(job, self._memory)
         work.progressChanged.connect(self.progressed)
         future = self._threads.submit(work.run)
         self._running[future] = work, then
         future.add_done_callback(self._ended.emit)
+
+    def get_ready(self) -> None:
+        """Imports what a first click needs. If that fails, the click's own run says why."""
+        self._threads.submit(import_module, "..algorithms.workflows.rates.quantify", __package__)
 
     def cancel(self, job: Job | None = None) -> None:
         for work, _ in self._running.values():
@@ -172,6 +181,7 @@ class Runner(QObject):
         """Stops everything, and tells nobody of its end."""
         self._running = {future: (work, None) for future, (work, _) in self._running.items()}
         self.cancel()
+        self._memory.clear()
 
     def close(self) -> None:
         self.abandon()

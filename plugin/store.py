@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
 
+from ..algorithms.core.gdal_errors import gdal_options
 from .geometry import polygons
 from .layers import ROLE
 from .results import brief
@@ -53,6 +54,12 @@ class Store:
         return gone
 
     def write(self, selections: Selections, rows: Rows) -> None:
+        # QGIS keeps a GeoPackage with a write-ahead log. That stays whole without a wait for the
+        # disk at each change, which would freeze the window.
+        with gdal_options({"OGR_SQLITE_SYNCHRONOUS": "NORMAL"}):
+            self._write(selections, rows)
+
+    def _write(self, selections: Selections, rows: Rows) -> None:
         missing = [role for role in KINDS if role not in self.layers and selections]
         for role, layer in add_layers(missing).items():
             self._watch(role, layer)

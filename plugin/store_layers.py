@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
+from ..algorithms.core.gdal_errors import gdal_options
 from ..algorithms.core.provenance import FORMAT_VERSION
 from ..algorithms.core.text import tr
 from . import workspace
@@ -55,8 +56,9 @@ def _pattern(role: str) -> QgsVectorLayer:
 
 def add_layers(roles: Sequence[str]) -> dict[str, QgsVectorLayer]:
     path = workspace.new_path("selections", ".gpkg") if roles else ""
-    for index, role in enumerate(roles):
-        _create(path, role, first=not index)
+    with gdal_options({"OGR_SQLITE_SYNCHRONOUS": "OFF"}):  # Nothing in it can be lost yet.
+        for index, role in enumerate(roles):
+            _create(path, role, first=not index)
     layers = {role: QgsVectorLayer(f"{path}|layername={role}", _title(role)) for role in roles}
     for role, layer in layers.items():
         layer.setCustomProperty(ROLE, role)

@@ -61,6 +61,10 @@ class Feedback:
             self.progress(index / len(items))
             yield item, self.part(index / len(items), (index + 1) / len(items))
 
+    def aside(self) -> Feedback:
+        """Feedback that keeps what is said to itself, until that is passed on."""
+        return Feedback(on_progress=self.on_progress, is_cancelled=self.is_cancelled)
+
     def branch(self) -> Feedback:
         """Feedback whose ``warnings`` hold only its own, while still passing them up."""
         return replace(self, on_warning=self.warn, warnings=[])

@@ -20,6 +20,10 @@ class Grid:
     transform: tuple[float, ...]  # GDAL's six numbers, which may rotate
     crs: str  # WKT
 
+    @property
+    def pixels(self) -> int:
+        return self.shape[0] * self.shape[1]
+
     def to_map(self, col: np.ndarray, row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         x0, xx, xy, y0, yx, yy = self.transform
         col, row = np.add(col, 0.5), np.add(row, 0.5)

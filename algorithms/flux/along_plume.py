@@ -33,14 +33,15 @@ def step_up(rates: np.ndarray, drift: np.ndarray) -> int | None:
         before, after = rates[:, : arc - 1], rates[:, arc + 1 :]
         if before.mean(axis=1).min() <= 0:
             continue
-        whole = np.median(after, axis=1) / before.mean(axis=1)
         near = after[:, :3].mean(axis=1) / np.maximum(
             before[:, -3:].mean(axis=1), before.mean(axis=1)
         )
+        if not near.min() > max(best, least / 1.1):
+            continue
+        whole = np.median(after, axis=1) / before.mean(axis=1)
         low = np.percentile(after.mean(axis=0), 100 / 6) / before.mean()
-        stays = low > _STAYS and min(whole.min(), near.min() * 1.1) > least
-        if stays and (sharp := near.min()) > best:
-            best, found = sharp, arc - 1
+        if low > _STAYS and whole.min() > least:
+            best, found = near.min(), arc - 1
     if found is not None and len(rates) > 1 and _moves_on(rates[:, found - 2 :], drift[found]):
         return None
     return found

@@ -42,6 +42,8 @@ class ArcSums:
         self.radius, self.area = radius, ground.areas(cols[keep], rows[keep])
         self._flank = (np.abs(self.side) > 1 + TAIL) & ~enhanced[self.pixel]
         self._flank &= self.valid.all(axis=0)[self.pixel]
+        self._rates: dict[float, np.ndarray] = {}  # by tail
+        self._flank_shares: dict[float, np.ndarray] = {}
 
         # A pixel is shared between the two arcs that it straddles, which keeps their sums smooth.
         size = ground.pixel_size
@@ -96,16 +98,20 @@ class ArcSums:
         return image
 
     def rates(self, tail: float) -> np.ndarray:
+        """(frames, arcs) kg/h; NaN where an arc is not wholly seen."""
+        if tail not in self._rates:
+            self._rates[tail] = self._summed(tail)
+        return self._rates[tail].copy()
+
+    def _summed(self, tail: float) -> np.ndarray:
         inside = np.abs(self.side) <= 1 + tail
-        core = np.abs(self.side) <= 1
         flank = self.flank(tail)
         within = self.corridor.within(self.frames.grid) | self.frames.maps[0].cut_out
-        per_flank_pixel, core_pixels = self._per_flank_pixel(flank, inside), self.total(core)
+        per_flank_pixel = self._per_flank_pixel(tail)
         rates = []
-        for values, valid, stretch in zip(self._values, self.valid, self.stretch):
+        for values, missing, stretch in zip(self._values, self._missing, self.stretch):
             carried = self._per_column * inside * stretch
             level = self.total(values * flank) * per_flank_pixel
-            missing = self.total(core & ~valid[self.pixel]) / core_pixels.clip(1e-9)
             rate = self.total(values * carried) - level * self.total(carried)
             rates.append(np.where(within & (missing <= _MOST_MISSING), rate, np.nan))
         return np.array(rates)
@@ -117,9 +123,8 @@ class ArcSums:
 
     def less_flanks(self, each: np.ndarray, tail: float) -> np.ndarray:
         """A kernel as an image, with the flanks weighted to take off each arc's background."""
-        flank, inside = self.flank(tail), np.abs(self.side) <= 1 + tail
-        taken = self.total(each) * self._per_flank_pixel(flank, inside)
-        return self.image(each - self.spread(taken) * flank)
+        taken = self.total(each) * self._per_flank_pixel(tail)
+        return self.image(each - self.spread(taken) * self.flank(tail))
 
     def flank(self, tail: float) -> np.ndarray:
         return self._flank & (np.abs(self.side) > 1 + tail)
@@ -135,9 +140,21 @@ class ArcSums:
         speed = self.total(mass * self._outward) / self.total(mass).clip(1e-300)
         return speed.clip(0.05 * np.abs(speed).max() + 1e-6)
 
-    def _per_flank_pixel(self, flank: np.ndarray, inside: np.ndarray) -> np.ndarray:
+    @cached_property
+    def _missing(self) -> list[np.ndarray]:
+        """The share of each arc's core that has no data, in each frame."""
+        core = np.abs(self.side) <= 1
+        pixels = self.total(core).clip(1e-9)
+        return [self.total(core & ~valid[self.pixel]) / pixels for valid in self.valid]
+
+    def _per_flank_pixel(self, tail: float) -> np.ndarray:
         """Thin flanks say little of the ground under the plume, and count less."""
-        return 1 / np.maximum(self.total(flank), 0.3 * self.total(inside) + 1e-9)
+        if tail not in self._flank_shares:
+            inside = self.total(np.abs(self.side) <= 1 + tail)
+            self._flank_shares[tail] = 1 / np.maximum(
+                self.total(self.flank(tail)), 0.3 * inside + 1e-9
+            )
+        return self._flank_shares[tail]
 
     def _scan_stretch(self, index: int, moving: np.ndarray) -> np.ndarray | float:
         """A scan that runs with the gas sees it for longer, and so sees too much of it."""

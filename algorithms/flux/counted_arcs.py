@@ -12,6 +12,7 @@ from ..core.units import SECONDS_PER_HOUR
 from ..core.verdict import Verdict
 from ..core.wind import Wind
 from ..numerics.noise import Noise
+from ..numerics.threads import in_parallel
 from ..transport.velocity_field import VelocityField
 from .along_plume import end_of_gas, in_a_puff, step_up
 from .arc_sums import ArcSums
@@ -57,12 +58,10 @@ class CountedArcs:
         weights, self.noise = np.zeros(usable.size), np.full(usable.size, np.nan)
         gust = _GUST_SHARE * abs(self._by_arc[arcs].mean())
         stale = abs(self._by_arc[arcs].mean()) * radii / sums.outward_speed / _WIND_MEMORY_S
-        for stretch in np.array_split(arcs, min(_STRETCHES, arcs.size)):
-            own = np.isin(np.arange(usable.size), stretch)
-            clutter = noise.sigma(sums.kernel(own / own.sum()))
-            weights[own] = 1 / (gust**2 + clutter**2 + stale[own] ** 2)
-            middle = np.arange(own.size) == stretch[stretch.size // 2]
-            self.noise[own] = noise.sigma(sums.kernel(middle))
+        stretches = np.array_split(arcs, min(_STRETCHES, arcs.size))
+        sigmas = in_parallel(lambda own, _: self._clutter(own), stretches, feedback.part(0.4, 0.8))
+        for own, (of_mean, of_one) in zip(stretches, sigmas):
+            weights[own], self.noise[own] = 1 / (gust**2 + of_mean**2 + stale[own] ** 2), of_one
         self._puff = in_a_puff(self._by_arc[arcs], self.noise[arcs]).mean() > 0.1
         weights *= self._seen.mean(axis=0)
         self.weights = weights / weights.sum()
@@ -91,6 +90,12 @@ class CountedArcs:
         verdict = Verdict.doubt("puff", self._puff) | Verdict.doubt("old", old)
         verdict |= Verdict.remark("unsteady" if len(maps) == 1 else "neighbour", self.stepped)
         return Estimate(rate, {term: float(value) for term, value in budget.items()}, verdict)
+
+    def _clutter(self, stretch: np.ndarray) -> list[float]:
+        """In the mean of these arcs, and in the middle one."""
+        arcs = np.arange(self._sums.count)
+        shares = np.isin(arcs, stretch) / stretch.size, arcs == stretch[stretch.size // 2]
+        return [self._noise.sigma(self._sums.kernel(each)) for each in shares]
 
     def _mean_of_frames(self, rates: np.ndarray) -> np.ndarray:
         return np.nansum(rates * self._seen, axis=0) / self._seen.sum(axis=0).clip(1)

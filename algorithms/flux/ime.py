@@ -10,6 +10,7 @@ from ..core.column import ColumnMap
 from ..core.errors import PlumeFluxError
 from ..core.estimate import Estimate
 from ..core.feedback import Feedback
+from ..core.grid import Grid
 from ..core.plume import Plume
 from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
@@ -82,20 +83,19 @@ def weigh(
                 file=scene.name,
             )
         )
+    row, col, outlines = _outlines(plume, column, scene.grid)
+    areas, values = ground.areas(col, row), column[row, col]
 
-    def measure(pixels: np.ndarray) -> tuple[float, float]:
-        row, col = np.nonzero(pixels)
-        length = plume_length(
-            length_method, replace(plume, rows=row, cols=col), column[pixels], ground
-        )
-        return float((column[pixels] * ground.areas(col, row)).sum()), length
+    def measure(own: np.ndarray) -> tuple[float, float]:
+        other = replace(plume, rows=row[own], cols=col[own])
+        length = plume_length(length_method, other, values[own], ground)
+        return float((values[own] * areas[own]).sum()), length
 
-    mass, length = measure(mask)
-    others = [measure(other) for other in _other_outlines(mask, column)]
+    (mass, length), *others = map(measure, outlines)
     changes = [other_mass / other_length - mass / length for other_mass, other_length in others]
 
     weights = np.zeros(column.shape, np.float32)
-    weights[plume.rows, plume.cols] = ground.areas(plume.cols, plume.rows)
+    weights[row, col] = areas * outlines[0]
     area = float(weights.sum(dtype=float))
     enhanced = around.enhanced[window]
     clear = np.isfinite(column) & ~widen(around.plumes[window] | enhanced, 1)
@@ -132,18 +132,26 @@ def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
     return float(np.sqrt(squares) * scene.kg_m2_per_unit)
 
 
-def _other_outlines(mask: np.ndarray, column: np.ndarray) -> list[np.ndarray]:
-    """The mask without the fainter half of its rim, and with a rim added.
+def _outlines(
+    plume: Plume, column: np.ndarray, grid: Grid
+) -> tuple[np.ndarray, np.ndarray, list[np.ndarray]]:
+    """Rows and columns, and which of them lie in the plume and in each outline like it.
 
-    The rim is a pixel wide, or a tenth of the plume's width.
+    One lacks the fainter half of its rim, and one has a rim added. The rim is a pixel wide, or a
+    tenth of the plume's width.
     """
-    rows, cols = np.nonzero(mask)
+    rows, cols = plume.rows, plume.cols
     step = max(1, round(0.1 * rows.size / np.hypot(np.ptp(rows) + 1, np.ptp(cols) + 1)))
+    window = grid.window_around(cols, rows, margin=3 * step)
+    column = column[window]
+    mask = plume.crop(window).mask(column.shape)
     rim = mask & widen(np.pad(~mask, 1, constant_values=True), step)[1:-1, 1:-1]
     level = smooth(np.nan_to_num(column), 2 * step + 1)
     tight = mask & ~(rim & (level <= np.median(level[rim])))
     loose = widen(mask, step) & np.isfinite(column)
-    return [other for other in (tight, loose) if other.sum() > 1 and other.sum() != mask.sum()]
+    others = [other for other in (tight, loose) if 1 < other.sum() != rows.size]
+    at = np.nonzero(loose | mask)
+    return at[0] + window[0].start, at[1] + window[1].start, [x[at] for x in (mask, *others)]
 
 
 def _mass_noise(

@@ -25,7 +25,7 @@ def plume_length(method: str, plume: Plume, column: np.ndarray, ground: Ground) 
 
 def _fetch(plume: Plume, ground: Ground) -> float:
     """The distance between the two farthest pixel centres, each of which ends a row."""
-    order = np.lexsort((plume.cols, plume.rows))
+    order = np.argsort(plume.rows * (plume.cols.max() + 1) + plume.cols, kind="stable")
     rows, cols = plume.rows[order], plume.cols[order]
     new_row = np.diff(rows) > 0
     ends = np.append(True, new_row) | np.append(new_row, True)

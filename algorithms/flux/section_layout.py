@@ -12,7 +12,7 @@ from ..core.feedback import Feedback
 from ..core.text import tr
 from ..core.user_input import Reading, Shape
 from ..formats.raster import Raster
-from ..geometry.crs import WGS84, to_grid_crs
+from ..geometry.crs import from_lonlat
 from ..geometry.ground import Ground
 from ..geometry.shapes import mask_inside, pixel_line, pixel_rings
 from ..geometry.tracks import distance_along, evenly
@@ -119,7 +119,7 @@ def curve_plan(
     step: float,
 ) -> Plan:
     grid, pixel, known = scene.map.grid, scene.ground.pixel_size, np.isfinite(scene.map.values)
-    source = scene.ground.xy(*grid.to_pixel(*to_grid_crs(grid, *lonlat, WGS84)))
+    source = scene.ground.xy(*from_lonlat(grid, *lonlat))
     rows, cols = np.nonzero(scene.plume & known)
     xy, values = scene.ground.xy(cols, rows), scene.map.values[rows, cols]
     if not np.hypot(*(xy - source).T).min() <= max(10 * pixel, np.ptp(xy, axis=0).max()):

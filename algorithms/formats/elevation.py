@@ -13,7 +13,7 @@ from ..core.grid import Window
 from ..core.text import tr
 from ..core.user_input import RasterRef
 from ..geometry.align import fill_nearest
-from ..geometry.crs import WGS84, to_grid_crs
+from ..geometry.crs import from_lonlat
 from ..geometry.rays import Rays
 from ..geometry.terrain import Terrain
 from .raster import Raster
@@ -36,7 +36,7 @@ class Elevation:
         self._unit = 0.3048 if re.search(r"(?i)^ft|foot|feet", self._raster.band_units(1)) else 1.0
 
     def holds(self, points: np.ndarray) -> np.ndarray:
-        return self.grid.contains(*self._pixels(points))
+        return self.grid.contains(*from_lonlat(self.grid, *points[:2]))
 
     def under(self, rays: Rays) -> Excerpt | None:
         """None if the model has nothing there. ``rays`` need only outline the swath."""
@@ -44,7 +44,7 @@ class Elevation:
         # The first reading finds the lowest ground that a ray can reach, and the second ends there.
         for _ in range(2):
             ends = np.concatenate([top, rays.point(rays.distance_to(floor))], axis=1)
-            col, row = self._pixels(ends)
+            col, row = from_lonlat(self.grid, *ends[:2])
             if not np.isfinite(col).any():
                 return None
             window = self._window(col[np.isfinite(col)], row[np.isfinite(col)])
@@ -54,9 +54,6 @@ class Elevation:
             floor = float(np.nanmin(heights)) - 1
             top = rays.point(rays.distance_to(float(np.nanmax(heights)) + 1))
         return Excerpt(Terrain(fill_nearest(heights), self.grid.crop(window)), np.isnan(heights))
-
-    def _pixels(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return self.grid.to_pixel(*to_grid_crs(self.grid, points[0], points[1], WGS84))
 
     def _window(self, col: np.ndarray, row: np.ndarray) -> Window:
         """It reaches a little past the model's edge, where the edge's heights go on."""

@@ -43,7 +43,7 @@ def read_pixel_times(
             )
         )
     sources = [Raster(ref) for ref in separate] or frames
-    bands = [source.time_band or (1 if separate else None) for source in sources]
+    bands = [source.bands.time or (1 if separate else None) for source in sources]
     if not all(bands):
         if any(bands):
             feedback.warn(tr("Only some frames have times per pixel, so none of them are used."))

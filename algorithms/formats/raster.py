@@ -18,13 +18,11 @@ from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.grid import Grid, Window
 from ..core.layer_ref import as_layer
 from ..core.text import tr
-from ..core.units import AIR_OF_UNITS, COLUMN_UNITS, TYPICAL_BACKGROUND_COLUMN, recognise_units
+from ..core.units import AIR_OF_UNITS
 from ..core.user_input import RasterRef, Reading
 from ..core.verdict import Verdict
 from ..geometry.memory import as_dataset
 from .dataset import (
-    ERROR_BAND,
-    as_text,
     check_envi_size,
     crs_of,
     grid_of,
@@ -34,14 +32,14 @@ from .dataset import (
     tags_of,
 )
 from .fill import blank_fill, is_always_fill, warn_of_fill
-from .picture import describe_picture, is_picture, transparent
+from .map_bands import MapBands
+from .picture import is_picture, transparent
 from .products.delivered import within
 from .stated_air import air_for, stated_air
 
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
 _SAMPLE_ROWS = 16
-_METHANE = "(?i)ch4|methane"
 
 
 class NoData(PlumeFluxError):
@@ -58,25 +56,8 @@ class Raster:
             self.band_count: int = self._dataset.RasterCount
             self._check_whole()
             self.grid = self._read_grid(ref.crs)
+        self.bands = MapBands(self._dataset, self.name)
         self._whole = slice(0, self.grid.shape[0]), slice(0, self.grid.shape[1])
-
-    @property
-    def time_band(self) -> int | None:
-        for number in range(1, self.band_count + 1):
-            name = self._dataset.GetRasterBand(number).GetDescription()
-            if re.search(r"(?i)(^|[^a-z])times?($|[^a-z])", name):
-                return number
-        return None
-
-    @property
-    def picture_bands(self) -> list[int]:
-        """The colour bands, or else the first."""
-        colours = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
-        numbers = range(1, self.band_count + 1)
-        own = [
-            n for n in numbers if self._dataset.GetRasterBand(n).GetColorInterpretation() in colours
-        ]
-        return own or [1]
 
     def warped(self, number: int, grid: Grid) -> np.ndarray:
         """A band on another grid, for looking at rather than weighing. Only that part is read."""
@@ -97,7 +78,7 @@ class Raster:
         self._dataset.FlushCache()
 
     def time(self, reading: Reading) -> datetime | None:
-        return stated_time(tags_of(self._dataset, self._methane_band(reading)))
+        return stated_time(tags_of(self._dataset, self.bands.methane(reading)))
 
     def sample(self, number: int, window: Window, feedback: Feedback) -> np.ndarray:
         """A few rows of a band, spread evenly over a window."""
@@ -115,11 +96,11 @@ class Raster:
         from .ancillary import AncillaryReader
         from .planes import Plane
 
-        band = self._methane_band(reading)
+        band = self.bands.methane(reading)
         tags = tags_of(self._dataset, band)
         if re.fullmatch(r"\d\.?\d*e\+?\d+", tags.get("background_column", "")):
             reading = reading.with_column(float(tags["background_column"]))
-        units = self._units(band, reading, feedback)
+        units = self.bands.units(band, reading, feedback)
         air = stated_air(tags, units, self.name)
         reading = replace(reading, atmosphere=air_for(reading.atmosphere, air, self.name, feedback))
         unstated = len(air) < len(AIR_OF_UNITS.get(units or "", ()))
@@ -151,7 +132,7 @@ class Raster:
             assumed_air=reading.atmosphere if unstated else None,
         )
         errors = None
-        if number := self._error_band(band):
+        if number := self.bands.error_of(band):
             read = partial(self._without_fill, number, feedback.part(1, 1))
             errors = Plane(self.name, read, next(iter(stated_units(self._dataset, number)), ""))
         reader = AncillaryReader(self._ref, self._dataset, band, self.grid, errors, feedback)
@@ -193,7 +174,9 @@ class Raster:
     def _read_block(self, number: int, box: tuple[int, ...], feedback: Feedback) -> np.ndarray:
         with gdal_errors(unreadable(self.name)):
             band = self._dataset.GetRasterBand(number)
-            block = band.ReadAsArray(*box, buf_type=gdal.GDT_Float64)
+            scale, offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+            plain = band.DataType == gdal.GDT_Float32 and (scale, offset) == (1, 0)
+            block = band.ReadAsArray(*box, buf_type=band.DataType if plain else gdal.GDT_Float64)
             block[transparent(self._dataset, number, box, block)] = np.nan
             block[within(block, self._ref.no_data, number - 1)] = np.nan
             ignored = gdal.GMF_NODATA if number - 1 in self._ref.unticked else gdal.GMF_ALL_VALID
@@ -203,7 +186,7 @@ class Raster:
         if fill.any():
             warn_of_fill(self.name, block[fill][0], feedback)
             block[fill] = np.nan
-        return block * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
+        return block if plain else block * scale + offset
 
     def _check_whole(self) -> None:
         dataset = self._dataset
@@ -245,101 +228,3 @@ class Raster:
                 )
             )
         return grid
-
-    def _band_name(self, number: int) -> str:
-        return as_text(self._dataset.GetRasterBand(number).GetDescription())
-
-    def _data_bands(self) -> list[int]:
-        time = self.time_band if self.band_count > 1 else None
-        return [
-            n
-            for n in range(1, self.band_count + 1)
-            if n != time
-            and self._dataset.GetRasterBand(n).GetColorInterpretation() != gdal.GCI_AlphaBand
-            and not re.search("(?i)uncert|sigma|sensit", self._band_name(n))
-        ]
-
-    def _error_band(self, methane: int) -> int | None:
-        """The band with the methane's standard deviation, if there is no doubt which that is."""
-        others = [n for n in self._data_bands() if n != methane]
-        found = []
-        for number in range(1, self.band_count + 1):
-            name, units = self._band_name(number), stated_units(self._dataset, number)
-            if number == methane or not ERROR_BAND.search(name):
-                continue
-            # Among several quantities, it must be named for methane or follow it unnamed.
-            plain = number == methane + 1 and not re.search(r"(?i)co2|h2o|\bco\b", name)
-            both = re.search(_METHANE, name) and re.search(_METHANE, self._band_name(methane))
-            if (both or plain or not others) and (not units or recognise_units(units[0])):
-                found.append(number)
-        return found[0] if len(found) == 1 else None
-
-    def _methane_band(self, reading: Reading) -> int:
-        asked, numbers = reading.band, range(1, self.band_count + 1)
-        if asked is not None and asked in numbers:
-            return asked
-        data = self._data_bands()
-        named = [n for n in data if re.search(_METHANE, self._band_name(n))]
-        for candidates in (data, named):
-            if asked is None and len(candidates) == 1:
-                return candidates[0]
-        if asked is None and reading.needs_units and is_picture(self._dataset, 1):
-            raise PlumeFluxError(describe_picture(self.name))
-        raise PlumeFluxError(
-            tr(
-                "{file} has {count} band(s). Set Band to the one with the methane column.",
-                file=self.name,
-                count=self.band_count,
-            )
-        )
-
-    def _units(self, number: int, reading: Reading, feedback: Feedback) -> str | None:
-        stated = stated_units(self._dataset, number)
-        own = recognise_units(stated[0]) if stated else None
-        units = own if reading.units == "auto" else reading.units
-        if not reading.needs_units:
-            return units
-        if is_picture(self._dataset, number):
-            if units is None:
-                raise PlumeFluxError(describe_picture(self.name))
-            feedback.warn(describe_picture(self.name))
-        if units is None and stated:
-            raise PlumeFluxError(
-                tr(
-                    "{file} states its units as '{stated}', which is not a methane column that "
-                    "PlumeFlux knows. Set Units to one of: {known}.",
-                    file=self.name,
-                    stated=stated[0],
-                    known=", ".join(COLUMN_UNITS),
-                )
-            )
-        if units is None:
-            raise PlumeFluxError(
-                tr(
-                    "{file} does not state its units. Set Units, for example to ppm m.",
-                    file=self.name,
-                )
-            )
-        if own and own != units:
-            feedback.warn(
-                tr(
-                    "{file} states its units as {own}, but is read as {units} because Units "
-                    "says so.",
-                    file=self.name,
-                    own=own,
-                    units=units,
-                )
-            )
-        warn_of_assumed_column(units, reading, feedback)
-        return units
-
-
-def warn_of_assumed_column(units: str, reading: Reading, feedback: Feedback) -> None:
-    if units == "percent" and reading.atmosphere.background_molecules_cm2 is None:
-        feedback.warn(
-            tr(
-                "Percent is taken of a typical sea-level column, {column:.3g} molecules/cm2. "
-                "Set the background column to the scene's own.",
-                column=TYPICAL_BACKGROUND_COLUMN,
-            )
-        )

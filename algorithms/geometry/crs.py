@@ -32,6 +32,11 @@ def transformer(source: str, target: str) -> Transformer:
         ) from error
 
 
+def from_lonlat(grid: Grid, lon: np.ndarray, lat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Columns and rows."""
+    return grid.to_pixel(*to_grid_crs(grid, lon, lat, WGS84))
+
+
 def to_lonlat(grid: Grid, col: np.ndarray, row: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return transformer(grid.crs, WGS84).transform(*grid.to_map(col, row))
 
@@ -98,7 +103,7 @@ def _fits_as_degrees(place: Place, grid: Grid, reach: int) -> bool:
     """QGIS gives a point without a CRS that of the project, so any projected one is suspect."""
     if _is_geographic(place.crs or grid.crs) or abs(place.x) > 360 or abs(place.y) > 90:
         return False
-    col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, WGS84))
+    col, row = from_lonlat(grid, place.x, place.y)
     return _is_near(col, row, grid, reach)
 
 

@@ -74,9 +74,13 @@ class Ground:
     def _evaluate(self, fit: np.ndarray, col: np.ndarray, row: np.ndarray) -> np.ndarray:
         # Horner's rule in place: numpy's polyval2d needs many times the memory.
         across, down = self._scaled(col, row)
-        result = np.zeros((2, *np.shape(across)))
+        result, inner = np.zeros((2, *np.shape(across))), np.empty(np.shape(down))
         for axis in (0, 1):
-            for coefficients in fit[::-1, :, axis]:
-                result[axis] *= across
-                result[axis] += polynomial.polyval(down, coefficients)
+            for coefficients in fit[::-1, ::-1, axis]:
+                inner[...] = coefficients[0]
+                for coefficient in coefficients[1:]:
+                    inner *= down
+                    inner += coefficient
+                result[axis, ...] *= across
+                result[axis, ...] += inner
         return result

@@ -11,7 +11,7 @@ from osgeo import gdal, ogr, osr
 from ..core.gdal_errors import gdal_errors
 from ..core.grid import Grid, Window
 from ..core.user_input import Shape
-from .crs import WGS84, to_grid_crs, transformer
+from .crs import WGS84, from_lonlat, to_grid_crs, transformer
 from .memory import as_dataset
 
 
@@ -48,7 +48,7 @@ def pixel_line(shape: Shape, grid: Grid) -> np.ndarray:
 def points_inside(shapes: Sequence[Shape], lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     """By the even-odd rule. A shape without a CRS is in longitude and latitude."""
     grid = Grid((1, 1), (float(lon[0]) if lon.size else 0.0, 1, 0, 0, 0, 1), WGS84)
-    x, y = grid.to_pixel(*to_grid_crs(grid, lon, lat, WGS84))
+    x, y = from_lonlat(grid, lon, lat)
     inside = np.zeros(lon.size, bool)
     for rings in (polygon for shape in shapes for polygon in pixel_rings(shape, grid)):
         odd = np.zeros(lon.size, bool)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft, ndimage
 
+from ..numerics.noise import robust_sigma
 from .align import fill_nearest
 
 _LEAST_SIGMAS = 6.0
@@ -36,7 +37,7 @@ def find_shift(image: np.ndarray, reference: np.ndarray, reach: int) -> Shift | 
     surface -= np.median(surface)
     best = np.array(np.unravel_index(np.argmax(surface), surface.shape))
     summits = np.sort(surface[surface == ndimage.maximum_filter(surface, 7)])
-    noise = 1.4826 * np.median(np.abs(surface))
+    noise = robust_sigma(surface, 0)
     rival = summits[-2] if summits.size > 1 else 0
     if (
         summits[-1] <= max(_LEAST_SIGMAS * noise, _LEAST_LEAD * rival)

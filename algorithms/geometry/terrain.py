@@ -6,7 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from ..core.grid import Grid
-from .crs import ELLIPSOID, WGS84, to_grid_crs
+from .crs import ELLIPSOID, from_lonlat
 from .rays import Rays, geodetic
 
 _LEAP = 8  # posts that a ray may skip at once while it is above all of them
@@ -25,7 +25,7 @@ class Terrain:
         self._low, self._high = float(heights.min()) - 0.5, float(heights.max()) + 0.5
 
     def pixels(self, points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        return self.grid.to_pixel(*to_grid_crs(self.grid, points[0], points[1], WGS84))
+        return from_lonlat(self.grid, points[0], points[1])
 
     def height_at(self, points: np.ndarray) -> np.ndarray:
         return ndimage.map_coordinates(

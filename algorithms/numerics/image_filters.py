@@ -9,12 +9,16 @@ _WIDEST_EXACT = 7
 
 def block_mean(values: np.ndarray, size: int) -> np.ndarray:
     """The float32 mean of the finite pixels in each block. Blocks at the far edges may be short."""
-    values = values.astype(np.float32)
     if size == 1:
-        return values
+        return values.astype(np.float32)
+    values = values.astype(np.float32, copy=False)
+    with np.errstate(invalid="ignore"):
+        total = _block_sum(values, size)
+    if np.isfinite(total).all():
+        return total / np.outer(*(_block_lengths(side, size) for side in values.shape))
     finite = np.isfinite(values)
-    values[~finite] = 0
-    total, count = _block_sum(values, size), _block_sum(finite.astype(np.float32), size)
+    total = _block_sum(np.where(finite, values, np.float32(0)), size)
+    count = _block_sum(finite.astype(np.float32), size)
     return np.divide(total, count, out=np.full_like(total, np.nan), where=count > 0)
 
 
@@ -41,6 +45,13 @@ def smooth(values: np.ndarray, width: int) -> np.ndarray:
     return result
 
 
+def coverage(valid: np.ndarray, width: int) -> np.ndarray:
+    """What ``smooth`` makes of a mask."""
+    if not valid.all():
+        return smooth(valid.astype(np.float32), width)
+    return np.outer(*(_smoothed_ones(side, width) for side in valid.shape))
+
+
 def widen(mask: np.ndarray, pixels: int) -> np.ndarray:
     """Every pixel within a square of this radius of the mask."""
     result = np.pad(mask, pixels)
@@ -48,6 +59,18 @@ def widen(mask: np.ndarray, pixels: int) -> np.ndarray:
         step = (pixels + 1) // 2
         result, pixels = _running(np.logical_or, result, 3, step), pixels - step
     return result
+
+
+def _smoothed_ones(length: int, width: int) -> np.ndarray:
+    size = round(width / 5) if width > _WIDEST_EXACT else 1
+    box = np.ones(5 if size > 1 else width) / (5 if size > 1 else width)
+    line = np.pad(_block_lengths(length, size) / size, box.size - 1)
+    line = np.convolve(line, np.convolve(box, box), "valid")
+    return line.astype(np.float32).repeat(size)[:length]
+
+
+def _block_lengths(length: int, size: int) -> np.ndarray:
+    return np.diff(np.arange(0, length, size), append=length).astype(np.float32)
 
 
 def _running(combine: np.ufunc, values: np.ndarray, count: int, step: int = 1) -> np.ndarray:

@@ -60,8 +60,14 @@ class Noise:
         return spectrum.real**2 + spectrum.imag**2
 
 
+def robust_sigma(values: np.ndarray, centre: np.ndarray | float | None = None) -> float:
+    """A standard deviation that outliers do not move. It is about the median, by default."""
+    centre = np.median(values) if centre is None else centre
+    return 1.4826 * float(np.median(np.abs(values - centre)))
+
+
 def pixel_noise(values: np.ndarray) -> float:
     """A pixel's noise from the steps between neighbours, for a map that has no background."""
     steps = np.concatenate([np.diff(values, axis=axis).ravel() for axis in (0, 1)])
     steps = steps[np.isfinite(steps)]
-    return float(1.4826 * np.median(np.abs(steps)) / np.sqrt(2)) if steps.size else 0.0
+    return robust_sigma(steps, 0) / float(np.sqrt(2)) if steps.size else 0.0

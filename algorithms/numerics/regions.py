@@ -15,3 +15,16 @@ def regions(mask: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:
         rows, cols = np.nonzero(labels[box] == number)
         found.append((rows + box[0].start, cols + box[1].start))
     return found
+
+
+def bounds(mask: np.ndarray, margin: int = 0) -> tuple[slice, slice] | None:
+    """The window that holds every marked pixel, if there is any."""
+    rows = np.flatnonzero(mask.any(axis=1))
+    if not rows.size:
+        return None
+    cols = np.flatnonzero(mask[rows[0] : rows[-1] + 1].any(axis=0))
+    down, across = (
+        slice(max(int(own[0]) - margin, 0), min(int(own[-1]) + 1 + margin, size))
+        for own, size in zip((rows, cols), mask.shape)
+    )
+    return down, across

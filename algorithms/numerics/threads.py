@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from contextvars import ContextVar
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from ..core.feedback import Feedback
 
@@ -43,6 +43,8 @@ def in_parallel(
     work: Callable[[T, Feedback], R], items: Sequence[T], feedback: Feedback
 ) -> list[R]:
     """Results in order. Messages are passed on in that order too, from the calling thread."""
+    if min(len(items), thread_count()) < 2:
+        return [work(item, part) for item, part in feedback.each(items)]
     logs = [Feedback(is_cancelled=feedback.is_cancelled) for _ in items]
     results = []
     with ThreadPoolExecutor(thread_count()) as pool:
@@ -54,3 +56,10 @@ def in_parallel(
         finally:
             pool.shutdown(cancel_futures=True)
     return results
+
+
+def side_by_side(
+    first: Callable[[Feedback], T], second: Callable[[Feedback], R], feedback: Feedback
+) -> tuple[T, R]:
+    one, other = in_parallel(lambda work, part: work(part), [first, second], feedback)
+    return cast(T, one), cast(R, other)

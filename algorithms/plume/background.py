@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 _SAMPLE_SIZE = 15_000
+_LOWER = np.array([2.275, 15.866, 50])  # percentiles at -2, -1 and 0 standard deviations
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,9 @@ def fit_plane(col: np.ndarray, row: np.ndarray, values: np.ndarray) -> Plane:
     """By least squares. Level in any direction that the points do not span."""
     centre = np.array([col.mean(), row.mean()])
     mean = values.mean(dtype=float)
-    slopes = np.linalg.lstsq(np.stack([col, row], 1) - centre, values - mean, rcond=1e-9)[0]
+    offsets = np.stack([col - centre[0], row - centre[1]])
+    normal = np.einsum("ip,jp->ij", offsets, offsets)
+    slopes = np.linalg.lstsq(normal, np.einsum("ip,p->i", offsets, values - mean), rcond=1e-13)[0]
     return Plane(float(mean - slopes @ centre), *map(float, slopes))
 
 
@@ -35,25 +38,35 @@ def robust_plane(values: np.ndarray, usable: np.ndarray) -> Plane:
     """A plane through the usable pixels that neither plumes nor pits move."""
     row, col = sample_pixels(usable)
     sample = values[row, col].astype(float)
-    plane = Plane(float(np.median(sample)))
+    plane, near = Plane(float(np.median(sample))), np.zeros(sample.size, bool)
     for _ in range(4):
         residual = sample - plane.at(col, row)
-        sigma = min(lower_sigma(residual), 2 * core_sigma(residual) or np.inf)
-        near = np.abs(residual - np.median(residual)) <= 3.5 * sigma
+        ordered = np.sort(residual)
+        levels = np.interp(_LOWER / 100 * (ordered.size - 1), np.arange(ordered.size), ordered)
+        sigma = min(_sigma_of_lower(*levels), 2 * _sigma_of_core(ordered) or np.inf)
+        kept, near = near, np.abs(residual - levels[-1]) <= 3.5 * sigma
         near = near if near.any() else np.ones_like(near)
+        if np.array_equal(near, kept):
+            break
         plane = fit_plane(col[near], row[near], sample[near])
     return plane
 
 
 def lower_sigma(sample: np.ndarray) -> float:
     """Standard deviation read off the lower half of a sample, which plumes do not reach."""
-    two_below, one_below, median = np.percentile(sample, [2.275, 15.866, 50])
+    return _sigma_of_lower(*np.percentile(sample, _LOWER))
+
+
+def _sigma_of_lower(two_below: float, one_below: float, median: float) -> float:
     return float(max(median - one_below, (median - two_below) / 2))
 
 
 def core_sigma(sample: np.ndarray) -> float:
     """Standard deviation read off the densest quarter of a sample, whatever the rest does."""
-    ordered = np.sort(sample)
+    return _sigma_of_core(np.sort(sample))
+
+
+def _sigma_of_core(ordered: np.ndarray) -> float:
     step = max(ordered.size // 4, 1)
     return float((ordered[step:] - ordered[:-step]).min() / 0.637) if ordered.size > 1 else 0.0
 

@@ -10,7 +10,7 @@ from scipy import ndimage
 from ..core.column import ColumnMap
 from ..core.feedback import Feedback
 from ..core.text import tr
-from ..numerics.image_filters import smooth, widen
+from ..numerics.image_filters import coverage, smooth, widen
 from ..numerics.noise import pixel_noise
 from .zeros import blank_pixels
 
@@ -54,7 +54,7 @@ def _is_cut_out(values: np.ndarray) -> bool:
     border[1:-1, 1:-1] = False
     if outside.mean() < _LEAST_OUTSIDE or rim.sum() < border.sum() or rim.sum() == count:
         return False
-    smoothed = smooth(np.nan_to_num(values), 3) / smooth(valid.astype(np.float32), 3).clip(1e-3)
+    smoothed = smooth(np.nan_to_num(values), 3) / coverage(valid, 3).clip(1e-3)
     edge, middle = np.median(smoothed[rim]), np.median(smoothed[valid])
     enhanced = smoothed[valid] > max(pixel_noise(values) / 2, 0.1 * middle)
     fades = middle > 0 and -0.5 * middle < edge < 0.75 * middle

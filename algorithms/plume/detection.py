@@ -16,9 +16,9 @@ from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.feedback import Feedback
-from ..numerics.image_filters import block_mean, enlarge, smooth, widen
+from ..numerics.image_filters import block_mean, coverage, enlarge, smooth, widen
 from ..numerics.noise import pixel_noise
-from ..numerics.regions import EIGHT_WAY
+from ..numerics.regions import EIGHT_WAY, bounds
 from .background import Plane, lower_sigma, robust_plane, sample_pixels
 from .noise_map import noise_map, pits
 from .zeros import clipping
@@ -28,6 +28,7 @@ LEAST_PIXELS = 6
 _WIDTHS = (1, 3, 5, 11, 21)  # pixels; each is a box applied twice
 _BINNED_FIRST_PASS = 100_000  # pixels
 _LENIENCY = 0.7
+_SEED_MARGIN = 48  # pixels; few regions reach farther beyond their seeds
 _FALSE_ALARMS = 0.002  # per scene and smoothing, in Gaussian noise
 _GROW_SIGMAS = 2.0
 _GROW_SIGMAS_UNSMOOTHED = 3.0
@@ -57,6 +58,11 @@ class Search(Detection):
     def signal(self) -> np.ndarray:
         """The excess with its noise made even; zero where it tells nothing."""
         return _signal(self.excess, self.relative_noise, self.pits)
+
+    def freeze(self) -> None:
+        """Before runs share it."""
+        for image in (self.mask, self.excess, self.relative_noise, self.pits, self.signal):
+            image.flags.writeable = False
 
 
 def detect(scene: ColumnMap, feedback: Feedback, whole: int = 0) -> Search:
@@ -128,11 +134,19 @@ def _signal(excess: np.ndarray, relative_noise: np.ndarray, low: np.ndarray) -> 
 
 def _seeded_regions(mask: np.ndarray, seeds: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """The regions that hold a seed, and those of them that are more than specks."""
-    labels = ndimage.label(mask, EIGHT_WAY)[0][mask]
-    is_seeded = np.bincount(labels, seeds[mask]) > 0
-    seeded, large = np.zeros_like(mask), np.zeros_like(mask)
-    seeded[mask] = is_seeded[labels]
-    large[mask] = (is_seeded & (np.bincount(labels) >= LEAST_PIXELS))[labels]
+    seeded, large = np.zeros((2, *mask.shape), bool)
+    if not (box := bounds(seeds & mask, _SEED_MARGIN)):
+        return seeded, large
+    while True:  # Labelling is slow, and most scenes have few seeds.
+        own = mask[box]
+        labels = ndimage.label(own, EIGHT_WAY)[0][own]
+        is_seeded = np.bincount(labels, seeds[box][own]) > 0
+        seeded[box][own] = is_seeded[labels]
+        needed = bounds(seeded, 1) or box
+        if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(box, needed)):
+            break
+        box = slice(0, mask.shape[0]), slice(0, mask.shape[1])
+    large[box][own] = (is_seeded & (np.bincount(labels) >= LEAST_PIXELS))[labels]
     return seeded, large
 
 
@@ -147,11 +161,10 @@ def _search(
     sample = sample_pixels(clear)
     bright = np.zeros(values.shape, bool)
     plume = bright.copy()
-    coverage = valid.astype(np.float32)
     sigmas, level = {}, 0.0
     for width, _ in feedback.each(widths):
         # Dividing by the root of the coverage keeps the noise level at edges and gaps.
-        evenness = np.sqrt(smooth(coverage, width).clip(1e-3))
+        evenness = np.sqrt(coverage(valid, width).clip(1e-3))
         smoothed = smooth(filled, width) / evenness
         least = max(floor, image.least_noise * _white_share(width))
         sigmas[width] = sigma = max(lower_sigma(smoothed[sample]), least)
@@ -190,7 +203,10 @@ def seed_sigmas(searched: int, clear: int, width: int) -> float:
 
 def _without_pinholes(mask: np.ndarray, largest: int) -> np.ndarray:
     """Fill holes smaller than the smoothing: noise made them, and leaving them out adds mass."""
-    labels, _ = ndimage.label(~mask)
-    fill = np.bincount(labels.ravel()) <= largest
-    fill[labels[[0, -1]]] = fill[labels[:, [0, -1]]] = False
-    return mask | fill[labels]
+    mask = mask.copy()
+    if box := bounds(mask):
+        labels, _ = ndimage.label(~mask[box])
+        fill = np.bincount(labels.ravel()) <= largest
+        fill[labels[[0, -1]]] = fill[labels[:, [0, -1]]] = False
+        mask[box] |= fill[labels]
+    return mask

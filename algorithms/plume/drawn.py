@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 
@@ -37,17 +38,16 @@ def drawn_plumes(
                 )
             )
             continue
-        if origins:
+        if len(origins) == 1:
+            index = 0
+        elif origins:
             xy = ground.xy(cols, rows)
             index = int(np.argmin([np.hypot(*(xy - ground.xy(*at)).T).min() for _, at in origins]))
         groups.setdefault(index, []).append(pixels)
     if not groups:
         raise outside_scene(tr("Plume"), scene.name)
-    pixel_sets = {
-        index: np.unique(np.concatenate(parts)) for index, parts in sorted(groups.items())
-    }
-    together = np.concatenate(list(pixel_sets.values()))
-    if np.unique(together).size < together.size:
+    pixel_sets = {index: reduce(np.union1d, parts) for index, parts in sorted(groups.items())}
+    if reduce(np.union1d, pixel_sets.values()).size < sum(map(len, pixel_sets.values())):
         feedback.warn(tr("Plume polygons overlap, so the total counts some gas twice."))
     plumes = []
     for index, pixels in pixel_sets.items():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..numerics.image_filters import smooth
+from ..numerics.image_filters import coverage, smooth
 
 
 def fill_gaps(image: np.ndarray) -> np.ndarray:
@@ -15,6 +15,6 @@ def fill_gaps(image: np.ndarray) -> np.ndarray:
         return filled
     guess = np.zeros_like(filled)
     for width in (27, 9, 3):
-        share = smooth(valid.astype(np.float32), width)
+        share = coverage(valid, width)
         guess = (smooth(filled, width) + 0.02 * guess) / (share + 0.02)
     return np.where(valid, filled, guess)

@@ -66,8 +66,14 @@ def find_plumes(
     scene: ColumnMap, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
 ) -> Found:
     """The plume of each source or, with none, every plume from the heaviest down."""
-    origins = [locate(source, scene.grid, scene.name) for source in sources]
     search = detect(scene, feedback.part(0, 0.9), rule.scene_pixels)
+    return outline_plumes(scene, search, sources, rule, feedback.part(0.9, 1))
+
+
+def outline_plumes(
+    scene: ColumnMap, search: Search, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
+) -> Found:
+    origins = [locate(source, scene.grid, scene.name) for source in sources]
     detection, method = _enhanced(scene, search, rule, feedback)
     ground = Ground(scene.grid)
     gap_m = rule.gap
@@ -77,7 +83,7 @@ def find_plumes(
     if sources:
         plumes, missed = pieces.from_sources(sources, origins, rule.whole, feedback)
     else:
-        plumes, missed = pieces.everything(rule.downwind, feedback.part(0.9, 1)), []
+        plumes, missed = pieces.everything(rule.downwind, feedback), []
     for source in list(missed) if method == "auto" and rule.floor is None else []:
         origin = origins[sources.index(source)]
         if not in_view(scene, source):

@@ -15,7 +15,8 @@ from ..core.grid import Grid
 from ..core.plume import Plume
 from ..core.wind import Velocity
 from ..geometry.ground import Ground
-from ..numerics.image_filters import smooth, widen
+from ..numerics.image_filters import coverage, smooth, widen
+from ..numerics.noise import robust_sigma
 from ..numerics.regions import EIGHT_WAY
 from .detection import LEAST_PIXELS, Search
 from .pieces import search_radius
@@ -35,15 +36,15 @@ class Contrast:
 
     @classmethod
     def of(cls, signal: np.ndarray, valid: np.ndarray, clear: np.ndarray) -> Contrast:
-        images, cover = {}, valid.astype(np.float32)
+        images = {}
         for width, around in _WIDTHS.items():
             if 25 * width**2 <= clear.sum():
-                near, far = (smooth(cover, each).clip(1e-3) for each in (width, around))
+                near, far = (coverage(valid, each).clip(1e-3) for each in (width, around))
                 image = (smooth(signal, width) / near - smooth(signal, around) / far) * np.sqrt(
                     near
                 )
                 own = image[clear][:: int(clear.sum()) // 4000 + 1]
-                sigma = 1.4826 * np.median(np.abs(own - np.median(own)))
+                sigma = robust_sigma(own)
                 images[width] = image / max(sigma, 1e-3 * np.abs(image).max(), 1e-30)
         return cls(images)
 

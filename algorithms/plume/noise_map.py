@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
-from ..numerics.image_filters import block_mean, enlarge, smooth, widen
+from ..numerics.image_filters import block_mean, coverage, enlarge, smooth, widen
 from .background import core_sigma, robust_plane, sample_pixels
 from .gaps import fill_gaps
 
@@ -35,7 +35,7 @@ def pits(values: np.ndarray) -> np.ndarray:
     valid = np.isfinite(values)
     if valid.sum() < 400:
         return np.zeros_like(valid)
-    cover = smooth(valid.astype(np.float32), _PIT_WIDTH).clip(1e-3)
+    cover = coverage(valid, _PIT_WIDTH).clip(1e-3)
     smoothed = smooth(np.where(valid, values, np.float32(0)), _PIT_WIDTH) / cover
     # Even where water covers most of a scene, it is the land that lies at zero.
     land = valid & (smoothed > -_PIT_SIGMAS * core_sigma(smoothed[sample_pixels(valid)]))

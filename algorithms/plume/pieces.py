@@ -53,7 +53,7 @@ class Pieces:
         self.label = labels[mask]
         self.excess = detection.excess[mask].astype(float)
         self.xy = ground.xy(self.cols, self.rows)
-        self.rim = ~ndimage.binary_erosion(mask)[mask]
+        self.rim = _rim(mask)[mask]
         self.size = np.bincount(self.label, minlength=count + 1)
         self.members = np.split(np.argsort(self.label, kind="stable"), np.cumsum(self.size)[:-1])
 
@@ -208,6 +208,13 @@ class Pieces:
                 if offset @ axis > np.cos(np.radians(12)) * np.hypot(*offset) * np.hypot(*axis):
                     return True
         return False
+
+
+def _rim(mask: np.ndarray) -> np.ndarray:
+    """Where a side of the pixel is open, or the scene ends."""
+    rim = np.ones_like(mask)
+    rim[1:-1, 1:-1] = ~(mask[:-2, 1:-1] & mask[2:, 1:-1] & mask[1:-1, :-2] & mask[1:-1, 2:])
+    return rim
 
 
 def _shared(names: str, parted: bool) -> str:

@@ -74,7 +74,7 @@ def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -
     if part.cut_out or may_be_cut_out(part.values):
         rows, cols = np.nonzero(known)
         needs.append(_for_pixels(grid, window, rows, cols, 0))
-        if (part.cut_out or needs[-1] == window) and np.prod(grid.shape) <= WIDEST_TRIAL:
+        if (part.cut_out or needs[-1] == window) and grid.pixels <= WIDEST_TRIAL:
             # Its producer has joined the pieces, however far apart.
             return slice(0, grid.shape[0]), slice(0, grid.shape[1])
     for origin in origins:
@@ -90,12 +90,19 @@ def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -
     return joined(needs)
 
 
+def for_shapes(grid: Grid, window: Window, corners: np.ndarray) -> Window:
+    """``corners`` are (n, 2), on the scene's grid."""
+    if not corners.size or joined([window, around(grid, corners, _LEAST_MARGIN)]) == window:
+        return window
+    return joined([window, around(grid, corners, FIRST_MARGIN)])
+
+
 def for_ground(grid: Grid, window: Window, search: Search) -> Window:
     """Gas that fills a window passes for its noise. That noise then outlasts any smoothing."""
     # The two are equal in a model without noise.
     swells = _SWELL * search.noise < search.sigmas[max(search.sigmas)] != search.noise
     wider = doubled(grid, window)
-    return wider if swells and np.prod(grid.crop(wider).shape) <= _WIDEST_GROUND else window
+    return wider if swells and grid.crop(wider).pixels <= _WIDEST_GROUND else window
 
 
 def for_plumes(

@@ -83,11 +83,15 @@ class Rings:
         image = np.zeros(self.inside.shape, bool)
         for ridge in ridges:
             image[ridge.ring, ridge.angles] = True
-        # Rings sample the mask coarsely, so what they miss goes to its nearest neighbour.
+        return image[self._cells]
+
+    @cached_property
+    def _cells(self) -> tuple[np.ndarray, np.ndarray]:
+        """Each pixel's ring and angle. What the rings miss goes to its nearest neighbour."""
         nearest = ndimage.distance_transform_edt(~self.inside, (3, 1), False, True)
-        ring = np.abs(np.subtract.outer(np.abs(self.places), self.radii)).argmin(axis=1)
+        ring = np.searchsorted((self.radii[1:] + self.radii[:-1]) / 2, np.abs(self.places))
         angle = np.round(np.angle(self.places) / (2 * np.pi) * ANGLES).astype(int) % ANGLES
-        return image[tuple(nearest)][ring, angle]
+        return nearest[0, ring, angle], nearest[1, ring, angle]
 
     def _parted(self, angles: np.ndarray, values: np.ndarray) -> list[np.ndarray]:
         own = values[angles]

@@ -10,7 +10,7 @@ from scipy import ndimage
 from ..core.column import ColumnMap
 from ..core.plume import Plume
 from ..core.units import METHANE_KG_PER_MOL
-from ..numerics.image_filters import smooth, widen
+from ..numerics.image_filters import coverage, smooth, widen
 from .gaps import fill_gaps
 
 _FOLLOWS, _FOLLOWS_DESPITE_SPECTRUM = 0.4, 0.55
@@ -42,9 +42,10 @@ def follows_ground(scene: ColumnMap, plume: Plume) -> Surface | None:
         relative = np.nan_to_num(stated / np.median(stated[stated > 0]), nan=1).clip(1)
         weight = weight / ndimage.maximum_filter(relative, 3) ** 2
     images = [fill_gaps(each) for each in (own.values, ground.astype(np.float32))]
-    ones, found = np.ones(own.grid.shape, np.float32), []
+    everywhere, found = np.ones(own.grid.shape, bool), []
     for width in (1, 3):
-        gas, light = (np.array(np.gradient(smooth(x, width) / smooth(ones, width))) for x in images)
+        cover = coverage(everywhere, width)
+        gas, light = (np.array(np.gradient(smooth(x, width) / cover)) for x in images)
         both, of_gas, of_light = (
             (a * b * weight).sum(dtype=float) for a, b in ((gas, light), (gas, gas), (light, light))
         )

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..numerics.noise import robust_sigma
+
 #: What a pixel is. Its code is its place here. The first two have a result.
 CLASSES = ("used", "extrapolated", "no data", "cloud", "dark", "bright")
 USED, EXTRAPOLATED, NO_DATA, CLOUD, DARK, BRIGHT = range(len(CLASSES))
@@ -76,7 +78,7 @@ def scatter_by_brightness(signal: np.ndarray, swir1: np.ndarray) -> tuple[np.nda
     known = np.isfinite(signal)
     values, level = sample(signal, known), sample(swir1, known)
     classes = np.array_split(np.argsort(level), int(np.clip(level.size // 300, 1, 12)))
-    spread = [1.4826 * np.median(np.abs(values[own] - np.median(values[own]))) for own in classes]
+    spread = [robust_sigma(values[own]) for own in classes]
     return np.array([np.median(level[own]) for own in classes]), np.array(spread)
 
 

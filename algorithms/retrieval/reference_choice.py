@@ -8,6 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from ..numerics.noise import robust_sigma
+
 # As changes of ln(SWIR1). Methane takes a few percent of that band, and cloud and shadow far more.
 _CHANGED, _MOST_OVERALL, _NO_PATTERN = 0.15, 0.3, 0.03
 _MOST_HIDDEN, _MOST_CHOSEN, _BLUR = 0.25, 3, 1.5
@@ -66,4 +68,4 @@ def _darker(difference: np.ndarray, beside: np.ndarray) -> float:
     if not np.isfinite(smooth[beside]).any():
         return 0.0
     smooth -= np.nanmedian(smooth)
-    return float(-np.nanmin(smooth[beside]) / (1.4826 * np.nanmedian(np.abs(smooth)) + 1e-5))
+    return float(-np.nanmin(smooth[beside]) / (robust_sigma(smooth[~np.isnan(smooth)], 0) + 1e-5))

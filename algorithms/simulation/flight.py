@@ -12,7 +12,7 @@ from ..core.feedback import Feedback
 from ..core.grid import Grid
 from ..core.units import Atmosphere
 from ..core.wind import Velocity
-from ..geometry.crs import ELLIPSOID, WGS84, to_grid_crs, to_lonlat
+from ..geometry.crs import ELLIPSOID, from_lonlat, to_lonlat
 from ..geometry.ground import Ground
 from ..geometry.navigation import rotation
 from ..geometry.rays import Camera, Rays, pinhole
@@ -69,7 +69,7 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
         slant = rays.distance_to(GROUND_M) / (navigation[lines, 2:3] - GROUND_M)
         aloft = rays.point((navigation[lines, 2:3] - floor[2] - plume_height_m) * slant)
         for index, (lon, lat, _) in ((0, floor), (2, aloft)):
-            seen[index : index + 2, lines] = grid.to_pixel(*to_grid_crs(grid, lon, lat, WGS84))
+            seen[index : index + 2, lines] = from_lonlat(grid, lon, lat)
 
     moments = np.arange(0, seconds[-1] + _SNAPSHOT_S, _SNAPSHOT_S)
     clouds, _ = blow(scenario, ground, reach_m, moments.tolist(), air, feedback.part(0.3, 0.8))

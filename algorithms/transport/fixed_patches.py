@@ -15,6 +15,7 @@ from ..core.column import Frames
 from ..core.feedback import Feedback
 from ..geometry.ground import Ground
 from ..numerics.image_filters import smooth, widen
+from ..numerics.noise import robust_sigma
 from ..plume.gaps import fill_gaps
 from .motion import Motion
 
@@ -54,7 +55,7 @@ def fixed_patches(
     beside = soft[:, seen & ~plume[window]]
     if beside.size < 100 or np.hypot(*shifts.T).sum() < _LEAST_SHIFT:
         return None
-    sigma = 1.4826 * np.median(np.abs(beside - np.median(beside)))
+    sigma = robust_sigma(beside)
     corner, mean = np.array([window[0].start, window[1].start]), motion.mean.vector
     heads = np.reshape(sources, (-1, 2))[:, ::-1] - corner
     floor = soft.min(axis=0) * (plume[window] & seen)

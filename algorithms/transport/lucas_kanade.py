@@ -13,6 +13,7 @@ from ..core.feedback import Feedback
 from ..core.packages import broken_package, package_fault
 from ..core.text import tr
 from ..geometry.ground import Ground
+from ..numerics.noise import robust_sigma
 from .gaussian_process import Field
 from .motion import DRAWS, Measured, Motion, Pair, Vectors, nothing_to_track
 from .velocity_field import VelocityField
@@ -166,7 +167,7 @@ def _interpolated(vectors: Vectors, mean: Measured) -> VelocityField:
     members = [cell == number for number in range(cell.max() + 1)]
     points = np.array([vectors.pixel[own].mean(axis=0) for own in members])[:, ::-1]
     velocity = np.array([np.median(vectors.velocity[own], axis=0) for own in members])
-    scatter = 1.4826 * np.median(np.abs(vectors.velocity - mean.vector)) + 0.01 * mean.speed
+    scatter = robust_sigma(vectors.velocity, mean.vector) + 0.01 * mean.speed
     # Tracks in one cell share most of their window.
     weight = np.sqrt(np.bincount(cell)) / scatter**2
     information = weight[:, None, None] * np.eye(2)

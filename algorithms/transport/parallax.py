@@ -24,6 +24,9 @@ class GivenParallax:
     rise_distance_m: float | None = None
     rise_wind: float | None = None
 
+    def is_a_height_alone(self, own: Platform | None) -> bool:
+        return isinstance(self.height, float) and not own and all(x is None for x in self.platform)
+
     def completed(self, own: Platform | None) -> Parallax | None:
         """None if neither says anything. Its height is None if only that is unknown."""
         stored = astuple(own) if own else (None,) * 4

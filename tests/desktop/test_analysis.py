@@ -1,6 +1,8 @@
 """The state behind the docks, without a window."""
 
+import os
 import shutil
+import threading
 from pathlib import Path
 
 import numpy as np
@@ -13,11 +15,14 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRasterRange,
+    QgsTask,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QThreadPool
 from running import run
 from scenes import UTM, at, dot, gaussian_plume, layer, noise, point, write
 
+from plumeflux.algorithms.workflows.plumes import survey
 from plumeflux.plugin.analysis import Analysis
 from plumeflux.plugin.dialogs import sources_in
 from plumeflux.plugin.geometry import to_lonlat
@@ -69,6 +74,58 @@ def test_a_small_cut_keeps_casa_grandes_method_and_rate(analysis, casa_grande):
     second = settle(analysis)
     assert analysis.current.by_hand and second["rate_method"] == first["rate_method"]
     assert second["rate"] == pytest.approx(first["rate"], abs=first["rate_sigma"] / 2)
+
+
+def test_edits_of_a_large_scene_search_it_once_and_a_new_file_again(analysis, monkeypatch):
+    monkeypatch.setattr(survey, "SMALL_SCENE", 0)
+    shape, searched, detect = (600, 1000), [], survey.detect
+    monkeypatch.setattr(survey, "detect", lambda *own: searched.append(1) or detect(*own))
+    gas = gaussian_plume(shape, (300, 300), rate=1000, length=3000)
+    path, job = write("scene.tif", gas + noise(shape, 10)), {"SOURCE": point(300, 300)}
+    analysis.configure(scene=add(path).id(), speed=4.0)
+    analysis.add_source(place(300, 300))
+    first, count = settle(analysis), len(searched)
+    analysis.draw("cut", place(590, 300).buffer(2e-4, 2))
+    assert settle(analysis)["rate"] != first["rate"]
+    analysis.grow(40.0)
+    rate = settle(analysis)["rate"]
+    assert len(searched) == count > 1
+    assert rate == pytest.approx(
+        run("quantify", FRAMES=[path], WIND_SPEED=4, THRESHOLD=40, **job)["RATE"], rel=1e-7
+    )
+
+    # The same name, grid, size and time, and the same pixels around the source.
+    before = path.stat()
+    write(path, gas * np.where(np.arange(1000) > 570, 0, 1) + noise(shape, 10))
+    os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+    analysis.grow(41.0)
+    settle(analysis)
+    assert analysis.shown.rate.tables["OUTPUT"][0]["length"] == pytest.approx(2700, abs=50)
+
+
+def test_a_run_needs_none_of_the_threads_that_qgis_shares_out(analysis):
+    """A job once waited for ever, in the task manager's queue behind the drawing of the map."""
+    free, pool = threading.Event(), QThreadPool.globalInstance()
+    tasks = [
+        QgsTask.fromFunction("busy", lambda _: free.wait(100))
+        for _ in range(2 * pool.maxThreadCount())
+    ]
+    for task in tasks:
+        QgsApplication.taskManager().addTask(task)
+    try:
+        analysis.configure(scene=add(write("scene.tif", plume())).id(), speed=4.0)
+        analysis.add_source(place(20, 40))
+        assert settle(analysis)["status"] == "ok"
+        assert QgsApplication.taskManager().countActiveTasks() == len(tasks)
+    finally:
+        free.set()
+        until(
+            lambda: (
+                QgsApplication.processEvents()
+                or not QgsApplication.taskManager().countActiveTasks()
+            ),
+            30,
+        )
 
 
 def test_the_mass_length_and_wind_of_a_row_give_its_rate(analysis):

@@ -1,5 +1,6 @@
 """A window around the source gives what the whole scene gives, and the truth."""
 
+import json
 import re
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import scenes
 from osgeo import gdal
 from running import refusal, run
 
-from plumeflux.algorithms.workflows.plumes import nearby, tiles
+from plumeflux.algorithms.workflows.plumes import survey, tiles
 
 SHAPE = (700, 1300)
 WIND = {"WIND_SPEED": 4, "WIND_FROM": 270}
@@ -22,7 +23,7 @@ def both(monkeypatch):
 
     def each(name, attempt=run, **parameters):
         for limit in (0, np.inf):
-            monkeypatch.setattr(nearby, "SMALL_SCENE", limit)
+            monkeypatch.setattr(survey, "SMALL_SCENE", limit)
             yield attempt(name, **parameters)
 
     return each
@@ -72,6 +73,24 @@ def test_the_window_grows_until_the_plume_or_the_scene_ends(both, length, cut):
     assert end == pytest.approx(min(4200 + length, 13_000), abs=150)
 
 
+def test_an_outline_that_changes_nothing_leaves_the_rate_and_its_error(monkeypatch):
+    monkeypatch.setattr(survey, "SMALL_SCENE", 0)
+    job = {"FRAMES": [_noisy(_plume((420, 350), length=4000))], "SOURCE": scenes.point(420, 350)}
+    found = run("quantify", **job, **WIND)
+    outline = scenes.layer("plume.geojson", [json.loads(found.rows()[0].geometry().asJson())])
+    drawn = run("quantify", **job, **WIND, PLUME=outline)
+    for name in ("RATE", "RATE_SIGMA"):
+        assert drawn[name] == pytest.approx(found[name], rel=1e-6)
+
+
+def test_polygons_far_beyond_the_plumes_window_are_read_too(both):
+    level = np.where(np.arange(SHAPE[1]) > 1150, 20, 0)
+    job = {"FRAMES": [_noisy(_plume((100, 350), length=1500) + level)], "RATE_METHOD": "ime"}
+    ground = scenes.layer("ground.geojson", [scenes.box(1200, 300, 1280, 400)])
+    part, whole = both("quantify", **job, SOURCE=scenes.point(100, 350), BACKGROUND=ground, **WIND)
+    assert part["RATE"] == pytest.approx(whole["RATE"], rel=0.02) and part["RATE"] < 1900
+
+
 def test_gas_from_beyond_the_first_window_is_not_the_sources(both):
     gas = _plume((450, 350), length=7000, rate=1500) + _plume((850, 350), length=3000)
     job = {"FRAMES": [_noisy(gas)], "SOURCE": scenes.point(850, 350), **WIND}
@@ -82,7 +101,7 @@ def test_gas_from_beyond_the_first_window_is_not_the_sources(both):
 
 
 def test_a_far_plume_that_fills_the_first_window_is_not_taken_for_noise(monkeypatch):
-    monkeypatch.setattr(nearby, "SMALL_SCENE", 0)
+    monkeypatch.setattr(survey, "SMALL_SCENE", 0)
     shape, source = (1200, 700), (300, 600)
     gas = scenes.gaussian_plume(shape, (-2300, 560), rate=60_000)
     gas += scenes.gaussian_plume(shape, source, rate=1000, length=2000)
@@ -131,7 +150,7 @@ def test_a_source_outside_the_scene_keeps_its_plume(both):
 
 
 def test_passes_in_opposite_directions_keep_their_own_clocks(monkeypatch):
-    monkeypatch.setattr(nearby, "SMALL_SCENE", 0)
+    monkeypatch.setattr(survey, "SMALL_SCENE", 0)
     shape, source = (3000, 200), (30, 150)
     sweep = np.broadcast_to(np.linspace(0, 20, shape[0])[:, None], shape)
     clocks, paths = [sweep, sweep[::-1]], []
@@ -147,7 +166,7 @@ def test_passes_in_opposite_directions_keep_their_own_clocks(monkeypatch):
 
 
 def test_frames_on_unlike_grids_and_out_of_order_give_the_velocity(monkeypatch):
-    monkeypatch.setattr(nearby, "SMALL_SCENE", 0)
+    monkeypatch.setattr(survey, "SMALL_SCENE", 0)
     first, second = np.zeros((2, 900, 900))
     first[500:700, 400:], second[500:700, 400:] = scenes.puff_frames(
         (200, 500), (300, 100), (3, 0), [0, 15]

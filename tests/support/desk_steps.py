@@ -3,11 +3,9 @@
 import json
 import re
 import threading
-import time
 import zipfile
 from pathlib import Path
 
-import numpy as np
 from desk import (
     answering,
     browser,
@@ -452,55 +450,3 @@ STEPS = [
     for own in list(globals().values())
     if getattr(own, "__module__", "") == __name__ and own.__name__.count("_") > 3
 ]
-
-
-def timing():
-    """For tools/benchmark, in ms: from an edit to its figures, the longest freeze, CPU time."""
-    dock, analysis = desktop().plume_dock, desktop().analysis
-    desktop().toggle.trigger()
-    times = {}
-    for length, side, method in (
-        (150, 500, "auto"),
-        (600, 2000, "auto"),
-        (600, 2000, "ime-as-drawn"),
-    ):
-        shape, start = (side, side), (side // 3, side // 2)
-        title = f"{length} px in a scene of {side} x {side}, {method}"
-        iface.newProject(False)
-        values = gaussian_plume(shape, start, rate=length * 4, length=10 * length)
-        layer = iface.addRasterLayer(str(write(f"large{length}.tif", values + noise(shape, 10))))
-        look_at(layer, "EPSG:3857")
-        iface.mapCanvas().zoomByFactor(2 * length / side)
-        settle()
-        analysis.configure(speed=4)
-        iface.mapCanvas().setMapTool(desktop().tools["source"])
-        iface.mapCanvas().setCenter(
-            iface.mapCanvas().getCoordinateTransform().toMapCoordinates(pixel(*start).toPoint())
-        )
-
-        def timed(name, edit, title=title):
-            pause(500)
-            earlier, start, ticks = shown().rate, time.perf_counter(), []
-            used = time.process_time()
-            edit()
-            until(lambda: ticks.append(time.perf_counter()) or shown().rate not in (None, earlier))
-            row = 1000 * (ticks[-1] - start), 1000 * np.diff([start, *ticks]).max()
-            row = *row, 1000 * (time.process_time() - used)
-            times.setdefault(f"{title}, {name}", []).append(row)
-
-        timed("click", lambda start=start: click(pixel(*start)))
-        analysis.edit(1, method=method)
-        settle()
-        press("cut")
-        for n in range(3):
-            timed(
-                "cut",
-                lambda n=n, end=start[0] + length, y=start[1]: corners(
-                    box(end - 12 * n - 20, y - 50, end + 30, y + 50)
-                ),
-            )
-        for n in range(3):
-            timed("slider", lambda n=n: dock.slider.setValue(50 + 8 * n))
-    Path("timing.json").write_text(
-        json.dumps({k: np.median(v, axis=0).round().tolist() for k, v in times.items()})
-    )

@@ -32,8 +32,8 @@ userLocale={locale}
 """
 
 
-def in_desktop(folder, steps, locale="en_US"):
-    """``steps`` is an expression in desk_steps. Gives each step's error, and QGIS's own output."""
+def in_desktop(folder, steps, locale="en_US", module="desk_steps"):
+    """``steps`` is an expression in ``module``. Gives each step's error, and QGIS's own output."""
     folder = Path(folder).absolute()
     log, tile = folder / "requests.log", folder / "tile.png"
     log.write_text("")
@@ -57,8 +57,8 @@ def in_desktop(folder, steps, locale="en_US"):
     settings.parent.mkdir(parents=True)
     settings.write_text(_SETTINGS.format(port=server.server_port, locale=locale))
     (folder / "start.py").write_text(
-        f"import sys\nsys.path.append({str(Path(__file__).parent)!r})\nimport desk, desk_steps\n"
-        f"desk.QTimer.singleShot(1000, lambda: desk.perform(eval({steps!r}, vars(desk_steps))))\n"
+        f"import sys\nsys.path.append({str(Path(__file__).parent)!r})\nimport desk, {module}\n"
+        f"desk.QTimer.singleShot(1000, lambda: desk.perform(eval({steps!r}, vars({module}))))\n"
     )
     environment = {k: v for k, v in os.environ.items() if k != "QGIS_CUSTOM_CONFIG_PATH"}
     command = [

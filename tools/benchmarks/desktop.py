@@ -9,7 +9,7 @@ from pathlib import Path
 from xvfb import in_desktop
 
 if __name__ == "__main__":
-    errors, output = in_desktop(".", "[timing]")
+    errors, output = in_desktop(".", "[timing]", module="desk_timing")
     if errors != {"timing": ""}:
         raise SystemExit(errors.get("timing") or output)
     for name, (wait, freeze, cpu) in json.loads(Path("timing.json").read_text()).items():

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from ...numerics.noise import robust_sigma
 from ...spectroscopy.air import Profile
 from ...spectroscopy.cross_sections import CrossSections, table_for
 
@@ -78,8 +79,8 @@ def screen(signals: np.ndarray, weight: np.ndarray, saturation: float | None) ->
         on[own], off[own] = signals[:2, own] / signals[2:, own]
         fraction[own] = values = np.log(off[own] / on[own]) / 2 / weight[own]
         local, usual = ndimage.median_filter(values, _NEIGHBOURS, mode="mirror"), np.median(values)
-        steps = np.abs(np.diff(values, append=values[0]))
-        noise = 1.4826 * float(np.median(steps)) / np.sqrt(2)
+        steps = np.diff(values, append=values[0])
+        noise = robust_sigma(steps, 0) / np.sqrt(2)
         odd = np.abs(values - local) > max(_SIGMAS * noise, _LEAST_SPIKE * abs(usual))
         glint = off[own] > _GLINT * ndimage.median_filter(off[own], _NEIGHBOURS, mode="mirror")
         flags[own[odd | glint]] = SPIKE

@@ -5,6 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage, special
 
+from ...numerics.noise import robust_sigma
+
 _WIDTHS = (1.0, 2.5)  # pixels
 _BRIGHT, _FEWEST_LINES, _SAMPLE = 3.0, 64, 500_000
 
@@ -18,7 +20,7 @@ def level_and_sigma(values: np.ndarray) -> tuple[float, float]:
     """Of the background, with plumes of either sign clipped off."""
     values = values[:: values.size // _SAMPLE + 1].astype(float)
     level = float(np.median(values))
-    sigma = 1.4826 * float(np.median(np.abs(values - level)))
+    sigma = robust_sigma(values, level)
     for _ in range(5):
         kept = values[np.abs(values - level) <= 3 * sigma]
         level, sigma = float(kept.mean()), float(kept.std()) / 0.9848  # for the tails cut off

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft, ndimage
 
-from ...numerics.image_filters import smooth
+from ...numerics.image_filters import coverage
 from .stack import Stack
 
 _LEAST_CLEAR_PIXELS = 400
@@ -78,7 +78,7 @@ def _near_lags(covariance: np.ndarray, reach: int) -> np.ndarray:
 
 def _usable(valid: np.ndarray, scale: int) -> np.ndarray:
     if not valid.all():
-        return smooth(valid.astype(np.float32), 4 * scale + 1) > 0.8
+        return coverage(valid, 4 * scale + 1) > 0.8
     usable = np.zeros(valid.shape, bool)
     margin = round(1.5 * scale)
     usable[margin:-margin, margin:-margin] = True

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import fft
 
-from ...numerics.image_filters import smooth
+from ...numerics.image_filters import coverage, smooth
 from .evidence import Flow, Lattice
 from .stack import sample
 
@@ -79,5 +79,5 @@ def _match(nodes: np.ndarray, first: np.ndarray, second: np.ndarray) -> tuple[fl
     # The area over which the product is correlated, from the two images' own spectra.
     area = 2 * (spectra[0] * spectra[1]).sum(dtype=float) / np.prod(size) / energy.prod()
     local = [smooth(image**2, 5) for image in images]
-    overlap = (local[0] * local[1] / smooth(inside.astype(np.float32), 5).clip(1e-3) ** 2)[inside]
+    overlap = (local[0] * local[1] / coverage(inside, 5).clip(1e-3) ** 2)[inside]
     return float((images[0] * images[1]).sum()), float(area * overlap.sum())

@@ -40,7 +40,7 @@ def coregister(
     """``ground`` has the result's error of position, and shows the ground better."""
     own, theirs = Raster(result).grid, Raster(reference)
     ours = Raster(ground or result)
-    grid = own.binned(math.ceil(math.sqrt(own.shape[0] * own.shape[1] / _MOST_PIXELS)))
+    grid = own.binned(math.ceil(math.sqrt(own.pixels / _MOST_PIXELS)))
     metres = Ground(grid)
     reach = math.ceil(reach_m / metres.pixel_size) if reach_m else _USUAL_REACH
     images = [_grey(raster, grid) for raster, _ in feedback.part(0, 0.6).each([ours, theirs])]
@@ -83,4 +83,4 @@ def coregister(
 
 
 def _grey(raster: Raster, grid: Grid) -> np.ndarray:
-    return np.mean([raster.warped(band, grid) for band in raster.picture_bands], axis=0)
+    return np.mean([raster.warped(band, grid) for band in raster.bands.picture], axis=0)

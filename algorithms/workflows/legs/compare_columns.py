@@ -17,7 +17,7 @@ from ...core.user_input import RasterRef, Reading
 from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...flux.areas import mean_of_legs
 from ...formats.raster import Raster
-from ...geometry.crs import WGS84, to_grid_crs
+from ...geometry.crs import WGS84, from_lonlat
 from ...geometry.shapes import lonlat_wkb
 from ...report.page import caption, element, report_page
 from ...report.plots import Series, plot
@@ -113,7 +113,7 @@ def compare_columns(
     """``reading`` is the image's. Its values are converted to the track's units."""
     track, raster = read_track(job, feedback), Raster(image)
     scene = raster.column_map(reading, feedback.part(0, 0.3))
-    col, row = scene.grid.to_pixel(*to_grid_crs(scene.grid, track.lon, track.lat, WGS84))
+    col, row = from_lonlat(scene.grid, track.lon, track.lat)
     inside = scene.grid.contains(col, row)
     at = np.floor(np.array([row[inside], col[inside]]) + 0.5).astype(np.intp)
     values = np.full(col.size, np.nan)

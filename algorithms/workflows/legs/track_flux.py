@@ -20,8 +20,8 @@ from ...core.user_input import Place, Reading, Shape
 from ...core.verdict import Verdict
 from ...flux.crossing import GAP, MOST_FILLED, Crossings, Lines, cross
 from ...flux.legs import Columns, leg_flux, line_verdict, no_flux, usable
+from ...formats.map_bands import warn_of_assumed_column
 from ...formats.navigation import POSITION
-from ...formats.raster import warn_of_assumed_column
 from ...formats.stated_air import air_for
 from ...formats.tables.cells import DEGREES, Heading, TextTable
 from ...formats.tables.clock import read_clock, with_time

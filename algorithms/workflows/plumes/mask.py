@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
@@ -11,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ...core.column import ColumnMap
-from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.plume import Plume
 from ...core.table import Field, Table
@@ -20,7 +18,6 @@ from ...core.user_input import Place, RasterRef, Reading
 from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...core.wind import Wind
 from ...formats.raster import MAX_PIXELS, Raster
-from ...geometry.crs import locate
 from ...geometry.ground import Ground
 from ...geometry.shapes import point_wkb
 from ...plume.cut_out import as_measured
@@ -30,7 +27,7 @@ from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
 from ...plume.masking import Found, MaskRule, find_plumes, no_plume
 from . import tiles
 from .detection_limit import non_detection
-from .nearby import Scene, plumes_near
+from .nearby import plumes_near
 from .plume_rows import PLUME_FIELDS, plume_row
 
 
@@ -51,41 +48,13 @@ class _Described:
     verdict: Verdict
 
 
-def _near_source(
-    raster: Raster, reading: Reading, source: Place, rule: MaskRule, feedback: Feedback
-) -> tuple[ColumnMap, Found] | None:
-    """Pixels that touch can be followed without the rest of a large scene."""
-    cols, rows = np.array(locate(source, raster.grid, raster.name))[:, None]
-    window = raster.grid.window_around(cols, rows, margin=100)
-    for step in (200, 400, 800, 0):
-        trial = Feedback(is_cancelled=feedback.is_cancelled)
-        try:
-            scene = as_measured(raster.column_map(reading, trial, window), trial)
-            found = find_plumes(scene, [source], rule, trial)
-        except PlumeFluxError:
-            return None
-        if not found.plumes:
-            return None
-        rows, cols = found.plumes[0].rows + window[0].start, found.plumes[0].cols + window[1].start
-        needed = raster.grid.window_around(cols, rows, margin=3)
-        if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(window, needed)):
-            feedback.pass_on(trial)
-            return scene, found
-        (top, bottom), (left, right) = (
-            (a.start - step * (b.start < a.start), a.stop - 1 + step * (b.stop > a.stop))
-            for a, b in zip(window, needed)
-        )
-        window = raster.grid.window_around(np.array([left, right]), np.array([top, bottom]))
-    return None
-
-
 def mask_plumes(
     ref: RasterRef, reading: Reading, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
 ) -> Masks:
     # A threshold is in the file's own values, whatever they are.
     reading = replace(reading, needs_units=rule.threshold is None)
     raster = Raster(ref)
-    if sources or not tiles.LARGE_SCENE < math.prod(raster.grid.shape) <= MAX_PIXELS:
+    if sources or not tiles.LARGE_SCENE < raster.grid.pixels <= MAX_PIXELS:
         plumes = _in_one_window(raster, reading, sources, rule, feedback.part(0, 0.95))
     else:
         plumes = _in_tiles(raster, reading, rule, feedback.part(0, 0.95))
@@ -125,16 +94,7 @@ def mask_plumes(
 def _in_one_window(
     raster: Raster, reading: Reading, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
 ) -> list[_Described]:
-    local = (
-        len(sources) == 1
-        and rule.threshold is not None
-        and rule == MaskRule("auto", rule.threshold)
-    )
-    near = _near_source(raster, reading, sources[0], rule, feedback) if local else None
-    if near and (not near[0].cut_out or Scene.of(raster, reading).is_small):
-        scene, found = near
-    else:
-        scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.85))
+    scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.85))
     if not found.plumes:
         raise non_detection(scene, found, sources, rule, None, feedback)
     for source in found.missed:

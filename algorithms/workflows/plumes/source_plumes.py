@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -18,13 +18,13 @@ from ...core.verdict import Verdict
 from ...formats.frames import FrameFiles
 from ...geometry.crs import locate
 from ...geometry.shapes import mask_inside
-from ...numerics.threads import in_parallel
-from ...plume.detection import detect
+from ...plume.detection import Search
 from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner
-from ...plume.masking import Found, MaskRule, find_plumes, within_radius
+from ...plume.masking import Found, MaskRule, outline_plumes, within_radius
 from .detection_limit import WindAt, non_detection, what_would_show
-from .nearby import RuleFor, Scene, Searched, measured, search_nearby
+from .nearby import RuleFor, Searched, outline_frames, search_nearby
+from .survey import Scene, measured, search_each
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,24 @@ class Drawn:
 
     plume: Sequence[Shape] = ()
     background: Sequence[Shape] = ()
+
+    def outline(
+        self,
+        frame: ColumnMap,
+        search: Search,
+        sources: Sequence[Place],
+        rule: MaskRule,
+        feedback: Feedback,
+    ) -> Found:
+        """The plume as drawn, or else as found."""
+        if not self.plume:
+            return outline_plumes(frame, search, sources, rule, feedback)
+        origins = [(each.name, locate(each, frame.grid, frame.name)) for each in sources]
+        plumes = drawn_plumes(frame, self.plume, origins, feedback)
+        plumes = within_radius(plumes, rule.radius_m, frame.grid)
+        found = {plume.origin for plume in plumes}
+        missed = [source for source, (_, origin) in zip(sources, origins) if origin not in found]
+        return Found(plumes, missed, search, "drawn", search)
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +94,7 @@ def search_files(
         sources,
         [*drawn.plume, *drawn.background],
         rule,
-        partial(_find_in_each, sources, drawn),
+        drawn.outline,
         feedback,
     )
 
@@ -90,7 +108,9 @@ def search_frames(
 ) -> Searched:
     """For frames that are already in memory."""
     frames = measured(frames, feedback)
-    return Searched(frames, _find_in_each(sources, drawn or Drawn(), frames, rule, feedback), rule)
+    searches = search_each(frames, rule.scene_pixels, feedback.part(0, 0.9))
+    outline = (drawn or Drawn()).outline
+    return outline_frames(frames, searches, sources, rule, outline, feedback.part(0.9, 1))
 
 
 def mask_frames(
@@ -156,31 +176,6 @@ def _evidence(
     counts = Counter(flag for each in found for flag in each.verdict.doubts)
     doubts = frozenset(flag for flag, count in counts.items() if 2 * count >= len(found))
     return replace(max(found, key=lambda each: each.score), verdict=Verdict(doubts))
-
-
-def _find_in_each(
-    sources: Sequence[Place], drawn: Drawn, frames: Frames, rule: MaskRule, feedback: Feedback
-) -> list[Found]:
-    return in_parallel(
-        lambda each, part: _find(each, sources, rule, drawn.plume, part), frames.maps, feedback
-    )
-
-
-def _find(
-    frame: ColumnMap,
-    sources: Sequence[Place],
-    rule: MaskRule,
-    drawn: Sequence[Shape],
-    feedback: Feedback,
-) -> Found:
-    if not drawn:
-        return find_plumes(frame, sources, rule, feedback)
-    origins = [(each.name, locate(each, frame.grid, frame.name)) for each in sources]
-    plumes = within_radius(drawn_plumes(frame, drawn, origins, feedback), rule.radius_m, frame.grid)
-    found = {plume.origin for plume in plumes}
-    search = detect(frame, feedback, rule.scene_pixels)
-    missed = [source for source, (_, origin) in zip(sources, origins) if origin not in found]
-    return Found(plumes, missed, search, "drawn", search)
 
 
 def _without_background(frame: ColumnMap, found: Found, background: Sequence[Shape]) -> ColumnMap:

@@ -55,16 +55,8 @@ def own_gas(
     for index, plume in seen.items():
         own[plume.rows, plume.cols] |= found[index].own
         others[plume.rows, plume.cols] |= found[index].foreign & (join < np.inf or len(seen) == 1)
-    named = [each for each in scene.source_plumes if each is not source]
-    whole, named_upwind = np.any(source.masks(shape), axis=0), False
-    for other in named:
-        others |= np.any(other.masks(shape), axis=0) & ~whole
-        rows, cols = scene.frames.grid.window_around(*np.array(other.starts[0])[:, None], margin=1)
-        if own[rows, cols].any():  # It stands in this plume.
-            apart = float(np.hypot(*ground.xy(*other.starts[0])))
-            join = min(join, apart - 2 * ground.pixel_size)
-        else:
-            named_upwind |= bool(whole[rows, cols].any())
+    theirs, nearest, named_upwind = _named_neighbours(scene, source, own, ground)
+    others, join = others | theirs, min(join, nearest)
     plumes, reach = {}, 0.0
     for index, plume in seen.items():
         radius = np.hypot(*ground.xy(plume.cols, plume.rows).T)
@@ -94,6 +86,23 @@ def own_gas(
     upwind_reach = float(np.median([each.upwind_reach_m for each in found.values()]))
     kept = np.any([plume.mask(shape) for plume in plumes.values()], axis=0)
     return OwnGas(plumes, others & ~kept, verdict, upwind, upwind_reach, named_upwind, hazy)
+
+
+def _named_neighbours(
+    scene: MaskedFrames, source: SourcePlume, own: np.ndarray, ground: Ground
+) -> tuple[np.ndarray, float, bool]:
+    """Their gas, how far out the first one stands in this plume, and whether one lies upwind."""
+    theirs, nearest, upwind = np.zeros_like(own), np.inf, False
+    whole = np.any(source.masks(own.shape), axis=0)
+    for other in (each for each in scene.source_plumes if each is not source):
+        theirs |= np.any(other.masks(own.shape), axis=0) & ~whole
+        at = scene.frames.grid.window_around(*np.array(other.starts[0])[:, None], margin=1)
+        if own[at].any():
+            apart = float(np.hypot(*ground.xy(*other.starts[0])))
+            nearest = min(nearest, apart - 2 * ground.pixel_size)
+        else:
+            upwind |= bool(whole[at].any())
+    return theirs, nearest, upwind
 
 
 def _lies_apart(plume: Plume, ground: Ground) -> bool:

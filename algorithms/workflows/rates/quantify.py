@@ -116,9 +116,7 @@ def _quantify(scene: MaskedFrames, job: QuantifyJob, feedback: Feedback) -> Quan
 
 def _tracking(job: QuantifyJob, frames: Frames, feedback: Feedback) -> Tracking:
     """A height alone corrects no parallax, but still tells of the wind's shear."""
-    given = job.tracking.parallax
-    platform = any(x is not None for x in given.platform) or frames.platform
-    if platform or not isinstance(given.height, float):
+    if not job.tracking.parallax.is_a_height_alone(frames.platform):
         return job.tracking
     feedback.note(
         tr("Plume height allows for shear. Without the platform's figures, parallax stays in.")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -15,7 +16,7 @@ from ...core.wind import Wind
 from ...flux.arc_flux import Masks, Sections, flux_through_arcs
 from ...flux.ime import Surroundings, weigh
 from ...geometry.crs import to_lonlat
-from ...numerics.threads import in_parallel
+from ...numerics.threads import in_parallel, side_by_side
 from ...plume.cuts import saturated
 from ...plume.direction import check_direction
 from ...transport.motion import Motion
@@ -76,53 +77,59 @@ def quantify_source(
     downwind = motion.mean.velocity if motion else wind.velocity
     ours = job.follows_the_gas and not frames.maps[0].cut_out
     gas = own_gas(scene, source, downwind, feedback) if ours else as_outlined(scene, source)
-    by_frame = _weigh(scene, gas, wind, job, feedback.part(0, 0.5))
     clipped = np.any([saturated(scene.raw.maps[i], own) for i, own in gas.plumes.items()], axis=0)
-    height, sections = _height(job, motion), None
-    if job.convention.length != "sqrt-area":
+    height = _height(job, motion)
+
+    def through_arcs(part: Feedback) -> Sections | None:
+        if job.convention.length == "sqrt-area":
+            return None
         masks, transport = _masks(scene, gas, clipped, job), motion.field if motion else wind
-        quiet = Feedback(is_cancelled=feedback.is_cancelled) if wants_ime(job, motion) else feedback
-        sections = flux_through_arcs(
-            frames, masks, source.starts[0], transport, height, quiet.part(0.5, 1)
-        )
+        part = part.aside() if wants_ime(job, motion) else part
+        return flux_through_arcs(frames, masks, source.starts[0], transport, height, part)
+
+    by_frame, sections = side_by_side(
+        partial(_weigh, scene, gas, wind, job), through_arcs, feedback
+    )
     method = choose_method(job, sections, motion, frames.name, feedback)
     estimate = mean_of_frames([each.estimate for each in by_frame.values()])
     if sections and method != "ime":
         carried = carrying_wind(wind, sections.distance, height, feedback)
-        sections = _under(sections, wind, carried)
-        estimate = sections.budget if sections.budget and method == "budget" else sections.estimate
-        wind = carried
-        if sections.step_m and (method == "flux" or "neighbour" in estimate.verdict.remarks):
-            feedback.warn(
-                tr(
-                    "The flux steps up {distance:.0f} m from the source, as at another source or "
-                    "after a change of this one. The rate is taken before that.",
-                    distance=sections.step_m,
-                )
-            )
+        sections, wind = _under(sections, wind, carried), carried
+        estimate = _by_arcs(sections, method, feedback)
     estimate = less_upwind(estimate, gas, wind, feedback)
     verdict = source.evidence.verdict | gas.verdict | (motion.verdict if motion else Verdict())
     verdict |= judge_cuts(
         sections if method != "ime" else None, by_frame, clipped, job, frames.name, feedback
     )
-    verdict |= calm(wind)
+    verdict |= calm(wind) | Verdict.doubt("weak", estimate.rate <= 0)
     index, plume = next(iter(gas.plumes.items()))
+    history = Verdict()
     if downwind and not (motion and calm(wind).doubts):
         heading = replace(wind, from_deg=downwind.from_deg)
         history = check_direction(frames.maps[index], plume, heading, feedback)
-    else:
-        history = Verdict()
     place, middle = to_lonlat(frames.grid, *source.starts[0]), frames.maps[len(frames.maps) // 2]
     travel_s = by_frame[index].weighing.length / wind.speed
     history |= check_for_puff(job.wind, *place, middle.time, travel_s, feedback)
     warn_of_site_air(middle, job.wind, *place, feedback)
     # The budget holds wherever the gas has been blown before.
     verdict |= Verdict(remarks=history.doubts) if method == "budget" else history
-    verdict |= Verdict.doubt("weak", estimate.rate <= 0)
     estimate = estimate.judged(verdict)
     return SourceResult(
         source, wind, motion, gas.plumes, by_frame, sections, method, estimate, feedback.warnings
     )
+
+
+def _by_arcs(sections: Sections, method: str, feedback: Feedback) -> Estimate:
+    estimate = sections.budget if sections.budget and method == "budget" else sections.estimate
+    if sections.step_m and (method == "flux" or "neighbour" in estimate.verdict.remarks):
+        feedback.warn(
+            tr(
+                "The flux steps up {distance:.0f} m from the source, as at another source or "
+                "after a change of this one. The rate is taken before that.",
+                distance=sections.step_m,
+            )
+        )
+    return estimate
 
 
 def given_wind(

@@ -23,6 +23,7 @@ from ...formats.raster import Raster
 from ...formats.tables.cells import TextTable
 from ...geometry.ground import Ground
 from ...geometry.shapes import mask_inside
+from ...numerics.noise import robust_sigma
 from ...plume.drawn import plume_of
 
 _WIND, _RATE = "u_?10m? wind_speed wind", "true_rate rate q"
@@ -90,7 +91,7 @@ def fit_calibration(
         )
     line = np.polyfit(wind, effective, 1)
     for _ in range(5):  # The scale is itself measured from the fit.
-        scale = 1.4826 * np.median(np.abs(effective - np.polyval(line, wind))) + 1e-9
+        scale = robust_sigma(effective, np.polyval(line, wind)) + 1e-9
         line = optimize.least_squares(
             lambda own: effective - np.polyval(own, wind),
             line,

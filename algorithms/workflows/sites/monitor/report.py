@@ -16,6 +16,7 @@ from ....core.user_input import Place, Shape
 from ....core.wind import Velocity
 from ....geometry.crs import WGS84, locate
 from ....geometry.shapes import pixels_inside
+from ....numerics.noise import robust_sigma
 from ....report.page import Markup, caption, element, report_page, table
 from ....report.thumbnails import WIDTH, colour_bar, thumbnail
 from ...rates.published import describe_measured, figure
@@ -70,7 +71,7 @@ def _gallery(rows: Sequence[Outcome], room: int) -> list[Markup]:
 
 def _top(maps: Sequence[tuple[Outcome, np.ndarray]]) -> float:
     """High enough that noise stays pale, and low enough that a usual plume is dark."""
-    noises = [1.4826 * np.median(np.abs(own - np.median(own))) for _, own in maps if own.size]
+    noises = [robust_sigma(own) for _, own in maps if own.size]
     peaks = [np.percentile(own, 99.7) for row, own in maps if own.size and row.get("detected")]
     top = max(8 * np.median(noises or [0]), np.median(peaks or [0]), 1e-6)
     return float(f"{top:.2g}")
