@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -34,13 +34,13 @@ class Opener:
         }[algorithm]
 
         def show(outcome: Outcome) -> None:
-            self.show(QgsRasterLayer(target, Path(path).stem), outcome.warnings)
+            self.show(QgsRasterLayer(target, Path(path).stem))
             then()
 
         self._analysis.run(Job(algorithm, parameters | more), show)
 
-    def show(self, layer: QgsRasterLayer, warnings: Sequence[str] = ()) -> None:
-        self._analysis.configure(scene=add_on_top(layer).id(), warnings=tuple(warnings))
+    def show(self, layer: QgsRasterLayer) -> None:
+        self._analysis.configure(scene=add_on_top(layer).id())
         self.zoom(layer)
         self._iface.mapCanvas().setMapTool(self._pointer)
 

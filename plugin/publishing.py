@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -25,11 +25,8 @@ class Publisher:
         self._iface, self._analysis, self._saved = iface, analysis, saved
 
     def report(self) -> None:
-        inherited = self._analysis.settings.warnings
-
         def show(outcome: Outcome) -> None:
             path = outcome.results["REPORT"]
-            _add_warnings(Path(path), inherited)
             self._saved(path)
             QDesktopServices.openUrl(QUrl.fromLocalFile(path))
 
@@ -74,13 +71,3 @@ class Publisher:
         layers = [each for each in self._iface.mapCanvas().layers() if each not in left_out]
         layout = make_print_layout(own.name, own.outline.boundingBox(), lonlat(), shown, layers)
         self._iface.openLayoutDesigner(layout)
-
-
-def _add_warnings(path: Path, warnings: Sequence[str]) -> None:
-    """A map does not hold its retrieval's warnings, so the algorithm cannot have listed them."""
-    from ..algorithms.report.page import bullets
-
-    page = path.read_text(encoding="utf-8")
-    if warnings:
-        at = min(page.find(tag) % len(page) for tag in ('<ul class="warnings"', "<h2", "</body>"))
-        path.write_text(page[:at] + bullets(warnings, "warnings") + page[at:], encoding="utf-8")

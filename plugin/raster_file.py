@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsRasterRange
 
@@ -75,16 +76,25 @@ class RasterFile:
         return layer
 
 
+class Stated(NamedTuple):
+    time: str | None = None
+    sensor: str | None = None
+    warnings: tuple[str, ...] = ()  # of the runs that made it
+
+
 @lru_cache(maxsize=256)
-def time_and_sensor(file: RasterFile) -> tuple[str | None, str | None]:
+def stated_by(file: RasterFile) -> Stated:
     from ..algorithms.core.errors import PlumeFluxError
     from ..algorithms.core.gdal_errors import gdal_errors
     from ..algorithms.core.times import format_moment
     from ..algorithms.formats.dataset import open_dataset, stated_time, tags_of
+    from ..algorithms.formats.kept_warnings import as_inherited, warnings_in
 
     with suppress(PlumeFluxError, RuntimeError), gdal_errors():
         tags = tags_of(open_dataset(file.path), 1)
         time = stated_time(tags)
         sensor = tags.get("sensor") or tags.get("instrument", "")
-        return format_moment(time) if time else None, sensor.partition(" (")[0] or None
-    return None, None
+        warnings = tuple(map(as_inherited, warnings_in(tags)))
+        when = format_moment(time) if time else None
+        return Stated(when, sensor.partition(" (")[0] or None, warnings)
+    return Stated()

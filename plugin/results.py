@@ -10,8 +10,8 @@ from ..algorithms.core.text import tr
 from ..algorithms.core.times import format_moment, parse_moment
 from ..algorithms.core.verdict import Verdict
 from .figures import Figures
-from .raster_file import raster, time_and_sensor
-from .recipes import Recipes
+from .raster_file import raster, stated_by
+from .recipes import Recipes, files_of
 from .runner import Outcome, Row
 from .selection import AS_DRAWN
 from .settings import Settings
@@ -32,7 +32,7 @@ def method_names() -> dict[str, str]:
 def result_row(recipes: Recipes, figures: Figures) -> Row:
     """Without numbers until they are those of the selection as it is now."""
     own, settings = recipes.own, recipes.settings
-    time, sensor = time_and_sensor(recipes.files[0])
+    time, sensor, _ = stated_by(recipes.files[0])
     if not time and (given := parse_moment(settings.time)):
         time = format_moment(given)
     layer, point = raster(own.scene), own.source.vertexAt(0)
@@ -86,7 +86,8 @@ def warnings(settings: Settings, figures: Figures) -> list[str]:
     """The retrieval's and the run's. The verdict is shown apart."""
     outcome = figures.rate or figures.limit
     own = [text for text in (outcome.warnings if outcome else []) if text != verdict_text(figures)]
-    return [*settings.warnings, *own]
+    kept = (text for file in files_of(settings) for text in stated_by(file).warnings)
+    return [*dict.fromkeys(kept), *own]
 
 
 def verdict_text(figures: Figures) -> str:

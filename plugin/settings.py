@@ -31,7 +31,6 @@ class Settings:
     platform_speed: float | None = None
     platform_altitude: float | None = None
     platform_heading: float | None = None
-    warnings: tuple[str, ...] = ()  # of the retrieval that made the scene
 
 
 def save_settings(scenes: Mapping[str, Settings], chosen: str) -> None:
@@ -59,6 +58,6 @@ def load_settings(in_use: Iterable[str]) -> tuple[dict[str, Settings], str]:
 
 def _settings(stored: Mapping[str, Any]) -> Settings:
     own = {each.name: stored[each.name] for each in fields(Settings) if each.name in stored}
-    own |= {name: tuple(own.get(name, ())) for name in ("frames", "warnings")}
+    own["frames"] = tuple(own.get("frames", ()))
     own["file"] = QgsProject.instance().readPath(own["file"]) if own.get("file") else ""
     return Settings(**own)

@@ -5,13 +5,14 @@ from __future__ import annotations
 import configparser
 import json
 import shlex
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from typing import Any
 
 FORMAT_VERSION = 1
+_SCENE_PARAMETERS = "FRAMES", "INPUT", "MORE_LEGS", "PRODUCT", "SWIR1"
 
 
 @cache
@@ -30,6 +31,14 @@ class Provenance:
     destinations: Mapping[str, str] = field(default_factory=dict)  # names for a repeat's outputs
     #: For each parameter that the command cannot give as it was, what it leaves out.
     unrepeatable: Mapping[str, str] = field(default_factory=dict)
+    titles: Mapping[str, str] = field(default_factory=dict)  # of the parameters, as in their dialog
+    warnings: Sequence[str] = ()  # of the run, which may yet add to them
+
+    @property
+    def scenes(self) -> list[str]:
+        """The images among its inputs."""
+        given = (self.parameters.get(name) or [] for name in _SCENE_PARAMETERS)
+        return [str(path) for own in given for path in (own if isinstance(own, list) else [own])]
 
     def command(self) -> str:
         """For a POSIX shell."""

@@ -19,6 +19,7 @@ from ..core.product import Product
 from ..core.provenance import Provenance
 from ..core.text import tr
 from ..core.times import format_moment
+from .kept_warnings import warning_tags
 
 NO_DATA = -9999.0
 _BLOCK_LINES = 512
@@ -105,6 +106,7 @@ def new_geotiff(
         if about.time:
             file.tags["ACQUISITION_TIME"] = format_moment(about.time)
         yield file
+        file.tags |= warning_tags(about.provenance)
         if len(file.units) == 1 and all(file.units):
             file.tags["UNITS"] = file.units.pop()
 

@@ -4,18 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.column import ColumnMap
+from ..core.user_input import RasterRef
 from .products.opening import open_product
 
 _BLUE_GREEN_RED_NM, _WITHIN_NM = (465, 550, 640), 40
 
 
-def natural_colour(scene: ColumnMap) -> np.ndarray | None:
-    """(3, rows, columns) of red, green and blue radiance. None without such bands."""
-    line, sample = scene.ancillary.line, scene.ancillary.sample
-    if scene.radiance is None or line is None or sample is None:
-        return None
-    product, known = open_product(scene.radiance), np.isfinite(line + sample)
+def natural_colour(radiance: RasterRef, line: np.ndarray, sample: np.ndarray) -> np.ndarray | None:
+    """(3, rows, columns): red, green and blue at these pixels. None without such bands."""
+    product, known = open_product(radiance), np.isfinite(line + sample)
     if product.bands.centre_nm is None or not known.any():
         return None
     apart = np.abs(product.bands.centre_nm[:, None] - np.array(_BLUE_GREEN_RED_NM))

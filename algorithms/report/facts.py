@@ -17,7 +17,6 @@ from ..formats.dataset import open_dataset, stated_time, tags_of
 from ..geometry.crs import to_lonlat
 
 _SENSOR_TAGS = "instrument", "sensor", "sensor_type", "satelliteid"
-_SCENE_PARAMETERS = "FRAMES", "INPUT", "MORE_LEGS", "PRODUCT", "SWIR1"
 _MOST_NAMED = 6
 
 
@@ -54,7 +53,7 @@ def file_facts(provenance: Provenance) -> list[tuple[str, str]]:
     tags, period = _tags(provenance), ""
     with suppress(PlumeFluxError):
         period = _period(map(stated_time, tags))
-    names = listed([Path(path).name for path in _paths(provenance)])
+    names = listed([Path(path).name for path in provenance.scenes])
     facts = (tr("Observed"), period), (tr("Sensor"), _sensors(tags)), (tr("Scene"), names)
     return [fact for fact in facts if fact[1]]
 
@@ -65,14 +64,9 @@ def _period(times: Iterable[datetime | None]) -> str:
     return " \u2013 ".join(ends) + " UTC" * bool(ends)
 
 
-def _paths(provenance: Provenance) -> list[str]:
-    given = (provenance.parameters.get(name) or [] for name in _SCENE_PARAMETERS)
-    return [str(path) for own in given for path in (own if isinstance(own, list) else [own])]
-
-
 def _tags(provenance: Provenance) -> list[dict[str, str]]:
     found = []
-    for path in _paths(provenance):
+    for path in provenance.scenes:
         with suppress(PlumeFluxError):
             if (dataset := open_dataset(path)).RasterCount:
                 found.append(tags_of(dataset, 1))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -16,13 +16,17 @@ from ..core.text import tr
 from ..core.wind import Velocity
 from .axes import LETTER
 from .colours import RAMP, colours
-from .drawing import plain
+from .drawing import captioned, plain
 from .figure import INK
+from .ground_image import ground_image
 from .map_view import MapView
+from .page import Markup, caption
 
 _OUTLINE, _ARROW, _NO_DATA = "#0072b2", "#00372a", (221, 224, 229)
+_DARKEST, _LIGHTEST = 55, 225  # of the ground, which must not pass for the ends of the ramp
 _LEFT, _BOTTOM, _TOP, _BAR, _GAP = 0.75, 0.3, 0.24, 0.95, 0.12  # inches
 _WIDTH, _MOST_HEIGHT = 7.0, 3.9
+_WIDEST_DEG = 45
 _BACKING = {"boxstyle": "square,pad=0.2", "facecolor": "#ffffffd0", "linewidth": 0}
 
 
@@ -74,26 +78,44 @@ class MapPicture:
         return columns, -(-count // columns), size, size + gap
 
     @property
+    def _pixels_across(self) -> int:
+        return round(150 * self._layout[2][0])
+
+    @cached_property
+    def _grounds(self) -> list[np.ndarray | None]:
+        return [
+            ground_image(panel.scene, partial(view.resampled, width=self._pixels_across))
+            for panel, view in zip(self.panels, self.views)
+        ]
+
+    @property
     def inches(self) -> tuple[float, float]:
         columns, rows, size, step = self._layout
         width, height = size + step * [columns - 1, rows - 1]
         return _LEFT + width + _BAR, _BOTTOM + height + _TOP
 
-    def describe(self) -> str:
-        """What a caption must say of the colours."""
+    def figure(self, *sentences: str) -> Markup:
+        """For a page, with a caption that ends on the colours."""
+        if any(view.extent[1] - view.extent[0] > _WIDEST_DEG for view in self.views):
+            return caption(tr("So near a pole, no map in longitude and latitude is true to scale."))
+        return captioned(self, *sentences, self._describe())
+
+    def _describe(self) -> str:
         scene, peak = self.panels[0].scene, float(self._plume_values.max())
         top, most = (f"{rounded(x)} {scene.units or ''}".strip() for x in (self.top, peak))
         saturated = tr(
             "The colours saturate at {top}; the plume's peak is {peak}.", top=top, peak=most
         )
-        if scene.ancillary.brightness is None:
-            rest = tr("Grey has no data.")
-        else:
-            rest = tr(
-                "Beneath lies the product's own image of the ground. Outside the outline, only "
-                "what stands out is coloured."
-            )
-        return " ".join([tr("North is up."), *[saturated] * (peak > self.top), rest])
+        bands = [len(each) for each in self._grounds if each is not None]
+        rest = [tr("Grey has no data.")]
+        if bands:
+            rest = [
+                tr("Beneath lies the product's own image of the ground, in true colour.")
+                if min(bands) > 1
+                else tr("Beneath lies the product's own image of the ground."),
+                tr("Outside the outline, only the methane that stands out is drawn."),
+            ]
+        return " ".join([tr("North is up."), *[saturated] * (peak > self.top), *rest])
 
     def draw(self, figure: Any) -> None:
         columns, rows, size, step = self._layout
@@ -102,7 +124,7 @@ class MapPicture:
             row, column = divmod(index, columns)
             corner = [_LEFT, _BOTTOM] + step * [column, rows - 1 - row]
             axes = figure.add_axes(np.r_[corner, size] / whole)
-            image = _image(panel, view, self.top, round(150 * size[0]))
+            image = _image(panel, view, self.top, self._pixels_across, self._grounds[index])
             axes.imshow(image, extent=view.extent, interpolation="none")
             _overlay(axes, panel, view, wide=columns == 1)
             lowest = index + columns >= len(self.panels)
@@ -133,24 +155,22 @@ def _shown(panels: Sequence[Panel]) -> np.ndarray:
     return np.concatenate(parts).astype(float)
 
 
-def _image(panel: Panel, view: MapView, top: float, width: int) -> np.ndarray:
-    scene, ground = panel.scene, panel.scene.ancillary.brightness
-    if ground is None:
-        (values,) = view.resampled([scene.values], width)
-        image = np.moveaxis(colours(values / top), 0, -1)
-        image[np.isnan(values)] = _NO_DATA
-        return image
-    own = panel.plume.mask(ground.shape) if panel.plume else np.zeros(ground.shape, bool)
-    values, ground, own = view.resampled([scene.values, ground, own], width)
+def _image(
+    panel: Panel, view: MapView, top: float, width: int, ground: np.ndarray | None
+) -> np.ndarray:
+    scene = panel.scene
+    own = panel.plume.mask(scene.grid.shape) if panel.plume else np.zeros(scene.grid.shape, bool)
+    values, own = view.resampled([scene.values, own], width)
     image = np.moveaxis(colours(values / top), 0, -1)
-    beside, lit = values[np.isfinite(values) & (own == 0)], ground[np.isfinite(ground)]
-    below, level = np.percentile(beside, [15.9, 50]) if beside.size else (0, 0)
-    dark, bright = np.percentile(lit, [1, 99]) if lit.size else (0, 1)
-    # A ground of one brightness must not be stretched into noise.
-    span = max(bright - dark, 0.1 * abs(bright), 1e-30)
-    grey = np.nan_to_num(160 + 130 * (ground - (dark + bright) / 2) / span, nan=255).clip(60, 255)
-    bare = ~((own == 1) | (values > max(level + 3 * (level - below), top / 5))) | np.isnan(values)
-    image[bare] = grey[bare, None]
+    image[np.isnan(values)] = _NO_DATA
+    if ground is not None:
+        beside = values[np.isfinite(values) & (own == 0)]
+        below, level = np.percentile(beside, [15.9, 50]) if beside.size else (0, 0)
+        gas = ((own == 1) | (values > max(level + 3 * (level - below), top / 5))) & ~np.isnan(
+            values
+        )
+        bare = ~gas & np.isfinite(ground).all(axis=0)
+        image[bare] = _DARKEST + (_LIGHTEST - _DARKEST) * ground[:, bare].T
     return image
 
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
 from html import escape
 
 from ..core.feedback import Feedback
 from ..core.provenance import Provenance
 from ..core.text import tr
+from ..formats.kept_warnings import as_inherited, inherited_warnings
 
 _STYLE = """
 body{font:14px/1.5 system-ui,"Helvetica Neue",Arial,sans-serif;color:#1d1d24;background:#fff;
@@ -31,13 +31,6 @@ figure,svg,tr,pre{page-break-inside:avoid}h2{page-break-after:avoid}@page{margin
 print-color-adjust:exact}}
 """
 Facts = Sequence[tuple[str, str]]
-
-
-@dataclass(frozen=True)
-class Titled(Provenance):
-    """With the parameters' titles, as their dialog shows them."""
-
-    titles: Mapping[str, str] = field(default_factory=dict)
 
 
 class Markup(str):
@@ -82,10 +75,6 @@ def page(title: str, parts: Iterable[Markup]) -> str:
     return "<!DOCTYPE html>\n" + element("html", element("head", *head), body)
 
 
-def _titles(provenance: Provenance) -> Mapping[str, str]:
-    return provenance.titles if isinstance(provenance, Titled) else {}
-
-
 def _about_command(provenance: Provenance) -> list[Markup]:
     if not provenance.unrepeatable:
         return [element("p", tr("This command repeats it."))]
@@ -107,7 +96,7 @@ def _setting(value: object) -> str:
 
 def _settings(provenance: Provenance) -> Markup:
     """In the dialog's order."""
-    titles, given = _titles(provenance), provenance.parameters
+    titles, given = provenance.titles, provenance.parameters
     names = [name for name in {**titles, **given} if name in given]
     rows = [(titles.get(name, name), _setting(given[name])) for name in names]
     return table((tr("Parameter"), tr("Value")), rows)
@@ -128,6 +117,7 @@ def report_page(
         [text for text in texts if text not in said]
         for texts in (feedback.warnings, feedback.notes)
     )
+    warnings = [*map(as_inherited, inherited_warnings(provenance)), *warnings]
     making = (
         bullets([*methods, *notes]),
         _settings(provenance),

@@ -10,7 +10,6 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProperty
 from ...algorithms.core.feedback import Feedback
 from ...algorithms.core.provenance import Provenance
 from ...algorithms.formats.sources import Sources
-from ...algorithms.report.page import Titled
 
 _SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 
@@ -49,7 +48,7 @@ class Run:
         read = {key: self.spellings.get(key, value) for key, value in sorted(self.record.items())}
         lost = {key: why for key, why in self.unrepeatable.items() if key in read}
         titles = {each.name(): each.description() for each in self.algorithm.parameterDefinitions()}
-        return Titled(name, read, destinations, lost, titles)
+        return Provenance(name, read, destinations, lost, titles, self.feedback.warnings)
 
     def raw(self, name: str) -> Any:
         """The value as it was passed, with an expression evaluated; None for any kind of blank."""

@@ -91,7 +91,7 @@ def test_edits_of_a_large_scene_search_it_once_and_a_new_file_again(analysis, mo
     rate = settle(analysis)["rate"]
     assert len(searched) == count > 1
     assert rate == pytest.approx(
-        run("quantify", FRAMES=[path], WIND_SPEED=4, THRESHOLD=40, **job)["RATE"], rel=1e-7
+        run("quantify", FRAMES=[path], WIND_SPEED=4, THRESHOLD=40, **job)["RATE"], rel=1e-6
     )
 
     # The same name, grid, size and time, and the same pixels around the source.

@@ -1,16 +1,20 @@
 """A report's opening, its rounding and its figures."""
 
+import base64
 import html
 import re
 import sys
 from pathlib import Path
 
+import cubes
 import numpy as np
+import products
 import pytest
+from osgeo import gdal
 from pyproj import CRS, Geod, Transformer
 from qgis.core import QgsLayoutExporter, QgsProject, QgsRasterLayer
 from running import run
-from scenes import gaussian_plume, point, write
+from scenes import gaussian_plume, point, read, read_band, write
 
 from plumeflux.algorithms.core.column import ColumnMap
 from plumeflux.algorithms.core.errors import PlumeFluxError
@@ -68,6 +72,46 @@ def test_the_real_emit_report_opens_with_what_where_and_when(data, algorithm):
     assert stated == pytest.approx(found["RATE"] / 1000, abs=0.05 * found["RATE_SIGMA"] / 1000)
     assert "peak is 5230 ppm m" in text and "Wind speed (m/s) 30" in text
     assert "WIND_SPEED" not in text and not re.search(r"\de[+-]\d", text)
+
+
+def test_a_map_lies_on_its_products_true_colour_and_brings_its_warnings(data):
+    """A green field north-east of the source, and a red one south-east of it."""
+    plume = gaussian_plume((160, 60), (20, 80), rate=9000, pixel=54, length=1400)
+    cube, visible = cubes.radiance(data, plume), np.full((160, 60, 3), 2, np.float32)
+    visible[85:, 33:, 1], visible[:76, 33:, 2] = 9, 9
+    products.emit(cube[:50])
+    (mask,) = Path().glob("EMIT_L2A_MASK*")
+    unfit = mask.read_bytes()
+    bands = np.r_[465, 550, 640, cubes.CENTRE], np.full(53, 8.5)
+    radiance = products.emit(np.dstack([visible, cube]), *bands)
+    mask.write_bytes(unfit)
+    raw = run("matchedfilter", INPUT=radiance, OUTPUT=Path("raw.tif"), MAPPED=Path("map.tif"))
+    moved = run("coregister", INPUT=raw["MAPPED"], REFERENCE=raw["MAPPED"], OUTPUT=Path("b.tif"))
+    job = {"SOURCE": "{},{} [EPSG:4326]".format(*products.position(80, 20)), "WIND_SPEED": 4}
+    run("quantify", FRAMES=[moved["OUTPUT"]], **job, REPORT=Path("moved.html"))
+    assert f"When the map was made: {raw.log.warnings[0]}" in words("moved.html")
+
+    # Like a producer's map, it knows nothing of its radiance.
+    grid = gdal.Open("map.tif").GetGeoTransform()
+    theirs = write("l2b.tif", read_band("map.tif"), crs="EPSG:4326", transform=grid)
+    for given in ({"FRAMES": [raw["MAPPED"]]}, {"FRAMES": [theirs], "RADIANCE": [radiance]}):
+        run("quantify", **given, **job, REPORT=Path("r.html"))
+        assert "in true colour" in words("r.html")
+        encoded = re.search(r"base64,([^\"]+)", Path("r.html").read_text(encoding="utf-8"))[1]
+        Path("r.png").write_bytes(base64.b64decode(encoded))
+        red, green, blue = read("r.png")[:3]
+        (north, east), (south, _) = (
+            np.argwhere((own > blue + 100) & (other < blue + 20)).mean(axis=0) / red.shape
+            for own, other in ((green, red), (red, green))
+        )
+        assert north < 0.4 < 0.6 < south and east > 0.55
+
+
+def test_a_plume_at_the_pole_has_its_rate_and_no_false_map():
+    values, grid = gaussian_plume((60, 90), (10, 30), length=600), (-400, 10, 0, 305, 0, -10)
+    job = {"INPUT": write("a.tif", values, crs="EPSG:3031", transform=grid), "WIND_SPEED": 4}
+    run("ime", **job, SOURCE="-295,0 [EPSG:3031]", REPORT=Path("r.html"))
+    assert "So near a pole" in words("r.html") and "Error budget" in words("r.html")
 
 
 def test_the_budget_is_described_as_a_budget(sample):

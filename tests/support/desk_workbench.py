@@ -90,8 +90,8 @@ def seven_clicks_lead_from_a_product_to_a_report():
     assert dock.rate.text() in page and dock.verdict.text()
     assert rows()[1]["wind_speed"] == 3.5 and "3.50" in dock.wind.numbers["speed"].text()
     assert rows()[1]["rate_low"] < 9000 * 3.5 / 4 < rows()[1]["rate_high"]
-    (warning, *_) = desktop().analysis.settings.warnings
-    assert warning in dock.warnings.text().replace("\u200b", "") and warning[:25] in page
+    for text in (dock.warnings.text().replace("\u200b", ""), page.partition("<figure")[0]):
+        assert "EMIT_L2A_MASK" in text  # The retrieval has warned of it.
     shutil.copy(browser.opened, "report_emit.html")
 
 

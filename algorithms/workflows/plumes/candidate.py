@@ -8,13 +8,13 @@ import numpy as np
 
 from ...core.feedback import Feedback
 from ...core.user_input import RasterRef, Reading, Shape
-from ...formats.natural_colour import natural_colour
 from ...formats.raster import Raster
 from ...geometry.shapes import pixels_inside
 from ...plume.drawn import drawn_plumes
 from ...plume.evidence import Examiner
 from ...plume.spectrum_check import SpectralFit
 from ...report.colours import colours, visible_range
+from ...report.ground_image import ground_image
 
 _SURROUNDINGS, _BORDER = 100, 15  # pixels that are searched, and that are shown
 
@@ -42,15 +42,9 @@ def look_at(ref: RasterRef, reading: Reading, outline: Shape, feedback: Feedback
     window = scene.grid.window_around(*middle, margin=int(half))
     shown = scene.crop(window)
     methane = colours(shown.values / visible_range(shown.values)[1])
-    colour, grey = natural_colour(shown), shown.ancillary.brightness
-    ground = colour if colour is not None or grey is None else np.array([grey] * 3)
+    ground = ground_image(shown)
+    in_colour = ground is not None and len(ground) > 1
+    if ground is not None:
+        ground = (np.nan_to_num(ground, nan=0.8) * np.full((3, 1, 1), 255)).astype(np.uint8)
     mask = plume.mask(scene.grid.shape)[window]
-    return Candidate(methane, _stretched(ground), colour is not None, mask, fit)
-
-
-def _stretched(image: np.ndarray | None) -> np.ndarray | None:
-    if image is None or not np.isfinite(image).any(axis=(1, 2)).all():
-        return None
-    low, high = np.nanpercentile(image, [1, 99], axis=(1, 2))[..., None, None]
-    share = np.nan_to_num((image - low) / np.maximum(high - low, 1e-30), nan=0.8)
-    return (255 * share.clip(0, 1)).astype(np.uint8)
+    return Candidate(methane, ground, in_colour, mask, fit)

@@ -28,7 +28,6 @@ from ...geometry.shapes import outline
 from ...numerics.image_filters import widen
 from ...numerics.regions import regions
 from ...plume.background import lower_sigma
-from ...report.drawing import captioned
 from ...report.facts import file_facts
 from ...report.maps import MapPicture, Panel
 from ...report.page import report_page, table
@@ -86,7 +85,7 @@ class Hotspots:
             label = tr("Methane enhancement ({units})", units=units)
             picture = MapPicture(panels, label, apart=True)
             legend = tr("The highest column over all overflights. The circle is the peak.")
-            parts.insert(0, captioned(picture, legend, picture.describe()))
+            parts.insert(0, picture.figure(legend))
         headline = tr("Hotspots that recur: {count}", count=len(rows))
         return report_page(
             tr("Hotspots"), headline, parts, provenance, feedback, facts=file_facts(provenance)

@@ -70,7 +70,7 @@ def plume_maps(panels: Sequence[Panel], wind: Velocity | None, *more: str) -> li
         tr("The arrow in the corner flies with the wind.") if wind else "",
         tr("The circle is the source.") * sourced,
     )
-    return [captioned(picture, *legend, *more, picture.describe())]
+    return [picture.figure(*legend, *more)]
 
 
 def outline_map(scene: ColumnMap, mask: np.ndarray, wind: Velocity | None = None) -> list[Markup]:

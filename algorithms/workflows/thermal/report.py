@@ -17,7 +17,6 @@ from ...core.wind import Velocity
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.origin import likely_origin
-from ...report.drawing import captioned
 from ...report.facts import file_facts
 from ...report.maps import MapPicture, Panel
 from ...report.page import Markup, caption, element, report_page
@@ -152,7 +151,7 @@ class ThermalReport:
             return []
         plume = Plume(rows, cols, tuple(self._frame[0]), False)
         picture = MapPicture([Panel(ColumnMap(found.score, found.grid, ""), plume)], tr("Score"))
-        return [captioned(picture, tr("The strongest plume") + ".", picture.describe())]
+        return [picture.figure(tr("The strongest plume") + ".")]
 
     def _plots(self) -> list[Markup]:
         um, names = self.found.air.um, (tr("Near the source"), tr("Downwind"), tr("Background"))
