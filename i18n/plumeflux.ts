@@ -728,7 +728,11 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
+      <source>Beneath lies the product's own image of the ground, in true colour.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -813,10 +817,6 @@
     </message>
     <message>
       <source>Brightness temperature</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Budget</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3264,6 +3264,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Outside the outline, only the methane that stands out is drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation type="unfinished" />
     </message>
@@ -3660,6 +3664,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Rate and its sensitivities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Rate by IME</source>
       <translation type="unfinished" />
     </message>
@@ -3717,6 +3725,10 @@
     </message>
     <message>
       <source>Rate method</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rate of each area</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -4060,10 +4072,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>Sensitivity indices</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>Sensor</source>
       <translation type="unfinished" />
     </message>
@@ -4177,6 +4185,10 @@
     </message>
     <message>
       <source>Smoothing (s)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>So near a pole, no map in longitude and latitude is true to scale.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5861,6 +5873,10 @@
     </message>
     <message>
       <source>When each pixel was seen, from Location.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>When the map was made: {warning}</source>
       <translation type="unfinished" />
     </message>
     <message>

@@ -729,8 +729,12 @@
       <translation>Grundkarte</translation>
     </message>
     <message>
-      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
-      <translation>Darunter liegt das Bild des Bodens aus dem Produkt selbst. Außerhalb des Umrisses ist nur gefärbt, was sich abhebt.</translation>
+      <source>Beneath lies the product's own image of the ground, in true colour.</source>
+      <translation>Darunter liegt das Bodenbild des Produkts in Echtfarben.</translation>
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground.</source>
+      <translation>Darunter liegt das Bodenbild des Produkts.</translation>
     </message>
     <message>
       <source>Boresight heading (degrees)</source>
@@ -815,10 +819,6 @@
     <message>
       <source>Brightness temperature</source>
       <translation>Helligkeitstemperatur</translation>
-    </message>
-    <message>
-      <source>Budget</source>
-      <translation>Fehlerbudget</translation>
     </message>
     <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
@@ -3265,6 +3265,10 @@
       <translation>Umrisse, mit ihren Namen und etwaigen Raten.</translation>
     </message>
     <message>
+      <source>Outside the outline, only the methane that stands out is drawn.</source>
+      <translation>Außerhalb des Umrisses ist nur das Methan gezeichnet, das sich abhebt.</translation>
+    </message>
+    <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation>Über Grund, für die Parallaxe. Bilder aus „Fluglinie in Ansichten teilen“ enthalten die Angabe selbst.</translation>
     </message>
@@ -3661,6 +3665,10 @@
       <translation>Rate entlang der Fahne</translation>
     </message>
     <message>
+      <source>Rate and its sensitivities</source>
+      <translation>Rate und ihre Sensitivitäten</translation>
+    </message>
+    <message>
       <source>Rate by IME</source>
       <translation>Rate nach IME</translation>
     </message>
@@ -3719,6 +3727,10 @@
     <message>
       <source>Rate method</source>
       <translation>Ratenmethode</translation>
+    </message>
+    <message>
+      <source>Rate of each area</source>
+      <translation>Rate jedes Gebiets</translation>
     </message>
     <message>
       <source>Rate that is found half of the time (kg/h)</source>
@@ -4061,10 +4073,6 @@
       <translation>Sensitivität</translation>
     </message>
     <message>
-      <source>Sensitivity indices</source>
-      <translation>Sensitivitätsindizes</translation>
-    </message>
-    <message>
       <source>Sensor</source>
       <translation>Sensor</translation>
     </message>
@@ -4179,6 +4187,10 @@
     <message>
       <source>Smoothing (s)</source>
       <translation>Glättung (s)</translation>
+    </message>
+    <message>
+      <source>So near a pole, no map in longitude and latitude is true to scale.</source>
+      <translation>So nah an einem Pol ist keine Karte in Länge und Breite maßstabstreu.</translation>
     </message>
     <message>
       <source>Solar zenith angle (degrees)</source>
@@ -5863,6 +5875,10 @@
     <message>
       <source>When each pixel was seen, from Location.</source>
       <translation>Wann jedes Pixel aufgenommen wurde, aus „Verortung“.</translation>
+    </message>
+    <message>
+      <source>When the map was made: {warning}</source>
+      <translation>Beim Erstellen der Karte: {warning}</translation>
     </message>
     <message>
       <source>Where a plume covers all of a surface, as over sea foam, the scene cannot give that surface's ratio. This fits it in other images, such as ship trails.</source>

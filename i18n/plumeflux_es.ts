@@ -729,8 +729,12 @@
       <translation>Mapa base</translation>
     </message>
     <message>
-      <source>Beneath lies the product's own image of the ground. Outside the outline, only what stands out is coloured.</source>
-      <translation>Debajo está la imagen del suelo del propio producto. Fuera del contorno solo se colorea lo que destaca.</translation>
+      <source>Beneath lies the product's own image of the ground, in true colour.</source>
+      <translation>Debajo está la imagen del suelo del propio producto, en color real.</translation>
+    </message>
+    <message>
+      <source>Beneath lies the product's own image of the ground.</source>
+      <translation>Debajo está la imagen del suelo del propio producto.</translation>
     </message>
     <message>
       <source>Boresight heading (degrees)</source>
@@ -815,10 +819,6 @@
     <message>
       <source>Brightness temperature</source>
       <translation>Temperatura de brillo</translation>
-    </message>
-    <message>
-      <source>Budget</source>
-      <translation>Balance de errores</translation>
     </message>
     <message>
       <source>By a Gaussian process, which also gives its error. Otherwise it is interpolated.</source>
@@ -3265,6 +3265,10 @@
       <translation>Contornos, con sus nombres y sus tasas, si las hay.</translation>
     </message>
     <message>
+      <source>Outside the outline, only the methane that stands out is drawn.</source>
+      <translation>Fuera del contorno solo se dibuja el metano que destaca.</translation>
+    </message>
+    <message>
       <source>Over the ground, for parallax. Frames from Split views bring their own.</source>
       <translation>Respecto al terreno, para el paralaje. Las imágenes de Dividir una línea de vuelo en vistas traen la suya.</translation>
     </message>
@@ -3661,6 +3665,10 @@
       <translation>Tasa a lo largo de la pluma</translation>
     </message>
     <message>
+      <source>Rate and its sensitivities</source>
+      <translation>Tasa y sus sensibilidades</translation>
+    </message>
+    <message>
       <source>Rate by IME</source>
       <translation>Tasa por IME</translation>
     </message>
@@ -3719,6 +3727,10 @@
     <message>
       <source>Rate method</source>
       <translation>Método de la tasa</translation>
+    </message>
+    <message>
+      <source>Rate of each area</source>
+      <translation>Tasa de cada área</translation>
     </message>
     <message>
       <source>Rate that is found half of the time (kg/h)</source>
@@ -4061,10 +4073,6 @@
       <translation>Sensibilidad</translation>
     </message>
     <message>
-      <source>Sensitivity indices</source>
-      <translation>Índices de sensibilidad</translation>
-    </message>
-    <message>
       <source>Sensor</source>
       <translation>Sensor</translation>
     </message>
@@ -4179,6 +4187,10 @@
     <message>
       <source>Smoothing (s)</source>
       <translation>Suavizado (s)</translation>
+    </message>
+    <message>
+      <source>So near a pole, no map in longitude and latitude is true to scale.</source>
+      <translation>Tan cerca de un polo, ningún mapa en longitud y latitud guarda la escala.</translation>
     </message>
     <message>
       <source>Solar zenith angle (degrees)</source>
@@ -5863,6 +5875,10 @@
     <message>
       <source>When each pixel was seen, from Location.</source>
       <translation>Cuándo se observó cada píxel, según Ubicación.</translation>
+    </message>
+    <message>
+      <source>When the map was made: {warning}</source>
+      <translation>Al crear el mapa: {warning}</translation>
     </message>
     <message>
       <source>Where a plume covers all of a surface, as over sea foam, the scene cannot give that surface's ratio. This fits it in other images, such as ship trails.</source>

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingModelParameter,
     QgsProcessingParameterFile,
 )
-from qgis.PyQt.QtCore import QPointF
+from qgis.PyQt.QtCore import QPointF, QSizeF
 from reference import ROOT, start_plugin
 
 # For each step: the parameters that the user gives, those that are fixed or come from an earlier
@@ -99,6 +99,10 @@ def _keep(child: QgsProcessingModelChildAlgorithm, keys: list[str]) -> dict[str,
         output.setChildOutputName(key)
         output.setMandatory(key != "REPORT")
         output.setPosition(child.position() + QPointF(330, 55 * index))
+        # The box shows the output's id, which programs rely on.
+        output.comment().setDescription(own.description())
+        output.comment().setPosition(output.position() + QPointF(240, 0))
+        output.comment().setSize(QSizeF(200, 40))
         helps[f"{child.childId()}:{key}"] = own.help()
     return helps
 
@@ -115,14 +119,14 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
         child.setDescription(child.algorithm().displayName())
         child.setPosition(QPointF(520, 120 + 170 * row))
         for key in asked.split():
+            # QGIS's own raster input turns away a netCDF product, so that takes a file input.
+            product = (name, key) == ("emit-to-rate", "INPUT")
             if not model.parameterDefinition(key):
                 component, own = (
                     QgsProcessingModelParameter(key),
                     child.algorithm().parameterDefinition(key),
                 )
                 component.setPosition(QPointF(130, 50 + 55 * len(model.parameterComponents())))
-                # QGIS's own raster parameter turns away a netCDF product.
-                product = (name, key) == ("emit-to-rate", "INPUT")
                 given = (
                     QgsProcessingParameterFile(key, own.description()) if product else own.clone()
                 )
@@ -130,7 +134,9 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
                     given.setFlags(given.flags() | given.Flag.FlagAdvanced)
                 model.addModelParameter(given, component)
                 helps[key] = own.help()
-            child.addParameterSources(key, [source.fromModelParameter(key)])
+            # The designer would drop a link from a file to a raster when the step is edited.
+            link = source.fromExpression(f"parameter('{key}')") if product else None
+            child.addParameterSources(key, [link or source.fromModelParameter(key)])
         for key, value in fixed.items():
             linked = isinstance(value, tuple)
             origin = source.fromChildOutput(*value) if linked else source.fromStaticValue(value)

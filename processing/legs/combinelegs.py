@@ -40,7 +40,9 @@ OTHER_LEGS = TableInput(
     optional=True,
 )
 OUTPUT = LayerOutput(
-    "OUTPUT", tr("Budget"), tr("A row for each area, and for its difference from the one before.")
+    "OUTPUT",
+    tr("Rate of each area"),
+    tr("A row for each area, and for its difference from the one before."),
 )
 REPORT = HtmlOutput(
     "REPORT", tr("Report"), tr("The flux against distance, by area."), optional=True

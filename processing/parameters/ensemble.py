@@ -24,7 +24,7 @@ MEMBERS = Integer(
 )
 _INDICES = LayerOutput(
     "OUTPUT",
-    tr("Sensitivity indices"),
+    tr("Rate and its sensitivities"),
     tr("The share of the rate's variance that each input makes."),
 )
 _REPORT = HtmlOutput(

@@ -21,7 +21,7 @@ from xvfb import in_desktop
 LON, LAT = map(float, products.position(40, 30))
 S2B = "S2B_MSIL1C_20230512T101559_N0509_R065_T32SKA_20230512T122344_methane_enhancement_final"
 # The workbench comes before the dark theme, which QGIS cannot wholly take back.
-LANGUAGES = {"en_US": "[STEPS[0], *WORKBENCH, *STEPS[1:]]", "de_DE": "WORKBENCH"}
+LANGUAGES = {"en_US": "[STEPS[0], *WORKBENCH, *DESIGNER, *STEPS[1:]]", "de_DE": "WORKBENCH"}
 
 
 def steps_in(name):
@@ -88,7 +88,7 @@ def check(hour, step):
     assert not results[step], results[step]
 
 
-@pytest.mark.parametrize("step", steps_in("desk_steps.py"))
+@pytest.mark.parametrize("step", [*steps_in("desk_steps.py"), *steps_in("desk_designer.py")])
 def test_in_the_desktop(hours, step):
     check(hours("en_US"), step)
 

@@ -1,4 +1,4 @@
-"""Hands and eyes inside the real QGIS desktop. ``tests/test_desktop.py`` starts it."""
+"""Hands and eyes inside the real QGIS desktop. ``xvfb.py`` starts it."""
 
 import json
 import os
@@ -151,7 +151,9 @@ def perform(steps):
     def dismiss():
         """A dialog that nobody answers would hold up every later step."""
         dialog = QgsApplication.activeModalWidget()
-        waited[:] = [*waited, dialog] if dialog else []
+        waited[:] = [each for each in waited if each is dialog]
+        if dialog and not dialog.property("answered"):
+            waited.append(dialog)
         if len(waited) > 10:
             errors.append(f"nobody answered '{dialog.windowTitle()}'")
             dialog.close()

@@ -25,6 +25,7 @@ from desk import (
     shoot,
     until,
 )
+from desk_designer import STEPS as DESIGNER  # noqa: F401
 from desk_workbench import STEPS as WORKBENCH  # noqa: F401
 from desk_workbench import naming
 from qgis import utils
