@@ -153,6 +153,6 @@ def test_a_batch_with_reports_finishes(plugin, monkeypatch):
         job | {"REPORT": report}, QgsProcessingContext(), QgsProcessingFeedback()
     )
     dialog = BatchAlgorithmDialog(algorithm)
-    dialog.loadHTMLResults(results, 0)
+    (getattr(dialog, "loadHTMLResults", None) or dialog.loadHtmlResults)(results, 0)
     sip.delete(dialog)  # It must not outlive the provider.
     assert resultsList.getResults().pop().filename == report

@@ -79,9 +79,8 @@ def requests():
 
 def history():
     if hasattr(QgsGui, "historyProviderRegistry"):
-        return [
-            each.entry["python_command"] for each in QgsGui.historyProviderRegistry().queryEntries()
-        ]
+        entries = QgsGui.historyProviderRegistry().queryEntries()
+        return [each.entry["python_command"] or "" for each in entries]
     from processing.core.ProcessingLog import ProcessingLog
 
     return [entry.text for entry in ProcessingLog.getLogEntries()]
@@ -439,7 +438,7 @@ def a_reload_leaves_nothing_behind():
     click(iface.mapCanvas().rect().center())
     assert utils.unloadPlugin("plumeflux")
     pause(200)
-    assert census() == (0, 0, before[2] - 1, before[3])
+    assert census() == (0, 0, before[2] - 1, before[3]), (census(), before)
     assert not [each for each in threading.enumerate() if each.name.startswith("plumeflux")]
     assert utils.loadPlugin("plumeflux") and utils.startPlugin("plumeflux")
     assert census() == before
