@@ -1,6 +1,7 @@
 """An analyst's hour in the desktop, as steps that follow one another."""
 
 import json
+import gc
 import re
 import threading
 import zipfile
@@ -425,6 +426,8 @@ def a_band_ratio_comes_with_a_reference_date():
 
 def a_reload_leaves_nothing_behind():
     def census():
+        gc.collect()  # The dialogs of earlier steps have marks on the map too.
+        QgsApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         window = iface.mainWindow()
         docks = [d for d in window.findChildren(QDockWidget) if "PlumeFlux" in d.objectName()]
         menus = [a for a in iface.pluginMenu().actions() if "PlumeFlux" in a.text()]
