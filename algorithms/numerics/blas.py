@@ -14,19 +14,29 @@ from functools import lru_cache
 from typing import Any
 
 import numpy as np
-from scipy.linalg import cython_blas
+from scipy.linalg import cython_blas, cython_lapack
+
+_CACHED_VALUES = 70_000  # so many doubles stay in a core's own cache
 
 
-def _routine(name: str, arguments: int) -> Callable[..., None]:
-    capsule, python = cython_blas.__pyx_capi__[name], ctypes.pythonapi
+def _routine(name: str, arguments: int, library: Any = cython_blas) -> Callable[..., None]:
+    capsule, python = library.__pyx_capi__[name], ctypes.pythonapi
     label = ctypes.PYFUNCTYPE(ctypes.c_char_p, ctypes.py_object)(("PyCapsule_GetName", python))
     pointer = ctypes.PYFUNCTYPE(ctypes.c_void_p, ctypes.py_object, ctypes.c_char_p)
     address = pointer(("PyCapsule_GetPointer", python))(capsule, label(capsule))
     return ctypes.CFUNCTYPE(None, *[ctypes.c_void_p] * arguments)(address)
 
 
-_SYRK, _GEMM = _routine("dsyrk", 10), _routine("dgemm", 13)
-_ONE, _ZERO = ctypes.pointer(ctypes.c_double(1)), ctypes.pointer(ctypes.c_double(0))
+_SYRK, _GEMV = _routine("dsyrk", 10), _routine("dgemv", 11)
+_POTRF, _TRTRI = _routine("dpotrf", 5, cython_lapack), _routine("dtrtri", 6, cython_lapack)
+_ONE, _ZERO = (ctypes.pointer(ctypes.c_double(each)) for each in (1, 0))
+_GEMMS: dict[Any, Any] = {
+    np.dtype(float): (_routine("dgemm", 13), _ONE, _ZERO),
+    np.dtype(np.float32): (
+        _routine("sgemm", 13),
+        *(ctypes.pointer(ctypes.c_float(x)) for x in (1, 0)),
+    ),
+}
 
 
 @lru_cache(maxsize=256)
@@ -34,11 +44,17 @@ def _int(value: int) -> Any:
     return ctypes.pointer(ctypes.c_int64(value))  # Little-endian, so a 32-bit BLAS reads it too.
 
 
-def _addresses(stack: np.ndarray, shape: tuple[int, ...]) -> range:
-    if stack.dtype != np.float64 or stack.shape != shape or not stack.flags.c_contiguous:
-        raise ValueError("BLAS needs contiguous float64 matrices of matching sizes")
+def _addresses(stack: np.ndarray, shape: tuple[int, ...], kind: Any = float) -> range:
+    if stack.dtype != kind or stack.shape != shape or not stack.flags.c_contiguous:
+        raise ValueError("BLAS needs contiguous matrices of matching sizes and types")
     start = stack.ctypes.data
     return range(start, start + stack.nbytes, stack.nbytes // len(stack))
+
+
+def _mirrored(half: np.ndarray) -> np.ndarray:
+    whole = half + half.transpose(0, 2, 1)
+    np.einsum("gii->gi", whole)[:] /= 2
+    return whole
 
 
 def gram(stack: np.ndarray) -> np.ndarray:
@@ -48,26 +64,65 @@ def gram(stack: np.ndarray) -> np.ndarray:
     n, k = _int(cols), _int(rows)
     for x, out in zip(_addresses(stack, stack.shape), _addresses(half, half.shape)):
         _SYRK(b"L", b"N", n, k, _ONE, x, n, _ZERO, out, n)
-    whole = half + half.transpose(0, 2, 1)
-    np.einsum("gii->gi", whole)[:] /= 2
-    return whole
+    return _mirrored(half)
 
 
-def product(left: np.ndarray, right: np.ndarray, transposed: bool = False) -> np.ndarray:
-    """``a @ b``, or ``a @ b.T``, for each pair of matrices from two stacks."""
-    left = np.ascontiguousarray(left, float)
-    count, rows, inner = left.shape
-    cols = right.shape[1 if transposed else 2]
-    result = np.empty((count, rows, cols))
+def moments(stack: np.ndarray, scales: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """``s @ y`` and ``y.T @ y`` for each float32 matrix, where y is its rows times their scales s.
+
+    The sums are in float64, since noise is a millionth of a spectrum's variance.
+    """
+    count, rows, cols = stack.shape
+    step = -(-rows // -(-rows * cols // _CACHED_VALUES))
+    single, double = np.empty((step, cols), np.float32), np.empty((step, cols))
+    sums, half, exact = (
+        np.zeros((count, cols)),
+        np.zeros((count, cols, cols)),
+        scales.astype(float, "C"),
+    )
+    y, n, one = double.ctypes.data, _int(cols), _int(1)
+    places = (
+        _addresses(exact, (count, rows)),
+        _addresses(sums, sums.shape),
+        _addresses(half, half.shape),
+    )
+    for matrix, own, s, total, out in zip(stack, scales[..., None], *places):
+        for start in range(0, rows, step):
+            size, part = min(step, rows - start), slice(start, start + step)
+            double[:size] = np.multiply(matrix[part], own[part], out=single[:size])
+            _GEMV(
+                b"N", n, _int(size), _ONE, y, n, s + exact.itemsize * start, one, _ONE, total, one
+            )
+            _SYRK(b"L", b"N", n, _int(size), _ONE, y, n, _ONE, out, n)
+    return sums, _mirrored(half)
+
+
+def product(left: np.ndarray, right: np.ndarray) -> np.ndarray:
+    """``a @ b`` for each pair of matrices from two stacks. In float32 only if both are."""
+    kind = np.result_type(left, right, np.float32)
+    left, right = np.ascontiguousarray(left, kind), np.ascontiguousarray(right, kind)
+    (count, rows, inner), cols, (gemm, one, zero) = left.shape, right.shape[2], _GEMMS[kind]
+    result = np.empty((count, rows, cols), kind)
     m, n, k = _int(cols), _int(rows), _int(inner)
-    flag, lead, shape = (b"T", k, (cols, inner)) if transposed else (b"N", m, (inner, cols))
     for a, b, out in zip(
-        _addresses(left, left.shape),
-        _addresses(right, (count, *shape)),
-        _addresses(result, result.shape),
+        _addresses(left, left.shape, kind),
+        _addresses(right, (count, inner, cols), kind),
+        _addresses(result, result.shape, kind),
     ):
-        _GEMM(flag, b"N", m, n, k, _ONE, b, lead, a, k, _ZERO, out, m)
+        gemm(b"N", b"N", m, n, k, one, b, m, a, k, zero, out, m)
     return result
+
+
+def inverse_cholesky(stack: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For each symmetric matrix, the lower W with W'W its inverse; and whether it has no such W."""
+    roots, n = np.tril(stack), _int(stack.shape[1])
+    failed, unused = np.zeros(len(stack), np.int64), ctypes.pointer(ctypes.c_int64())
+    for own, info in zip(
+        _addresses(roots, roots.shape), _addresses(failed, failed.shape, np.int64)
+    ):
+        _POTRF(b"U", n, own, n, info)
+        _TRTRI(b"U", b"N", n, own, n, unused)
+    return roots, failed != 0
 
 
 _lock = threading.Lock()

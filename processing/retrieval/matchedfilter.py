@@ -147,7 +147,7 @@ class MatchedFilter(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.formats.products.opening import open_product
-        from ...algorithms.retrieval.matched.retrieve import Options
+        from ...algorithms.retrieval.matched.solve import Options
         from ...algorithms.workflows.retrieval.matched_filter import Spectral, map_methane
 
         spectral = Spectral(

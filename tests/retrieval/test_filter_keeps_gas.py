@@ -11,7 +11,8 @@ from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.user_input import RasterRef
 from plumeflux.algorithms.formats.products.opening import open_product
 from plumeflux.algorithms.retrieval.matched import groups
-from plumeflux.algorithms.retrieval.matched.retrieve import Options, retrieve
+from plumeflux.algorithms.retrieval.matched.retrieve import retrieve
+from plumeflux.algorithms.retrieval.matched.solve import Options
 from plumeflux.algorithms.spectroscopy.absorption import absorption
 
 SHAPE = (600, 30)

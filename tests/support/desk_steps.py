@@ -1,7 +1,7 @@
 """An analyst's hour in the desktop, as steps that follow one another."""
 
-import json
 import gc
+import json
 import re
 import threading
 import zipfile

@@ -24,12 +24,11 @@ from plumeflux.algorithms.core.user_input import RasterRef
 from plumeflux.algorithms.formats.products.opening import open_product
 from plumeflux.algorithms.numerics import blas
 from plumeflux.algorithms.numerics.threads import one_thread
-from plumeflux.algorithms.retrieval.matched.retrieve import Options
+from plumeflux.algorithms.retrieval.matched.solve import Options
 from plumeflux.algorithms.retrieval.matched.tiles import TileReader
 from plumeflux.algorithms.workflows.retrieval.matched_filter import Spectral, map_methane
 from plumeflux.algorithms.workflows.sites.campaign import job as campaign
-
-from .clocks import beside, clocked, processor_seconds
+from plumeflux.tools.benchmarks.clocks import beside, clocked, processor_seconds
 
 SHAPE = 1280, 1242
 

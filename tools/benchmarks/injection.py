@@ -13,7 +13,7 @@ from headless import DATA
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.user_input import RasterRef
 from plumeflux.algorithms.formats.products.opening import open_product
-from plumeflux.algorithms.retrieval.matched.retrieve import Options
+from plumeflux.algorithms.retrieval.matched.solve import Options
 from plumeflux.algorithms.workflows.retrieval.matched_filter import Spectral, map_methane
 
 PLACES = 60

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Union
 
 import numpy as np
@@ -18,7 +20,7 @@ Group = Union[slice, np.ndarray]
 
 FEWEST_PER_BAND = 1.5  # pixels
 _SLIGHT = 1e-7  # shrinkage that hides no band's noise
-_BATCH_VALUES = 1_000_000
+_BATCH_VALUES = 4_000_000  # Smaller batches keep the threads waiting for the interpreter.
 _ENOUGH = 200_000  # pixels, for one covariance
 _scratch = threading.local()
 
@@ -79,7 +81,7 @@ class Background:
 
 
 class Batch:
-    """Groups side by side in float64, padded to one length. A huge one is taken in chunks.
+    """Groups side by side, padded to one length. A huge one is taken in chunks.
 
     A thread has one batch at a time, since they share its working memory.
     """
@@ -101,11 +103,8 @@ class Batch:
         self._block = block if whole else None
         self._step = _BATCH_VALUES // (len(groups) * self.bands)
         self._loaded, self._even, self._leverage = -1, leverage is None, leverage
-        self.leverage = (
-            np.ones((len(groups), self.length))
-            if leverage is None
-            else self.take(leverage, 1).astype(float)
-        )
+        shape = len(groups), self.length
+        self.leverage = np.ones(shape, np.float32) if leverage is None else self.take(leverage, 1)
 
     def take(self, image: np.ndarray, padding: int = 0) -> np.ndarray:
         if self._block:
@@ -142,33 +141,38 @@ class Batch:
         return Background(count, mean, root, live)
 
     def project(self, vectors: np.ndarray) -> np.ndarray:
-        """(groups, vectors, pixels): each spectrum times its leverage and its group's vectors."""
+        """(groups, vectors, pixels): each spectrum times its group's vectors.
+
+        Single precision adds no more error than that of the spectra themselves.
+        """
         # BLAS is twice as quick with the pixels first.
-        upright = np.ascontiguousarray(vectors.transpose(0, 2, 1))
-        parts = [blas.product(spectra, upright) for _, spectra in self._chunks()]
-        return (parts[0] if len(parts) == 1 else np.concatenate(parts, axis=1)).transpose(0, 2, 1)
+        upright = vectors.transpose(0, 2, 1).astype(np.float32, "C")
+        result = np.empty((*vectors.shape[:2], self.length), np.float32)
+        for part, spectra in self._chunks():
+            result[..., part] = blas.product(spectra, upright).transpose(0, 2, 1)
+        return result
 
     def total(self, weights: np.ndarray) -> np.ndarray:
-        """(groups, bands): the weighted sum of each group's spectra, if leverage is even."""
-        return sum(blas.product(weights[:, None, part], x)[:, 0] for part, x in self._chunks())
+        """(groups, bands): the weighted sum of each group's spectra."""
+        weights = weights.astype(np.float32)[:, None]
+        parts = [
+            blas.product(weights[..., part], spectra)[:, 0] for part, spectra in self._chunks()
+        ]
+        return np.sum(parts, axis=0, dtype=float)
 
     def pick(self, pixels: np.ndarray) -> np.ndarray:
-        """(groups, pixels, bands): some spectra of each group, if leverage is even."""
+        """(groups, pixels, bands): some spectra of each group."""
         if self.length <= self._step:
-            return next(self._chunks())[1][np.arange(len(pixels))[:, None], pixels]
+            flat = next(self._chunks())[1].reshape(-1, self.bands)
+            return flat.take(pixels + self.length * np.arange(len(pixels))[:, None], axis=0)
         group = self._groups[0]
-        own = group.start + pixels if isinstance(group, slice) else group[pixels]
-        return self._spectra[own].astype(float)
+        return self._spectra[group.start + pixels if isinstance(group, slice) else group[pixels]]
 
     def _moments(self, used: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        total, moment, share = np.zeros(()), np.zeros(()), used * self.leverage
-        for part, spectra in self._chunks():
-            total = total + blas.product(share[:, None, part], spectra)[:, 0]
-            left_out = np.divmod(np.flatnonzero(~used[:, part]), spectra.shape[1])
-            kept, spectra[left_out] = spectra[left_out], 0
-            moment = blas.gram(spectra) + moment if part.start else blas.gram(spectra)
-            spectra[left_out] = kept
-        weight = np.einsum("gp,gp->g", share, share) + 1e-30
+        share = used * self.leverage
+        parts = (blas.moments(spectra, share[:, part]) for part, spectra in self._chunks())
+        total, moment = reduce(lambda a, b: (a[0] + b[0], a[1] + b[1]), parts)
+        weight = np.einsum("gp,gp->g", share, share, dtype=float) + 1e-30
         mean = total / weight[:, None]
         moment /= weight[:, None, None]
         moment -= mean[:, :, None] * mean[:, None]
@@ -187,27 +191,26 @@ class Batch:
         return of_logarithm if self._logarithm else of_logarithm * mean[..., None] * mean[:, None]
 
     def _chunks(self) -> Iterator[tuple[slice, np.ndarray]]:
-        if not hasattr(_scratch, "values"):
-            _scratch.values = np.empty(_BATCH_VALUES)
         for start in range(0, self.length, self._step):
-            stop = min(start + self._step, self.length)
-            shape = len(self._groups), stop - start, self.bands
-            chunk = _scratch.values[: shape[0] * shape[1] * shape[2]].reshape(shape)
+            part = slice(start, min(start + self._step, self.length))
+            if self._block and not self._logarithm:
+                yield part, self._spectra[self._block].reshape(-1, self.length, self.bands)[:, part]
+                continue
+            if not hasattr(_scratch, "values"):
+                _scratch.values = np.empty(_BATCH_VALUES, np.float32)
+            shape = len(self._groups), part.stop - start, self.bands
+            chunk = _scratch.values[: math.prod(shape)].reshape(shape)
             if self._loaded != start:
-                self._load(chunk, start, stop)
-            yield slice(start, stop), chunk
+                self._load(chunk, part)
+            yield part, chunk
 
-    def _load(self, chunk: np.ndarray, start: int, stop: int) -> None:
-        for target, group, leverage in zip(chunk, self._groups, self.leverage):
+    def _load(self, chunk: np.ndarray, part: slice) -> None:
+        for target, group in zip(chunk, self._groups):
             if isinstance(group, slice):
-                own = self._spectra[group][start:stop]
+                own = self._spectra[group][part]
             else:
-                own = self._spectra.take(group[start:stop], axis=0)
-            target[: len(own)] = own
-            if len(own) < len(target):
-                target[len(own) :] = 1
-            if self._logarithm:
-                np.log(target, out=target)
-            if not self._even:
-                target *= leverage[start:stop, None]
-        self._loaded = start
+                own = self._spectra.take(group[part], axis=0)
+            target[: len(own)], target[len(own) :] = own, 1
+        if self._logarithm:
+            np.log(chunk, out=chunk)
+        self._loaded = part.start

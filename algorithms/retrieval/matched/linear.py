@@ -15,6 +15,7 @@ from .resampling import History
 
 _DARKEST = 0.01  # of the group's mean brightness. Below it there is nothing to divide by.
 _GAINED = ENHANCEMENTS >= 0
+_FEW = 0.005  # of the pixels, which are quicker to look up one by one
 _MISFIT = 0.2  # the share of a true plume's signal that may lie off the target
 
 
@@ -50,8 +51,8 @@ def classic(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Esti
     weights = _weights(ground, gas.slope * mean)
     vectors = np.stack([weights, weights * gas.slope, mean / (dot(mean, mean) + 1e-300)], axis=1)
     projected, odd = project(batch, ground, vectors, gas.slope * mean, fit.probes)
-    projected[:, 0] -= dot(weights, mean)
-    response, sensitivity, brightness = projected.astype(np.float32).transpose(1, 0, 2)
+    response, sensitivity, brightness = projected.transpose(1, 0, 2)
+    response -= dot(weights, mean).astype(np.float32)
     lit = brightness > _DARKEST
     brightness = np.maximum(brightness, _DARKEST)
     # An odd spectrum can take the sensitivity through zero; its brightness cannot.
@@ -80,7 +81,7 @@ def lognormal(batch: Batch, used: np.ndarray, clean: np.ndarray, fit: Fit) -> Es
     vectors = np.stack([weights, np.full_like(weights, 1 / batch.bands)], axis=1)
     projected, odd = project(batch, ground, vectors, gas.slope * ground.live, fit.probes)
     projected -= np.einsum("gvb,gb->gv", vectors, ground.mean)[..., None]
-    response, log_brightness = projected.astype(np.float32).transpose(1, 0, 2)
+    response, log_brightness = projected.transpose(1, 0, 2)
     response, scatter = _as_if_left_out(response, clean, ground, batch)
     growth = np.einsum("gb,eb->ge", weights, gas.log_transmittance[_GAINED])
     enhancement, steepness = _invert(response, growth)
@@ -108,11 +109,9 @@ def project(
     across = blas.product(np.broadcast_to(mixing, (len(target), *mixing.shape)), ground.root)
     across -= np.einsum("gvb,gb->gv", across, target)[..., None] * vectors[:, :1]
     projected = batch.project(np.concatenate([vectors, across], axis=1))
-    centre = np.einsum("gvb,gb->gv", across, ground.mean)
-    own = np.divide(projected[:, : vectors.shape[1]], batch.leverage[:, None], order="C")
-    rest = projected[:, vectors.shape[1] :].astype(np.float32, order="C")
-    rest -= centre.astype(np.float32)[..., None] * batch.leverage.astype(np.float32)[:, None]
-    return own, np.einsum("gvp,gvp->gp", rest, rest)
+    own, rest = np.split(projected, vectors.shape[1:2], axis=1)
+    rest -= np.einsum("gvb,gb->gv", across, ground.mean).astype(np.float32)[..., None]
+    return own, np.einsum("gvp,gvp->gp", rest, rest) * batch.leverage**2
 
 
 def oddness(
@@ -153,10 +152,9 @@ def _as_if_left_out(
     count = ground.count.clip(1)
     kept = (1 - ground.live.sum(axis=1) / count).clip(0.3).astype(np.float32)[:, None]
     inside = response * clean
-    leverage = batch.leverage.astype(np.float32)
-    even = inside * leverage
+    even = inside * batch.leverage
     scatter = np.sqrt(dot(even, even) / count[:, None]).astype(np.float32) / kept
-    return response + inside * (1 / kept - 1), np.maximum(scatter, 1e-6) / leverage
+    return response + inside * (1 / kept - 1), np.maximum(scatter, 1e-6) / batch.leverage
 
 
 def _invert(apparent: np.ndarray, growth: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -168,10 +166,23 @@ def _invert(apparent: np.ndarray, growth: np.ndarray) -> tuple[np.ndarray, np.nd
     # Where a curve flattens or turns back, and past its end, it goes on in a straight line.
     steps = np.maximum(np.diff(growth, axis=1), 0.2 * np.diff(levels))
     steepness = np.diff(levels) / steps
-    curve = np.pad(np.cumsum(steps, axis=1), ((0, 0), (1, 1)))
-    curve[:, -1] = 1e12
-    table = np.empty(curve.shape, complex)  # two curves for the price of one search
-    table.real[:, :-1], table.real[:, -1] = levels, 1e12 * steepness[:, -1]
-    table.imag[:, :-2], table.imag[:, -2:] = steepness, steepness[:, -1:]
-    found = np.array([np.interp(*each) for each in zip(np.abs(apparent), curve, table)])
-    return np.copysign(found.real.astype(np.float32), apparent), found.imag.astype(np.float32)
+    knots, flat = np.cumsum(steps, axis=1), np.zeros((len(steps), 1))
+    # From each knot on: its place, the enhancement there, the slope, and how that slope bends.
+    bends = np.hstack([np.diff(steepness, axis=1) / steps[:, :-1], flat, flat])
+    lines = (
+        np.hstack([flat, knots]),
+        flat + levels,
+        np.hstack([steepness, steepness[:, -1:]]),
+        bends,
+    )
+    size, passed = np.abs(apparent), np.zeros(apparent.shape, np.uint8)
+    for knot in knots.T.astype(np.float32)[..., None]:
+        if np.count_nonzero(beyond := size >= knot) < _FEW * size.size:
+            far = np.divmod(np.flatnonzero(beyond), size.shape[1])
+            passed[far] = np.count_nonzero(size[far][:, None] >= knots[far[0]], axis=1)
+            break
+        passed += beyond
+    index = passed + levels.size * np.arange(len(steps))[:, None]
+    start, level, slope, bend = (each.astype(np.float32).take(index) for each in lines)
+    size -= start
+    return np.copysign(level + slope * size, apparent), slope + bend * size

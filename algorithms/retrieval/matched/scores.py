@@ -6,7 +6,9 @@ import math
 
 import numpy as np
 
+from ...core.feedback import Feedback
 from ...numerics.image_filters import block_mean, enlarge, smooth, widen
+from ...numerics.threads import in_parallel
 from .linear import Estimate
 
 _BLOCK = 2
@@ -14,7 +16,7 @@ _WIDTHS = (3, 7)  # in blocks
 _SEED = 4.0  # robust standard deviations of the smoothed score
 _BRIGHT, _FEWEST_BLOCKS = 1.4, 200  # of the median brightness
 _MARGIN = 3  # blocks
-_MOST_SAMPLES = 100_000
+_MOST_SAMPLES, _CACHED_PIXELS = 100_000, 100_000
 # Brightness from 1/1024 to 1024, in 64 steps to each doubling.
 _SHIFT, _FIRST = 17, (127 - 10) * 64
 _STEPS = ((np.arange(20 * 64, dtype=np.int32) + _FIRST) << _SHIFT).view(np.float32)
@@ -34,8 +36,8 @@ def likely_gas(score: np.ndarray, brightness: np.ndarray) -> np.ndarray:
     step = 1 + np.count_nonzero(known) // _MOST_SAMPLES * 3
     # Land in a glinting sea is patchier than the sea, and must not be taken for gas.
     bright = known & (brightness[::_BLOCK, ::_BLOCK] > _BRIGHT)
-    gas = np.zeros_like(known)
-    for width in _WIDTHS:
+
+    def stands_out(width: int, _: Feedback) -> np.ndarray:
         smoothed = smooth(coarse, width)
         sample = smoothed.ravel()[::step][known.ravel()[::step]]
         # Gas only adds, so the lower half tells the noise.
@@ -44,7 +46,9 @@ def likely_gas(score: np.ndarray, brightness: np.ndarray) -> np.ndarray:
         sample, spread = level.ravel()[::step][bright.ravel()[::step]], 1.0
         if sample.size > _FEWEST_BLOCKS:
             spread = float(np.ptp(np.quantile(sample, [0.1587, 0.5])))
-        gas |= (level > _SEED) & (~bright | (level > _SEED * spread))
+        return (level > _SEED) & (~bright | (level > _SEED * spread))
+
+    gas = np.logical_or(*in_parallel(stands_out, _WIDTHS, Feedback()))
     return enlarge(widen(gas, _MARGIN), _BLOCK, score.shape)
 
 
@@ -72,11 +76,19 @@ def relative_scatter(found: Estimate, clean: np.ndarray, probes: int) -> np.ndar
     excess = np.minimum(odd / usual[own], 6) - 1
     slope = np.mean(excess * (squared / variance[own] - 1)) / (np.mean(excess**2) + 1e-12)
     slope = float(np.clip(slope, 0, 0.8))
-    own = _step_of(found.brightness)
-    odd = found.oddness / usual[own]
     # What is odder than chance allows is unlike the ground, even where all the rest is alike.
     chance = (1 + 3 * math.sqrt(2 / (9 * probes))) ** 3
-    return np.sqrt(variance[own] * np.maximum(1 - slope + slope * odd, odd + (1 - chance)))
+    scatter = np.empty_like(found.score)
+
+    def fill(start: int, _: Feedback) -> None:
+        part = slice(start, start + _CACHED_PIXELS)
+        own = _step_of(found.brightness[part])
+        odd = found.oddness[part] / usual.take(own)
+        odd = np.maximum(1 - slope + slope * odd, odd + (1 - chance))
+        np.sqrt(variance.take(own) * odd, out=scatter[part])
+
+    in_parallel(fill, range(0, scatter.size, _CACHED_PIXELS), Feedback())
+    return scatter
 
 
 def _step_of(brightness: np.ndarray) -> np.ndarray:

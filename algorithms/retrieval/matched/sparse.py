@@ -78,12 +78,12 @@ class _Active:
     def project(self, weights: np.ndarray) -> np.ndarray:
         if self._spectra is None:
             return self._batch.project(weights[:, None])[:, 0]
-        return np.einsum("gpb,gb->gp", self._spectra, weights)
+        return np.einsum("gpb,gb->gp", self._spectra, weights.astype(np.float32))
 
     def total(self, weights: np.ndarray) -> np.ndarray:
         if self._spectra is None:
             return self._batch.total(weights)
-        return np.einsum("gp,gpb->gb", weights, self._spectra)
+        return np.einsum("gp,gpb->gb", weights.astype(np.float32), self._spectra)
 
     def update(self, depth: np.ndarray) -> None:
         self.depth, gone = depth, depth <= 0

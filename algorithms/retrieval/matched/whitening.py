@@ -6,9 +6,9 @@ neighbours' absorption and not its own, and the gas would be lost.
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
-from scipy.linalg import lapack
 
 from ...numerics import blas
 
@@ -20,20 +20,17 @@ _RIDGE = 1e-11
 
 def inverse_root(covariance: np.ndarray, live: np.ndarray, shrinkage: float) -> np.ndarray:
     """(groups, bands, bands): W, with W'W the inverse of the shrunk covariance of live bands."""
-    root = covariance * (1 - shrinkage)
+    shrunk = covariance * (1 - shrinkage)
     if not live.all():
-        root *= live[:, :, None] * live[:, None]
-    variance = np.where(live, np.einsum("gii->gi", covariance), 1)
-    np.einsum("gii->gi", root)[:] = variance * (1 + _RIDGE)
-    for own, diagonal, lives in zip(root, variance, live):
-        factor, failed = lapack.dpotrf(own.T)
-        ridge = _RIDGE
-        while failed and ridge < 1:  # Rounding has left a singular matrix slightly negative.
-            ridge *= 100
-            factor, failed = lapack.dpotrf(own + np.diag(ridge * diagonal))
-        own[:] = 0 if failed else lapack.dtrtri(factor, overwrite_c=True)[0].T
-        if not lives.all():
-            own[~lives] = 0
+        shrunk *= live[:, :, None] * live[:, None]
+    variance, ridge = np.where(live, np.einsum("gii->gi", covariance), 1), _RIDGE
+    np.einsum("gii->gi", shrunk)[:] = variance * (1 + ridge)
+    root, failed = blas.inverse_cholesky(shrunk)
+    while failed.any() and ridge < 1:  # Rounding has left a singular matrix slightly negative.
+        ridge *= 100
+        np.einsum("gii->gi", shrunk)[:] = variance * (1 + _RIDGE + ridge)
+        root[failed], failed[failed.copy()] = blas.inverse_cholesky(shrunk[failed])
+    root[failed[:, None] | ~live] = 0
     return root
 
 
@@ -68,7 +65,13 @@ def _own_share(root: np.ndarray, live: np.ndarray) -> np.ndarray:
     The quieter side counts, so that a step between two spectrometers is not taken for a dip.
     """
     own = live / (np.einsum("gab,gab->gb", root, root) + 1e-300)
-    padded = np.pad(own, ((0, 0), (_REACH, _REACH)), mode="reflect")
-    side = np.sort(sliding_window_view(padded, _REACH, axis=1))[..., -2]
+    side = np.sort(own[:, _sides(own.shape[1])])[..., -2]
     around = np.minimum(side[:, : own.shape[1]], side[:, _REACH + 1 :])
     return np.divide(own, around, out=np.ones_like(own), where=live & (around > 0))
+
+
+@lru_cache(maxsize=8)
+def _sides(bands: int) -> np.ndarray:
+    """The bands in each run of ``_REACH``, mirrored at both ends."""
+    padded = np.pad(np.arange(bands), _REACH, mode="reflect")
+    return padded[np.add.outer(np.arange(bands + _REACH + 1), np.arange(_REACH))]

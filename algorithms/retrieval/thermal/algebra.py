@@ -8,7 +8,7 @@ from ...numerics import blas
 
 
 def times(rows: np.ndarray, matrix: np.ndarray) -> np.ndarray:
-    return blas.product(rows[None], np.ascontiguousarray(matrix, float)[None])[0]
+    return blas.product(rows[None], np.asarray(matrix, float)[None])[0]
 
 
 def covariance(centred: np.ndarray) -> np.ndarray:

@@ -16,7 +16,7 @@ from ...formats.products.tropomi import Tropomi
 from ...formats.swir import PassRef
 from ...geometry.crs import WGS84
 from ...geometry.shapes import footprint
-from ...retrieval.matched.retrieve import Options
+from ...retrieval.matched.solve import Options
 from ...retrieval.thermal.cube import ThermalCube
 from ...retrieval.thermal.scene import Conditions, ThermalJob
 from ..geometry.product_copy import write_product

@@ -23,7 +23,8 @@ from ...formats.side_file import Record, write_map
 from ...formats.stated_air import air_tags
 from ...formats.target import read_target
 from ...retrieval.matched.area import MARGIN
-from ...retrieval.matched.retrieve import Options, Retrieved, retrieve
+from ...retrieval.matched.retrieve import Retrieved, retrieve
+from ...retrieval.matched.solve import Options
 from ...retrieval.matched.tiles import OUTSIDE, REASONS
 from ...retrieval.matched.window import WINDOWS, band_widths, choose_bands
 from ...spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
