@@ -61,3 +61,7 @@ class Grid:
             shape=(rows.stop - rows.start, cols.stop - cols.start),
             transform=(float(x0), xx, xy, float(y0), yx, yy),
         )
+
+
+def holds(outer: Window, inner: Window) -> bool:
+    return all(a.start <= b.start and b.stop <= a.stop for a, b in zip(outer, inner))

@@ -16,6 +16,7 @@ from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.feedback import Feedback
+from ..core.grid import holds
 from ..numerics.image_filters import block_mean, coverage, enlarge, smooth, widen
 from ..numerics.noise import pixel_noise
 from ..numerics.regions import EIGHT_WAY, bounds
@@ -142,8 +143,7 @@ def _seeded_regions(mask: np.ndarray, seeds: np.ndarray) -> tuple[np.ndarray, np
         labels = ndimage.label(own, EIGHT_WAY)[0][own]
         is_seeded = np.bincount(labels, seeds[box][own]) > 0
         seeded[box][own] = is_seeded[labels]
-        needed = bounds(seeded, 1) or box
-        if all(a.start <= b.start and b.stop <= a.stop for a, b in zip(box, needed)):
+        if holds(box, bounds(seeded, 1) or box):
             break
         box = slice(0, mask.shape[0]), slice(0, mask.shape[1])
     large[box][own] = (is_seeded & (np.bincount(labels) >= LEAST_PIXELS))[labels]

@@ -9,7 +9,9 @@ import pytest
 from running import refusal, run
 from scenes import read_band
 
+from plumeflux.algorithms.formats.products import opening
 from plumeflux.algorithms.retrieval.matched import area
+from plumeflux.algorithms.workflows.retrieval import any_product
 from plumeflux.algorithms.workflows.sites.campaign import job
 
 SHAPE = 520, 420
@@ -59,9 +61,11 @@ def test_columns_that_share_statistics_are_all_filtered(data):
     np.testing.assert_array_equal(whole, part)
 
 
-@pytest.mark.parametrize(("length", "tolerance"), [(40, 0.02), (220, 1e-9)])
-def test_a_job_has_the_rate_of_the_whole_cube(data, length, tolerance):
-    """The long plume leaves the detectors that see its source."""
+@pytest.mark.parametrize(("length", "mapped", "opens"), [(40, 3, 1), (220, 3, 2), (40, 0.4, 2)])
+def test_a_job_has_the_rate_of_the_whole_cube(data, monkeypatch, length, mapped, opens):
+    """The second plume leaves the detectors that see its source, and the third their map."""
+    opened, open_one = [], opening._open
+    monkeypatch.setattr(any_product, "_MAPPED", mapped)
     line, sample = np.indices(SHAPE)
     down = np.maximum(sample - 100, 0)
     width = 1.5 + 0.05 * down
@@ -72,6 +76,9 @@ def test_a_job_has_the_rate_of_the_whole_cube(data, length, tolerance):
     lon, lat = products.position(150, 100)
     own = {"times": "", "time": None, "lon": lon, "lat": lat, "site": "a", "units": "auto"}
     own |= {"wind_file": "", "wind_speed": 3.0}
-    near, whole = (job.run_job(own | {"frames": [str(each)]}) for each in (path, mapped))
-    assert near["rate"] == pytest.approx(whole["rate"], rel=tolerance)
+    whole = job.run_job(own | {"frames": [mapped]})
+    monkeypatch.setattr(opening, "_open", lambda ref: opened.append(ref) or open_one(ref))
+    near = job.run_job(own | {"frames": [str(path)]})
+    assert len(opened) == opens
+    assert near["rate"] == pytest.approx(whole["rate"], rel=0.02 if opens == 1 else 1e-9)
     assert near["flags"] == whole["flags"]

@@ -7,6 +7,8 @@ Name some of the parts peer, floor, job and scale to run only those.
 from __future__ import annotations
 
 import csv
+import json
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -15,7 +17,7 @@ from unittest.mock import patch
 import cubes
 import numpy as np
 import products
-from headless import DATA, command, cost, peer_python, run, start_up
+from headless import DATA, ROOT, command, cost, peer_python, run, start_up
 from osgeo import gdal
 
 from plumeflux.algorithms.core.feedback import Feedback
@@ -31,6 +33,7 @@ from plumeflux.algorithms.workflows.sites.campaign import job as campaign
 from plumeflux.tools.benchmarks.clocks import beside, clocked, processor_seconds
 
 SHAPE = 1280, 1242
+_PEERS, _RELEASE = Path(__file__).with_name("peers"), "fa081fd"
 
 
 def job(path: Path, **more: object) -> list[str]:
@@ -43,7 +46,7 @@ def against_peer(cube: np.ndarray, path: Path) -> None:
         np.save("target.npy", [1e5 * float(row["fitted_0_16000"]) for row in csv.DictReader(file)])
     peer = [
         str(peer_python("fastmag1c", "torch==2.13.0", "fastmag1c==0.1.0")),
-        str(Path(__file__).with_name("peers") / "run_fastmag1c.py"),
+        str(_PEERS / "run_fastmag1c.py"),
     ]
     imports = clocked(job(cubes.write_envi("tiny.img", cube[:100, :2])))
     for ours, theirs in (("classic", "rmf"), ("sparse", "fastmag1c")):
@@ -90,14 +93,24 @@ def in_a_job(cube: np.ndarray) -> None:
     own = {"frames": [str(as_emit(cube))], "times": "", "time": None, "lon": lon, "lat": lat}
     own |= {"site": "", "units": "auto", "wind_file": "", "wind_speed": 3.0}
 
-    def report(name: str) -> None:
-        rates = []
-        seconds = processor_seconds(lambda: rates.append(campaign.run_job(own)["rate"]))
-        print(f"A job on EMIT, {name}: {seconds:.2f} s of processor, {rates[0]:.0f} kg/h")
-
-    report("near the source")
+    release = Path("release/plumeflux").absolute()
+    release.mkdir(parents=True)
+    files = subprocess.check_output(["git", "-C", ROOT, "archive", _RELEASE])
+    subprocess.run(["tar", "-xC", release], input=files, check=True)
+    for name, path, module in (
+        ("release 0.1.0", release.parent, "campaign"),
+        ("now", os.environ["QGIS_PLUGINPATH"], "sites.campaign"),
+    ):
+        arguments = _PEERS / "run_job.py", f"plumeflux.algorithms.workflows.{module}.job"
+        alone = os.environ | {"PYTHONPATH": str(path), "OPENBLAS_NUM_THREADS": "1"}
+        said = subprocess.check_output([sys.executable, *arguments, json.dumps(own)], env=alone)
+        print(
+            "A job on EMIT, {}: {:.2f} s of processor, {:.0f} kg/h".format(
+                name, *map(float, said.split())
+            )
+        )
     with patch.object(campaign, "_from_near", return_value=None):
-        report("the whole cube")
+        print(f"The same from the whole cube: {campaign.run_job(own)['rate']:.0f} kg/h")
 
 
 def at_scale(cube: np.ndarray, path: Path) -> None:

@@ -114,7 +114,8 @@ class _Emit(ContainerProduct):
         for ours, theirs in _blocks(window):
             block = mask.read(theirs, window[1], np.arange(mask.shape[2]))
             for kind, flag in flags.items():
-                flag[ours] = (block[..., own[kind]] > 0).any(axis=2)
+                for band in own[kind]:
+                    flag[ours] |= block[..., band] > 0
         return flags
 
     def _saturated(
@@ -128,9 +129,10 @@ class _Emit(ContainerProduct):
         if size != (count + 7) // 8 or (size == (_BANDS + 7) // 8 and count != _BANDS):
             return {}
         bits, flag = np.packbits(np.isin(np.arange(count), bands)), np.zeros(self.shape, bool)
+        own = np.flatnonzero(bits)
         for ours, theirs in _blocks(window):
-            block = np.nan_to_num(packed.read(theirs, window[1], np.arange(size))).astype(np.uint8)
-            flag[ours] = (block & bits).any(axis=2)
+            block = np.nan_to_num(packed.read(theirs, window[1], own)).astype(np.uint8)
+            flag[ours] = block.any() and (block & bits[own]).any(axis=2)
         # The same bits mark a dead detector element, which was interpolated all along its column.
         flag[:, flag.mean(axis=0) > 0.9] = False
         return {"saturation": flag}

@@ -16,6 +16,7 @@ _LINES, _SAMPLES = (
     ("downtrack", "latitude", "lat", "y", "ortho_y"),
     ("crosstrack", "longitude", "lon", "x", "ortho_x"),
 )
+_ALL, _PROBED_LINES = slice(None), 8
 _SAME_DEGREES = 5e-5  # a tenth of a pixel, and more than single precision loses
 _MOST_CELLS_OFF = 1.5  # NASA's own tables are 0.7 off.
 
@@ -56,22 +57,23 @@ def grid_in(cube: Stored) -> Grid | None:
     return Grid(cube.shape[:2], (left, width, 0.0, top, 0.0, height), CRS(LONLAT).to_wkt())
 
 
-def positions_in(cube: Stored) -> Positions | None:
+def positions_in(cube: Stored, lines: slice = _ALL) -> Positions | None:
     file = cube.container
     lon, lat = (named(file, name) for name in ("lon", "lat"))
     if not (file.has(lon) and file.has(lat) and len(file.shape(lon)) == 2):
         return None
     turned = file.dimensions(lon)[0] == "crosstrack"
-    return Positions.of(
-        file.name, *(file.read(n).T if turned else file.read(n) for n in (lon, lat))
+    planes = (
+        file.read(n, [_ALL, lines]).T if turned else file.read(n, [lines]) for n in (lon, lat)
     )
+    return Positions.of(file.name, *planes)
 
 
 def agrees(glt: Lookup, places: Positions) -> bool:
     """A cut keeps the whole scene's table, whose numbers then name other pixels."""
     inside = (glt.line >= 0) & (glt.line < places.shape[0]) & (glt.sample < places.shape[1])
     rows, cols = (each[:: 1 + each.size // 2000] for each in np.nonzero(inside))
-    lon, lat = places.read(slice(None))[:, glt.line[rows, cols], glt.sample[rows, cols]]
+    lon, lat = places.read(_ALL)[:, glt.line[rows, cols], glt.sample[rows, cols]]
     col, row = glt.grid.to_pixel(*to_grid_crs(glt.grid, lon, lat, LONLAT))
     off = np.hypot(col - cols, row - rows)[np.abs(lat) <= 90]
     return bool(off.size and np.median(off) < _MOST_CELLS_OFF)
@@ -79,11 +81,18 @@ def agrees(glt: Lookup, places: Positions) -> bool:
 
 def window_in(whole: Stored, part: Stored) -> Window | None:
     """Where ``part`` lies in a file of the same scene, by the positions of both."""
-    theirs, ours, (lines, samples) = positions_in(whole), positions_in(part), part.shape[:2]
+    (lines, samples), alike = part.shape[:2], whole.shape[:2] == part.shape[:2]
+    # Of two files of one size, a few lines tell whether they show the same.
+    probed = (
+        slice(max(lines // 2 - _PROBED_LINES, 0), lines // 2 + _PROBED_LINES) if alike else _ALL
+    )
+    theirs, ours = positions_in(whole, probed), positions_in(part, probed)
     if not (theirs and ours):
-        alike = whole.shape[:2] == (lines, samples) and grid_in(whole) == grid_in(part)
+        alike &= grid_in(whole) == grid_in(part)
         return (slice(0, lines), slice(0, samples)) if alike else None
-    there, here = theirs.read(slice(None)), ours.read(slice(None))
+    if alike and not (np.abs(ours.read(_ALL)[1]) <= 90).any():
+        theirs, ours = positions_in(whole) or theirs, positions_in(part) or ours
+    there, here = theirs.read(_ALL), ours.read(_ALL)
     known = np.abs(here[1]) <= 90
     top = left = 0
     if there.shape != here.shape:
@@ -92,7 +101,7 @@ def window_in(whole: Stored, part: Stored) -> Window | None:
         row, col = np.unravel_index(np.nan_to_num(apart, nan=np.inf).argmin(), apart.shape)
         top, left = int(row - line), int(col - sample)
     window = slice(top, top + lines), slice(left, left + samples)
-    there = there[(slice(None), *window)]
+    there = there if alike else there[(_ALL, *window)]
     if min(top, left) < 0 or there.shape != here.shape:
         return None
     return window if (np.abs(there - here)[:, known] < _SAME_DEGREES).all() else None

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import replace
 from pathlib import Path
 
 from ...core.errors import PlumeFluxError
@@ -29,7 +34,28 @@ _CONTAINER_READERS = (open_emit, open_aviris, open_prisma, open_tanager, open_hy
 _CONTAINER_SUFFIXES = (".nc", ".nc4", ".h5", ".he5", ".hdf5")
 
 
+_held: ContextVar[Sequence[tuple[RasterRef, Product]]] = ContextVar("held", default=())
+
+
+@contextmanager
+def held_open(refs: Sequence[RasterRef]) -> Iterator[list[Product]]:
+    """In this block and thread, whoever opens one of these files gets the same product."""
+    products = [open_product(ref) for ref in refs]
+    token = _held.set([(_resolved(ref), product) for ref, product in zip(refs, products)])
+    try:
+        yield products
+    finally:
+        _held.reset(token)
+
+
+def _resolved(ref: RasterRef) -> RasterRef:
+    return replace(ref, path=os.path.realpath(ref.path))
+
+
 def open_product(ref: RasterRef) -> Product:
+    for own, product in _held.get():
+        if own == _resolved(ref):
+            return product
     product = _open(ref)
     check_cube(product.name, product.shape, len(product.bands.names))
     if isinstance(product, Delivered):

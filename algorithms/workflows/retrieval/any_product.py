@@ -26,6 +26,7 @@ from .band_ratio import RatioJob, map_by_ratio
 from .matched_filter import MethaneMap, Spectral, map_methane
 
 _REACH_DEGREES = 0.045  # 5 km
+_MAPPED = 3  # times that reach
 
 
 def methane_map(
@@ -64,6 +65,7 @@ def filtered_near(
 ) -> MethaneMap:
     """As ``methane_map`` for a product that ``takes_filter``, by the detectors that see a place."""
     found = map_methane(product, Spectral(), Options(), feedback, ref, area=around(near))
+    found = found.cut_to(around(near, _MAPPED))
     found.write_mapped(target, Provenance("retrieve", {"INPUT": ref.path}), feedback)
     return found
 

@@ -12,6 +12,7 @@ import numpy as np
 from ...core.column import Ancillary
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.grid import Window, holds
 from ...core.product import Lookup, Product
 from ...core.provenance import Provenance
 from ...core.table import Field, Table
@@ -22,6 +23,8 @@ from ...formats.products.delivered import log_to
 from ...formats.side_file import Record, write_map
 from ...formats.stated_air import air_tags
 from ...formats.target import read_target
+from ...geometry.shapes import mask_inside
+from ...numerics.regions import bounds
 from ...retrieval.matched.area import MARGIN
 from ...retrieval.matched.retrieve import Retrieved, retrieve
 from ...retrieval.matched.solve import Options
@@ -56,6 +59,7 @@ class MethaneMap:
     found: Retrieved
     source: RasterRef | None = None  # where the product is
     lookup: Lookup | None = None  # if it has been needed already
+    kept: Window | None = None  # the part of the look-up table that goes on the map
 
     @property
     def is_partial(self) -> bool:
@@ -67,7 +71,15 @@ class MethaneMap:
         if window is None:
             return False
         around = tuple(slice(max(span.start - MARGIN, 0), span.stop + MARGIN) for span in window)
-        return OUTSIDE not in self.found.reason[around]
+        box = self.lookup and bounds(mask_inside([shape], self.lookup.grid), MARGIN)
+        on_the_map = not (self.kept and box) or holds(self.kept, box)
+        return on_the_map and OUTSIDE not in self.found.reason[around]
+
+    def cut_to(self, area: Sequence[Shape]) -> MethaneMap:
+        """Where only part of the cube was filtered, its map need not be whole either."""
+        if not (self.lookup and self.is_partial):
+            return self
+        return replace(self, kept=bounds(mask_inside(area, self.lookup.grid)))
 
     def write(
         self, path: Path, what: str, provenance: Provenance, lookup: Lookup | None = None
@@ -103,7 +115,8 @@ class MethaneMap:
         known = Ancillary(self.found.uncertainty, self.found.sensitivity, self.found.brightness)
         if lookup is None:
             return known
-        line, sample = np.indices(self.product.shape, np.float32)
+        places = np.indices(self.product.shape, np.float32, sparse=True)
+        line, sample = np.broadcast_arrays(*places)
         return replace(known, line=line, sample=sample).changed(lookup.apply)
 
     def write_mapped(self, path: Path, provenance: Provenance, feedback: Feedback) -> None:
@@ -115,6 +128,10 @@ class MethaneMap:
                     "GLT or LOC file beside it, or leave MAPPED out.",
                     file=self.product.name,
                 )
+            )
+        if lookup and self.kept:
+            lookup = Lookup(
+                lookup.line[self.kept], lookup.sample[self.kept], lookup.grid.crop(self.kept)
             )
         if lookup and self.is_partial:
             seen = lookup.apply(self.found.reason.astype(np.float32)) < OUTSIDE

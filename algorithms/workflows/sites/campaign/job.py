@@ -17,7 +17,7 @@ from ....core.text import tr, use_language
 from ....core.times import format_moment, parse_times
 from ....core.user_input import FrameRefs, Place, RasterRef, Reading, Shape
 from ....core.verdict import Verdict
-from ....formats.products.opening import open_product
+from ....formats.products.opening import held_open
 from ....geometry.crs import WGS84
 from ....geometry.shapes import lonlat_outline
 from ....numerics.threads import one_thread
@@ -78,13 +78,7 @@ def run_job(job: Job, language: str = "") -> Outcome:
     try:
         with one_thread(), tempfile.TemporaryDirectory(prefix="plumeflux-") as folder:
             about["time"] = _stated_time(job)
-            products = [open_product(RasterRef(path)) for path in job["frames"]]
-            if not about["time"] and products[0].time:
-                about["time"] = format_moment(products[0].time)
-            about["time"] = about["time"] or job.get("date")
-            outcome = _from_near(job, products, Path(folder), about, feedback) or _quantify(
-                _prepare(job, products, Path(folder), about, feedback), feedback
-            )
+            outcome = _outcome(job, Path(folder), about, feedback)
     except NoPlume as absence:
         outcome = {"status": "ok", "detected": 0, "message": str(absence)}
         outcome |= {"rate_90": absence.rate_90, "rate_90_per_speed": absence.rate_90_per_speed}
@@ -102,6 +96,22 @@ def run_job(job: Job, language: str = "") -> Outcome:
     if job.get("provisional"):
         outcome["passing"] = True
     return about | outcome | {"warnings": " ".join(feedback.warnings)}
+
+
+def _outcome(job: Job, folder: Path, about: Outcome, feedback: Feedback) -> Outcome:
+    refs = [RasterRef(path) for path in job["frames"]]
+    with held_open(refs) as products:
+        if not about["time"] and products[0].time:
+            about["time"] = format_moment(products[0].time)
+        about["time"] = about["time"] or job.get("date")
+        if "references" in job or not all(map(takes_filter, products)):
+            return _quantify(_prepare(job, products, folder, about, feedback), feedback)
+        if outcome := _from_near(job, products, folder, about, feedback):
+            return outcome
+    # The row tells only of the run that counts, and a reader warns only once.
+    feedback.warnings.clear()
+    with held_open(refs) as products:
+        return _quantify(_prepare(job, products, folder, about, feedback), feedback)
 
 
 def _doubted(outcome: Outcome) -> Outcome:
@@ -122,8 +132,6 @@ def _from_near(
     job: Job, products: list[Product], folder: Path, about: Outcome, feedback: Feedback
 ) -> Outcome | None:
     """By the detectors that see the source. None if the answer may need the rest of the cube."""
-    if "references" in job or not all(map(takes_filter, products)):
-        return None
     parts: list[MethaneMap] = []
     try:
         outcome = _quantify(_prepare(job, products, folder, about, feedback, parts), feedback)
@@ -134,9 +142,6 @@ def _from_near(
         whole = len(parts) == len(products) and not any(part.is_partial for part in parts)
         if whole or isinstance(error, NoPlume) or is_passing(error):
             raise
-    # The row tells only of the run that counts, and a reader warns only once.
-    feedback.warnings.clear()
-    products[:] = [open_product(RasterRef(path)) for path in job["frames"]]
     return None
 
 
