@@ -8,7 +8,7 @@ import numpy as np
 from desk import click, corners, desktop, iface, look_at, pause, press, settle
 from desk_steps import box, pixel, shown
 from qgis.PyQt.QtCore import QEventLoop, QTimer
-from scenes import gaussian_plume, noise, write
+from scenes import gaussian_plume, write
 
 
 def timed(edit):
@@ -34,10 +34,12 @@ def timed(edit):
 
 def edits(length, side, method):
     dock, analysis, canvas = desktop().plume_dock, desktop().analysis, iface.mapCanvas()
-    shape, (x, y) = (side, side), (side // 3, side // 2)
+    x, y, near = side // 3, side // 2, (2 * min(length, side // 4), length + 20)
     iface.newProject(False)
-    values = gaussian_plume(shape, (x, y), rate=length * 4, length=10 * length) + noise(shape, 10)
-    look_at(iface.addRasterLayer(str(write(f"large{length}.tif", values))), "EPSG:3857")
+    values = 10 * np.random.default_rng(0).standard_normal((side, side), np.float32)
+    gas = gaussian_plume(near, (10, near[0] // 2), rate=length * 4, length=10 * length)
+    values[y - near[0] // 2 :, x - 10 :][: near[0], : near[1]] += gas
+    look_at(iface.addRasterLayer(str(write(f"large{side}.tif", values))), "EPSG:3857")
     canvas.zoomByFactor(2 * length / side)
     settle()
     analysis.configure(speed=4)
@@ -58,6 +60,7 @@ def timing():
         f"{length} px in a scene of {side} x {side}, {method}, {name}": np.median(runs, 0).tolist()
         for length, side, method in (
             (150, 500, "auto"),
+            (150, 8000, "auto"),
             (600, 2000, "auto"),
             (600, 2000, "ime-as-drawn"),
         )

@@ -1,6 +1,6 @@
 """Time and memory of the frame algorithms inside qgis_process, beside QGIS's own start-up.
 
-With ``large``, only the large scenes beside their baselines, once. They take a gigabyte of disk.
+With ``large``, only the large scenes beside their baselines. They take a gigabyte of disk.
 """
 
 from __future__ import annotations
@@ -18,6 +18,7 @@ from headless import command, cost, run, start_up
 from osgeo import ogr
 
 _SIDE, _CROP, _CORNER, _PIXEL = 8000, 500, 4000, 5.0
+_OUTLINE = 140, 190, 410, 320
 
 
 def switch_plugin(action: str) -> None:
@@ -41,7 +42,7 @@ def compare(name: str, jobs: dict[str, dict[str, Any]], base: np.ndarray, repeat
         first = own if first is None else first
         layer = ogr.Open("o.gpkg")
         rows = [row.items() for row in layer.GetLayer(0)]
-        found = f"{rows[0]['rate']:.1f} kg/h" if name == "quantify" else f"{len(rows)} row(s)"
+        found = f"{rows[0]['rate']:.1f} kg/h" if "rate_low" in rows[0] else f"{len(rows)} row(s)"
         del layer
         print(
             f"{name}, {label}: {own[0]:.1f} s ({own[0] / first[0]:.1f} times), processor "
@@ -56,21 +57,27 @@ def noise(side: int, seed: int) -> np.ndarray:
 
 def one_source(base: np.ndarray, repeats: int) -> None:
     """A large scene beside a crop of it that holds the plume."""
-    source, own = (150, 300), np.s_[_CORNER : _CORNER + _CROP]
+    source, part = (150, 300), np.s_[_CORNER : _CORNER + _CROP]
     left, top = scenes.at(_CORNER - 0.5, _CORNER - 0.5, _PIXEL)
     crops, frames = [], []
     for n, gas in enumerate(scenes.puff_frames((_CROP, _CROP), source, (3, 1), [0, 15, 30])):
         values = noise(_SIDE, n)
-        values[own, own] += gas * np.clip((400 - np.arange(_CROP)) / 60, 0, 1)
+        values[part, part] += gas * np.clip((400 - np.arange(_CROP)) / 60, 0, 1)
         frames.append(scenes.write(f"large{n}.tif", values, _PIXEL))
         place = left, _PIXEL, 0, top, 0, -_PIXEL
-        crops.append(scenes.write(f"crop{n}.tif", values[own, own], transform=place))
+        crops.append(scenes.write(f"crop{n}.tif", values[part, part], transform=place))
     at = {"SOURCE": scenes.point(*np.add(source, _CORNER), _PIXEL)}
     sizes = {f"{_CROP} x {_CROP}": crops, f"{_SIDE} x {_SIDE}": frames}
     for name in ("quantify", "plumevelocity"):
         jobs = {f"3 x {k}": at | {"FRAMES": v, "TIMES": "0,15,30"} for k, v in sizes.items()}
         compare(name, jobs, base, repeats)
-    compare("plumemask", {k: at | {"INPUT": v[0]} for k, v in sizes.items()}, base, repeats)
+    outline = scenes.layer("plume.geojson", [scenes.box(*np.add(_OUTLINE, _CORNER), _PIXEL)])
+    for name, own in (
+        ("plumemask", at),
+        ("detectionlimit", at | {"WIND_SPEED": 3}),
+        ("montecarlo", {"PLUME": outline, "WIND_SPEED": 3}),
+    ):
+        compare(name, {k: own | {"INPUT": v[0]} for k, v in sizes.items()}, base, repeats)
     for path in frames:
         path.unlink()
 
@@ -132,4 +139,4 @@ def small_scenes() -> None:
 if __name__ == "__main__":
     if sys.argv[1:] != ["large"]:
         small_scenes()
-    large_scenes(1 if sys.argv[1:] else 3)
+    large_scenes(3)
