@@ -26,8 +26,7 @@ install_debian_packages() {
 }
 
 use_development_tools() {
-    install_debian_packages git python3-venv python3-h5py python3-cryptography xvfb xauth \
-        fonts-dejavu-core
+    install_debian_packages git python3-venv python3-h5py xvfb xauth fonts-dejavu-core
     use_venv "$ROOT/tools/requirements.txt"
 }
 

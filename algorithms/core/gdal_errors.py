@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import warnings
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 
 from osgeo import gdal
 
@@ -35,7 +35,8 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
     """Raise ``explain(GDAL's message)`` if GDAL fails in the block.
 
     GDAL's exception mode belongs to the whole process, other plugins included, so this works in
-    either mode and changes neither. Error handlers are per thread.
+    either mode. From GDAL 3.7 on a thread can leave that mode, in which a remark would be raised.
+    Error handlers are per thread.
     """
     failures: list[str] = []
     remarks: list[str] = []
@@ -46,7 +47,7 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
 
     gdal.PushErrorHandler(collect)
     try:
-        with warnings.catch_warnings():
+        with warnings.catch_warnings(), _without_exceptions():
             warnings.filterwarnings("ignore", "Neither .*UseExceptions", FutureWarning)
             yield
     except RuntimeError as error:
@@ -60,6 +61,11 @@ def gdal_errors(explain: Callable[[str], str] = str) -> Iterator[None]:
         gdal.PopErrorHandler()
     if failures:
         raise PlumeFluxError(explain(failures[0].strip().rstrip("."))) from None
+
+
+def _without_exceptions() -> AbstractContextManager[object]:
+    manager = getattr(gdal, "ExceptionMgr", None)
+    return manager(useExceptions=False) if manager else nullcontext()
 
 
 @contextmanager

@@ -77,6 +77,12 @@ def test_over_foam_the_ratio_drives_the_spread_and_negative_rates_stay(paper):
     assert run("montecarlo", **paper)["RATE"] == found["RATE"]
 
 
+def test_sea_that_no_mask_holds_does_not_widen_the_interval(paper):
+    job = paper | {"MASK_SWIR1": "uniform(0.005,0.045)", "MEMBERS": 20_000}
+    without, with_sea = run("montecarlo", **job), run("montecarlo", **job | {"MIN_SWIR1": None})
+    assert with_sea["RATE_SIGMA"] == pytest.approx(without["RATE_SIGMA"], rel=0.01)
+
+
 @pytest.mark.parametrize("ratio", [None, "1.91+-0.22"])
 def test_members_equal_a_plain_run_of_each(paper, ratio):
     found = run("montecarlo", **paper, RATIO=ratio, MEMBERS=1000, SAMPLE="TEMPORARY_OUTPUT")

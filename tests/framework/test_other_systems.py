@@ -82,7 +82,11 @@ def test_a_misuse_of_a_sound_package_is_not_blamed_on_it():
         {"scene.tif.ovr": b"II*\0\xff\xff\0\0"},
     ],
 )
-def test_damage_beside_a_sound_raster_changes_nothing(files):
+@pytest.mark.parametrize("exceptions", [False, True])
+def test_damage_beside_a_sound_raster_changes_nothing(request, files, exceptions):
+    """Newer releases of QGIS, and many plugins, have GDAL raise its failures."""
+    request.addfinalizer(gdal.UseExceptions if gdal.GetUseExceptions() else gdal.DontUseExceptions)
+    (gdal.UseExceptions if exceptions else gdal.DontUseExceptions)()
     path = scene()
     rate = run("ime", INPUT=path, **WEIGHING)["RATE"]
     for name, content in files.items():

@@ -39,6 +39,7 @@ from ..retrieval.band_ratio import check_order, classify, response_of
 from ..retrieval.calibrate_ratio import listed_ratios
 
 _MOST_PIXELS = 2_000_000
+_SELDOM = 0.05  # of the members
 Picture = Callable[[], list[Markup]]
 
 
@@ -174,7 +175,11 @@ def _from_pair(
     elif job.surface == Surface() and "mask" not in given:
         raise PlumeFluxError(tr("Nothing marks the plume. Give Plume polygons, or thresholds."))
     xy, area = _pixels(used, own.grid, own.name)
-    fitted = fit_ratio(own.swir1, own.swir2, used).ratio
+    given.setdefault("mask", Distribution.of(0))
+    # Dark sea that the members leave out says nothing of the patch, and its ratio is mere noise.
+    patch = used & (own.swir1 > _quantile(given["mask"], _SELDOM))
+    patch = patch if patch.sum() > 1 else used
+    fitted = fit_ratio(own.swir1, own.swir2, patch).ratio
     if "ratio" not in given:
         raise PlumeFluxError(
             tr(
@@ -184,7 +189,6 @@ def _from_pair(
             )
         )
     check_order(own, fitted, _quantile(given["ratio"], 0.5))
-    given.setdefault("mask", Distribution.of(0))
     signal = log_ratio(own.swir1, own.swir2, used, 1)[used].astype(float)
 
     def enhancement(ratio: float) -> np.ndarray:
@@ -203,7 +207,8 @@ def _from_pair(
 
     verdict = _judge_pair(job, ref, own.grid, given, feedback)
     # With the surface's own ratio no plume is left, so what scatters is background.
-    return _Seen(pixels, float(enhancement(fitted).std()), METHANE_KG_PER_MOL, picture, verdict)
+    scatter = float(enhancement(fitted)[patch[used]].std())
+    return _Seen(pixels, scatter, METHANE_KG_PER_MOL, picture, verdict)
 
 
 def _from_map(
