@@ -9,12 +9,13 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QEvent, QLineF, QPointF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QMouseEvent, QPainter, QPaintEvent, QPen
-from qgis.PyQt.QtWidgets import QAction, QFileDialog, QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QAction, QMessageBox, QWidget
 
 from ..algorithms.core.errors import PlumeFluxError
 from ..algorithms.core.text import tr
 from ..algorithms.report.drawing import FONT_POINTS, KINDS, can_draw, drawn, export
 from ..algorithms.report.figure import Bar, Picture, Series
+from .dialogs import ask_where_to_save
 
 __all__ = ["BLUE", "GREEN", "GREY", "ORANGE", "Bar", "Chart", "Curve", "Picture", "Series"]
 
@@ -35,10 +36,6 @@ class Curve(Series):
     ) -> None:
         x, y = ([point[axis] for point in points] for axis in (0, 1))
         super().__init__(label, x, y, None, style, colour, places)
-
-    @property
-    def points(self) -> list[tuple[Any, float]]:
-        return list(zip(self.x, self.y))
 
 
 class Chart(QWidget):
@@ -73,14 +70,10 @@ class Chart(QWidget):
         export(self.picture, Path(path))
 
     def _ask_and_export(self) -> None:
-        kinds = {f"{kind.upper()} (*.{kind})": kind for kind in KINDS}
-        dialog = QFileDialog(self, tr("Save the figure…"), "", ";;".join(kinds))
-        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-        dialog.setDefaultSuffix(KINDS[0])
-        dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(kinds[chosen]))
+        path = ask_where_to_save(self, tr("Save the figure…"), {x: x.upper() for x in KINDS})
         try:
-            if dialog.exec():
-                self.export(Path(dialog.selectedFiles()[0]))
+            if path:
+                self.export(Path(path))
         except PlumeFluxError as error:
             QMessageBox.warning(self, "PlumeFlux", str(error))
 
