@@ -151,3 +151,12 @@ def test_the_uncertainty_is_true_of_real_ground(data, scene):
     ranked = (found.enhancement / found.uncertainty).ravel()[np.argsort(found.uncertainty.ravel())]
     for part in np.array_split(ranked[np.isfinite(ranked)], 10):
         assert part.std() == pytest.approx(1, abs=0.15)
+
+
+def test_strong_stripes_are_not_taken_for_repeated_lines(data):
+    """Columns would then be joined, and their stripes become noise."""
+    noise = []
+    for stripes in (0, 0.02):
+        path = cubes.write_envi("a.img", cubes.radiance(data, np.zeros((600, 24)), stripes=stripes))
+        noise.append(np.nanstd(read_band(run("matchedfilter", INPUT=path)["OUTPUT"])))
+    assert noise[1] == pytest.approx(noise[0], rel=0.05)

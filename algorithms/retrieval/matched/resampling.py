@@ -89,7 +89,11 @@ def _repeats(flat: np.ndarray, used: np.ndarray, noise: np.ndarray) -> tuple[flo
         if lags < 2 or len(runs) < 50 or not noise.size:
             found.append(1.0)
             continue
-        values = np.einsum("plb,vb->plv", flat[runs].astype(float), noise)
+        spectra = flat[runs].astype(float)
+        values, light = np.einsum("plb,vb->plv", spectra, noise), spectra.sum(axis=2, keepdims=True)
+        # A column's own gain errors let the ground's brightness through, and that is smooth.
+        share = (values * light).sum(axis=1) / ((light**2).sum(axis=1) + 1e-300)
+        values -= share[:, None] * light
         apart = np.minimum((values[:, 1:] - values[:, :1]) ** 2, 20).mean(axis=(0, 2))
         correlation = 1 - apart / (apart.max() + 1e-300)
         found.append(1 + 2 * float(correlation[correlation > 0.2].sum()))
