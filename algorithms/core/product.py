@@ -69,8 +69,12 @@ class Lookup:
     def fits(self, shape: tuple[int, int]) -> bool:
         return bool(0 <= self.line.max() < shape[0] and self.sample.max() < shape[1])
 
+    def inside(self, shape: tuple[int, ...]) -> np.ndarray:
+        """The cells whose pixel an image of this shape has."""
+        return (self.line >= 0) & (self.line < shape[0]) & (self.sample < shape[1])
+
     def apply(self, image: np.ndarray) -> np.ndarray:
-        known = (self.line >= 0) & (self.line < image.shape[0]) & (self.sample < image.shape[1])
+        known = self.inside(image.shape)
         mapped = np.full(self.grid.shape, np.nan, image.dtype)
         mapped[known] = image[self.line[known], self.sample[known]]
         return mapped
@@ -170,6 +174,6 @@ class Product:
         return result
 
 
-def runs(bands: np.ndarray, gap: int = 1) -> list[np.ndarray]:
-    """Rising band numbers, split where they jump by more than ``gap``."""
-    return np.split(bands, np.flatnonzero(np.diff(bands) > gap) + 1)
+def runs(numbers: np.ndarray, gap: int = 1) -> list[np.ndarray]:
+    """Rising numbers, split where they jump by more than ``gap``."""
+    return np.split(numbers, np.flatnonzero(np.diff(numbers) > gap) + 1)

@@ -40,13 +40,9 @@ def tables_in(path: Path) -> dict[str, str]:
 
 
 def _kind(definition: str) -> str:
-    return (
-        "raster"
-        if "tile_data" in definition
-        else "result"
-        if "provenance" in definition
-        else "other"
-    )
+    if "tile_data" in definition:
+        return "raster"
+    return "result" if "provenance" in definition else "other"
 
 
 def check_room(path: Path, drafts: Drafts) -> None:

@@ -57,14 +57,12 @@ class Elevation:
 
     def _window(self, col: np.ndarray, row: np.ndarray) -> Window:
         """It reaches a little past the model's edge, where the edge's heights go on."""
-        rows, cols = (
-            slice(
-                *np.clip(
-                    [int(v.min()) - _MARGIN, int(v.max()) + _MARGIN + 1], -_MARGIN, n + _MARGIN
-                ).tolist()
-            )
-            for v, n in zip((row, col), self.grid.shape)
-        )
+
+        def span(posts: np.ndarray, size: int) -> slice:
+            ends = int(posts.min()) - _MARGIN, int(posts.max()) + _MARGIN + 1
+            return slice(*np.clip(ends, -_MARGIN, size + _MARGIN).tolist())
+
+        rows, cols = span(row, self.grid.shape[0]), span(col, self.grid.shape[1])
         if (rows.stop - rows.start) * (cols.stop - cols.start) > _MOST_POSTS:
             raise PlumeFluxError(
                 tr(

@@ -96,14 +96,8 @@ def read_flown(location: Product) -> Flown:
     )
     if band:
         middle = slice(samples // 2, samples // 2 + 1)
-        seconds = np.concatenate(
-            [
-                location.window(
-                    (slice(top, min(top + 512, lines)), middle), np.array([band])
-                ).ravel()
-                for top in range(0, lines, 512)
-            ]
-        )
+        blocks = ((slice(top, min(top + 512, lines)), middle) for top in range(0, lines, 512))
+        seconds = np.concatenate([location.window(own, np.array([band])).ravel() for own in blocks])
         epoch = parse_moment(location.bands.units[band].partition("since")[2])
         clock = Clock(seconds.astype(float) + (epoch.timestamp() if epoch else 0), bool(epoch))
     if _TRACK_TAG in location.tags:

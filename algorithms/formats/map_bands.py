@@ -14,7 +14,7 @@ from ..core.user_input import Reading
 from .dataset import ERROR_BAND, as_text, stated_units
 from .picture import describe_picture, is_picture
 
-_METHANE = "(?i)ch4|methane"
+_METHANE, _TIME = "(?i)ch4|methane", "(?i)(^|[^a-z])times?($|[^a-z])"
 
 
 class MapBands:
@@ -22,24 +22,20 @@ class MapBands:
 
     def __init__(self, dataset: gdal.Dataset, file: str) -> None:
         self._dataset, self._file, self._count = dataset, file, dataset.RasterCount
+        self._numbers = range(1, self._count + 1)
 
     @property
     def time(self) -> int | None:
-        for number in range(1, self._count + 1):
-            name = self._dataset.GetRasterBand(number).GetDescription()
-            if re.search(r"(?i)(^|[^a-z])times?($|[^a-z])", name):
-                return number
-        return None
+        return next((n for n in self._numbers if re.search(_TIME, self._name(n))), None)
 
     @property
     def picture(self) -> list[int]:
         """The colour bands, or else the first."""
         colours = (gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
-        numbers = range(1, self._count + 1)
-        own = [
-            n for n in numbers if self._dataset.GetRasterBand(n).GetColorInterpretation() in colours
-        ]
-        return own or [1]
+        return [n for n in self._numbers if self._colour(n) in colours] or [1]
+
+    def _colour(self, number: int) -> int:
+        return int(self._dataset.GetRasterBand(number).GetColorInterpretation())
 
     def _name(self, number: int) -> str:
         return as_text(self._dataset.GetRasterBand(number).GetDescription())
@@ -48,9 +44,9 @@ class MapBands:
         time = self.time if self._count > 1 else None
         return [
             n
-            for n in range(1, self._count + 1)
+            for n in self._numbers
             if n != time
-            and self._dataset.GetRasterBand(n).GetColorInterpretation() != gdal.GCI_AlphaBand
+            and self._colour(n) != gdal.GCI_AlphaBand
             and not re.search("(?i)uncert|sigma|sensit", self._name(n))
         ]
 
@@ -58,7 +54,7 @@ class MapBands:
         """The band with the methane's standard deviation, if there is no doubt which that is."""
         others = [n for n in self._data() if n != methane]
         found = []
-        for number in range(1, self._count + 1):
+        for number in self._numbers:
             name, units = self._name(number), stated_units(self._dataset, number)
             if number == methane or not ERROR_BAND.search(name):
                 continue
@@ -70,8 +66,8 @@ class MapBands:
         return found[0] if len(found) == 1 else None
 
     def methane(self, reading: Reading) -> int:
-        asked, numbers = reading.band, range(1, self._count + 1)
-        if asked is not None and asked in numbers:
+        asked = reading.band
+        if asked is not None and asked in self._numbers:
             return asked
         data = self._data()
         named = [n for n in data if re.search(_METHANE, self._name(n))]

@@ -10,9 +10,9 @@ import numpy as np
 from ..core.clock import Clock
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
+from ..core.quantities import DEGREES, METRES
 from ..core.text import tr
 from ..geometry.navigation import Log
-from .tables.cells import DEGREES, METRES
 from .tables.clock import TIME, read_clock, with_time
 from .tables.reading import read_table
 

@@ -21,7 +21,7 @@ from .raster import NoData, Raster
 _SECONDS_IN = {"ms": 1e-3, "milli": 1e-3, "min": 60.0, "h": 3600.0, "d": 86400.0, "s": 1.0}
 
 
-class Clock(NamedTuple):
+class PixelTimes(NamedTuple):
     seconds: np.ndarray  # of each pixel that was read
     middle: float  # of the whole frame
 
@@ -31,7 +31,7 @@ def read_pixel_times(
     grids: Sequence[Grid],
     separate: Sequence[RasterRef],
     feedback: Feedback,
-) -> list[Clock] | None:
+) -> list[PixelTimes] | None:
     """From the rasters given, else from the frames' time bands. ``grids`` are the parts read."""
     if separate and len(separate) != len(frames):
         raise PlumeFluxError(
@@ -49,13 +49,13 @@ def read_pixel_times(
             feedback.warn(tr("Only some frames have times per pixel, so none of them are used."))
         return None
     return [
-        _clock(source, band or 1, frame.grid, grid, feedback)
+        _read(source, band or 1, frame.grid, grid, feedback)
         for source, band, frame, grid in zip(sources, bands, frames, grids)
     ]
 
 
 def frame_seconds(
-    clocks: Sequence[Clock], stated: Sequence[float] | None, feedback: Feedback
+    clocks: Sequence[PixelTimes], stated: Sequence[float] | None, feedback: Feedback
 ) -> tuple[list[float], list[np.ndarray]]:
     """Each frame's middle time, and its pixels' times after that.
 
@@ -73,7 +73,7 @@ def frame_seconds(
     return middles.tolist(), offsets
 
 
-def _clock(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedback) -> Clock:
+def _read(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedback) -> PixelTimes:
     units = source.band_units(band)
     unit, _, epoch = (part.strip() for part in units.partition("since"))
     known = re.fullmatch(r"(ms|milli|min|h|d|s)[a-z]*", unit.lower() or "s")
@@ -96,5 +96,5 @@ def _clock(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedbac
     if window:
         sample = source.sample(band, window_over(source.grid, whole) or window, quiet)
         if np.isfinite(sample).any():
-            return Clock(seconds, float(np.nanmean(sample)) * scale + zero)
-    return Clock(seconds, seconds.mean())
+            return PixelTimes(seconds, float(np.nanmean(sample)) * scale + zero)
+    return PixelTimes(seconds, seconds.mean())

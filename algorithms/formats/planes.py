@@ -108,7 +108,7 @@ def places_in(product: Product, map_name: str, grid: Grid, feedback: Feedback) -
             np.where(found.line < 0, -1, plane[found.line, found.sample])
             for plane in (glt.line, glt.sample)
         )
-        known = (line >= 0) & (line < product.shape[0]) & (sample < product.shape[1])
+        known = Lookup(line, sample, target).inside(product.shape)
         return Lookup(np.where(known, line, -1), np.where(known, sample, -1), target)
 
     return RawPlaces(product.shape, lookup)

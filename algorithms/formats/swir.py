@@ -16,7 +16,7 @@ from ..core.product import Product
 from ..core.text import tr
 from ..core.user_input import RasterRef, Shape
 from ..geometry.align import resample
-from ..geometry.shapes import pixel_rings
+from ..geometry.shapes import window_of
 from ..numerics.threads import in_parallel
 from .products.delivered import log_to
 from .products.imagers import Imager
@@ -67,9 +67,8 @@ def read_pass(ref: PassRef, area: Sequence[Shape], feedback: Feedback) -> Pass:
         values = np.empty(grids[index].shape, np.float32)
         for top, _ in part.each(range(0, len(values), _BLOCK_LINES)):
             lines = slice(rows.start + top, min(rows.start + top + _BLOCK_LINES, rows.stop))
-            values[top : top + _BLOCK_LINES] = product.window((lines, cols), np.array([band]))[
-                ..., 0
-            ]
+            block = product.window((lines, cols), np.array([band]))
+            values[top : top + _BLOCK_LINES] = block[..., 0]
         return values
 
     swir1, swir2 = pair = in_parallel(load, [0, 1], feedback)
@@ -143,19 +142,13 @@ def _grid(product: Product) -> Grid:
 
 
 def _window(grid: Grid, area: Sequence[Shape], name: str) -> Window:
-    window = slice(0, grid.shape[0]), slice(0, grid.shape[1])
-    if area:
-        rings = [ring[0] for shape in area for ring in pixel_rings(shape, grid)]
-        window = (
-            grid.window_around(*np.concatenate(rings).T, margin=-0.501)
-            if rings
-            else (slice(0, 0),) * 2
-        )
-    rows, cols = (max(span.stop - span.start, 0) for span in window)
-    if not rows * cols:
+    whole = slice(0, grid.shape[0]), slice(0, grid.shape[1])
+    # An area that ends on a pixel's edge does not take the pixel beyond.
+    window = window_of(area, grid, margin=-0.501) if area else whole
+    if window is None:
         raise PlumeFluxError(
             tr("{file} does not overlap the area asked for. Check it, and each CRS.", file=name)
         )
-    if rows * cols > _MOST_PIXELS:
+    if grid.crop(window).pixels > _MOST_PIXELS:
         raise PlumeFluxError(tr("{file} is too large to take whole. Set Area.", file=name))
     return window

@@ -29,11 +29,11 @@ def parse_winds(text: str) -> list[Wind]:
     winds: list[Wind] = []
     for item in filter(None, map(str.strip, items)):
         match = _WIND.fullmatch(item)
-        units = (
-            (match[3] or match[5] or "m/s", match[5] or match[3] or "m/s") if match else ("", "")
-        )
-        speed = float(match[2].replace(",", ".")) * SPEEDS.get(units[0], 0) if match else 0
-        if not match or not 0 < speed <= 100 or units[1] not in SPEEDS:
+        name, number, unit, error, error_unit = match.groups("") if match else [""] * 5
+        # A unit after either number serves both.
+        unit, error_unit = unit or error_unit or "m/s", error_unit or unit or "m/s"
+        speed = float(number.replace(",", ".") or 0) * SPEEDS.get(unit, 0)
+        if not 0 < speed <= 100 or error_unit not in SPEEDS:
             raise PlumeFluxError(
                 tr(
                     "Cannot read the wind '{text}'. Give speeds in m/s, as in: HRRR=3.4; "
@@ -42,7 +42,7 @@ def parse_winds(text: str) -> list[Wind]:
                 )
             )
         sigma = ASSUMED_RELATIVE_SIGMA * speed
-        if match[4]:
-            sigma = float(match[4].replace(",", ".")) * SPEEDS[units[1]]
-        winds.append(Wind(speed, sigma, name=match[1] or tr("wind {n}", n=len(winds) + 1)))
+        if error:
+            sigma = float(error.replace(",", ".")) * SPEEDS[error_unit]
+        winds.append(Wind(speed, sigma, name=name or tr("wind {n}", n=len(winds) + 1)))
     return winds

@@ -10,7 +10,7 @@ from scipy import sparse
 
 from ..core.feedback import Feedback
 from ..core.grid import Window
-from ..core.product import Lookup
+from ..core.product import Lookup, runs
 from ..numerics.threads import in_parallel
 from . import mesh
 from .swath import Swath
@@ -127,8 +127,7 @@ class Gridder:
         near, (_, lines, samples) = self._chunks_in(window), self.swath.pixels.shape
         across = np.flatnonzero(near.any(axis=0))
         most = max(_PIECE_PIXELS // (_CHUNK**2 * (int(np.ptp(across)) + 1)), 1)
-        down = np.flatnonzero(near.any(axis=1))
-        for run in np.split(down, np.flatnonzero(np.diff(down) > 1) + 1):
+        for run in runs(np.flatnonzero(near.any(axis=1))):
             for some in np.split(run, range(most, run.size, most)):
                 across = np.flatnonzero(near[some].any(axis=0))
                 yield (

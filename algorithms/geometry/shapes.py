@@ -37,6 +37,15 @@ def pixel_rings(shape: Shape, grid: Grid) -> list[list[np.ndarray]]:
     return [own for own in polygons if own and all(np.isfinite(ring).all() for ring in own)]
 
 
+def window_of(shapes: Sequence[Shape], grid: Grid, margin: float = 0) -> Window | None:
+    """The part of the grid within ``margin`` pixels of the polygons' bounds, if there is one."""
+    rings = [polygon[0] for shape in shapes for polygon in pixel_rings(shape, grid)]
+    if not rings:
+        return None
+    window = grid.window_around(*np.concatenate(rings).T, margin=margin)
+    return window if all(span.stop > span.start for span in window) else None
+
+
 def pixel_line(shape: Shape, grid: Grid) -> np.ndarray:
     """(n, 2) columns and rows of a line's vertices. Its parts are joined end to end."""
     with gdal_errors():

@@ -16,6 +16,7 @@ from pyproj import Proj
 
 from ..core.clock import moment_of
 from ..core.errors import PlumeFluxError, ServiceError
+from ..core.quantities import HECTOPASCALS, SPEEDS
 from ..core.text import tr
 from ..core.times import format_moment, parse_moment
 from ..formats.weather.grib import add_grib
@@ -29,14 +30,6 @@ NAMES = {"open-meteo": "Open-Meteo", "hrrr": "HRRR"}
 
 # ERA5 comes five days late, and the forecast model's own analyses stand in until then.
 _MODELS = {"era5": "ERA5", "ecmwf_ifs": "ECMWF IFS"}
-_SPEEDS = {
-    "m/s": 1.0,
-    "ms": 1.0,
-    "km/h": 1 / 3.6,
-    "kn": 1852 / 3600,
-    "mp/h": 0.44704,
-    "mph": 0.44704,
-}
 _FARTHEST_CELL_M = 100_000
 _HRRR_GRID = "+proj=lcc +lat_0=38.5 +lat_1=38.5 +lat_2=38.5 +lon_0=-97.5 +R=6371229"
 _HRRR_REACH_M = 2_699_000, 1_589_000
@@ -137,14 +130,14 @@ def _point_model(
         model.add(key, Series(name, mesh, seconds, np.array([level]), lambda t, *_: values[[t]]))
 
     for height in heights:
-        speed = column(f"wind_speed_{height}m") * _SPEEDS[units[f"wind_speed_{height}m"]]
+        speed = column(f"wind_speed_{height}m") * SPEEDS[units[f"wind_speed_{height}m"]]
         angle = np.radians(column(f"wind_direction_{height}m"))
         if not np.isfinite(speed + angle).all():
             return None
         add(("u", "height"), height, -speed * np.sin(angle))
         add(("v", "height"), height, -speed * np.cos(angle))
     if "surface_pressure" in hourly:
-        pascals = {"hPa": 100, "Pa": 1}[units["surface_pressure"]]
+        pascals = 100 * HECTOPASCALS[units["surface_pressure"]]
         add(("sp", "surface"), 0, column("surface_pressure") * pascals)
     if "temperature_2m" in hourly:
         scale, zero = {"°C": (1, 273.15), "°F": (5 / 9, 255.372)}[units["temperature_2m"]]

@@ -11,7 +11,6 @@ from contextlib import suppress
 from itertools import product
 from pathlib import Path
 
-import numpy as np
 from osgeo import gdal
 
 from ..core.errors import PlumeFluxError, ServiceError
@@ -20,7 +19,7 @@ from ..core.grid import Window
 from ..core.text import tr
 from ..core.user_input import Shape
 from ..formats.dataset import grid_of
-from ..geometry.shapes import pixel_rings
+from ..geometry.shapes import window_of
 from .cache import safe_name
 from .client import Client, NoRanges
 from .files import TIFF, Link, check_kind, download
@@ -111,10 +110,8 @@ def _window(dataset: gdal.Dataset, name: str, area: Sequence[Shape]) -> Window:
     grid = grid_of(dataset, None)
     if grid is None:
         raise PlumeFluxError(tr("{file} has no CRS. Assign one first.", file=name))
-    if rings := [ring[0] for shape in area for ring in pixel_rings(shape, grid)]:
-        rows, cols = grid.window_around(*np.concatenate(rings).T)
-        if rows.stop > rows.start and cols.stop > cols.start:
-            return rows, cols
+    if window := window_of(area, grid):
+        return window
     raise Outside(
         tr("{file} does not overlap the area asked for. Check it, and each CRS.", file=name)
     )

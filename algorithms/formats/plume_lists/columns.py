@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from datetime import datetime, timezone
 from typing import Any
 
 import numpy as np
 
+from ...core.clock import moment_of
 from ...core.quantities import DEGREES, RATES, Quantity
 from ...core.text import tr
 from ...core.times import format_moment
@@ -50,14 +50,14 @@ def numbers(
 
 def times(table: TextTable, column: int) -> list[str | None]:
     """As ISO 8601, in UTC."""
-    seconds = read_clock(table, column, brief=False)
-    known = np.isfinite(seconds.seconds)
-    wrong = known & ((seconds.seconds < 0) | (seconds.seconds > _YEAR_2200_S) | (not seconds.dated))
+    clock = read_clock(table, column, brief=False)
+    known = np.isfinite(clock.seconds)
+    wrong = known & ((clock.seconds < 0) | (clock.seconds > _YEAR_2200_S) | (not clock.dated))
     if wrong.any():
         raise table.refuse(int(np.argmax(wrong)), column, tr("has no valid date"))
     return [
-        format_moment(datetime.fromtimestamp(value, timezone.utc)) if valid else None
-        for value, valid in zip(seconds.seconds.tolist(), known)
+        format_moment(moment_of(value)) if valid else None
+        for value, valid in zip(clock.seconds.tolist(), known)
     ]
 
 

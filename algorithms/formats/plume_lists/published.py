@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Sequence
 from typing import Any
@@ -13,11 +12,12 @@ from ...core.grid import LONLAT
 from ...core.quantities import DEGREES, SPEEDS
 from ...core.table import Field, Table
 from ...core.text import tr
+from ...core.wind import Velocity
 from ..tables.cells import TextTable
 from .columns import as_rows, numbers, places, texts, times, words
 from .publishers import PUBLISHERS, Publisher
 
-COARSE_M = 7000.0  # how well TROPOMI and the geostationary imagers place a source
+_COARSE_M = 7000.0  # how well TROPOMI and the geostationary imagers place a source
 _COARSE = re.compile(r"(?i)tropomi|sentinel-?[35]|goes|viirs|mtg|seviri")
 _TEXTS = "id", "site", "sensor", "sector", "scene", "version"
 _KG_PER_TONNE = 1000.0
@@ -53,7 +53,7 @@ def read_published(table: TextTable, feedback: Feedback) -> Table:
     about = {"publisher": publisher.name, "credit": publisher.credit, "terms": publisher.terms}
     for row in rows:
         row |= about | {"detected": 1, "sensor": row["sensor"] or publisher.sensor}
-        row["position_error"] = COARSE_M if _COARSE.search(row["sensor"]) else None
+        row["position_error"] = _COARSE_M if _COARSE.search(row["sensor"]) else None
         row["id"] = row["id"] or f"{row['time']} {row['lon']} {row['lat']}"
         if publisher.name == "Carbon Mapper":
             row["scene"] = row["id"].rpartition("-")[0]
@@ -121,4 +121,4 @@ def _columns(table: TextTable, publisher: Publisher) -> dict[str, Sequence[Any]]
 def _wind_from(stated: float | None, east: float | None, north: float | None) -> float | None:
     if east is None or north is None or not (east or north):
         return None if stated is None else stated % 360
-    return math.degrees(math.atan2(-east, -north)) % 360
+    return Velocity(east, north).from_deg

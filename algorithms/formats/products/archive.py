@@ -42,9 +42,6 @@ class Archive:
             raise incomplete(self.name, what)
         return found[0]
 
-    def text(self, member: str) -> str:
-        return member_text(member)
-
 
 def member_bytes(member: str, most: int = _MOST_BYTES) -> bytes:
     """The start of a file that GDAL can reach, in an archive or not."""

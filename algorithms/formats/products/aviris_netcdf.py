@@ -8,9 +8,8 @@ import numpy as np
 
 from ...core.grid import Grid
 from ...core.product import Bands, Lookup, Positions, Product
-from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import time_in_name, typical, zenith_pair
+from .common import typical, zenith_pair
 from .companions import companions
 from .container import Container, ContainerProduct, Stored
 from .delivered import Delivered
@@ -23,7 +22,7 @@ _GLT, _OBS, _PROJECTION = (
 
 
 def open_aviris(file: Container) -> Product | None:
-    time = parse_moment(str(file.attribute("time_coverage_start"))) or time_in_name(file.name)
+    time = file.time("time_coverage_start")
     if file.has("radiance/radiance"):
         stored = Stored(file, "radiance/radiance", (1, 2, 0))
         centre, fwhm = (

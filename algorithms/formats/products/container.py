@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +14,8 @@ from osgeo import gdal
 from ...core.gdal_errors import gdal_errors, unreadable
 from ...core.product import RADIANCE_UNITS, Bands, Positions, Product, runs
 from ...core.text import tr
-from .common import incomplete, radiance_gain
+from ...core.times import parse_moment
+from .common import incomplete, radiance_gain, time_in_name
 from .delivered import Delivered
 
 _EVERY = ["SHOW_ALL=YES"]  # Otherwise GDAL hides scalars, such as the one that holds the CRS.
@@ -79,6 +81,10 @@ class Container:
         if required:
             raise incomplete(self.name, name)
         return None
+
+    def time(self, attribute: str) -> datetime | None:
+        """From that attribute of the file, or else from its name."""
+        return parse_moment(str(self.attribute(attribute))) or time_in_name(self.name)
 
     def units(self, name: str) -> str:
         stated = (
@@ -159,9 +165,8 @@ class Stored:
         parts = []
         for run in runs(bands, gap=8):
             cuts = dict(zip(self.axes, (lines, samples, slice(run[0], run[-1] + 1))))
-            part = self.container.read(self.name, [cuts[axis] for axis in range(3)]).transpose(
-                self.axes
-            )
+            part = self.container.read(self.name, [cuts[axis] for axis in range(3)])
+            part = part.transpose(self.axes)
             parts.append(part if part.shape[2] == run.size else part[..., run - run[0]])
         return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=2)
 

@@ -10,9 +10,8 @@ import numpy as np
 from ...core.grid import Grid, Window
 from ...core.product import Bands, Lookup, Positions, Product
 from ...core.text import tr
-from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import OBS_SOLAR_ZENITH, OBS_UNITS, OBS_VIEW_ZENITH, time_in_name, typical, zenith_pair
+from .common import OBS_SOLAR_ZENITH, OBS_UNITS, OBS_VIEW_ZENITH, typical, zenith_pair
 from .companions import companions
 from .container import Container, ContainerProduct
 from .emit_subsets import agrees, cube_in, grid_in, named, positions_in, window_in
@@ -38,7 +37,7 @@ def open_emit(file: Container) -> Product | None:
     else:
         names = file.texts(named(file, "mask_bands"))
         bands = Bands.named(names, ["g/cm2" if "H2O" in name else "1" for name in names])
-    time = parse_moment(str(file.attribute("time_coverage_start"))) or time_in_name(file.name)
+    time = file.time("time_coverage_start")
     return _Emit(file.name, "EMIT", stored.shape[:2], bands, grid_in(stored), time).on(stored)
 
 

@@ -71,8 +71,7 @@ def positions_in(cube: Stored, lines: slice = _ALL) -> Positions | None:
 
 def agrees(glt: Lookup, places: Positions) -> bool:
     """A cut keeps the whole scene's table, whose numbers then name other pixels."""
-    inside = (glt.line >= 0) & (glt.line < places.shape[0]) & (glt.sample < places.shape[1])
-    rows, cols = (each[:: 1 + each.size // 2000] for each in np.nonzero(inside))
+    rows, cols = (each[:: 1 + each.size // 2000] for each in np.nonzero(glt.inside(places.shape)))
     lon, lat = places.read(_ALL)[:, glt.line[rows, cols], glt.sample[rows, cols]]
     col, row = glt.grid.to_pixel(*to_grid_crs(glt.grid, lon, lat, LONLAT))
     off = np.hypot(col - cols, row - rows)[np.abs(lat) <= 90]

@@ -35,13 +35,17 @@ def data_file(path: Path) -> Path | None:
         ]
         is_raw = path.suffix.lower() not in (".tif", ".tiff", ".vrt", ".nc")
         return path if is_raw and path.is_file() and any(h.is_file() for h in headers) else None
-    endings = (*_DATA_SUFFIXES, *map(str.upper, _DATA_SUFFIXES))
-    for candidate in (Path(f"{path.with_suffix('')}{ending}") for ending in endings):
-        if candidate.is_file():
-            return candidate
+    if data := _data_of(path):
+        return data
     raise PlumeFluxError(
         tr("{file} is a header with no data file beside it. Keep the two together.", file=path.name)
     )
+
+
+def _data_of(header: Path) -> Path | None:
+    endings = (*_DATA_SUFFIXES, *map(str.upper, _DATA_SUFFIXES))
+    candidates = (Path(f"{header.with_suffix('')}{ending}") for ending in endings)
+    return next(filter(Path.is_file, candidates), None)
 
 
 def open_envi(path: Path, assigned_crs: str | None = None) -> Product:
@@ -56,12 +60,9 @@ def open_envi(path: Path, assigned_crs: str | None = None) -> Product:
 
 
 def envi_companions(path: Path, kind: str) -> list[Product]:
-    found = []
-    for header in companions(path, rf"(^|[_.-])({kind})([_.-].*)?\.hdr$"):
-        # A companion's own header often outlives its data, which is large.
-        if any(Path(f"{header.with_suffix('')}{end}").is_file() for end in _DATA_SUFFIXES):
-            found.append(open_envi(data_file(header) or header))
-    return found
+    headers = companions(path, rf"(^|[_.-])({kind})([_.-].*)?\.hdr$")
+    # A companion's own header often outlives its data, which is large.
+    return [open_envi(data) for data in map(_data_of, headers) if data]
 
 
 @dataclass(eq=False)
@@ -134,7 +135,7 @@ class _Envi(GdalProduct):
         return glt if glt and glt.fits(self.shape) else None
 
     def positions(self, surface: Surface) -> Positions | None:
-        for other in self._companions("loc|igm|geo"):
+        for other in envi_companions(self.path, "loc|igm|geo"):
             if other.shape == self.shape and min(*self.shape, len(other.bands.names)) >= 2:
                 return positions_in(other)
         return super().positions(surface)
@@ -144,18 +145,15 @@ class _Envi(GdalProduct):
         return glt.sample if glt and glt.grid.shape == self.shape else None
 
     def _glt(self) -> Lookup | None:
-        for other in self._companions("glt"):
+        for other in envi_companions(self.path, "glt"):
             if other.grid and len(other.bands.names) == 2:
                 sample, line = other.values(np.arange(2))
                 self.log.note(tr("The GLT is {file}.", file=other.name))
                 return Lookup.from_glt(sample, line, other.grid)
         return None
 
-    def _companions(self, kind: str) -> list[Product]:
-        return envi_companions(self.path, kind)
-
     def _observed(self, band: int) -> float | None:
-        for other in self._companions("obs"):
+        for other in envi_companions(self.path, "obs"):
             if len(other.bands.names) > band:
                 lines = np.linspace(0, other.shape[0] - 1, 9).astype(int)
                 across, bands = slice(0, other.shape[1]), np.array([band])

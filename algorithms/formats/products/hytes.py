@@ -6,9 +6,8 @@ import numpy as np
 
 from ...core.product import Positions, Product
 from ...core.text import tr
-from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import in_nanometres, incomplete, time_in_name
+from .common import in_nanometres, incomplete
 from .container import Container, ContainerProduct, Stored
 from .envi import envi_companions
 from .plain import positions_in
@@ -27,7 +26,7 @@ def open_hytes(file: Container) -> Product | None:
         raise incomplete(file.name, tr("a wavelength or a name for each band"))
     centre, _ = in_nanometres(max(matrix.mean(axis=0), matrix.mean(axis=1), key=np.ptp), None)
     bands = stored.radiance_bands(centre, np.interp(centre, *_WIDTHS_NM), _GAIN)
-    time = parse_moment(str(file.attribute("acquisition_time"))) or time_in_name(file.name)
+    time = file.time("acquisition_time")
     return _Hytes(file.name, "HyTES", stored.shape[:2], bands, time=time).on(stored)
 
 

@@ -19,7 +19,7 @@ from ...core.text import tr
 from ...core.times import parse_moment
 from ...core.user_input import Shape
 from ...geometry.shapes import mask_inside
-from .archive import Archive
+from .archive import Archive, member_text
 from .common import incomplete
 from .delivered import Delivered
 from .plain import GdalProduct
@@ -106,14 +106,14 @@ def describe_offset(file: str, offset: float, metadata: str) -> str:
 
 
 def _sentinel(archive: Archive, metadata: str) -> Imager:
-    text = archive.text(metadata)
+    text = member_text(metadata)
     sensor, unit, offsets = sentinel_scaling(archive.name, text)
     paths = [
         archive.one(rf"(IMG_DATA/.*|^[^/]*)B{n}(_20m)?\.(jp2|tiff?)$", f"B{n}") for n in (11, 12)
     ]
     product = _imager(archive.name, sensor, paths, [1 / unit] * 2, [n / unit for n in offsets])
     product.log.note(describe_offset(archive.name, offsets[1], metadata))
-    tile = "".join(map(archive.text, archive.find(r"MTD_TL\.xml$")[:1]))
+    tile = "".join(map(member_text, archive.find(r"MTD_TL\.xml$")[:1]))
     time = re.search(r"<SENSING_TIME[^>]*>([^<]+)", tile) or re.search(r"_START_TIME>([^<]+)", text)
     sun, view = (
         re.search(rf"<{tag}>\s*<ZENITH_ANGLE[^>]*>\s*([\d.]+)", tile)
@@ -125,7 +125,7 @@ def _sentinel(archive: Archive, metadata: str) -> Imager:
     if found := archive.find(r"MSK_CLASSI_B00\.(jp2|tiff?)$"):
         product.clouds = lambda grid: _on_grid(found[0], grid) == 1
     elif found := archive.find(r"MSK_CLOUDS_B00\.gml$"):
-        product.clouds = lambda grid: mask_inside(_opaque(archive.text(found[0])), grid)
+        product.clouds = lambda grid: mask_inside(_opaque(member_text(found[0])), grid)
     return product
 
 
@@ -136,7 +136,7 @@ def _opaque(gml: str) -> list[Shape]:
 
 
 def _landsat(archive: Archive, metadata: str) -> Imager:
-    text, stem = archive.text(metadata), re.escape(Path(metadata).name.rpartition("_")[0])
+    text, stem = member_text(metadata), re.escape(Path(metadata).name.rpartition("_")[0])
 
     def value(key: str) -> str:
         """The first, which in a level-2 product is that level's own."""

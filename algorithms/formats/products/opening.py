@@ -25,7 +25,7 @@ from .enmap import METADATA, open_enmap
 from .envi import data_file, open_envi
 from .hytes import open_hytes
 from .imagers import open_imager
-from .plain import GdalProduct, open_plain
+from .plain import GdalProduct
 from .prisma import open_prisma
 from .tanager import open_tanager
 from .tropomi import open_tropomi
@@ -88,7 +88,8 @@ def _open(ref: RasterRef) -> Product:
     product = open_enmap(str(path) if path.is_file() else ref.path) or _from_container(path)
     if product is None and (data := data_file(path)):
         product = open_envi(data, ref.crs)
-    return product or open_plain(ref.path if variable or not path.is_file() else str(path), ref.crs)
+    source = ref.path if variable or not path.is_file() else str(path)
+    return product or GdalProduct.open(source, ref.crs)
 
 
 def _from_container(path: Path) -> Product | None:

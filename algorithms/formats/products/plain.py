@@ -35,12 +35,9 @@ _CENTRE_TAGS = ("wavelength", "central_wavelength_um", "center_wavelength", "cen
 _WIDTH_TAGS = ("fwhm", "fwhm_um", "bandwidth")
 _IN_NAME = r"(?i)(\d+\.?\d*)\s*(?:nm|nanomet|um|\u00b5m|micro)"
 
+_FULL_SCALE = {gdal.GDT_Byte: 255, gdal.GDT_Int16: 32767, gdal.GDT_UInt16: 65535}
 _READS_BAND_LISTS = int(gdal.VersionInfo()) >= 3_04_00_00
 _Own = TypeVar("_Own", bound="GdalProduct")
-
-
-def open_plain(path: str, assigned_crs: str | None) -> Product:
-    return GdalProduct.open(path, assigned_crs)
 
 
 @dataclass(eq=False)
@@ -70,10 +67,8 @@ class GdalProduct(Delivered):
                 _bands(dataset, name),
                 grid_of(dataset, assigned_crs) or _grid_without_crs(dataset),
                 stated_time(tags) or time_in_name(name),
-                -9999.0 if first.GetNoDataValue() is None else first.GetNoDataValue(),
-                {gdal.GDT_Byte: 255, gdal.GDT_Int16: 32767, gdal.GDT_UInt16: 65535}.get(
-                    first.DataType, np.inf
-                ),
+                no_data=-9999.0 if first.GetNoDataValue() is None else first.GetNoDataValue(),
+                saturation=_FULL_SCALE.get(first.DataType, np.inf),
                 lines_per_read=min(max(first.GetBlockSize()[1], 64), 512),
                 tags={k: v for k, v in metadata_of(dataset).items() if not k.startswith("Band_")}
                 | ({PICTURE_TAG: "yes"} if is_picture(dataset, 1) else {}),
@@ -177,11 +172,8 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
     if re.search(r"(?i)wavenum|cm\W*1|1/cm", axis) and centres.min() > 0:
         centres, widths = 1e7 / centres, None if widths is None else 1e7 * widths / centres**2
     centres, widths = in_nanometres(centres, widths)
-    texts = [
-        *stated_units(dataset, 1),
-        header.get("radiance_units", ""),
-        header.get("description", ""),
-    ]
+    stated = stated_units(dataset, 1)
+    texts = [*stated, header.get("radiance_units", ""), header.get("description", "")]
     factor = next(filter(None, map(radiance_gain, texts)), None)
     good = _column(name, header.get("bbl"), tags, ("bbl",))
     spectral = Bands.spectral(
@@ -189,7 +181,7 @@ def _bands(dataset: gdal.Dataset, name: str) -> Bands:
         widths,
         gain * (factor or 1),
         offset * (factor or 1),
-        RADIANCE_UNITS if factor else texts[0] if len(texts) > 2 else "",
+        RADIANCE_UNITS if factor else next(iter(stated), ""),
         None if good is None else good == 0,
     )
     return replace(spectral, radiance_gain=factor or 1)

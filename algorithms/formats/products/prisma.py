@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...core.product import Bands, Positions, Product
-from ...core.times import parse_moment
 from ...core.user_input import Surface
-from .common import incomplete, not_read, time_in_name
+from .common import incomplete, not_read
 from .container import Container, Stored
 from .delivered import Delivered
 
@@ -47,7 +46,7 @@ def open_prisma(file: Container) -> Product | None:
         ]
         cubes.append(stored)
     table = np.array(rows, float).T
-    time = parse_moment(str(file.attribute("Product_StartTime"))) or time_in_name(file.name)
+    time = file.time("Product_StartTime")
     lines, samples, _ = cubes[-1].shape
     product = _Prisma(file.name, "PRISMA", (lines, samples), Bands.spectral(*table[2:]), time=time)
     product.cubes, product.where = cubes, table[:2].astype(int)

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from datetime import datetime, timezone
 
 import numpy as np
 from osgeo import osr
 
+from ...core.clock import moment_of
 from ...core.gdal_errors import gdal_errors
 from ...core.grid import Grid
 from ...core.product import Positions, Product
@@ -38,7 +38,7 @@ def open_tanager(file: Container) -> Product | None:
         shape,
         stored.radiance_bands(centre, fwhm, _GAIN),
         _grid(file, shape) if root == _GRID else None,
-        datetime.fromtimestamp(seconds, timezone.utc) if seconds else time_in_name(file.name),
+        moment_of(seconds) if seconds else time_in_name(file.name),
     ).on(stored)
 
 

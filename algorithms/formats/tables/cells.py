@@ -112,7 +112,7 @@ class TextTable:
             feedback.note(note)
 
     def measure(self, row: int, column: int, units: Quantity | None) -> float:
-        """The same for one cell, whatever the others hold."""
+        """As ``measures``, for one cell, whatever the others hold."""
         own = replace(self, rows=[self.rows[row]])
         value = own._cell(0, column, self._decimal_marks[column], units)
         if np.isnan(value) or value in self.header[column].fills:

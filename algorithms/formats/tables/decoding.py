@@ -18,8 +18,8 @@ _PLAIN = {
 }
 
 
-def read_text(path: Path, code_page: str = "") -> str:
-    return decoded(path, code_page)[0]
+def read_text(path: Path) -> str:
+    return decoded(path)[0]
 
 
 def decoded(path: Path, code_page: str = "") -> tuple[str, bool]:

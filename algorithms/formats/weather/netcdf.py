@@ -40,20 +40,7 @@ def add_netcdf(model: Model, path: Path, name: str) -> None:
     file = Container(path, True, name)
     names = file.children("", every=True)
     _check_whole(file, names)
-    own = {
-        axis: next((n for n in names if re.fullmatch(pattern, n, re.I)), "")
-        for axis, pattern in _AXES.items()
-    }
-    own["time"] = "valid_time" if "valid_time" in names else own["time"]
-    # A level's own name comes before "height", which may also be a field.
-    own["level"] = next(
-        (
-            n
-            for n in sorted(names, key=lambda n: n.lower().startswith("height"))
-            if re.fullmatch(_AXES["level"], n, re.I) and len(file.shape(n)) <= 1
-        ),
-        "",
-    )
+    own = _axes(file, names)
     if not (own["time"] and own["lat"] and own["lon"]):
         return
     mesh, plane = _mesh(file, own["lon"], own["lat"], names)
@@ -66,6 +53,19 @@ def add_netcdf(model: Model, path: Path, name: str) -> None:
             key, heights = found
             read = _Reader(file, variable, key[0], steps, plane, level)
             model.add(key, Series(name, mesh, times, heights, read))
+
+
+def _axes(file: Container, names: list[str]) -> dict[str, str]:
+    """The variable for each of ``_AXES``; empty where there is none."""
+    found = {
+        axis: [name for name in names if re.fullmatch(pattern, name, re.I)]
+        for axis, pattern in _AXES.items()
+    }
+    found["time"].sort(key=lambda name: name != "valid_time")
+    # A level's own name comes before "height", which may also be a field.
+    found["level"] = [name for name in found["level"] if len(file.shape(name)) <= 1]
+    found["level"].sort(key=lambda name: name.lower().startswith("height"))
+    return {axis: next(iter(own), "") for axis, own in found.items()}
 
 
 def _mesh(file: Container, lon: str, lat: str, names: list[str]) -> tuple[Mesh, list[str]]:
@@ -94,10 +94,8 @@ def _is_along_grid(file: Container, variable: str) -> bool:
         return str(flag).startswith("1")
     # An older cfgrib drops the flag, which models on these grids set.
     projected = file.attribute("GRIB_gridType", variable) in ("lambert", "polar_stereographic")
-    return projected or file.attribute("standard_name", variable) in (
-        "x_wind",
-        "grid_eastward_wind",
-    )
+    named = file.attribute("standard_name", variable) in ("x_wind", "grid_eastward_wind")
+    return projected or named
 
 
 def _check_whole(file: Container, names: list[str]) -> None:
@@ -123,11 +121,8 @@ def _quantity(
         return ((near[1], "isobar"), np.array([100 * number])) if number > 200 else None
     # Beside model levels, ERA5 files the ground's own fields under level 1.
     if kind == "surface" or (kind == "model" and variable in ("z", "lnsp")):
-        return (
-            ((_SURFACE[variable], "surface"), levels if kind == "model" else np.zeros(1))
-            if variable in _SURFACE
-            else None
-        )
+        own = levels if kind == "model" else np.zeros(1)
+        return ((_SURFACE[variable], "surface"), own) if variable in _SURFACE else None
     return ((_ALOFT[variable], kind), levels) if variable in _ALOFT and kind else None
 
 
@@ -146,7 +141,7 @@ class _Reader:
 
     def __call__(self, step: int, row: int, col: int) -> np.ndarray:
         file, at = self._file, self._steps[step] | dict(zip(self._plane, (row, col)))
-        dimensions, array = file.dimensions(self._variable), file.array(self._variable)
+        dimensions = file.dimensions(self._variable)
         for name, size in zip(dimensions, file.shape(self._variable)):
             if size > 1 and name not in (*at, self._level) and not re.fullmatch(_MEMBERS, name):
                 raise PlumeFluxError(
@@ -166,10 +161,9 @@ class _Reader:
         # What is left over is ERA5 beside ERA5T, one of them empty, or an ensemble.
         rest = tuple(index for index, name in enumerate(dimensions) if name != self._level)
         count = known.sum(axis=rest)
-        mean = np.where(count, np.where(known, values, 0).sum(axis=rest), np.nan) / np.maximum(
-            count, 1
-        )
-        return self._in_si(np.ravel(mean) * (array.GetScale() or 1) + (array.GetOffset() or 0))
+        mean = np.where(known, values, 0).sum(axis=rest) / np.where(count, count, np.nan)
+        scale, offset = file.packing(self._variable)
+        return self._in_si(np.ravel(mean) * scale + offset)
 
     def _in_si(self, values: np.ndarray) -> np.ndarray:
         units, quantity = self._file.units(self._variable), self._quantity

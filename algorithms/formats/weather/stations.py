@@ -25,8 +25,8 @@ def rows_of_station(table: TextTable, station: str) -> np.ndarray:
         for labels in _labels(table, every=True):
             if (own := np.char.lower(labels) == station.strip().lower()).any():
                 return own
-        for labels in _labels(table, every=False):
-            raise _choose(table, labels)
+        if named := list(_labels(table, every=False)):
+            raise _choose(table, named[0])
     return np.ones(len(table.rows), bool)
 
 

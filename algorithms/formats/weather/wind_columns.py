@@ -35,6 +35,7 @@ EXPECTED = [
     rf"(_?\d+(?!\d)(_?(m|ft))?|_({_MEAN})){{0,4}}"
     for forms in _NAMES.values()
 ]
+_VEHICLE = "heading course hdg cog"
 _PRESSURE_LEVELS = (250, 500, 700, 850, 925)
 _FILLS = (99, 99.9, 99.99, 999, 999.9, 6999, 7999, 9999, 32767, 65535)
 _FASTEST = 98.0  # m/s
@@ -85,12 +86,7 @@ def wind_columns(table: TextTable, field: str) -> dict[float | None, dict[str, i
         if numbered and not field and not _has_height(table.header[index]):
             height = None  # WS1 and WS2 count the sensors.
         vague = part != "from" and rank >= len(_NAMES[part]) - 1
-        if (
-            vague
-            and part == "speed"
-            and not sure
-            and table.find("heading course hdg cog") is not None
-        ):
+        if vague and part == "speed" and not sure and table.find(_VEHICLE) is not None:
             raise PlumeFluxError(
                 tr(
                     "In {file} the column '{column}' may be a vehicle's own speed. If it is the "
@@ -99,7 +95,8 @@ def wind_columns(table: TextTable, field: str) -> dict[float | None, dict[str, i
                     column=table.header[index].label,
                 )
             )
-        if not (vague and sure and not (part == "speed" and height)):
+        # Beside a sure name, a vague one counts only as a speed at a stated height.
+        if not (vague and sure) or (part == "speed" and height):
             ranked.setdefault((height, part), []).append((rank, index))
     found: dict[float | None, dict[str, int]] = {}
     for (height, part), candidates in ranked.items():
@@ -168,14 +165,13 @@ def _best(table: TextTable, part: str, candidates: list[tuple[float, int]]) -> i
 def _worded(table: TextTable, column: int, instead: str) -> TextTable:
     """With "Calm" and "VRB" replaced."""
     words = {text for text in set(table.texts(column)) if _VARIABLE.fullmatch(text)}
+    if not words:
+        return table
     rows = [
-        (
-            line,
-            [*cells[:column], instead, *cells[column + 1 :]] if cells[column] in words else cells,
-        )
-        for line, cells in (table.rows if words else ())
+        (line, [*row[:column], instead, *row[column + 1 :]] if row[column] in words else row)
+        for line, row in table.rows
     ]
-    return replace(table, rows=rows) if words else table
+    return replace(table, rows=rows)
 
 
 def _speeds(table: TextTable, column: int) -> np.ndarray:
