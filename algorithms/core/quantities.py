@@ -22,7 +22,7 @@ _LENGTHS = {
 }
 _TIMES = {
     "s|secs?|seconds?": 1.0,
-    "ms|msecs?|milli(?:s|seconds?)": 1e-3,
+    "ms|msecs?|milli(?:s|secs?|seconds?)": 1e-3,
     "us|microseconds?": 1e-6,
     "ns|nanoseconds?": 1e-9,
     "mins?|minutes?": 60.0,
@@ -148,7 +148,7 @@ def compass_degrees(text: str) -> float | None:
 
 
 def to_kelvin(value: float, unit: str) -> float | None:
-    letter = re.sub(r"deg(ree)?s?|[\W_\u00ba]", "", unit.lower())
+    letter = re.sub(r"deg(ree)?s?|[\W_\u00ba]", "", unit.replace("\u2103", "C").lower())
     if letter in ("k", "kelvin"):
         return value
     if letter in ("c", "celsius"):

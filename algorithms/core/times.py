@@ -34,6 +34,12 @@ def parse_moment(text: str) -> datetime | None:
     return moment if second < 61 and zone <= timedelta(hours=14) else None
 
 
+def parse_epoch(text: str) -> datetime | None:
+    """What follows "since" in a unit of time. It may lack the time of day, and leading zeros."""
+    text = re.sub(r"(?<![\d.,])(\d)(?!\d)", r"0\1", text.strip())
+    return parse_moment(text) or parse_moment(f"{text} 00:00")
+
+
 def format_moment(moment: datetime) -> str:
     precision = "milliseconds" if moment.microsecond else "seconds"
     return moment.astimezone(timezone.utc).isoformat(timespec=precision).replace("+00:00", "Z")

@@ -12,6 +12,7 @@ from osgeo import gdal, osr
 from ..core.errors import PlumeFluxError
 from ..core.gdal_errors import gdal_errors, unreadable
 from ..core.grid import Grid
+from ..core.quantities import METRES
 from ..core.text import tr
 from ..core.times import parse_moment
 from ..core.units import recognise_units
@@ -103,11 +104,36 @@ def tags_of(dataset: gdal.Dataset, band: int) -> dict[str, str]:
     return found
 
 
+def band_units(band: gdal.Band) -> str:
+    """The band's own, whatever the file says of its others."""
+    return as_text(band.GetUnitType() or band.GetMetadataItem("units") or "")
+
+
 def stated_units(dataset: gdal.Dataset, number: int) -> list[str]:
     band, tags = dataset.GetRasterBand(number), tags_of(dataset, number)
     in_name = re.findall(r"[(\[](.+?)[)\]]", as_text(band.GetDescription()))
     stated = [as_text(band.GetUnitType()), *(tags.get(tag, "") for tag in _UNIT_TAGS)]
     return [text for text in stated if text] or list(filter(recognise_units, in_name))
+
+
+def unknown_unit(file: str, variable: str, unit: str) -> PlumeFluxError:
+    return PlumeFluxError(
+        tr(
+            "In {file}, {variable} is in the unknown unit '{unit}'. Save it in SI units.",
+            file=file,
+            variable=variable,
+            unit=unit,
+        )
+    )
+
+
+def height_unit(file: str, unit: str) -> float:
+    """In metres, for an elevation model. A datum may follow the unit, as in "m (EGM96)"."""
+    datum = r"(?i)(?<=[a-z])[\W_].*|(?<=^m)a(m?sl|hd)"
+    name = "ft" if re.search(r"(?i)^ft|foot|feet", unit) else re.sub(datum, "", unit.strip())
+    if (metres := METRES.get(name or "m")) is None:
+        raise unknown_unit(file, "DEM", unit)
+    return metres
 
 
 def stated_time(tags: dict[str, str]) -> datetime | None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +15,7 @@ from ..geometry.align import fill_nearest
 from ..geometry.crs import from_lonlat
 from ..geometry.rays import Rays
 from ..geometry.terrain import Terrain
+from .dataset import height_unit
 from .raster import Raster
 
 _HIGHEST_GROUND_M, _LOWEST_GROUND_M = 9000.0, -1000.0
@@ -33,7 +33,7 @@ class Elevation:
     def __init__(self, ref: RasterRef, geoid_offset_m: float) -> None:
         self._raster, self._offset = Raster(ref), geoid_offset_m
         self.name, self.grid = self._raster.name, self._raster.grid
-        self._unit = 0.3048 if re.search(r"(?i)^ft|foot|feet", self._raster.band_units(1)) else 1.0
+        self._unit = height_unit(self.name, self._raster.band_units(1))
 
     def holds(self, points: np.ndarray) -> np.ndarray:
         return self.grid.contains(*from_lonlat(self.grid, *points[:2]))

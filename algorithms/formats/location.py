@@ -15,9 +15,11 @@ from ..core.cycles import unwrap
 from ..core.errors import PlumeFluxError
 from ..core.product import Lookup, Product
 from ..core.provenance import Provenance
+from ..core.quantities import SECONDS
 from ..core.text import tr
-from ..core.times import format_moment, parse_moment
+from ..core.times import format_moment, parse_epoch
 from ..core.user_input import RasterRef
+from .dataset import unknown_unit
 from .geotiff import About, Label, new_geotiff
 from .products.opening import open_product
 
@@ -97,9 +99,14 @@ def read_flown(location: Product) -> Flown:
     if band:
         middle = slice(samples // 2, samples // 2 + 1)
         blocks = ((slice(top, min(top + 512, lines)), middle) for top in range(0, lines, 512))
-        seconds = np.concatenate([location.window(own, np.array([band])).ravel() for own in blocks])
-        epoch = parse_moment(location.bands.units[band].partition("since")[2])
-        clock = Clock(seconds.astype(float) + (epoch.timestamp() if epoch else 0), bool(epoch))
+        ticks = np.concatenate([location.window(own, np.array([band])).ravel() for own in blocks])
+        unit, _, since = location.bands.units[band].partition("since")
+        scale, epoch = SECONDS.get(unit or "s"), parse_epoch(since)
+        if not scale:
+            raise unknown_unit(location.name, "time", unit)
+        clock = Clock(
+            scale * ticks.astype(float) + (epoch.timestamp() if epoch else 0), bool(epoch)
+        )
     if _TRACK_TAG in location.tags:
         line, *track = np.array(json.loads(location.tags[_TRACK_TAG])).T
         track[0] = unwrap(track[0])

@@ -47,7 +47,7 @@ class MapBands:
             for n in self._numbers
             if n != time
             and self._colour(n) != gdal.GCI_AlphaBand
-            and not re.search("(?i)uncert|sigma|sensit", self._name(n))
+            and not re.search(f"{ERROR_BAND.pattern}|sensit", self._name(n))
         ]
 
     def error_of(self, methane: int) -> int | None:

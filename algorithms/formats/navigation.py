@@ -39,6 +39,8 @@ def read_navigation(path: Path, feedback: Feedback) -> Log:
     values[(values[:, :3] == 0).all(axis=1) | (np.abs(values) == 999).all(axis=1)] = np.nan
     line, (table, time) = table.find("line frame"), with_time(table)
     clock = None if time is None else read_clock(table, time)
+    if clock and np.isnan(clock.seconds).all():  # An empty column is as good as none.
+        clock = None
     table.report(feedback)
     return Log(
         path.name,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -11,14 +10,13 @@ import numpy as np
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.grid import Grid
+from ..core.quantities import SECONDS
 from ..core.text import tr
-from ..core.times import parse_moment
+from ..core.times import parse_epoch
 from ..core.user_input import RasterRef
 from ..geometry.align import fill_nearest, resample
 from ..geometry.nearest import window_over
 from .raster import NoData, Raster
-
-_SECONDS_IN = {"ms": 1e-3, "milli": 1e-3, "min": 60.0, "h": 3600.0, "d": 86400.0, "s": 1.0}
 
 
 class PixelTimes(NamedTuple):
@@ -76,13 +74,13 @@ def frame_seconds(
 def _read(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedback) -> PixelTimes:
     units = source.band_units(band)
     unit, _, epoch = (part.strip() for part in units.partition("since"))
-    known = re.fullmatch(r"(ms|milli|min|h|d|s)[a-z]*", unit.lower() or "s")
+    scale, start = SECONDS.get(unit or "s"), parse_epoch(epoch)
     quiet = feedback.part(1, 1)
     window = None if grid == whole else window_over(source.grid, grid) or np.s_[0:1, 0:1]
     own = source.grid.crop(window) if window else source.grid
     values = resample(source.read(band, quiet, window, np.float64), own, grid)
-    if not known or np.isnan(values).all():
-        raise (NoData if known else PlumeFluxError)(
+    if not scale or np.isnan(values).all():
+        raise (NoData if scale else PlumeFluxError)(
             tr(
                 "{file} holds no pixel times for its frame (its units are '{units}'). Give "
                 "seconds, over the same ground as the frame.",
@@ -90,8 +88,7 @@ def _read(source: Raster, band: int, whole: Grid, grid: Grid, feedback: Feedback
                 units=units,
             )
         )
-    start = parse_moment(epoch) or parse_moment(f"{epoch} 00:00")
-    scale, zero = _SECONDS_IN[known[1]], start.timestamp() if start else 0
+    zero = start.timestamp() if start else 0
     seconds = fill_nearest(values) * scale + zero
     if window:
         sample = source.sample(band, window_over(source.grid, whole) or window, quiet)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-import re
+import math
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 from functools import partial
@@ -23,6 +24,7 @@ from ..core.user_input import RasterRef, Reading
 from ..core.verdict import Verdict
 from ..geometry.memory import as_dataset
 from .dataset import (
+    band_units,
     check_envi_size,
     crs_of,
     grid_of,
@@ -40,6 +42,7 @@ from .stated_air import air_for, stated_air
 MAX_PIXELS = 200_000_000
 _BLOCK_PIXELS = 4_000_000
 _SAMPLE_ROWS = 16
+_LEAST_COLUMN = 1e15  # molecules/cm2. A smaller number is in another unit.
 
 
 class NoData(PlumeFluxError):
@@ -70,8 +73,7 @@ class Raster:
             return target.ReadAsArray()
 
     def band_units(self, number: int) -> str:
-        band = self._dataset.GetRasterBand(number)
-        return band.GetUnitType() or band.GetMetadataItem("units") or ""
+        return band_units(self._dataset.GetRasterBand(number))
 
     def forget(self) -> None:
         """Frees GDAL's copy of what was read, which would grow to the size of the file."""
@@ -98,8 +100,8 @@ class Raster:
 
         band = self.bands.methane(reading)
         tags = tags_of(self._dataset, band)
-        if re.fullmatch(r"\d\.?\d*e\+?\d+", tags.get("background_column", "")):
-            reading = reading.with_column(float(tags["background_column"]))
+        if column := _number(tags, "background_column", _LEAST_COLUMN):
+            reading = reading.with_column(column)
         units = self.bands.units(band, reading, feedback)
         air = stated_air(tags, units, self.name)
         reading = replace(reading, atmosphere=air_for(reading.atmosphere, air, self.name, feedback))
@@ -113,21 +115,18 @@ class Raster:
                     file=self.name,
                 )
             )
-        stated = re.fullmatch(r"\d+\.?\d*", tags.get("estimated_uncertainty_ppmm", ""))
-        scale = re.fullmatch(r"\d+\.?\d*", tags.get("scale_uncertainty", ""))
-        air_mass = re.fullmatch(r"[1-9]\d*\.?\d*", tags.get("air_mass", ""))
         scene = ColumnMap(
             values,
             self.grid.crop(window) if window else self.grid,
             self.name,
             units,
             reading.atmosphere.kg_m2_per(units) if units else float("nan"),
-            uncertainty=float(stated[0]) if stated and units == "ppm m" else None,
+            uncertainty=_number(tags, "estimated_uncertainty_ppmm") if units == "ppm m" else None,
             time=stated_time(tags),
             platform=Platform.from_tags(tags),
             cut_out="plume_complex" in tags,
-            scale_sigma=float(scale[0]) if scale else 0.0,
-            air_mass=float(air_mass[0]) if air_mass else None,
+            scale_sigma=_number(tags, "scale_uncertainty") or 0.0,
+            air_mass=_number(tags, "air_mass", 1),
             verdict=Verdict.doubt("picture", is_picture(self._dataset, band)),
             assumed_air=reading.atmosphere if unstated else None,
         )
@@ -228,3 +227,10 @@ class Raster:
                 )
             )
         return grid
+
+
+def _number(tags: dict[str, str], name: str, least: float = 0) -> float | None:
+    with suppress(KeyError, ValueError):
+        if least <= float(tags[name]) < math.inf:
+            return float(tags[name])
+    return None

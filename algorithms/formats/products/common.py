@@ -13,6 +13,7 @@ from ...core.times import parse_moment
 
 OBS_UNITS = ["m", *["degrees"] * 7, "1", "h", "AU"]  # JPL's observation bands, in their order
 OBS_VIEW_ZENITH, OBS_SOLAR_ZENITH, OBS_HOURS = 2, 4, 9
+_MICROWATTS = {"n": 1e-3, "u": 1.0, "m": 1e3, "": 1e6}  # by the prefix of a watt
 
 
 def incomplete(file: str, lacking: str) -> PlumeFluxError:
@@ -40,15 +41,20 @@ def not_read(file: str, what: str) -> PlumeFluxError:
 
 def radiance_gain(units: str) -> float | None:
     """What turns these units into uW/(cm2 nm sr), or None if the text names no radiance."""
-    text = units.lower().replace("\u00b5", "u").replace("\u03bc", "u").replace("micro", "u")
-    text = re.sub(r"[\s^*_.()]", "", text.replace("\u00b2", "2"))
+    text = re.sub("micro|\u00b5|\u03bc", "u", units.lower().replace("\u00b2", "2"))
+    text = text.replace("milli", "m").replace("nano", "n")
+    # The last letter of the word before, as in "spectrum W/m2/sr/um", is no prefix.
+    text = re.sub(r"(?<![a-z])([num])[\s_-]+(?=w)", r"\1", text)
+    text = re.sub(r"[\s^*_.()]", "", re.sub(r"[\W_](?=w)", ":", text))
     if re.search(r"uflicks?|^uf$", text):
         return 1e-3
-    power = re.search(r"(u|m)?w(?:att)?s?(?=/|c?m-2|[nu]m-1|sr-1)", text)
-    area, band = re.search(r"(c?m)-?2", text), re.search(r"nm|um|uns?\b", text)
-    if not (power and area and band and "sr" in text):
+    power = re.search(r"([a-z]?)w(?:att)?s?(?=/|c?m-2|[nu]m-1|sr-1)", text)
+    if not power:
         return None
-    microwatts = {"u": 1, "m": 1e3, None: 1e6}[power[1]]
+    microwatts, per = _MICROWATTS.get(power[1]), text[power.end() :]
+    area, band = re.search(r"(c?m)-?2", per), re.search(r"nm|um|uns?\b", per)
+    if not (microwatts and area and band and "sr" in per):
+        return None
     return microwatts * (1 if area[1] == "cm" else 1e-4) * (1 if band[0] == "nm" else 1e-3)
 
 
@@ -58,9 +64,12 @@ def in_nanometres(
     """Headers often omit the unit, or name the wrong one. No band lies between 30 um and 30 nm."""
     if widths is not None and (widths.size != centres.size or not (widths > 0).any()):
         widths = None
+    in_um = centres.max() < 30
     if widths is not None and widths.max() < 0.3:
-        widths = widths * 1000
-    return centres * (1000 if centres.max() < 30 else 1), widths
+        # Bands this narrow in nm are real, but then they lie about as close together.
+        step = np.median(np.abs(np.diff(centres))) if centres.size > 1 else np.inf
+        widths = widths * (1000 if in_um or step > 30 * widths.max() else 1)
+    return centres * (1000 if in_um else 1), widths
 
 
 def time_in_name(name: str) -> datetime | None:

@@ -10,8 +10,9 @@ import numpy as np
 from ...core.errors import PlumeFluxError
 from ...core.grid import Window
 from ...core.product import Bands, Positions, Product
+from ...core.quantities import SECONDS
 from ...core.text import tr
-from ...core.times import parse_moment
+from ...core.times import parse_epoch
 from ...core.units import recognise_units
 from ...core.user_input import Place, Surface
 from .common import incomplete, not_read
@@ -23,7 +24,6 @@ _LEAST_QUALITY = 0.5  # ESA advises values above it.
 _HIGHEST_LATITUDE = 80  # Nearer the poles, a swath does not lie on a grid of degrees.
 _REACH_DEGREES = 2.0
 _ONE_TIME_S, _ONE_PRESSURE = 600, 0.05  # the spreads that one value may stand for
-_SECONDS = {"milliseconds": 1e-3, "seconds": 1.0, "microseconds": 1e-6, "nanoseconds": 1e-9}
 
 
 def open_tropomi(file: Container) -> Product | None:
@@ -129,10 +129,10 @@ def _time(file: Container, group: str, window: Window, lines: int) -> datetime |
         return None
     unit, _, since = (each.strip() for each in file.units(name).partition("since"))
     since = since or str(file.attribute("time_reference"))
-    start, ticks = parse_moment(since) or parse_moment(f"{since}T00:00"), _field(file, name)
-    if not (start and unit in _SECONDS and len(ticks) == lines):
+    start, ticks = parse_epoch(since), _field(file, name)
+    if not (start and unit in SECONDS and len(ticks) == lines):
         return None
-    seconds = ticks[window[0]] * _SECONDS[unit]
+    seconds = ticks[window[0]] * SECONDS[unit]
     if not np.ptp(seconds) <= _ONE_TIME_S:
         return None
     return start + timedelta(seconds=float(np.median(seconds)))

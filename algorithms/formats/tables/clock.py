@@ -13,7 +13,7 @@ from ...core.cycles import unwrap
 from ...core.errors import PlumeFluxError
 from ...core.quantities import SECONDS
 from ...core.text import tr
-from ...core.times import parse_moment
+from ...core.times import parse_epoch, parse_moment
 from .cells import TextTable, is_blank, is_number
 from .stamps import joined, spelt_out
 from .stated_units import unknown_unit
@@ -124,7 +124,7 @@ def _unit_and_start(table: TextTable, column: int) -> tuple[float, float | None]
             unit = SECONDS[word]
         elif word and not parse_zone(word):
             raise unknown_unit(table.name, heading, text, list(SECONDS))
-        if since and (moment := parse_moment(since[0]) or parse_moment(f"{since[0]} 00:00")):
+        if since and (moment := parse_epoch(since[0])):
             start = moment.timestamp()
     return unit, start
 

@@ -11,8 +11,9 @@ from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import unreadable
 from ...core.quantities import HECTOPASCALS, METRES, SECONDS, SPEEDS, to_kelvin
 from ...core.text import tr
-from ...core.times import parse_moment
+from ...core.times import parse_epoch
 from ...core.units import GRAVITY
+from ..dataset import unknown_unit
 from ..products.container import Container
 from .curved import curved_mesh
 from .model import Key, Mesh, Model, Series
@@ -33,6 +34,7 @@ _SURFACE = {
     "phis": "z",
 }
 _ALOFT = {"u": "u", "v": "v", "t": "t", "q": "q", "qv": "q", "z": "z", "h": "z"}
+_UNITS = {"u": SPEEDS, "v": SPEEDS, "z": METRES, "blh": METRES, "sp": HECTOPASCALS}
 _MEMBERS = "expver|number|realization|member|ens(emble)?"  # These are averaged.
 
 
@@ -167,22 +169,20 @@ class _Reader:
 
     def _in_si(self, values: np.ndarray) -> np.ndarray:
         units, quantity = self._file.units(self._variable), self._quantity
-        if quantity == "z":
-            return values * METRES.get(units, 1 if self._variable.lower() == "h" else 1 / GRAVITY)
+        geopotential = (
+            re.search("s.*[2\u00b2]|J", units) if units else self._variable.lower() != "h"
+        )
+        if quantity == "z" and geopotential:
+            return values / GRAVITY
+        if quantity == "q" and re.match(r"g\W*kg", units):
+            return values / 1000
         if not units or quantity in ("q", "lnsp"):
             return values
         if quantity == "t" and to_kelvin(0, units) is not None:
             return np.array([to_kelvin(value, units) for value in values])
-        known = {"u": SPEEDS, "v": SPEEDS, "blh": METRES, "sp": HECTOPASCALS}.get(quantity)
+        known = _UNITS.get(quantity)
         if known is None or units not in known:
-            raise PlumeFluxError(
-                tr(
-                    "In {file}, {variable} is in the unknown unit '{unit}'. Save it in SI units.",
-                    file=self._file.name,
-                    variable=self._variable,
-                    unit=units,
-                )
-            )
+            raise unknown_unit(self._file.name, self._variable, units)
         return values * known[units] * (100 if quantity == "sp" else 1)
 
 
@@ -209,8 +209,7 @@ def _steps(file: Container, name: str, names: list[str]) -> tuple[np.ndarray, li
 
 def _times(file: Container, name: str) -> np.ndarray:
     unit, _, epoch = (part.strip() for part in file.units(name).partition("since"))
-    epoch = re.sub(r"\b(\d)\b", r"0\1", epoch)
-    start = parse_moment(epoch) or parse_moment(f"{epoch} 00:00")
+    start = parse_epoch(epoch)
     calendar = str(file.attribute("calendar", name) or "standard").lower()
     if start is None or unit not in SECONDS or re.search(r"\d|leap", calendar):
         raise _bad_times(file, name)

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ...core.clock import Clock
+from ...core.quantities import HECTOPASCALS, is_unit, to_kelvin
 from ...core.units import AIR_LIMITS
 from ..navigation import POSITION
 from .measured import Measured
@@ -20,7 +21,7 @@ _PRESSURE = r"((air|surface|station)_?)?pres(s|sure)?(_[hk]?pa|_mbar)? sp"
 def surface_air(
     data: Model | Measured, lon: float, lat: float, when: Clock
 ) -> tuple[float | None, float | None]:
-    """In K and hPa. Each is None if the file lacks it."""
+    """In K and hPa. Each is None if the file lacks it, or has it in a unit that we do not know."""
     if isinstance(data, Measured):
         kelvin, hpa = _measured(data, when)
     else:
@@ -43,23 +44,23 @@ def _modelled(model: Model, at: tuple[float, float, float]) -> tuple[float, floa
 
 
 def _measured(file: Measured, when: Clock) -> tuple[float, float]:
-    """Air is so alike everywhere that the size of a number tells its unit, but for Fahrenheit."""
+    """Air is so alike everywhere that the size of a number tells a unit that is not stated."""
     table = file.table
     near = np.abs(file.clock.seconds - file.seconds_at(when)) <= NEAREST_S
 
-    def median(column: int | None) -> float:
-        own = np.empty(0) if column is None else table.numbers(column, gaps=True)[near]
-        return float(np.nanmedian(own)) if np.isfinite(own).any() else math.nan
+    def median(pattern: str) -> tuple[float, str]:
+        """With its unit."""
+        column = table.find(pattern)
+        if column is None or np.isnan(own := table.numbers(column, gaps=True)[near]).all():
+            return math.nan, ""
+        stated = table.header[column].stated  # The unit may stand beside a remark.
+        return float(np.nanmedian(own)), max(stated, key=is_unit, default="")
 
     # An aircraft's air is not the site's.
     aloft = table.find(POSITION["altitude"])
     if aloft is not None and np.ptp(np.nan_to_num(table.numbers(aloft, gaps=True))) > 50:
         return math.nan, math.nan
-    column = table.find(_TEMPERATURE)
-    degrees, pressure = median(column), median(table.find(_PRESSURE))
-    if column is not None:
-        heading = table.header[column]
-        if (heading.units or heading.name).lower().endswith(("f", "fahrenheit")):
-            degrees = (degrees - 32) / 1.8
-    factor = 0.01 if pressure > 2000 else 10 if 50 < pressure < 115 else 1
-    return degrees + 273.15 * (degrees < 100), pressure * factor
+    (degrees, scale), (pressure, unit) = median(_TEMPERATURE), median(_PRESSURE)
+    kelvin = to_kelvin(degrees, scale or ("C" if degrees < 100 else "K"))
+    unit = unit or ("Pa" if pressure > 2000 else "kPa" if 50 < pressure < 115 else "hPa")
+    return kelvin or math.nan, pressure * HECTOPASCALS.get(unit, math.nan)
