@@ -23,6 +23,7 @@ from ..core.units import AIR_OF_UNITS
 from ..core.user_input import RasterRef, Reading
 from ..core.verdict import Verdict
 from ..geometry.memory import as_dataset
+from .ancillary import AncillaryReader
 from .dataset import (
     band_units,
     check_envi_size,
@@ -36,6 +37,7 @@ from .dataset import (
 from .fill import blank_fill, is_always_fill, warn_of_fill
 from .map_bands import MapBands
 from .picture import is_picture, transparent
+from .planes import Plane
 from .products.delivered import within
 from .stated_air import air_for, stated_air
 
@@ -94,10 +96,6 @@ class Raster:
     def column_map(
         self, reading: Reading, feedback: Feedback, window: Window | None = None
     ) -> ColumnMap:
-        # Products are read through this class, so their readers cannot be imported before it.
-        from .ancillary import AncillaryReader
-        from .planes import Plane
-
         band = self.bands.methane(reading)
         tags = tags_of(self._dataset, band)
         if column := _number(tags, "background_column", _LEAST_COLUMN):
