@@ -4,6 +4,8 @@ import cubes
 import numpy as np
 import pytest
 import reworked
+from running import run
+from scenes import read_band
 from scipy import ndimage
 
 from plumeflux.algorithms.core.errors import PlumeFluxError
