@@ -18,13 +18,13 @@ from ..core.wind import Wind
 from ..geometry.ground import Ground
 from ..numerics.image_filters import widen
 from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
+from ..plume.noise_map import pixel_sigma
 from ..plume.patch import Patch
 from ..transport.velocity_field import VelocityField
 from .along_plume import FEWEST_ARCS
 from .arc_sums import ArcSums
 from .corridor import TAIL, Corridor, corridor_of
 from .counted_arcs import CountedArcs, method_sigma
-from .ime import pixel_sigma
 from .mass_budget import Balance, MassBudget
 from .shear import Shear
 
@@ -100,15 +100,16 @@ def flux_through_arcs(
     feedback.progress(0.4)
     rates = sums.rates(TAIL)
     clipped = sums.total(patch.mask(masks.saturated)[sums.pixel])
-    clipped = clipped > _MOST_SATURATED * sums.total(np.abs(sums.side) <= 1)
+    clipped = clipped > _MOST_SATURATED * sums.total(sums.inside())
     if (~clipped).mean() >= 0.25:
         rates[:, clipped], clipped = np.nan, np.zeros_like(clipped)
     usable = np.isfinite(rates).any(axis=0)
-    clear = sums.valid.all(axis=0) & ~enhanced & ~sums.image(np.abs(sums.side) <= 1).astype(bool)
+    clear = sums.valid.all(axis=0) & ~enhanced & ~sums.image(sums.inside()).astype(bool)
     if usable.sum() < max(FEWEST_ARCS, 0.2 * usable.size):
         return None
     if cut_out:
-        noise = Noise.independent(2 * pixel_sigma(frames.maps[0]), plume.shape)
+        sigma = pixel_sigma(frames.maps[0]) * frames.maps[0].kg_m2_per_unit
+        noise = Noise.independent(2 * sigma, plume.shape)
     elif clear.sum() >= LEAST_CLEAR_PIXELS:
         noise = Noise(sums.columns.mean(axis=0), clear)
     else:

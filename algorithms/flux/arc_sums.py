@@ -23,10 +23,11 @@ class ArcSums:
         self,
         corridor: Corridor,
         frames: Frames,
-        enhanced: np.ndarray,
+        no_flank: np.ndarray,
         others: np.ndarray,
         velocity: Callable[[np.ndarray], np.ndarray | float],
     ) -> None:
+        """``velocity`` gives a vector at each of (n, 2) pixels, or one speed that is outward."""
         self.corridor, self.frames = corridor, frames
         ground, self.count = corridor.ground, corridor.radii.size
         images = [_with_clean_air(frame) for frame in frames.maps]
@@ -40,7 +41,7 @@ class ArcSums:
         self.pixel = rows[keep], cols[keep]
         self.side, radius, xy = side[keep], radius[keep].clip(1e-6), xy[keep]
         self.radius, self.area = radius, ground.areas(cols[keep], rows[keep])
-        self._flank = (np.abs(self.side) > 1 + TAIL) & ~enhanced[self.pixel]
+        self._flank = ~self.inside(TAIL) & ~no_flank[self.pixel]
         self._flank &= self.valid.all(axis=0)[self.pixel]
         self._rates: dict[float, np.ndarray] = {}  # by tail
         self._flank_shares: dict[float, np.ndarray] = {}
@@ -56,30 +57,15 @@ class ArcSums:
             for step, part in enumerate((share, 1 - share))
         ]
 
-        along = corridor.pixels(1.0, 5).reshape(-1, 2)
-        moving = velocity(along)
-        if isinstance(moving, np.ndarray):
-            moving = moving.reshape(self.count, 5, 2)
-            at = [(radius - corridor.radii[0]) / corridor.step, 2 * self.side + 2]
-            moving = np.stack(
-                [
-                    ndimage.map_coordinates(moving[..., i], at, order=1, mode="nearest")
-                    for i in (0, 1)
-                ],
-                1,
-            )
-            # The field is too smooth to show the gas fanning out, which keeps it as fast across
-            # the arc's ends as across its middle.
-            angle = corridor.heading + np.interp(radius, corridor.radii, corridor.middle)
-            self._outward = moving[:, 0] * np.cos(angle) + moving[:, 1] * np.sin(angle)
-        else:
-            self._outward = np.full(radius.size, moving)
-            moving = moving * xy / radius[:, None]
-        self._per_column = self.area * self._outward
-        self._xy, self._moving = xy, moving
-        self._per_column *= SECONDS_PER_HOUR / corridor.step
+        self._xy = xy
+        self._moving, self._outward = self._motion(velocity)
+        self._per_column = self.area * self._outward * (SECONDS_PER_HOUR / corridor.step)
         self._values = self.columns[:, self.pixel[0], self.pixel[1]]
-        self.stretch = [self._scan_stretch(k, moving) for k in range(len(frames.maps))]
+        self.stretch = [self._scan_stretch(frame) for frame in frames.maps]
+
+    def inside(self, tail: float = 0) -> np.ndarray:
+        """The pixels within the outline, widened by this share of its half-width."""
+        return np.abs(self.side) <= 1 + tail
 
     def total(self, each: np.ndarray) -> np.ndarray:
         near, far = (
@@ -104,8 +90,7 @@ class ArcSums:
         return self._rates[tail].copy()
 
     def _summed(self, tail: float) -> np.ndarray:
-        inside = np.abs(self.side) <= 1 + tail
-        flank = self.flank(tail)
+        inside, flank = self.inside(tail), self.flank(tail)
         within = self.corridor.within(self.frames.grid) | self.frames.maps[0].cut_out
         per_flank_pixel = self._per_flank_pixel(tail)
         rates = []
@@ -118,8 +103,7 @@ class ArcSums:
 
     def kernel(self, weights: np.ndarray) -> np.ndarray:
         """The image whose product with a column map sums to this weighted mean of the arcs."""
-        inside = np.abs(self.side) <= 1 + TAIL
-        return self.less_flanks(self.spread(weights) * self._per_column * inside, TAIL)
+        return self.less_flanks(self.spread(weights) * self._per_column * self.inside(TAIL), TAIL)
 
     def less_flanks(self, each: np.ndarray, tail: float) -> np.ndarray:
         """A kernel as an image, with the flanks weighted to take off each arc's background."""
@@ -127,7 +111,7 @@ class ArcSums:
         return self.image(each - self.spread(taken) * self.flank(tail))
 
     def flank(self, tail: float) -> np.ndarray:
-        return self._flank & (np.abs(self.side) > 1 + tail)
+        return self._flank & ~self.inside(tail)
 
     def radius_after(self, seconds: np.ndarray) -> np.ndarray:
         """How far from the source each pixel's gas is then, or zero if it is not yet released."""
@@ -136,33 +120,48 @@ class ArcSums:
 
     @cached_property
     def outward_speed(self) -> np.ndarray:
-        mass = (self._values.mean(axis=0).clip(0) + 1e-30) * (np.abs(self.side) <= 1)
+        mass = (self._values.mean(axis=0).clip(0) + 1e-30) * self.inside()
         speed = self.total(mass * self._outward) / self.total(mass).clip(1e-300)
         return speed.clip(0.05 * np.abs(speed).max() + 1e-6)
 
     @cached_property
     def _missing(self) -> list[np.ndarray]:
         """The share of each arc's core that has no data, in each frame."""
-        core = np.abs(self.side) <= 1
+        core = self.inside()
         pixels = self.total(core).clip(1e-9)
         return [self.total(core & ~valid[self.pixel]) / pixels for valid in self.valid]
 
     def _per_flank_pixel(self, tail: float) -> np.ndarray:
         """Thin flanks say little of the ground under the plume, and count less."""
         if tail not in self._flank_shares:
-            inside = self.total(np.abs(self.side) <= 1 + tail)
-            self._flank_shares[tail] = 1 / np.maximum(
-                self.total(self.flank(tail)), 0.3 * inside + 1e-9
-            )
+            least = 0.3 * self.total(self.inside(tail)) + 1e-9
+            self._flank_shares[tail] = 1 / np.maximum(self.total(self.flank(tail)), least)
         return self._flank_shares[tail]
 
-    def _scan_stretch(self, index: int, moving: np.ndarray) -> np.ndarray | float:
+    def _motion(
+        self, velocity: Callable[[np.ndarray], np.ndarray | float]
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Each pixel's velocity, and its speed across its arc."""
+        corridor, radius = self.corridor, self.radius
+        sampled = velocity(corridor.pixels(1.0, 5).reshape(-1, 2))
+        if not isinstance(sampled, np.ndarray):
+            return sampled * self._xy / radius[:, None], np.full(radius.size, sampled)
+        at = [(radius - corridor.radii[0]) / corridor.step, 2 * self.side + 2]
+        east, north = (
+            ndimage.map_coordinates(part.reshape(self.count, 5), at, order=1, mode="nearest")
+            for part in sampled.T
+        )
+        # The field is too smooth to show the gas fanning out, which keeps it as fast across the
+        # arc's ends as across its middle.
+        angle = corridor.heading + np.interp(radius, corridor.radii, corridor.middle)
+        return np.stack([east, north], 1), east * np.cos(angle) + north * np.sin(angle)
+
+    def _scan_stretch(self, frame: ColumnMap) -> np.ndarray | float:
         """A scan that runs with the gas sees it for longer, and so sees too much of it."""
-        seconds = self.frames.maps[index].pixel_seconds
-        if seconds is None:
+        if frame.pixel_seconds is None:
             return 1.0
-        by_row, by_col = (slope[self.pixel] for slope in np.gradient(seconds))
-        by_col_row = moving @ np.linalg.inv(self.corridor.ground.jacobian).T
+        by_row, by_col = (slope[self.pixel] for slope in np.gradient(frame.pixel_seconds))
+        by_col_row = self._moving @ np.linalg.inv(self.corridor.ground.jacobian).T
         return 1 - by_col_row[:, 0] * by_col - by_col_row[:, 1] * by_row
 
 
@@ -180,9 +179,7 @@ def _near(corridor: Corridor, shape: tuple[int, int]) -> tuple[np.ndarray, np.nd
     near = np.zeros(shape, bool)
     pad = 2 + 1.5 * corridor.step / np.hypot(*corridor.ground.jacobian).min()
     for arc in corridor.pixels(1.15 * corridor.outer_reach):
-        (left, top), (right, bottom) = (
-            (arc.min(axis=0) - pad).clip(0),
-            (arc.max(axis=0) + pad).clip(0),
-        )
+        left, top = (arc.min(axis=0) - pad).clip(0)
+        right, bottom = (arc.max(axis=0) + pad).clip(0)
         near[int(top) : int(bottom) + 1, int(left) : int(right) + 1] = True
     return np.nonzero(near)

@@ -29,7 +29,7 @@ _BEYOND_OUTLINE = 0.08  # of the gas, which a file that is cut to its plume may 
 
 
 class CountedArcs:
-    """Which arcs count, and how much."""
+    """Of the arcs that are ``with_gas``, those before any step up are ``usable``."""
 
     def __init__(
         self, sums: ArcSums, rates: np.ndarray, usable: np.ndarray, noise: Noise, feedback: Feedback
@@ -49,31 +49,27 @@ class CountedArcs:
         self.stepped, self._lull = step is not None, 0.0
         if step is not None:
             # The low part may be what a gust has thinned, and then the whole is nearer the truth.
-            self._lull = (
-                min(self._by_arc[arcs].mean() - (low := self._by_arc[arcs[:step]].mean()), low) / 3
-            )
+            low = self._by_arc[arcs[:step]].mean()
+            self._lull = min(self._by_arc[arcs].mean() - low, low) / 3
             arcs = arcs[:step]
         self.usable = np.isin(np.arange(usable.size), arcs)
         # Downwind the plume is wider and gathers more clutter, so a weak one counts less there.
         weights, self.noise = np.zeros(usable.size), np.full(usable.size, np.nan)
-        gust = _GUST_SHARE * abs(self._by_arc[arcs].mean())
-        stale = abs(self._by_arc[arcs].mean()) * radii / sums.outward_speed / _WIND_MEMORY_S
+        level = abs(self._by_arc[arcs].mean())
+        gust, stale = _GUST_SHARE * level, level * radii / sums.outward_speed / _WIND_MEMORY_S
         stretches = np.array_split(arcs, min(_STRETCHES, arcs.size))
         sigmas = in_parallel(lambda own, _: self._clutter(own), stretches, feedback.part(0.4, 0.8))
         for own, (of_mean, of_one) in zip(stretches, sigmas):
             weights[own], self.noise[own] = 1 / (gust**2 + of_mean**2 + stale[own] ** 2), of_one
-        self._puff = in_a_puff(self._by_arc[arcs], self.noise[arcs]).mean() > 0.1
         weights *= self._seen.mean(axis=0)
         self.weights = weights / weights.sum()
+        self._puff = in_a_puff(self._by_arc[arcs], self.noise[arcs]).mean() > 0.1
         self._puff |= np.median((sums.corridor.half_width / radii)[arcs]) > _WIDEST_RAD
 
     def estimate(self, wind_share: float, transport: VelocityField | Wind) -> Estimate:
         sums, weights, maps = self._sums, self.weights, self._sums.frames.maps
-        rate, kernel, speed = (
-            float(weights @ self._by_arc),
-            sums.kernel(weights),
-            sums.outward_speed,
-        )
+        rate, speed = float(weights @ self._by_arc), sums.outward_speed
+        kernel = sums.kernel(weights)
         stated = np.hypot.reduce([stated_noise(each, kernel) for each in maps]) / len(maps)
         loose, tight = (weights @ self._mean_of_frames(sums.rates(t)) for t in (2 * TAIL, TAIL / 2))
         age = float(np.sum(self.usable * sums.corridor.step / speed))

@@ -16,8 +16,10 @@ from ..core.text import tr
 from ..core.units import SECONDS_PER_HOUR
 from ..geometry.ground import Ground
 from ..numerics.image_filters import block_mean, smooth, widen
-from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise, pixel_noise
+from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ..plume.cuts import Cuts, find_cuts
+from ..plume.edges import rim_of
+from ..plume.noise_map import pixel_sigma
 from .calibration import EffectiveWind
 from .length import plume_length
 
@@ -114,12 +116,6 @@ def weigh(
     )
 
 
-def pixel_sigma(scene: ColumnMap) -> float:
-    """In kg/m2, for a map that has no background to measure it on."""
-    own = scene.uncertainty or pixel_noise(np.where(scene.values == 0, np.nan, scene.values))
-    return own * scene.kg_m2_per_unit
-
-
 def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
     """Of a weighted sum in kg/m2, from the retrieval's own uncertainty and with no correlation.
 
@@ -145,7 +141,7 @@ def _outlines(
     window = grid.window_around(cols, rows, margin=3 * step)
     column = column[window]
     mask = plume.crop(window).mask(column.shape)
-    rim = mask & widen(np.pad(~mask, 1, constant_values=True), step)[1:-1, 1:-1]
+    rim = rim_of(mask, step)
     level = smooth(np.nan_to_num(column), 2 * step + 1)
     tight = mask & ~(rim & (level <= np.median(level[rim])))
     loose = widen(mask, step) & np.isfinite(column)
@@ -165,7 +161,7 @@ def _mass_noise(
             noise = Noise(block_mean(column, size), coarse_clear)
             return noise.sigma(block_mean(weights, size) * size**2)
         return Noise(column, clear).sigma(weights)
-    sigma = pixel_sigma(scene) / scene.kg_m2_per_unit
+    sigma = pixel_sigma(scene)
     feedback.warn(
         tr(
             "{file} has no background pixels around the plume on which to measure the noise. The "

@@ -78,17 +78,11 @@ def usable(found: Crossings, name: str, feedback: Feedback) -> np.ndarray:
                 bare=counts[BARE],
             )
         )
-    for fault, text in (
-        (found.filled > 0, tr("{leg}: gaps inside the plume are filled by linear interpolation.")),
-        (
-            found.one_sided,
-            tr("{leg} has background on one side only, so its line is extrapolated."),
-        ),
-        (
-            found.runs_out,
-            tr("{leg} ends inside the Plume polygon, so it may miss some of the gas."),
-        ),
-    ):
+    filled = tr("{leg}: gaps inside the plume are filled by linear interpolation.")
+    one_sided = tr("{leg} has background on one side only, so its line is extrapolated.")
+    runs_out = tr("{leg} ends inside the Plume polygon, so it may miss some of the gas.")
+    faults = (found.filled > 0, filled), (found.one_sided, one_sided), (found.runs_out, runs_out)
+    for fault, text in faults:
         if fault[whole].any():
             (feedback.warn if fault[whole].mean() > 0.1 else feedback.note)(text.format(leg=name))
     return whole

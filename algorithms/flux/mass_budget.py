@@ -105,7 +105,7 @@ class MassBudget:
         """Their products with the frames' mean, and with each frame, sum to the budget."""
         sums, edges = self._sums, self._sums.corridor.edges
         inside = np.append(np.cumsum(arc_weights[::-1])[::-1], 0)
-        per_column = sums.area * (np.abs(sums.side) <= 1 + tail) * SECONDS_PER_HOUR
+        per_column = sums.area * sums.inside(tail) * SECONDS_PER_HOUR
         per_column /= self._seconds[-1] - self._seconds[0]
         kernels = np.zeros((len(self._clocks), sums.radius.size))
         for first in range(len(kernels) - 1):
@@ -119,9 +119,6 @@ class MassBudget:
         # The ground beside the plume gives the fixed background by arc, and each frame's offset.
         reach = edges[np.count_nonzero(inside)] + 30 * sums.corridor.ground.pixel_size
         flank = sums.flank(tail) & (sums.radius < reach)
-        own -= (
-            own.sum(axis=1, keepdims=True)
-            * flank
-            / max(flank.sum(), 0.3 * np.count_nonzero(own[0]), 1)
-        )
+        pixels = max(flank.sum(), 0.3 * np.count_nonzero(own[0]), 1)
+        own -= own.sum(axis=1, keepdims=True) * flank / pixels
         return sums.less_flanks(shared, tail), [sums.image(each) for each in own]

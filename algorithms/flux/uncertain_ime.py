@@ -46,16 +46,12 @@ class RateModel:
         mask = np.searchsorted(-self.levels, -drawn["mask"].astype(self.levels.dtype))
         place = np.interp(drawn["ratio"], self.ratios, np.arange(self.ratios.size))
         below = place.astype(np.intp)
+        above = np.minimum(below + 1, self.ratios.size - 1)
         mass = self.mass[below, mask]
-        mass += (place - below) * (
-            self.mass[np.minimum(below + 1, self.ratios.size - 1), mask] - mass
-        )
+        mass += (place - below) * (self.mass[above, mask] - mass)
         mass += drawn["background"] * self.area[mask]
-        wind = (
-            self.slope * (drawn["wind_speed"] + drawn["wind_error"])
-            + self.offset
-            + drawn["calibration"]
-        )
+        speed = drawn["wind_speed"] + drawn["wind_error"]
+        wind = self.slope * speed + self.offset + drawn["calibration"]
         return SECONDS_PER_HOUR * wind * mass / self.length[mask]
 
 
@@ -70,9 +66,8 @@ def build_model(
     levels, area = pixels.level[order], np.cumsum(pixels.area[order])
     last = np.flatnonzero(np.append(levels[1:] != levels[:-1], True))
     if last.size > _MOST_MASKS:  # Small masks keep every step, and large ones every few.
-        last = last[
-            np.unique(np.round(np.linspace(0, 1, _MOST_MASKS) ** 2 * (last.size - 1)).astype(int))
-        ]
+        places = np.linspace(0, 1, _MOST_MASKS) ** 2 * (last.size - 1)
+        last = last[np.unique(np.round(places).astype(int))]
     ratio = distributions["ratio"]
     ratios = np.unique(ratio.values)
     if ratio.kind != "list" or ratios.size > _NODES:

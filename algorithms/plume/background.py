@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..numerics.image_filters import widen
+
 _SAMPLE_SIZE = 15_000
 _LOWER = np.array([2.275, 15.866, 50])  # percentiles at -2, -1 and 0 standard deviations
 
@@ -50,6 +52,17 @@ def robust_plane(values: np.ndarray, usable: np.ndarray) -> Plane:
             break
         plane = fit_plane(col[near], row[near], sample[near])
     return plane
+
+
+def level_around(excess: np.ndarray, mask: np.ndarray, clear: np.ndarray) -> float | None:
+    """The background beside a plume, beyond its faint edges."""
+    step = max(2, round(mask.sum() ** 0.5 / 6))
+    ring = clear & widen(mask, 4 * step) & ~widen(mask, step)
+    if ring.sum() < 10:
+        return None
+    own = excess[ring].astype(float)
+    low, high = np.percentile(own, [2, 98])
+    return float(own.clip(low, high).mean())  # A median would miss the lift of clipped noise.
 
 
 def lower_sigma(sample: np.ndarray) -> float:

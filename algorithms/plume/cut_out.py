@@ -12,6 +12,7 @@ from ..core.feedback import Feedback
 from ..core.text import tr
 from ..numerics.image_filters import coverage, smooth, widen
 from ..numerics.noise import pixel_noise
+from .edges import on_border
 from .zeros import blank_pixels
 
 MOST_PIXELS = 1_000_000  # with data, in a map that is cut to a plume
@@ -45,14 +46,11 @@ def _is_cut_out(values: np.ndarray) -> bool:
     A swath is surrounded too, but is as high at its rim as inside.
     """
     valid = np.isfinite(values)
-    count = np.count_nonzero(valid)
     if not _is_sparse(valid):
         return False
     outside = ~ndimage.binary_fill_holes(valid)
     rim = valid & widen(outside, 1)
-    border = valid.copy()
-    border[1:-1, 1:-1] = False
-    if outside.mean() < _LEAST_OUTSIDE or rim.sum() < border.sum() or rim.sum() == count:
+    if outside.mean() < _LEAST_OUTSIDE or not on_border(valid).sum() <= rim.sum() < valid.sum():
         return False
     smoothed = smooth(np.nan_to_num(values), 3) / coverage(valid, 3).clip(1e-3)
     edge, middle = np.median(smoothed[rim]), np.median(smoothed[valid])

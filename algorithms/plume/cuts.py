@@ -14,6 +14,7 @@ from ..core.plume import Plume
 from ..core.text import tr
 from ..core.verdict import Verdict
 from ..numerics.image_filters import widen
+from .edges import on_border
 
 
 @dataclass(frozen=True)
@@ -30,9 +31,7 @@ class Cuts:
 
 def find_cuts(scene: ColumnMap, mask: np.ndarray, enhanced: np.ndarray) -> Cuts:
     """A cut is where gas, not merely the outline, meets the edge or no-data."""
-    border = np.ones(mask.shape, bool)
-    border[1:-1, 1:-1] = False
-    missing = np.isnan(scene.values)
+    border, missing = on_border(mask), np.isnan(scene.values)
     if scene.cut_out:
         # The producer's outline is the plume's own, so only holes in it count.
         border[:] = False
@@ -46,7 +45,7 @@ def find_cuts(scene: ColumnMap, mask: np.ndarray, enhanced: np.ndarray) -> Cuts:
         above_noise = values.mean() > 2 * values.std() / np.sqrt(values.size)
         return bool(enhanced[rim].any() or (above_noise and values.mean() > 0.25 * typical))
 
-    return Cuts(scene.name, holds_gas(mask & border), holds_gas(mask & widen(missing, 1)))
+    return Cuts(scene.name, holds_gas(border), holds_gas(mask & widen(missing, 1)))
 
 
 def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:

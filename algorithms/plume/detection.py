@@ -18,10 +18,9 @@ from ..core.column import ColumnMap
 from ..core.feedback import Feedback
 from ..core.grid import holds
 from ..numerics.image_filters import block_mean, coverage, enlarge, smooth, widen
-from ..numerics.noise import pixel_noise
 from ..numerics.regions import EIGHT_WAY, bounds
 from .background import Plane, lower_sigma, robust_plane, sample_pixels
-from .noise_map import noise_map, pits
+from .noise_map import noise_map, pits, pixel_sigma
 from .zeros import clipping
 
 LEAST_PIXELS = 6
@@ -74,7 +73,7 @@ def detect(scene: ColumnMap, feedback: Feedback, whole: int = 0) -> Search:
     ``whole`` pixels is held to that scene's thresholds.
     """
     if scene.cut_out:
-        return _whole(scene)
+        return _all_plume(scene)
     values, least = scene.values, 0.0
     if clipped := clipping(values):
         values, least = clipped.undone(values), clipped.sigma
@@ -84,14 +83,9 @@ def detect(scene: ColumnMap, feedback: Feedback, whole: int = 0) -> Search:
     widths = [width for width in _WIDTHS if width == 1 or 50 * width**2 <= valid.sum()]
     size = 2 if valid.sum() > _BINNED_FIRST_PASS else 1
     coarse, coarse_low = block_mean(values, size), block_mean(low, size) > 0
+    searched = whole or values.size
     first = _search(
-        _Image(
-            coarse,
-            block_mean(relative, size),
-            coarse_low,
-            least / size,
-            (whole or values.size) // size**2,
-        ),
+        _Image(coarse, block_mean(relative, size), coarse_low, least / size, searched // size**2),
         np.isfinite(coarse) & ~coarse_low,
         widths if size == 1 else widths[:-1],
         _LENIENCY,
@@ -100,19 +94,14 @@ def detect(scene: ColumnMap, feedback: Feedback, whole: int = 0) -> Search:
     ground = valid & ~low
     clear = ground & ~widen(enlarge(first.mask, size, values.shape), widths[-1] // 2 + 1)
     clear = clear if clear.sum() >= 0.1 * ground.sum() else ground
-    return _search(
-        _Image(values, relative, low, least, whole or values.size),
-        clear,
-        widths,
-        1,
-        feedback.part(0.3, 1),
-    )
+    image = _Image(values, relative, low, least, searched)
+    return _search(image, clear, widths, 1, feedback.part(0.3, 1))
 
 
-def _whole(scene: ColumnMap) -> Search:
+def _all_plume(scene: ColumnMap) -> Search:
     """A file that is cut to a plume has no ground to learn from. Its noise may be correlated."""
     values, valid, stated = scene.values, np.isfinite(scene.values), scene.ancillary.uncertainty
-    noise = scene.uncertainty or pixel_noise(np.where(values == 0, np.nan, values))
+    noise = pixel_sigma(scene)
     if stated is not None and (stated[valid] > 0).any():
         noise = float(np.median(stated[valid & (stated > 0)]))
     noise = max(noise, _NOISE_FLOOR * float(np.nanmax(np.abs(values))), 1e-30)

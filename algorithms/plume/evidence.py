@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.column import Ancillary, ColumnMap
+from ..core.column import ColumnMap
 from ..core.feedback import Feedback
 from ..core.plume import Plume
 from ..core.table import Field
@@ -16,10 +16,12 @@ from ..core.verdict import SURE_SCORE, Verdict
 from ..numerics.image_filters import block_mean, enlarge, smooth, widen
 from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ..numerics.regions import regions
+from .background import level_around
 from .detection import Search, detect
-from .near_source import MARGIN, Contrast, level_around
+from .near_source import MARGIN, contrasts
+from .patch import binned_uncertainty
 from .spectrum_check import SpectralFit, SpectrumCheck
-from .surface import follows_ground
+from .surface import likeness_to_ground
 
 # The filter picks noise that looks like methane, so a good fit lowers the bar only a little.
 _SURE_BY_SPECTRUM = {True: 5.0, False: 6.0}  # at a known source, and anywhere
@@ -69,12 +71,11 @@ class Examiner:
     @classmethod
     def of(cls, scene: ColumnMap, feedback: Feedback) -> Examiner:
         size = max(int(np.ceil(np.sqrt(np.isfinite(scene.values).sum() / _MOST_SEARCHED))), 1)
-        stated = scene.ancillary.uncertainty
         coarse = replace(
             scene,
             values=block_mean(scene.values, size),
             uncertainty=scene.uncertainty and scene.uncertainty / size,
-            ancillary=Ancillary(None if stated is None else block_mean(stated, size) / size),
+            ancillary=binned_uncertainty(scene.ancillary, size),
         )
         return cls(scene, detect(coarse, feedback), size)
 
@@ -82,17 +83,16 @@ class Examiner:
         """``weighed`` are the values that its mass is summed from, if no background is fitted."""
         own = _Surroundings(self, plume)
         score, sigma = own.significance()
-        surface = follows_ground(self.scene, plume)
+        surface = likeness_to_ground(self.scene, plume)
         fit = self._spectrum.fit(plume, self.search, self.binning)
-        sure = score >= (
-            _SURE_BY_SPECTRUM[plume.origin_given] if fit and fit.confirms else SURE_SCORE
-        )
-        if score < _BEYOND_CLUTTER and not (fit and fit.confirms):
+        confirmed = bool(fit and fit.confirms)
+        sure = score >= (_SURE_BY_SPECTRUM[plume.origin_given] if confirmed else SURE_SCORE)
+        if score < _BEYOND_CLUTTER and not confirmed:
             sure &= self._look_alikes(plume, score) < _LOOK_ALIKES
         sure &= plume.origin_given or plume.rows.size >= _FEWEST_PIXELS
         verdict = Verdict.doubt("weak", not sure) | Verdict.doubt("noise", own.holds_noise())
         verdict |= self.scene.verdict | Verdict.doubt("spectrum", fit and fit.refutes)
-        verdict |= Verdict.doubt("surface", surface and surface.follows(bool(fit and fit.confirms)))
+        verdict |= Verdict.doubt("surface", surface and surface.follows(confirmed))
         offset = 0.0
         if weighed is not None and not self.scene.cut_out:
             offset = own.offset(weighed)
@@ -177,8 +177,8 @@ class _Surroundings:
         if self._picked_from_noise.sum() < 200:
             scores.append(float(own.sum(dtype=float)) / (spread + 1e-300))
         if max(scores, default=0) < SURE_SCORE and not search.mask[self._at].any():
-            contrast = Contrast.of(signal, self._valid, self._clear)
-            scores += [float(image[self._mask].max()) for image in contrast.images.values()]
+            images = contrasts(signal, self._valid, self._clear)
+            scores += [float(image[self._mask].max()) for image in images.values()]
         score = np.clip(max(scores, default=0) / self._unrest(), -1e6, 1e6)
         return float(score), spread / count * self._relative_noise
 

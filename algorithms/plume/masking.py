@@ -19,8 +19,9 @@ from ..core.wind import Velocity
 from ..geometry.crs import locate
 from ..geometry.ground import Ground
 from ..numerics.image_filters import widen
+from .background import level_around
 from .detection import Detection, Search, detect
-from .near_source import NearSource, level_around
+from .near_source import NearSource
 from .pieces import Pieces
 
 # JPL's rule for EMIT, from the ATBD of emit-sds-tgp.
@@ -185,9 +186,8 @@ def within_radius(plumes: list[Plume], radius_m: float | None, grid: Grid) -> li
         return plumes
     ground, kept = Ground(grid), []
     for plume in plumes:
-        near = (
-            np.hypot(*(ground.xy(plume.cols, plume.rows) - ground.xy(*plume.origin)).T) <= radius_m
-        )
+        offsets = ground.xy(plume.cols, plume.rows) - ground.xy(*plume.origin)
+        near = np.hypot(*offsets.T) <= radius_m
         if near.any():
             kept.append(replace(plume, rows=plume.rows[near], cols=plume.cols[near]))
     return kept

@@ -6,8 +6,6 @@ own surroundings, so the swells of a satellite's background do not hide it.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 from scipy import ndimage, special
 
@@ -28,25 +26,16 @@ _GROW_SIGMAS = 1.5
 _UPWIND_PIXELS = 1.5
 
 
-@dataclass(frozen=True, eq=False)
-class Contrast:
+def contrasts(signal: np.ndarray, valid: np.ndarray, clear: np.ndarray) -> dict[int, np.ndarray]:
     """An image less its surroundings at each width, in the noise of that."""
-
-    images: dict[int, np.ndarray]
-
-    @classmethod
-    def of(cls, signal: np.ndarray, valid: np.ndarray, clear: np.ndarray) -> Contrast:
-        images = {}
-        for width, around in _WIDTHS.items():
-            if 25 * width**2 <= clear.sum():
-                near, far = (coverage(valid, each).clip(1e-3) for each in (width, around))
-                image = (smooth(signal, width) / near - smooth(signal, around) / far) * np.sqrt(
-                    near
-                )
-                own = image[clear][:: int(clear.sum()) // 4000 + 1]
-                sigma = robust_sigma(own)
-                images[width] = image / max(sigma, 1e-3 * np.abs(image).max(), 1e-30)
-        return cls(images)
+    images = {}
+    for width, around in _WIDTHS.items():
+        if 25 * width**2 <= clear.sum():
+            near, far = (coverage(valid, each).clip(1e-3) for each in (width, around))
+            image = (smooth(signal, width) / near - smooth(signal, around) / far) * np.sqrt(near)
+            sigma = robust_sigma(image[clear][:: int(clear.sum()) // 4000 + 1])
+            images[width] = image / max(sigma, 1e-3 * np.abs(image).max(), 1e-30)
+    return images
 
 
 class NearSource:
@@ -75,7 +64,7 @@ class NearSource:
     def plume(self, name: str = "", added: np.ndarray | float = 0.0) -> Plume | None:
         """``added`` goes on to the window's signal first."""
         signal = (self._signal + added) * self._valid
-        images, best, found = Contrast.of(signal, self._valid, self._valid).images, 1.0, None
+        images, best, found = contrasts(signal, self._valid, self._valid), 1.0, None
         for width, image in images.items():
             tried = self._tried[width]
             trials = len(images) * (1 + 2 * tried.sum() / width**2)
@@ -89,14 +78,3 @@ class NearSource:
             return None
         rows, cols = (each + span.start for each, span in zip(found, self.window))
         return Plume(rows, cols, self._origin, True, name)
-
-
-def level_around(excess: np.ndarray, mask: np.ndarray, clear: np.ndarray) -> float | None:
-    """The background beside a plume, beyond its faint edges."""
-    step = max(2, round(mask.sum() ** 0.5 / 6))
-    ring = clear & widen(mask, 4 * step) & ~widen(mask, step)
-    if ring.sum() < 10:
-        return None
-    own = excess[ring].astype(float)
-    low, high = np.percentile(own, [2, 98])
-    return float(own.clip(low, high).mean())  # A median would miss the lift of clipped noise.

@@ -5,7 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
+from ..core.column import ColumnMap
 from ..numerics.image_filters import block_mean, coverage, enlarge, smooth, widen
+from ..numerics.noise import pixel_noise
 from .background import core_sigma, robust_plane, sample_pixels
 from .gaps import fill_gaps
 
@@ -28,6 +30,11 @@ def noise_map(values: np.ndarray, uncertainty: np.ndarray | None) -> np.ndarray:
         own = uncertainty / np.median(uncertainty[sample_pixels(stated)])
         relative = np.where(stated, np.clip(own, _QUIETEST, 1e6), relative)
     return relative * _roughness(values / relative)
+
+
+def pixel_sigma(scene: ColumnMap) -> float:
+    """In its own units, for a map that has no background to measure it on."""
+    return scene.uncertainty or pixel_noise(np.where(scene.values == 0, np.nan, scene.values))
 
 
 def pits(values: np.ndarray) -> np.ndarray:
@@ -67,8 +74,6 @@ def _roughness(values: np.ndarray) -> np.ndarray | float:
     extra = (local**2 - (_CHANCE * quiet) ** 2).clip(0) / np.float32(max(quiet, sigma / 2) ** 2)
     # A plume's head is rough too, but only noise reaches below the background.
     below = np.minimum(values - np.median(sample), 0) / np.float32(sigma)
-    most = np.sqrt(
-        2 * ndimage.uniform_filter(np.nan_to_num(block_mean(below**2, _BLOCK)), 3).clip(0)
-    )
-    most = (_CHANCE * most).clip(1)
+    variance = 2 * ndimage.uniform_filter(np.nan_to_num(block_mean(below**2, _BLOCK)), 3).clip(0)
+    most = (_CHANCE * np.sqrt(variance)).clip(1)
     return enlarge(np.minimum(np.sqrt(1 + extra), most), _BLOCK, values.shape)

@@ -32,17 +32,11 @@ class Patch:
                     frame,
                     values=block_mean(frame.values, self.binning),
                     grid=frame.grid.binned(self.binning),
-                    ancillary=self._ancillary(frame.ancillary),
+                    ancillary=binned_uncertainty(frame.ancillary, self.binning),
                     pixel_seconds=None if seconds is None else block_mean(seconds, self.binning),
                 )
             )
         return replace(frames, maps=tuple(maps))
-
-    def _ancillary(self, own: Ancillary) -> Ancillary:
-        stated = own.uncertainty
-        return Ancillary(
-            None if stated is None else block_mean(stated, self.binning) / self.binning
-        )
 
     def mask(self, mask: np.ndarray) -> np.ndarray:
         return block_mean(mask[self.window], self.binning) > 0
@@ -57,3 +51,8 @@ class Patch:
     @property
     def _corner(self) -> np.ndarray:
         return np.array([self.window[1].start, self.window[0].start])
+
+
+def binned_uncertainty(own: Ancillary, size: int) -> Ancillary:
+    """That of each block's mean. Nothing else that is known of a pixel holds for a block."""
+    return Ancillary(None if own.uncertainty is None else block_mean(own.uncertainty, size) / size)

@@ -15,9 +15,10 @@ from ..core.text import tr
 from ..core.user_input import Place
 from ..core.wind import Velocity
 from ..geometry.ground import Ground
-from ..numerics.image_filters import smooth, widen
+from ..numerics.image_filters import smooth
 from ..numerics.regions import EIGHT_WAY
 from .detection import LEAST_PIXELS, Detection
+from .edges import in_swath, rim_of
 from .origin import likely_origin
 
 _SEARCH_PIXELS = 5
@@ -53,7 +54,7 @@ class Pieces:
         self.label = labels[mask]
         self.excess = detection.excess[mask].astype(float)
         self.xy = ground.xy(self.cols, self.rows)
-        self.rim = _rim(mask)[mask]
+        self.rim = _open_sided(mask)[mask]
         self.size = np.bincount(self.label, minlength=count + 1)
         self.members = np.split(np.argsort(self.label, kind="stable"), np.cumsum(self.size)[:-1])
 
@@ -117,9 +118,8 @@ class Pieces:
         """
         distance = np.hypot(*(self.xy - self.ground.xy(*origin)).T)
         size = self.size[self.label]
-        near = (distance <= self.search_m + _SLANT * self._unseen_m(origin)) & (
-            size >= LEAST_PIXELS
-        )
+        reach = self.search_m + _SLANT * self._unseen_m(origin)
+        near = (distance <= reach) & (size >= LEAST_PIXELS)
         if not near.any():
             return None
         near &= size >= 0.02 * size[near].max()
@@ -128,13 +128,9 @@ class Pieces:
     def _unseen_m(self, origin: tuple[float, float]) -> float:
         """From a source to the nearest data, if it lies outside the scene or its swath."""
         known = np.isfinite(self.detection.excess)
-        row, col = round(origin[1]), round(origin[0])
-        inside = 0 <= row < len(known) and 0 <= col < known.shape[1]
-        if inside and (known[row, col] or ndimage.binary_fill_holes(known)[row, col]):
+        if in_swath(known, round(origin[1]), round(origin[0])):
             return 0.0
-        rows, cols = np.nonzero(
-            known & widen(np.pad(~known, 1, constant_values=True), 1)[1:-1, 1:-1]
-        )
+        rows, cols = np.nonzero(rim_of(known, 1))
         return float(np.hypot(*(self.ground.xy(cols, rows) - self.ground.xy(*origin)).T).min())
 
     def _sharpness(self, label: int, source: np.ndarray, stretch_m: float) -> float:
@@ -210,7 +206,7 @@ class Pieces:
         return False
 
 
-def _rim(mask: np.ndarray) -> np.ndarray:
+def _open_sided(mask: np.ndarray) -> np.ndarray:
     """Where a side of the pixel is open, or the scene ends."""
     rim = np.ones_like(mask)
     rim[1:-1, 1:-1] = ~(mask[:-2, 1:-1] & mask[2:, 1:-1] & mask[1:-1, :-2] & mask[1:-1, 2:])

@@ -10,7 +10,6 @@ from collections.abc import Iterable, Sequence
 from itertools import product
 
 import numpy as np
-from scipy import ndimage
 
 from ..core.column import ColumnMap
 from ..core.grid import Grid, Window
@@ -18,6 +17,7 @@ from ..core.plume import Plume
 from ..geometry.ground import Ground
 from .cut_out import may_be_cut_out
 from .detection import Search
+from .edges import in_swath
 from .pieces import search_radius
 
 FIRST_MARGIN = 256  # pixels around a source
@@ -79,13 +79,12 @@ def for_data(grid: Grid, window: Window, part: ColumnMap, origins: np.ndarray) -
             return slice(0, grid.shape[0]), slice(0, grid.shape[1])
     for origin in origins:
         col, row = np.round(origin - _corners(window)[0]).astype(int)
-        inside = part.grid.contains(col, row)
-        if inside and (known[row, col] or ndimage.binary_fill_holes(known)[row, col]):
+        if in_swath(known, row, col):
             continue
         # The plume of a source that is out of sight begins where the data do.
         rows, cols = np.nonzero(known)
         unseen = np.hypot(cols - col, rows - row).min()
-        margin = max(2 * unseen + FIRST_MARGIN, _WIDEST_HOLE * inside)
+        margin = max(2 * unseen + FIRST_MARGIN, _WIDEST_HOLE * part.grid.contains(col, row))
         needs.append(around(grid, origin[None], margin))
     return joined(needs)
 

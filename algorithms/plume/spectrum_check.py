@@ -82,7 +82,8 @@ class SpectrumCheck:
         signal = np.nan_to_num(excess / search.relative_noise[coarse]).astype(np.float32)
         places = np.array([own.ancillary.line, own.ancillary.sample], float)
         known = np.isfinite(places.sum(axis=0) + excess) & (places.min(axis=0) >= 0)
-        mask = np.isin(np.ravel_multi_index((rows, cols), scene.grid.shape), _flat(plume, scene))
+        flat = np.ravel_multi_index((plume.rows, plume.cols), scene.grid.shape)
+        mask = np.isin(np.ravel_multi_index((rows, cols), scene.grid.shape), flat)
         # Picked by their neighbourhood too, or their own noise would pass for methane.
         smoothed = smooth(signal, 3)
         inside = np.flatnonzero(mask & known)
@@ -162,7 +163,3 @@ def _pairs(own: np.ndarray, others: np.ndarray) -> np.ndarray:
 def _sees(product: Product) -> bool:
     nm = product.bands.centre_nm
     return nm is not None and ((nm >= _FITTED_NM[0]) & (nm <= _FITTED_NM[1])).sum() >= _FEWEST_BANDS
-
-
-def _flat(plume: Plume, scene: ColumnMap) -> np.ndarray:
-    return np.ravel_multi_index((plume.rows, plume.cols), scene.grid.shape)

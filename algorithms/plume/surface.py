@@ -26,7 +26,7 @@ class Surface:
         return self.correlation > (_FOLLOWS_DESPITE_SPECTRUM if spectrum_confirms else _FOLLOWS)
 
 
-def follows_ground(scene: ColumnMap, plume: Plume) -> Surface | None:
+def likeness_to_ground(scene: ColumnMap, plume: Plume) -> Surface | None:
     """Gas runs on over the edges of fields and roofs. What the ground makes ends at them."""
     window = scene.grid.window_around(plume.cols, plume.rows, margin=2 * _RIM)
     own = scene.crop(window)

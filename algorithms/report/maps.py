@@ -166,9 +166,8 @@ def _image(
     if ground is not None:
         beside = values[np.isfinite(values) & (own == 0)]
         below, level = np.percentile(beside, [15.9, 50]) if beside.size else (0, 0)
-        gas = ((own == 1) | (values > max(level + 3 * (level - below), top / 5))) & ~np.isnan(
-            values
-        )
+        least = max(level + 3 * (level - below), top / 5)
+        gas = ((own == 1) | (values > least)) & ~np.isnan(values)
         bare = ~gas & np.isfinite(ground).all(axis=0)
         image[bare] = _DARKEST + (_LIGHTEST - _DARKEST) * ground[:, bare].T
     return image

@@ -37,17 +37,13 @@ def quiet_pixels(ratio: np.ndarray) -> np.ndarray:
     )
     background = quiet(np.where(known, smoothed, np.nan))
     # A wide plume's faint edges lie just outside what stands out.
-    rim = (
-        ndimage.uniform_filter1d(
-            (known & ~background).astype(np.float32), len(ratio) // 8 + 1, axis=0
-        )
-        > 0.15
-    )
+    raised = (known & ~background).astype(np.float32)
+    rim = ndimage.uniform_filter1d(raised, len(ratio) // 8 + 1, axis=0) > 0.15
     return background & ~rim if (background & ~rim).mean() > 0.2 else background
 
 
 def normalised(ratio: np.ndarray, background: np.ndarray) -> np.ndarray:
-    """By each detector's own background, or by the scene's where it has too little."""
+    """Less each detector's own background, or the scene's where it has too little."""
     counts, sums = background.sum(axis=0), np.where(background, ratio, 0).sum(axis=0, dtype=float)
     levels = np.where(counts >= _FEWEST_LINES, sums / counts.clip(1), sums.sum() / counts.sum())
     # The fit is linear about the model's column, whatever plume the scene's median holds.

@@ -26,11 +26,9 @@ def misregistration(
         for top in range(0, rows, _MATCHED_SIDE)
         for left in range(0, cols, _MATCHED_SIDE)
     ]
-    clear = (
-        np.isfinite(target.swir1)
-        if target.cloud is None
-        else np.isfinite(target.swir1) & ~target.cloud
-    )
+    clear = np.isfinite(target.swir1)
+    if target.cloud is not None:
+        clear &= ~target.cloud
     window = max(squares, key=lambda each: np.count_nonzero(clear[each]))
     grid = target.grid.crop(window)
     theirs = resample(np.where(classes == USED, own.swir1, np.nan), own.grid, grid)

@@ -15,6 +15,7 @@ from .dispersion import Cloud
 from .gusts import Record, gustiness, wander
 from .sources import Source
 from .stirring import Stirring
+from .turbulence import complex_normal
 from .weather import BoundaryLayer, Weather, renewed
 
 _PARCELS, _FEWEST_PARCELS = 12_000, 5_000  # released in one crossing: in all, and by each source
@@ -102,8 +103,8 @@ def disperse(
     gas, clouds, count = _released(sources, np.arange(0), 0, 0, rng), [], 0
     for index, _ in feedback.each(range(1, clock.size)):
         before, now = clock[index - 1], clock[index]
-        numbers = np.arange(count, count := int((now - clock[0]) / parcel_s + 0.5))
-        new = _released(sources, numbers, clock[0], parcel_s, rng)
+        due = int((now - clock[0]) / parcel_s + 0.5)
+        new, count = _released(sources, np.arange(count, due), clock[0], parcel_s, rng), due
         gas = gas.joined(np.abs(gas.position) < bound, new)
         seconds = (now - np.maximum(gas.born, before)).clip(0).astype(np.float32)
         passing = complex(np.interp((before + now) / 2, ticks, gust))
@@ -112,7 +113,8 @@ def disperse(
         eddies = stirring.at(upwind.astype(np.complex64), gas.height)
         speed = _lift(gas, layer, seconds, stirring.drifted(upwind) / (3 * plume_m), rng)
         gas.position += velocity(speed, before, now) * seconds + eddies * seconds
-        gas.own = renewed(gas.own, stirring.own_memory_s, seconds, _normal(rng, seconds.size))
+        fresh = complex_normal(rng, seconds.size, single=True)
+        gas.own = renewed(gas.own, stirring.own_memory_s, seconds, fresh)
         stirring.advance(now - before, passing)
         if now in times:
             moving = velocity(layer.wind(gas.height), now, now)
@@ -158,7 +160,7 @@ def _released(
         which,
         centre + radius * disc,
         height.astype(np.float32),
-        _normal(rng, which.size),
+        complex_normal(rng, which.size, single=True),
         rng.standard_normal(which.size, np.float32),
     )
 
@@ -201,7 +203,3 @@ def _cloud(
     radius = np.array([source.radius_m for source in sources])[gas.source]
     width = np.hypot(_KERNEL_GROWTH * layer.sigma_horizontal * age, _KERNEL_OF_DISC * radius)
     return Cloud(gas.position.copy(), velocity, age, parcel_s, rate, width, gas.height, gas.source)
-
-
-def _normal(rng: np.random.Generator, count: int) -> np.ndarray:
-    return rng.standard_normal((count, 2), np.float32).view(np.complex64)[:, 0]

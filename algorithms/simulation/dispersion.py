@@ -12,7 +12,7 @@ import numpy as np
 
 from ..core.feedback import Feedback
 from ..core.units import SECONDS_PER_HOUR
-from .turbulence import Eddies
+from .turbulence import Eddies, complex_normal
 
 _PARCELS = 30_000  # that are within reach at any time
 _STEPS = 90  # to cross the reach
@@ -72,7 +72,7 @@ def release(
     start = times[0] - 1.4 * crossing
     clock = np.union1d(np.arange(start, times[-1], crossing / _STEPS), times)
     born = np.arange(start, times[-1], parcel_s)
-    position, own = np.zeros(born.size, complex), _normal(rng, born.size)
+    position, own = np.zeros(born.size, complex), complex_normal(rng, born.size)
     # Eddies larger than the scene swing the whole plume from side to side.
     periods, phases = crossing * rng.uniform(0.5, 3, 4), rng.uniform(0, 2 * np.pi, 4)
 
@@ -93,13 +93,9 @@ def release(
         position[live] -= wind * (now - before - travelled)
         position[live] += velocity(live, before) * travelled + wind * (now - before - travelled)
         kept = np.exp(-(now - before) / _MIXING_S)
-        own[live] = kept * own[live] + np.sqrt(1 - kept**2) * _normal(rng, travelled.size)
+        own[live] = kept * own[live] + np.sqrt(1 - kept**2) * complex_normal(rng, travelled.size)
         eddies.advance(now - before)
         if now in times:
             moving = velocity(live, now)
             clouds.append(Cloud(position[live].copy(), moving, now - born[live], parcel_s))
     return clouds
-
-
-def _normal(rng: np.random.Generator, count: int) -> np.ndarray:
-    return rng.standard_normal((count, 2)).view(complex)[:, 0]

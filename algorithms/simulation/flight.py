@@ -52,10 +52,8 @@ def fly(scenario: Scenario, heading: float, plume_height_m: float, feedback: Fee
     samples = round(width / scenario.pixel_m)
     field_of_view = float(2 * np.degrees(np.arctan(width / 2 / altitude)))
     dem, dem_grid = _hills(grid, max(length, width), sensor)
-    camera, attitude = (
-        Camera(pinhole(samples, field_of_view)),
-        rotation(navigation[:, 3:]).as_matrix(),
-    )
+    camera = Camera(pinhole(samples, field_of_view))
+    attitude = rotation(navigation[:, 3:]).as_matrix()
     # The line sees more than the scene, and the plume goes on there.
     (rows, cols), rim = grid.shape, max(grid.shape) // 3
     grid = grid.crop((slice(-rim, rows + rim), slice(-rim, cols + rim)))

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import signal
 
+from .turbulence import complex_normal
+
 _GUST_S, _RISE_S = 50.0, 4.0
 _STILLEST = 0.05  # m/s
 
@@ -35,7 +37,7 @@ class Record:
 
 def wander(count: int, step_s: float, memory_s: float, rng: np.random.Generator) -> np.ndarray:
     """A complex random series whose parts have unit variance, and forget exponentially."""
-    noise, kept = rng.standard_normal((count, 2)).view(complex)[:, 0], np.exp(-step_s / memory_s)
+    noise, kept = complex_normal(rng, count), np.exp(-step_s / memory_s)
     noise[1:] *= np.sqrt(1 - kept**2)
     return signal.lfilter([1], [1, -kept], noise)
 

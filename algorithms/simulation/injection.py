@@ -11,6 +11,7 @@ from ..core.feedback import Feedback
 from ..numerics.image_filters import widen
 from ..numerics.regions import regions
 from ..plume.detection import LEAST_PIXELS, Search, detect
+from ..plume.edges import rim_of
 from ..plume.masking import MaskRule
 from ..plume.near_source import NearSource
 from ..plume.pieces import search_radius
@@ -103,10 +104,8 @@ def _neighbours(
         for at in origin[::-1]
     )
     taken = search.mask[window] | search.pits[window]
-    free = (
-        ~widen(taken, 8)
-        & ~widen(np.pad(np.isnan(search.excess[window]), 1, constant_values=True), 3)[1:-1, 1:-1]
-    )
+    known = ~np.isnan(search.excess[window])
+    free = known & ~rim_of(known, 3) & ~widen(taken, 8)
     places = np.argwhere(free) + [span.start for span in window]
     chosen = rng.permutation(len(places))[:_NEIGHBOURS]
     return [(float(col), float(row)) for row, col in places[chosen]]

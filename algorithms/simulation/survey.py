@@ -49,10 +49,8 @@ class Survey:
         changes = [self._model.plume(each, self._model.mixed) for each in percent]
         self._absorption = interpolate.CubicSpline(percent, changes)
         # The sun's lines, and each detector's own gain in each band.
-        places, depths = (
-            self._rng.uniform(1586, 1675, (40, 1)),
-            self._rng.exponential(0.02, (40, 1)),
-        )
+        places = self._rng.uniform(1586, 1675, (40, 1))
+        depths = self._rng.exponential(0.02, (40, 1))
         sun = -(depths * np.exp(-2.77 * (CENTRE_NM - places) ** 2)).sum(axis=0)
         self._fixed = (
             self._model.clean + sun + 1e-3 * self._rng.standard_normal((_SAMPLES, CENTRE_NM.size))
@@ -87,10 +85,8 @@ class Survey:
         flown = self._navigation(number, _PULSE_S, phases[0])
         lon, lat = below = self._seen(flown, 1)[..., 0]
         ground, altitude = (np.full(lon.size, v) for v in (GEOMETRY.ground, GEOMETRY.altitude))
-        top, added = (
-            ground + GEOMETRY.layer_height,
-            self._plume(below, phases[1:]) / 100 * self._model.column,
-        )
+        top = ground + GEOMETRY.layer_height
+        added = self._plume(below, phases[1:]) / 100 * self._model.column
         depth = 1.92e-6 * self._weighting.depth(ground, altitude)
         depth += added / self._weighting.air(ground, top) * self._weighting.depth(ground, top)
         energies = 1 + 0.03 * rng.standard_normal((2, lon.size))
@@ -130,12 +126,7 @@ class Survey:
         along, width = place.real, 250 + 0.05 * place.real.clip(0)
         gusts = 1 + 0.06 * (np.sin(along / 130 + phases[0]) + np.sin(along / 290 + phases[1]))
         across = (place.imag - 0.04 * along * np.sin(along / 1500 + phases[2])) / width
-        kg_m2 = (
-            self.rate_kg_h
-            / SECONDS_PER_HOUR
-            / self.wind_speed
-            * gusts
-            / (np.sqrt(2 * np.pi) * width)
-        )
+        kg_per_m = self.rate_kg_h / SECONDS_PER_HOUR / self.wind_speed * gusts
+        kg_m2 = kg_per_m / (np.sqrt(2 * np.pi) * width)
         molecules = kg_m2 * np.exp(-0.5 * across**2) / METHANE_KG_PER_MOL * AVOGADRO * 1e-4
         return (100 * molecules / self._model.column).clip(max=500)

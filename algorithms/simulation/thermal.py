@@ -40,9 +40,8 @@ class ThermalScene:
         for um, clear, absorbed in zip(self.um, self._clear, self._absorbed):
             shades = [a + b * np.exp(-0.5 * ((um - at) / w) ** 2) for a, at, w, b in _SURFACES]
             reflectance, air = np.array(shades)[self._cover], planck(um, AIR_KELVIN)
-            leaving = (1 - reflectance) * planck(um, self._kelvin) + reflectance * (
-                1 - clear**3
-            ) * air
+            reflected = reflectance * (1 - clear**3) * air
+            leaving = (1 - reflectance) * planck(um, self._kelvin) + reflected
             leaving += np.interp(ppm_m, _LEVELS_PPM_M, absorbed) * (air - leaving)
             noise = self._noise * self._rng.standard_normal(ppm_m.shape)
             yield (clear * leaving + (1 - clear) * planck(um, AIR_KELVIN - 3) + noise).astype("f4")

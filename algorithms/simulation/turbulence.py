@@ -73,5 +73,10 @@ class Eddies:
         return upper + y * (field[below] + x * (field[below + 1] - field[below]) - upper)
 
     def _fresh(self) -> np.ndarray:
-        parts = self._rng.standard_normal((2, self._cells, self._cells // 2 + 1, 2), np.float32)
-        return parts.view(np.complex64)[..., 0]
+        return complex_normal(self._rng, 2, self._cells, self._cells // 2 + 1, single=True)
+
+
+def complex_normal(rng: np.random.Generator, *shape: int, single: bool = False) -> np.ndarray:
+    """Both parts have unit variance."""
+    parts = rng.standard_normal((*shape, 2), np.float32 if single else np.float64)
+    return parts.view(np.complex64 if single else complex)[..., 0]

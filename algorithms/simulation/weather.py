@@ -53,7 +53,6 @@ class BoundaryLayer:
             # Thermals rub the ground even when the mean wind is nil.
             friction = KARMAN * np.hypot(speed, 0.6 * convective) / shape(np.array(at_m))
             instability = KARMAN * buoyancy / friction**3
-        self.friction = float(friction)
         self.sigma_horizontal = float(np.hypot(2 * friction, 0.6 * convective))
         self.eddy_m = max(1.5 * depth_m, _NEUTRAL_EDDY_M) if buoyancy else _NEUTRAL_EDDY_M
 

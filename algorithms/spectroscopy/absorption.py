@@ -50,9 +50,8 @@ def absorption(centre_nm: np.ndarray, fwhm_nm: np.ndarray, air_mass: float) -> A
 
     def position(ppm_m: np.ndarray) -> np.ndarray:
         ends = np.log(added[[0, -1]] + _BACKGROUND_PPM_M)
-        return (
-            2 * (np.log(ppm_m.clip(added[0]) + _BACKGROUND_PPM_M) - ends[0]) / np.ptp(ends) - 1
-        ).clip(-1, 1)
+        logs = np.log(ppm_m.clip(added[0]) + _BACKGROUND_PPM_M)
+        return (2 * (logs - ends[0]) / np.ptp(ends) - 1).clip(-1, 1)
 
     growth = chebyshev.chebfit(position(added), np.log(curves), 7)
     longer = air_mass / TABLE_AIR_MASS

@@ -43,12 +43,8 @@ class Lines:
     def shapes(self, pressure_hpa: float, kelvin: float) -> tuple[np.ndarray, ...]:
         """Centre, intensity, Gaussian standard deviation and Lorentzian half-width."""
         about, kinds = molecules()[self.gas], self.isotopologue
-        sums = [
-            np.exp(
-                np.interp(np.log([_REFERENCE_K, kelvin]), np.log(molecules()["kelvin"]), np.log(q))
-            )
-            for q in about["partition_sums"]
-        ]
+        wanted, tabulated = np.log([_REFERENCE_K, kelvin]), np.log(molecules()["kelvin"])
+        sums = [np.exp(np.interp(wanted, tabulated, np.log(q))) for q in about["partition_sums"]]
         partition = np.array([reference / own for reference, own in sums])[kinds]
         population = np.exp(-_C2 * self.energy * (1 / kelvin - 1 / _REFERENCE_K))
         emission = np.expm1(-_C2 * self.wavenumber / kelvin) / np.expm1(
@@ -78,9 +74,8 @@ class Lines:
             centre, intensity, sigma, gamma = shapes[:, start : start + _LINES_TOGETHER, None]
             for total, axis, reach in ((cores, grid, _CORE), (wings, coarse, WING)):
                 step = axis[1] - axis[0]
-                index = np.round((centre - axis[0]) / step).astype(int) + np.arange(
-                    -int(reach / step), int(reach / step) + 1
-                )
+                around = np.arange(-int(reach / step), int(reach / step) + 1)
+                index = np.round((centre - axis[0]) / step).astype(int) + around
                 offset = axis[0] + index * step - centre
                 shape = _wing(offset, gamma)
                 if axis is grid:

@@ -50,6 +50,8 @@ class Field:
         root = linalg.block_diag(*(axes * np.sqrt(strength)[:, None]).swapaxes(1, 2))
         data = (np.einsum("nij,ni->nj", axes, pull) / np.sqrt(strength)).ravel()
         design = root.reshape(len(root), -1, 2).sum(axis=1)
+        # Points that know nothing must not vote on the noise.
+        known = np.minimum(strength.ravel() * (0.3 * speed) ** 2, 1)
         options, strengths = [], _STRENGTHS[-1:] if supple else _STRENGTHS
         for size in np.multiply(_SIZES, length):
             kernel = np.kron(_kernel(points, points, size), np.eye(2))
@@ -58,8 +60,6 @@ class Field:
             for share, factor in itertools.product(strengths, _NOISE_FACTORS):
                 variance = (share * speed) ** 2
                 inverse = 1 / (variance * spectrum.clip(0) + factor)
-                # Points that know nothing must not vote on the noise.
-                known = np.minimum(strength.ravel() * (0.3 * speed) ** 2, 1)
                 mean, covariance, misfit = _fit_mean(rotated[1], rotated[2], inverse, speed)
                 evidence = np.log(inverse).sum() + np.linalg.slogdet(covariance)[1] - misfit
                 evidence += (1 - known).sum() * np.log(factor) - np.log(factor) ** 2 / 0.5

@@ -119,11 +119,11 @@ def _as_bytes(frames: Frames, strong: Sequence[np.ndarray]) -> list[np.ndarray]:
     return [np.round((image - low) / span * 255).clip(0, 255).astype(np.uint8) for image in images]
 
 
-def _at(mask: np.ndarray, points: np.ndarray) -> np.ndarray:
+def _at(image: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Nil outside the image."""
     col, row = np.floor(points).astype(int).T
-    inside = (col >= 0) & (col < mask.shape[1]) & (row >= 0) & (row < mask.shape[0])
-    return inside * mask[row * inside, col * inside]
+    inside = (col >= 0) & (col < image.shape[1]) & (row >= 0) & (row < image.shape[0])
+    return inside * image[row * inside, col * inside]
 
 
 def _summarise(

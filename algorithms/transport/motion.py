@@ -13,6 +13,8 @@ from ..core.verdict import Verdict
 from ..core.wind import Velocity, Wind
 from .velocity_field import VelocityField
 
+DRAWS = 10_000
+
 
 @dataclass(frozen=True, eq=False)
 class Measured:
@@ -90,9 +92,6 @@ class Motion:
             ),
             plume_height_m=height_m,
         )
-
-
-DRAWS = 10_000
 
 
 def nothing_to_track(files: str, reason: str) -> PlumeFluxError:

@@ -32,10 +32,7 @@ def stands_still(frames: Frames, plume: np.ndarray, motion: Motion) -> bool:
     def likeness(share: float) -> float:
         pairs = zip(slopes, slopes[1:], np.diff(frames.seconds))
         moved = [(ndimage.shift(a, share * dt * step, order=1), b) for a, b, dt in pairs]
-        return float(
-            np.mean(
-                [(a * b).sum() / np.sqrt((a * a).sum() * (b * b).sum() + 1e-300) for a, b in moved]
-            )
-        )
+        own = [(a * b).sum() / np.sqrt((a * a).sum() * (b * b).sum() + 1e-300) for a, b in moved]
+        return float(np.mean(own))
 
     return likeness(0) > max(_ALIKE, likeness(1))

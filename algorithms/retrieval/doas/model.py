@@ -41,12 +41,8 @@ class Model:
         geometry: Geometry,
         tables: Sequence[CrossSections] = (),
     ) -> None:
-        self.centre_nm, self._fwhm, self.profile, self.geometry = (
-            centre_nm,
-            fwhm_nm,
-            profile,
-            geometry,
-        )
+        self.centre_nm, self._fwhm = centre_nm, fwhm_nm
+        self.profile, self.geometry = profile, geometry
         low, high = np.round(1e7 / (centre_nm[[-1, 0]] + np.array([_MARGIN_NM, -_MARGIN_NM])))
         self._grid = np.linspace(low, high, round((high - low) / _STEP) + 1)
         self._tables = {gas: table_for(gas, low, high, tables) for gas in GASES}
@@ -73,7 +69,6 @@ class Model:
 
     def tune(self, shift_nm: float) -> None:
         """Move the bands by this much."""
-        self.shift_nm = shift_nm
         # The grid rises in wavenumber, and so in negative wavelength.
         self._slit = gaussian_bands(-1e7 / self._grid, -(self.centre_nm + shift_nm), self._fwhm)
         self.clean = self.log_radiance(sum(self.depths.values()))
@@ -142,18 +137,10 @@ def find_shift(model: Model, reference: np.ndarray) -> tuple[float, float]:
     def left(shift: float, gases: int = 3) -> float:
         total = 0.0
         for own in (_in_window(nm, gas) for gas in WINDOWS):
-            design = np.vstack(
-                [curves((nm[own] + shift).clip(nm[0], nm[-1]))[:gases], _polynomials(nm[own])]
-            ).T
-            total += float(
-                (
-                    (
-                        design @ np.linalg.lstsq(design, reference[own], rcond=None)[0]
-                        - reference[own]
-                    )
-                    ** 2
-                ).sum()
-            )
+            lines = curves((nm[own] + shift).clip(nm[0], nm[-1]))[:gases]
+            design = np.vstack([lines, _polynomials(nm[own])]).T
+            fitted = design @ np.linalg.lstsq(design, reference[own], rcond=None)[0]
+            total += float(((fitted - reference[own]) ** 2).sum())
         return total
 
     best = min(np.arange(-1, 1.01, 0.1), key=left)
@@ -167,20 +154,17 @@ class Fitter:
     def __init__(self, model: Model, reference: np.ndarray) -> None:
         nm, functions = model.centre_nm, model.weighting_functions()
         curve = interpolate.CubicSpline(nm, reference)
-        self._windows = []
+        self._windows, gains = [], []
         for gas in ("CH4", "CO2"):
             own = _in_window(nm, gas)
             design = np.vstack([functions[:, own], curve(nm[own], 1), _polynomials(nm[own])])
-            inverse = (
-                np.linalg.pinv(design.T / np.linalg.norm(design, axis=1))
-                / np.linalg.norm(design, axis=1)[:, None]
-            )
+            sizes = np.linalg.norm(design, axis=1)
+            inverse = (np.linalg.pinv(design.T / sizes) / sizes[:, None])[:5]  # less the polynomial
             basis = np.linalg.qr(design.T)[0].T
-            self._windows.append(
-                (own, GASES.index(gas), inverse[:5], basis, inverse[:5] @ curve(nm[own], 2) / 2)
-            )
+            self._windows.append((own, inverse, basis, inverse @ curve(nm[own], 2) / 2))
+            gains.append(np.linalg.norm(inverse[GASES.index(gas)]))
         #: The ratio's standard deviation for a residual of one.
-        self.noise_gain = math.hypot(*(np.linalg.norm(w[2][w[1]]) for w in self._windows))
+        self.noise_gain = math.hypot(*gains)
         apparent = self.ratio(self.fit(np.array([model.plume(a, model.mixed) for a in _ANOMALIES])))
         self._growth = interpolate.PchipInterpolator(apparent, _ANOMALIES)
         self._limits = apparent[[0, -1]]
@@ -191,14 +175,14 @@ class Fitter:
     def fit(self, spectra: np.ndarray) -> np.ndarray:
         """(6, spectra): the change in CH4, CO2 and H2O as shares, kelvin, nm, and the residual."""
         found, squares, freedom = [], np.zeros(len(spectra)), 0
-        for own, _, inverse, basis, bend in self._windows:
+        for own, inverse, basis, bend in self._windows:
             part = spectra[:, own]
             solved = np.einsum("pb,nb->pn", np.vstack([inverse, basis]), part)
             # A large shift is more than its first derivative.
             found.append(solved[:5] - bend[:, None] * solved[4] ** 2)
             squares += np.einsum("nb,nb->n", part, part) - (solved[5:] ** 2).sum(axis=0)
             freedom += basis.shape[1] - len(basis)
-        found[0][1] = found[1][1]
+        found[0][1] = found[1][1]  # CO2 comes from its own window, and the rest from methane's.
         return np.vstack([found[0], np.sqrt(squares.clip(0) / freedom)])
 
     @staticmethod

@@ -9,7 +9,7 @@ from ...core.feedback import Feedback
 from ...core.text import tr
 from ..background import normalised
 from .model import Fitter, Geometry, Model, find_shift
-from .spectra import Spectra
+from .spectra import POOR_FIT, USED, Spectra
 
 QUALITIES = ("used", "no data", "zero or negative", "saturated", "poor fit")
 _LOWEST_SUN, _LEAST_EXPLAINED = 85.0, 0.4
@@ -67,11 +67,10 @@ def fit_spectra(
     reference = spectra.reference()
     fitter = Fitter(model, reference)
     fitted, quality = spectra.fit(fitter, reference, feedback.part(0.2, 0.95))
-    quality[
-        (quality == 0)
-        & (fitted[5] > max(_WORST_FIT * np.median(fitted[5, quality == 0]), _ALWAYS_GOOD))
-    ] = 4
-    fitted[:5, quality > 0] = fitted[5, (quality > 0) & (quality < 4)] = np.nan
+    used, residual = quality == USED, fitted[5]
+    residual[~used] = np.nan
+    quality[residual > max(_WORST_FIT * np.median(residual[used]), _ALWAYS_GOOD)] = POOR_FIT
+    fitted[:5, quality != USED] = np.nan
     return fitter, fitted, quality
 
 

@@ -10,6 +10,8 @@ from ...core.product import Product
 from ...core.text import tr
 from .model import WINDOWS, Fitter
 
+#: Why a spectrum has no result, in the order of ``retrieve.QUALITIES``.
+USED, NO_DATA, NOT_POSITIVE, SATURATED, POOR_FIT = range(5)
 _COARSEST_NM, _FEWEST_BANDS = 2.5, 25
 _BLOCK_PIXELS, _PROBED_PIXELS = 4000, 20_000
 
@@ -31,13 +33,13 @@ class Spectra:
         product = self._product
         values = product.window((lines, slice(0, product.shape[1])), self._bands)[..., self.order]
         quality = np.zeros(values.shape[:2], np.uint8)
-        full = (
-            product.saturation * product.bands.gain[self._bands[0]]
-            + product.bands.offset[self._bands[0]]
-        )
+        first = self._bands[0]
+        full = product.saturation * product.bands.gain[first] + product.bands.offset[first]
         low, high = values.min(axis=2), values.max(axis=2)
-        quality[high >= full], quality[low <= 0], quality[~np.isfinite(low + high)] = 3, 2, 1
-        values[quality > 0] = 1
+        quality[high >= full] = SATURATED
+        quality[low <= 0] = NOT_POSITIVE
+        quality[~np.isfinite(low + high)] = NO_DATA
+        values[quality != USED] = 1
         logs = np.log(values).astype(float)
         if self.by_height is not None:
             logs -= np.einsum(
@@ -46,10 +48,8 @@ class Spectra:
         return logs - logs.mean(axis=2, keepdims=True), quality
 
     def reference(self) -> np.ndarray:
-        some = [
-            logs[quality == 0]
-            for logs, quality in (self.read(slice(n, n + 1)) for n in self._probed.tolist())
-        ]
+        lines = (self.read(slice(n, n + 1)) for n in self._probed.tolist())
+        some = [logs[quality == USED] for logs, quality in lines]
         if not sum(map(len, some)):
             raise PlumeFluxError(
                 tr(
@@ -64,25 +64,18 @@ class Spectra:
         self, fitter: Fitter, reference: np.ndarray, feedback: Feedback
     ) -> tuple[np.ndarray, np.ndarray]:
         (lines, samples), step = self._product.shape, _BLOCK_PIXELS // self._product.shape[1] + 1
-        fitted, quality = (
-            np.empty((6, lines, samples), np.float32),
-            np.empty((lines, samples), np.uint8),
-        )
+        fitted = np.empty((6, lines, samples), np.float32)
+        quality = np.empty((lines, samples), np.uint8)
         for top, _ in feedback.each(range(0, lines, step)):
             own = slice(top, min(top + step, lines))
             logs, quality[own] = self.read(own)
-            fitted[:, own] = fitter.fit((logs - reference).reshape(-1, reference.size)).reshape(
-                6, -1, samples
-            )
+            spectra = (logs - reference).reshape(-1, reference.size)
+            fitted[:, own] = fitter.fit(spectra).reshape(6, -1, samples)
         return fitted, quality
 
 
 def usable_bands(product: Product, fwhm_nm: float | None) -> tuple[np.ndarray, np.ndarray]:
-    centre, widths = product.bands.centre_nm, product.bands.fwhm_nm
-    if centre is None:
-        raise PlumeFluxError(
-            tr("{file} states no wavelengths. Add them to its header.", file=product.name)
-        )
+    centre, widths = product.wavelengths_nm, product.bands.fwhm_nm
     first, last = WINDOWS["CO2"][0], WINDOWS["CH4"][1]
     good = np.ones(centre.size, bool) if product.bands.bad is None else ~product.bands.bad
     bands = np.flatnonzero(good & (centre >= first - 1) & (centre <= last + 1))

@@ -40,9 +40,8 @@ class Weighting:
 
     def depth(self, low: np.ndarray, high: np.ndarray) -> np.ndarray:
         """The one-way optical depth of a mole fraction of one (C9)."""
-        return np.interp(high, self._edges, self._weight) - np.interp(
-            low, self._edges, self._weight
-        )
+        top, bottom = (np.interp(each, self._edges, self._weight) for each in (high, low))
+        return top - bottom
 
     def air(self, low: np.ndarray, high: np.ndarray | float) -> np.ndarray:
         return np.interp(high, self._edges, self._air) - np.interp(low, self._edges, self._air)
@@ -110,15 +109,8 @@ def averaged(
 
     The signals are summed before the logarithm, which would turn their noise into a bias.
     """
-    on, off, path, squares = (
-        np.bincount(group, each)
-        for each in (
-            detector.on,
-            detector.off,
-            detector.off * np.nan_to_num(weight),
-            detector.off**2,
-        )
-    )
+    summed = detector.on, detector.off, detector.off * np.nan_to_num(weight), detector.off**2
+    on, off, path, squares = (np.bincount(group, each) for each in summed)
     seen = on > 0
     fraction, trust = np.zeros((2, on.size))
     fraction[seen] = np.log(off[seen] / on[seen]) / 2 * off[seen] / path[seen]

@@ -90,12 +90,16 @@ def average_track(
             sigma=precision,
         )
     )
-    each = np.array([(each.flags == USED) / each.noise**2 for each in detectors])[:, used]
-    single = (np.nan_to_num([own.fraction[used] for own in detectors]) * each).sum(
-        axis=0
-    ) / each.sum(axis=0)
-    counts, deviations = allan_deviation(1e9 * single)
+    allan = _allan(detectors, used, seconds)
+    return LidarTrack(clock.dated, columns, reference, precision, int((~used).sum()), allan)
+
+
+def _allan(
+    detectors: list[Detector], used: np.ndarray, seconds: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Of single pulse pairs, in which each detector counts by its noise."""
+    trust = np.array([(each.flags == USED) / each.noise**2 for each in detectors])[:, used]
+    fractions = np.nan_to_num([each.fraction[used] for each in detectors])
+    counts, deviations = allan_deviation(1e9 * np.average(fractions, 0, trust))
     step = float(np.median(np.diff(seconds))) if seconds.size > 1 else 0.0
-    return LidarTrack(
-        clock.dated, columns, reference, precision, int((~used).sum()), (counts * step, deviations)
-    )
+    return counts * step, deviations

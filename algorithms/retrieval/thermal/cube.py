@@ -52,9 +52,8 @@ class Cube:
         for lines in self.blocks(feedback):
             own = (rows >= lines.start) & (rows < lines.stop)
             if own.any():
-                spectra[own] = self.read(lines)[
-                    (rows[own] - lines.start) * self.shape[1] + cols[own]
-                ]
+                pixels = (rows[own] - lines.start) * self.shape[1] + cols[own]
+                spectra[own] = self.read(lines)[pixels]
         return spectra
 
     def sample(self) -> np.ndarray:
@@ -92,11 +91,7 @@ class Cube:
 class ThermalCube(Cube):
     def __init__(self, product: Product, units: str, feedback: Feedback) -> None:
         super().__init__(product)
-        nm = self.product.bands.centre_nm
-        if nm is None:
-            raise PlumeFluxError(
-                tr("{file} states no wavelengths. Add them to its header.", file=self.name)
-            )
+        nm = product.wavelengths_nm
         if nm.max() < 3000:
             raise PlumeFluxError(
                 tr(

@@ -51,10 +51,8 @@ class GasFilter:
         noise = 1 / (_whitener(spread) ** 2).sum(axis=1)
         wide = covariance(patches - patches.mean(axis=0)) + np.diag(noise / PATCH**2)
         clear = np.ix_(~own, ~own)
-        self._clear, whitener = (
-            np.eye(um.size)[:, ~own] @ _whitener(spread[clear]),
-            _whitener(wide[clear]),
-        )
+        self._clear = np.eye(um.size)[:, ~own] @ _whitener(spread[clear])
+        whitener = _whitener(wide[clear])
         residual = np.eye(um.size)[:, own]
         residual[~own] = -whitener @ whitener.T @ wide[np.ix_(~own, own)]
         single, left = (residual.T @ each @ residual for each in (spread, wide))

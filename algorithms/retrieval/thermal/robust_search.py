@@ -92,9 +92,8 @@ def _reject_mimics(found: ThermalMap, own: GasFilter, feedback: Feedback) -> np.
         return mimics
     rows, cols = np.concatenate(tested, axis=1)
     spectra = found.cube.at(rows, cols, feedback)
-    for index, each in enumerate(
-        np.split(spectra, np.cumsum([t.shape[1] for t in tested[:-1]], dtype=int))
-    ):
+    ends = np.cumsum([region.shape[1] for region in tested])
+    for index, each in enumerate(np.split(spectra, ends[:-1])):
         if own.is_mimic(each):
             mimics[found.plumes[index]] = True
             rejected.append(index)
@@ -132,13 +131,14 @@ def _weigh(
     converter = Converter(own, job.conditions.air_for_column())
     contrasts = converter.contrast(ground)
     level, sigma = scores.level_and_sigma(found.signal[found.score < _SUSPECT])
+    column, uncertainty = ground, widening
     for top, _ in feedback.each(range(0, len(ground), _COLUMN_LINES)):
         lines = slice(top, top + _COLUMN_LINES)
         contrast = contrasts[lines].astype(float)
         contrast[np.abs(contrast) < job.least_contrast] = np.nan
         signal = (found.signal[lines] - level) * widening[lines]
-        ground[lines], widening[lines] = converter(signal, sigma * widening[lines], contrast)
-    share = np.isfinite(ground).sum() / np.isfinite(found.signal).sum()
+        column[lines], uncertainty[lines] = converter(signal, sigma * widening[lines], contrast)
+    share = np.isfinite(column).sum() / np.isfinite(found.signal).sum()
     if not share:
         raise PlumeFluxError(
             tr(
@@ -154,9 +154,9 @@ def _weigh(
             percent=100 - 100 * share,
         )
     )
-    gas = np.isfinite(ground) & (found.score > found.threshold)
-    gas = gas if gas.any() else np.isfinite(ground)
-    scale = scale_sigma(ground[gas], contrasts[gas])
+    gas = np.isfinite(column) & (found.score > found.threshold)
+    gas = gas if gas.any() else np.isfinite(column)
+    scale = scale_sigma(column[gas], contrasts[gas])
     feedback.note(
         tr(
             "An error of 1 K in the air's temperature is {percent:.0f} % of the mass. Rates from "
@@ -164,18 +164,21 @@ def _weigh(
             percent=100 * scale,
         )
     )
-    if any(np.nansum(ground[region]) < 0 for region in found.plumes[:1]):
+    _warn_of_odd_columns(found, column, converter.limit_ppm_m, feedback)
+    return Amounts(column, uncertainty, contrasts, scale)
+
+
+def _warn_of_odd_columns(
+    found: ThermalMap, column: np.ndarray, limit_ppm_m: float, feedback: Feedback
+) -> None:
+    if any(np.nansum(column[region]) < 0 for region in found.plumes[:1]):
         feedback.warn(
             tr(
                 "The strongest plume has a negative column. The gas is not at the given "
                 "temperature."
             )
         )
-    if np.nanmax(np.where(found.score > found.threshold, ground, 0)) > converter.limit_ppm_m:
+    if np.nanmax(np.where(found.score > found.threshold, column, 0)) > limit_ppm_m:
         feedback.warn(
-            tr(
-                "Above {limit:.0f} ppm m the band saturates, and reads low.",
-                limit=converter.limit_ppm_m,
-            )
+            tr("Above {limit:.0f} ppm m the band saturates, and reads low.", limit=limit_ppm_m)
         )
-    return Amounts(ground, widening, contrasts, scale)

@@ -74,6 +74,7 @@ def _own(path: Path, um: np.ndarray, fwhm: np.ndarray, feedback: Feedback) -> Si
 
 def _along(spectrum: Spectrum, axis: str) -> Signature:
     wavenumbers = {"cm-1": spectrum.x, "um": 1e4 / spectrum.x, "nm": 1e7 / spectrum.x}[axis]
+    # A library's ppm m is at 296 K, and holds fewer molecules than ours at 0 C.
     return Signature.by_wavenumber(wavenumbers, spectrum.depth * 296 / 273.15)
 
 

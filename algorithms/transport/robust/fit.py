@@ -44,7 +44,6 @@ class Fitter:
         self._lattices = [Lattice(stack, self.cells, band) for band in self._bands]
         self._pairs = frame_pairs(len(stack.images))
         self._neighbours = self._pairs[: len(stack.images) - 1]
-        self._extent = stack.extent
         # Gives the eddies a size even if nothing moves.
         self._least_speed = 0.05 / float(np.ptp(stack.seconds[:, stack.plume].mean(axis=1)))
 
@@ -107,13 +106,11 @@ class Fitter:
             change = gusts.correction(
                 gust, self.stack.steps, spans, information.sum(axis=1), pull.sum(axis=1), speed
             )
-            gust, pull = (
-                gust + change,
-                pull - np.einsum("pcij,pj->pci", information, spans @ change),
-            )
+            gust = gust + change
+            pull = pull - np.einsum("pcij,pj->pci", information, spans @ change)
         information = information.sum(axis=0)
         pull = pull.sum(axis=0) + np.einsum("cij,cj->ci", information, flow.at(centres))
-        field = Field(centres, information, pull, speed, self._extent, supple)
+        field = Field(centres, information, pull, speed, self.stack.extent, supple)
         (mean,), (covariance,) = field.average(centres, self.cells.mass[None])
         total = information.sum(axis=0) + np.eye(2) / speed**2
         return Fit(
@@ -128,7 +125,7 @@ class Fitter:
 
     def _flow(self, fit: Fit, added: np.ndarray | float = 0) -> Flow:
         """The field on a coarse lattice, which is much quicker to look up."""
-        spacing = max(self._extent / 40, 2)
+        spacing = max(self.stack.extent / 40, 2)
         shape = [int(side / spacing) + 2 for side in self.stack.plume.shape]
         nodes = np.indices(shape).reshape(2, -1).T * spacing
         table = (fit.field.at(nodes) + added).T.reshape(2, *shape).astype(np.float32)

@@ -114,6 +114,5 @@ def _match(first: np.ndarray, second: np.ndarray) -> Offset | None:
     sigmas = likeness.mean() / (likeness.std() + 1e-300) * np.sqrt(len(cross))
     if sigmas < _LEAST_SIGMAS or (likeness > 0).mean() < _LEAST_AGREEMENT:
         return None
-    return Offset(
-        offset, float(np.sqrt(steps.var(1).mean() / len(cross)) * 1.2)
-    )  # The tiles overlap.
+    sigma = np.sqrt(steps.var(1).mean() / len(cross)) * 1.2  # The tiles overlap.
+    return Offset(offset, float(sigma))

@@ -78,19 +78,11 @@ def track(
     def measured(vector: np.ndarray, covariance: np.ndarray) -> Measured:
         return Measured(vector, vector + normal @ np.linalg.cholesky(covariance).T)
 
-    centres = fitter.cells.centres
     pairs = tuple(
         Pair(first, measured(vector, own + hidden), int(fit.informed.sum()))
         for first, (fit, (vector, own, hidden)) in enumerate(zip(fits, parts))
     )
-    starts, velocities, numbers = [], [], []
-    for first, fit in enumerate(fits):
-        velocity = fit.field.at(centres[fit.informed])
-        lead = frames.seconds[first] - np.mean(frames.seconds)
-        starts.append(stack.to_frame(centres[fit.informed] + velocity * lead))
-        velocities.append(velocity @ to_ground.T)
-        numbers.append(np.full(len(velocity), first))
-    vectors = Vectors(*(np.concatenate(part) for part in (starts, velocities, numbers)))
+    vectors = _vectors(fitter, fits, frames, to_ground)
     field = VelocityField(
         joint.field, stack.to_frame(np.zeros(2)), stack.patch.binning, to_ground, unseen
     )
@@ -98,6 +90,17 @@ def track(
     return Motion(
         "robust", measured(mean, formal + unseen), pairs, vectors, field, plume, verdict=verdict
     )
+
+
+def _vectors(fitter: Fitter, fits: Sequence[Fit], frames: Frames, to_ground: np.ndarray) -> Vectors:
+    """Cells lie as at the frames' mean time, so each is moved to its pair's first frame."""
+    parts = []
+    for first, fit in enumerate(fits):
+        centres = fitter.cells.centres[fit.informed]
+        velocity, lead = fit.field.at(centres), frames.seconds[first] - np.mean(frames.seconds)
+        starts = fitter.stack.to_frame(centres + velocity * lead)
+        parts.append((starts, velocity @ to_ground.T, np.full(len(centres), first)))
+    return Vectors(*map(np.concatenate, zip(*parts)))
 
 
 def _convincing(tried: Sequence[tuple[Fit, float]], files: str, feedback: Feedback) -> Fit:
@@ -108,10 +111,9 @@ def _convincing(tried: Sequence[tuple[Fit, float]], files: str, feedback: Feedba
             "faint, or changes too much between frames"
         )
         raise nothing_to_track(files, reason)
-    for rival, close in others:
-        if close > significance - _LEAD and np.hypot(*rival.mean - best.mean) > 0.3 * np.hypot(
-            *best.mean
-        ):
+    for rival, its_significance in others:
+        differs = np.hypot(*rival.mean - best.mean) > 0.3 * np.hypot(*best.mean)
+        if differs and its_significance > significance - _LEAD:
             raise nothing_to_track(files, tr("two quite different velocities fit about equally"))
     if significance < _SURE_SIGNIFICANCE:
         feedback.warn(

@@ -48,9 +48,8 @@ def observed_wind(
         else [_height_weights(heights, level.height_m or 10)]
     )
     wanted = top if layer else level.height_m or 10
-    if (sensors[0].height and not (0.8 * heights[0] <= wanted or layer)) or wanted > 1.25 * heights[
-        -1
-    ]:
+    too_low = sensors[0].height and not layer and wanted < 0.8 * heights[0]
+    if too_low or wanted > 1.25 * heights[-1]:
         feedback.warn(
             tr(
                 "{file} has wind from {low:g} to {high:g} m, which stands in for {wanted:g} m.",
@@ -100,11 +99,8 @@ def _height_weights(heights: np.ndarray, height: float) -> np.ndarray:
 def _layer_weights(heights: np.ndarray, top: float) -> np.ndarray:
     slices = (np.arange(200) + 0.5) * top / 200
     air = np.exp(-slices / SCALE_HEIGHT_M)
-    return (
-        np.array([np.interp(slices, heights, row) for row in np.eye(heights.size)])
-        @ air
-        / air.sum()
-    )
+    shares = np.array([np.interp(slices, heights, row) for row in np.eye(heights.size)])
+    return shares @ air / air.sum()
 
 
 def _at(file: Measured, sensor: Sensor, seconds: float, smooth: bool) -> tuple[np.ndarray, float]:
@@ -112,9 +108,8 @@ def _at(file: Measured, sensor: Sensor, seconds: float, smooth: bool) -> tuple[n
     times, values = file.clock.seconds[sensor.rows][order] - seconds, sensor.values[order]
     step = _step(times)
     slack = min(step / 2, 30) + 1e-3 if step else _LONGEST_GAP_S
-    if not times[0] - slack <= 0 <= times[-1] + slack or np.abs(times).min() > max(
-        _LONGEST_GAP_S / 2, min(1.5 * step, _FARTHEST_S), slack
-    ):
+    farthest = max(_LONGEST_GAP_S / 2, min(1.5 * step, _FARTHEST_S), slack)
+    if not times[0] - slack <= 0 <= times[-1] + slack or np.abs(times).min() > farthest:
         raise PlumeFluxError(
             tr(
                 "The time {time} is outside {file}, or in a long gap: its wind runs from {first} "
@@ -142,9 +137,8 @@ def _step(times: np.ndarray) -> float:
 def _binned(times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     starts = np.arange(0, times.size, -(-times.size // _MOST_TO_SMOOTH))
     counts = np.diff(starts, append=times.size)
-    return np.add.reduceat(times, starts) / counts, np.add.reduceat(values, starts) / counts[
-        :, None
-    ]
+    times, values = (np.add.reduceat(each, starts) for each in (times, values))
+    return times / counts, values / counts[:, None]
 
 
 @single_threaded()
