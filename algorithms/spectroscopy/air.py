@@ -10,13 +10,23 @@ from pathlib import Path
 import numpy as np
 
 from ..core.errors import PlumeFluxError
-from ..core.quantities import HECTOPASCALS
+from ..core.quantities import HECTOPASCALS, Quantity
 from ..core.text import tr
 from ..core.units import AIR_KG_PER_MOL, AVOGADRO, GRAVITY
 from ..formats.tables.cells import METRES, TextTable
 
 _WATER_KG_PER_MOL = 18.015e-3
 _EDGES_KM = (*range(1, 9), 10, 12, 14, 17, 20, 25, 32, 42, 55, 70)
+# Not percent, which for water is more often the relative humidity.
+_PPM = Quantity(
+    ("ppm", "ppb", "mol/mol"),
+    {
+        "(ppmv?|[u\u03bc]mol ?(/ ?mol|mol-1))( dry( air)?)?": 1.0,
+        "(ppbv?|nmol ?(/ ?mol|mol-1))( dry( air)?)?": 1e-3,
+        "mol ?(/ ?mol|mol-1)": 1e6,
+    },
+)
+_MOST_UNUSUAL = 300  # times the standard fraction. A mistaken unit is off by more.
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,19 +51,15 @@ class Profile:
     @classmethod
     def standard(cls, name: str) -> Profile:
         """One of AFGL's six (Anderson et al. 1986)."""
-        own = json.loads(Path(__file__).with_name("atmospheres.json").read_text(encoding="utf-8"))[
-            name
-        ]
+        text = Path(__file__).with_name("atmospheres.json").read_text(encoding="utf-8")
+        own = json.loads(text)[name]
         fractions = {gas: 1e-6 * np.array(own[gas]) for gas in ("H2O", "CO2", "CH4")}
         return cls(1000 * np.array(own["z"]), np.array(own["p"]), np.array(own["t"]), fractions)
 
     def pressure_at(self, height: np.ndarray) -> np.ndarray:
         logs = np.log(self.pressure)
-        under = (
-            (height - self.height[0]).clip(max=0)
-            * (logs[1] - logs[0])
-            / (self.height[1] - self.height[0])
-        )
+        slope = (logs[1] - logs[0]) / (self.height[1] - self.height[0])
+        under = (height - self.height[0]).clip(max=0) * slope
         return np.exp(np.interp(height, self.height, logs) + under)
 
     def layers(self, ground: float, cuts: Sequence[float] = ()) -> Layers:
@@ -109,17 +115,8 @@ class Profile:
             raise _bad_profile(table)
         above, fractions = self.height > height[-1] + 100, {}
         for gas, own in self.fractions.items():
-            column, usual = (
-                table.find(f"{gas.lower()}(_pp[mb]v?)?"),
-                np.interp(height, self.height, own),
-            )
-            if column is not None:
-                heading = table.header[column]
-                given = table.numbers(column, gaps=True)[order] * (
-                    1e-9 if "ppb" in heading.name + heading.units else 1e-6
-                )
-                usual = np.where(np.isfinite(given), given, usual)
-            fractions[gas] = np.append(usual, own[above])
+            usual = np.interp(height, self.height, own)
+            fractions[gas] = np.append(_fraction_in(table, gas, order, usual), own[above])
         join = pressure[-1] / self.pressure_at(height[-1:])[0]
         return Profile(
             np.append(height, self.height[above]),
@@ -127,6 +124,27 @@ class Profile:
             np.append(kelvin, self.kelvin[above]),
             fractions,
         )
+
+
+def _fraction_in(table: TextTable, gas: str, rows: list[int], usual: np.ndarray) -> np.ndarray:
+    """A gas's share of the dry air in these rows, or the usual one where the table has none."""
+    column = table.find(f"{gas.lower()}(_pp[mb]v?)?")
+    if column is None:
+        return usual
+    heading = table.header[column]
+    in_name = 1e-9 if "ppb" in heading.name and not heading.stated else 1e-6
+    given = table.measures(column, _PPM)[rows] * in_name
+    logs = np.log(given[given > 0] / usual[given > 0])
+    if (given < 0).any() or (logs.size and abs(np.median(logs)) > np.log(_MOST_UNUSUAL)):
+        raise PlumeFluxError(
+            tr(
+                "The {gas} in {file} is far from what air holds. Give it in ppm, or write its unit "
+                "in the column's title.",
+                gas=gas,
+                file=table.name,
+            )
+        )
+    return np.where(np.isfinite(given), given, usual)
 
 
 def _bad_profile(table: TextTable) -> PlumeFluxError:

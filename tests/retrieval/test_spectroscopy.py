@@ -8,6 +8,7 @@ from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.spectroscopy import cross_sections
 from plumeflux.algorithms.spectroscopy.air import Profile
 from plumeflux.algorithms.spectroscopy.lines import read_lines
+from plumeflux.algorithms.workflows.retrieval.atmosphere import Air
 
 HAPI = {(1013.25, 296): (1.6367e-20, 1.0325e-22), (500, 250): (1.6711e-20, 6.5325e-23)}
 LIDAR = 1e7 / np.array([1645.55, 1645.86])
@@ -62,6 +63,20 @@ def test_the_shipped_tables_are_small():
 def test_the_standard_atmosphere_holds_the_known_column():
     layers = Profile.standard("us-standard").scaled({"CH4": 1900e-9}, 0).layers(0)
     assert layers.gases["CH4"].sum() == pytest.approx(4.07e19, rel=0.003)
+
+
+def test_a_profiles_gases_are_read_in_their_stated_units_or_refused():
+    def lowest(title, value):
+        rows = f"0,1013,288,{value}\n2000,795,275,{value}\n"
+        Path("air.csv").write_text(f"altitude,pressure,temperature,{title}\n{rows}")
+        return Air(profile_file=Path("air.csv")).profile(0).fractions[title[:3].upper()][0]
+
+    for title in ("ch4 (ppb)", "ch4_ppb", "ch4_ppbv", "ch4 (nmol/mol)"):
+        assert lowest(title, 2100) == pytest.approx(2.1e-6)
+    assert [lowest("h2o", 15_000), lowest("h2o (mol/mol)", 0.015)] == pytest.approx([0.015] * 2)
+    for column in (("h2o (%)", 60), ("h2o (g/kg)", 90), ("ch4", 1900), ("co2", -5)):
+        with pytest.raises(PlumeFluxError, match=r"air\.csv"):
+            lowest(*column)
 
 
 def test_what_no_table_or_list_holds_is_refused(data):
