@@ -69,10 +69,14 @@ def warn_of_cuts(cuts: Sequence[Cuts], feedback: Feedback) -> None:
 
 
 def saturated(scene: ColumnMap, plume: Plume) -> np.ndarray:
-    """A clipped map shows as a plateau at the plume's highest value, amid values that vary."""
+    """A clipped map shows as a plateau at the plume's highest value, amid values that vary.
+
+    Gridding by nearest neighbour repeats the highest value too, but no more than those below it.
+    """
     values = scene.values[plume.rows, plume.cols]
     top = values == values.max()
     mask = np.zeros(scene.grid.shape, bool)
     if 5 < top.sum() < 0.9 * top.size:
-        mask[plume.rows[top], plume.cols[top]] = True
+        repeats = np.unique(values[~top], return_counts=True)[1][-4:].max()
+        mask[plume.rows[top], plume.cols[top]] = top.sum() > 2 * repeats
     return mask

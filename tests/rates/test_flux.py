@@ -58,6 +58,14 @@ def test_a_plume_along_the_edge_falls_back_on_ime_with_its_warning():
     assert "Set Rate method to ime" in refusal("quantify", RATE_METHOD="flux", **options)
 
 
+def test_pixels_that_gridding_has_repeated_are_not_taken_for_saturation():
+    coarse = gaussian_plume((40, 60), (10, 20), 1000, 5, heading=90, length=400)
+    fine = (coarse + noise(coarse.shape, 5)).repeat(3, axis=0).repeat(3, axis=1)
+    for values, clipped in ((fine, False), (fine.clip(None, fine.max() / 4), True)):
+        found = run("ime", INPUT=write("fine.tif", values), WIND_SPEED=5)
+        assert ("saturated" in found["FLAGS"]) == clipped
+
+
 def test_saturated_arcs_are_left_out_or_reported():
     values = gaussian_plume(SHAPE, (30, 110), 500) + noise(SHAPE, 10)
     assert not one_frame(values).warned("saturat")
