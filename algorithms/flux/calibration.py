@@ -67,12 +67,12 @@ class Convention:
             )
 
     def check_for_measured_wind(self) -> None:
-        if self.length == "sqrt-area":
+        if self.length == "sqrt-area" or self.calibration:
             raise PlumeFluxError(
                 tr(
                     "A velocity measured from the frames is a transport speed, and gives a wrong "
                     "rate with the sqrt-area length or a calibration. Set Plume length to fetch "
-                    "or centreline, and Calibration to none."
+                    "or centreline and Calibration to none, and give no Calibration table."
                 )
             )
 

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -85,3 +86,10 @@ def test_frames_without_a_plume_are_refused():
     assert "No plume was found at the source in frame1.tif" in error
     frames = write_frames([np.zeros((150, 150))] * 2)
     assert "No plume" in refusal("quantify", FRAMES=frames, TIMES="0,10", SOURCE=point(70, 70))
+
+
+def test_a_calibration_of_the_fetch_is_not_applied_to_a_measured_velocity():
+    Path("own.csv").write_text("slope,offset,residual,length\n0.6,0.2,0.1,fetch\n")
+    frames = write_frames([noise((40, 40), 30, seed) for seed in (0, 1)])
+    given = {"FRAMES": frames, "TIMES": "0,10", "SOURCE": point(20, 20)}
+    assert "is a transport speed" in refusal("quantify", **given, CALIBRATION_TABLE=Path("own.csv"))
