@@ -70,12 +70,14 @@ def _without_exceptions() -> AbstractContextManager[object]:
 
 @contextmanager
 def gdal_options(options: Mapping[str, str]) -> Iterator[None]:
-    """Configuration for this thread and this block alone."""
-    earlier = {key: gdal.GetThreadLocalConfigOption(key, None) for key in options}
+    """Configuration for this block alone, and for this thread alone where GDAL offers that."""
+    scope = "ThreadLocal" if hasattr(gdal, "GetThreadLocalConfigOption") else ""
+    get, put = (getattr(gdal, f"{verb}{scope}ConfigOption") for verb in ("Get", "Set"))
+    earlier = {key: get(key, None) for key in options}
     for key, value in options.items():
-        gdal.SetThreadLocalConfigOption(key, value)
+        put(key, value)
     try:
         yield
     finally:
         for key, value in earlier.items():
-            gdal.SetThreadLocalConfigOption(key, value)
+            put(key, value)

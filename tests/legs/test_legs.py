@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from madrid import WIND, areas, swath, track, transects
 from osgeo import gdal
+from qgis.core import QgsPointXY
 from running import qgis_process, refusal, run
 from scenes import KG_M2_PER_PPM_M, box, layer, noise, point, write
 
@@ -62,7 +63,7 @@ def test_a_bent_background_shows_in_its_own_term():
     job = leg(noise=0.01)
     flat = run("crosssectionflux", **job).rows()[0]
     dataset = gdal.Open(str(job["INPUT"]), gdal.GA_Update)
-    dataset.WriteArray(dataset.ReadAsArray() + 0.3 * np.sin(np.arange(170) / 14))
+    dataset.GetRasterBand(1).WriteArray(dataset.ReadAsArray() + 0.3 * np.sin(np.arange(170) / 14))
     del dataset
     assert run("crosssectionflux", **job).rows()[0]["err_background"] > 20 * flat["err_background"]
 
@@ -231,4 +232,8 @@ def test_only_a_hotspot_that_recurs_is_reported():
     found = run("hotspots", FRAMES=paths, REPORT=Path("hot.html"), RECURRENCE=Path("count.tif"))
     (spot,) = found.rows()
     assert (spot["count"], spot["overflights"]) == (3, 3)
-    assert spot.geometry().boundingBox().contains(500_000 + 50.5 * 110, 5_000_000 - 30.5 * 110)
+    assert (
+        spot.geometry()
+        .boundingBox()
+        .contains(QgsPointXY(500_000 + 50.5 * 110, 5_000_000 - 30.5 * 110))
+    )

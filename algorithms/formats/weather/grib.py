@@ -103,7 +103,7 @@ def _mesh(dataset: gdal.Dataset, path: Path, name: str, feedback: Feedback) -> M
         south=south,
     )
     along_grid = _says_along_grid(path)
-    if not along_grid and all(part in projection.srs for part in ("lat_1=38.5", "lon_0=-97.5")):
+    if not along_grid and _is_hrrrs(projection.srs):
         along_grid = True
         feedback.warn(
             tr(
@@ -114,6 +114,11 @@ def _mesh(dataset: gdal.Dataset, path: Path, name: str, feedback: Feedback) -> M
             )
         )
     return Mesh((rows, cols), place, extent, turn if along_grid else None)
+
+
+def _is_hrrrs(proj: str) -> bool:
+    """Older releases of GDAL count longitudes up to 360."""
+    return bool(re.search(r"lat_1=38\.5\b", proj) and re.search(r"lon_0=(-97|262)\.5\b", proj))
 
 
 def _says_along_grid(path: Path) -> bool:
