@@ -59,10 +59,8 @@ class ExtentInput(Input[list[Shape]]):
         raw, arguments = run.raw(self.name), (run.parameters, self.name, run.context)
         if raw is None:
             return []
-        box, crs = (
-            run.algorithm.parameterAsExtent(*arguments),
-            run.algorithm.parameterAsExtentCrs(*arguments),
-        )
+        box = run.algorithm.parameterAsExtent(*arguments)
+        crs = run.algorithm.parameterAsExtentCrs(*arguments)
         if box.isEmpty():
             raise self.refuse(raw, tr("an extent such as 15.39,15.42,54.87,54.89 [EPSG:4326]"))
         run.record[self.name] = (
@@ -76,7 +74,8 @@ class PointInput(Input[Optional[Place]]):
     def _define(self) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterPoint(self.name, self.label, optional=True)
 
-    def _parse(self, run: Run, raw: Any) -> Place | None:
+    def read(self, run: Run) -> Place | None:
+        raw = run.raw(self.name)
         if raw is None:
             return None
         arguments = run.parameters, self.name, run.context
@@ -90,9 +89,6 @@ class PointInput(Input[Optional[Place]]):
         authority = f" [{crs.authid()}]" if crs.authid() else ""
         run.record[self.name] = f"{point.x()},{point.y()}{authority}"
         return Place(point.x(), point.y(), wkt(crs))
-
-    def read(self, run: Run) -> Place | None:
-        return self._parse(run, run.raw(self.name))
 
 
 def _features(

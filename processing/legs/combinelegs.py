@@ -59,7 +59,8 @@ class CombineLegs(Algorithm):
     outputs = (OUTPUT, REPORT, *common.RATE_OUTPUTS)
 
     def execute(self, run: Run) -> Results:
-        from ...algorithms.workflows.legs.combine_legs import combine, read_legs
+        from ...algorithms.workflows.legs.combine_legs import combine
+        from ...algorithms.workflows.legs.listed_legs import read_legs
 
         table, sections, other = run[INPUT], run[SECTIONS], run[OTHER_LEGS]
         found = combine(read_legs(table, run[AREA_FIELD], _limits(run), run.feedback), run.feedback)

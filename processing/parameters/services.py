@@ -17,8 +17,9 @@ from qgis.core import (
 
 from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
-from ..framework.inputs import Choice, Input, Number, as_text
+from ..framework.inputs import Choice, Input, Number
 from ..framework.run import Run
+from ..framework.values import as_text
 
 if TYPE_CHECKING:
     from ...algorithms.services.access import Access

@@ -75,15 +75,16 @@ class Ipda(Algorithm):
 
     def execute(self, run: Run) -> Results:
         from ...algorithms.retrieval.lidar.track import Averaging
-        from ...algorithms.workflows.retrieval import ipda
+        from ...algorithms.workflows.retrieval.ipda import LidarJob, retrieve_lidar
+        from ...algorithms.workflows.retrieval.ipda_outputs import allan_table, point_table, report
 
         table, nm = run[INPUT], (run[WAVELENGTHS[0]], run[WAVELENGTHS[1]])
         averaging = Averaging(run[AVERAGE], run[LAYER_HEIGHT], run[REFERENCE])
-        job = ipda.LidarJob(table, averaging, nm, run[SATURATION], air.air(run))
-        found = ipda.retrieve_lidar(job, run.feedback)
+        job = LidarJob(table, averaging, nm, run[SATURATION], air.air(run))
+        found = retrieve_lidar(job, run.feedback)
         return {
-            OUTPUT: lambda: ipda.point_table(found),
-            ALLAN: lambda: ipda.allan_table(found),
-            REPORT: lambda: ipda.report(found, run.provenance, run.feedback),
+            OUTPUT: lambda: point_table(found),
+            ALLAN: lambda: allan_table(found),
+            REPORT: lambda: report(found, run.provenance, run.feedback),
             **dict(zip(NUMBERS, (found.reference_ppb, found.precision_ppb, found.rejected))),
         }

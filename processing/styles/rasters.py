@@ -31,9 +31,8 @@ def style_raster(layer: QgsRasterLayer) -> None:
         dataset = gdal.Open(layer.source())
         bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
         names = [band.GetDescription().lower() for band in bands]
-        number = (
-            names.index("speed") + 1 if "speed" in names else len(bands) // 2 * (len(bands) > 7) + 1
-        )
+        usual = len(bands) // 2 if len(bands) > 7 else 0  # A cube's first bands are often empty.
+        number = (names.index("speed") if "speed" in names else usual) + 1
         band, units = bands[number - 1], next(iter(stated_units(dataset, number)), "")
         size = {"buf_xsize": min(band.XSize, _SIDE), "buf_ysize": min(band.YSize, _SIDE)}
         values = band.ReadAsArray(**size).astype(float)
@@ -65,10 +64,8 @@ def style_raster(layer: QgsRasterLayer) -> None:
 def _ramp(
     layer: QgsRasterLayer, band: int, low: float, high: float, colours: list[QColor], units: str
 ) -> None:
-    suffix, shares = (
-        f" {units}" * (units not in ("", "1")),
-        np.linspace(0, 1, len(colours)).tolist(),
-    )
+    suffix = "" if units in ("", "1") else f" {units}"
+    shares = np.linspace(0, 1, len(colours)).tolist()
     stops = [QgsGradientStop(*each) for each in zip(shares[1:-1], colours[1:-1])]
     ramp = QgsColorRampShader(
         low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops)

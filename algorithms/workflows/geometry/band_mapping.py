@@ -155,10 +155,10 @@ def write_mapped(
     gridder, labels = Gridder(swath), [label for layer in layers for label in layer.labels]
     kind = np.float64 if any(layer.double for layer in layers) else np.float32
     layers = [x.through(glt) if glt else x for x in (*layers, *_side_layers(carried))]
-    methods = [
-        method,
-        *["nearest"] * (method != "nearest" and any(x.kind == "code" for x in layers)),
-    ]
+    # Codes cannot be mixed, so they take the last method.
+    methods = [method]
+    if method != "nearest" and any(layer.kind == "code" for layer in layers):
+        methods.append("nearest")
     grid, names = swath.grid, list(carried.planes)
     with ExitStack() as files:
         file = files.enter_context(
@@ -175,7 +175,7 @@ def write_mapped(
             images: Iterator[np.ndarray] = (
                 image
                 for layer in layers
-                for image in tiles[-(layer.kind == "code")].values(
+                for image in tiles[-1 if layer.kind == "code" else 0].values(
                     layer.read, layer.kind == "error"
                 )
             )

@@ -1,11 +1,9 @@
-"""A table of legs in; the rate of each area, and the differences between areas, out."""
+"""Legs in; the rate of each area, and the differences between areas, out."""
 
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,30 +12,19 @@ from ...core.errors import PlumeFluxError
 from ...core.estimate import Estimate, describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
-from ...core.quantities import METRES, RATES, SPEEDS
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.areas import difference, far_above, mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC
-from ...formats.tables.cells import Heading, TextTable
+from ...formats.tables.cells import TextTable
 from ...report.page import Markup, caption, report_page, table
 from ...report.plots import Series
 from ..rates.rate_report import budget_chart
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 from .leg_report import citation, flux_plot, track_map, winds_compared
-
-_SUMMARY = re.compile(r"(?i)(grand )?totals?:?|sum(me|a)?|gesamt|mean|average|avg|mittel|media")
-
-
-@dataclass(frozen=True, eq=False)
-class Legs:
-    estimates: list[Estimate]
-    distances: np.ndarray  # NaN if the table has none
-    areas: list[str]  # empty for a leg that belongs to none
-    speeds: np.ndarray  # of the wind; NaN like the distances
-    lines: Sequence[bytes]
+from .listed_legs import Legs
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,9 +59,9 @@ class Combined:
             Field("sigma_percent", units="%"),
             *(Field(f"err_{term}", units="kg/h") for term in terms),
         )
+        sums = {"legs": RANDOM, "systematic": SYSTEMATIC, "random": (*RANDOM, "scatter")}
         rows = []
         for name, kind, count, own in self.rows:
-            sums = {"legs": RANDOM, "systematic": SYSTEMATIC, "random": (*RANDOM, "scatter")}
             row = {f"err_{k}": math.hypot(*(own.budget[t] for t in v)) for k, v in sums.items()}
             percent = 100 * own.sigma / abs(own.rate) if own.rate else None
             rows.append(
@@ -128,81 +115,15 @@ class Combined:
         )
 
     def _winds(self, winds: Sequence[Wind], feedback: Feedback) -> list[Markup]:
-        own = self.legs.speeds[np.array(self.legs.areas) == list(self.areas)[-1]]
+        last = list(self.areas)[-1]
+        own = self.legs.speeds[np.array(self.legs.areas) == last]
         speed, rate = float(own.mean()), self.estimate.rate
         if speed > 0 and rate:
             sigma = speed * self.estimate.budget["wind"] / abs(rate)
-            return winds_compared(
-                self.estimate, Wind(speed, sigma, name=list(self.areas)[-1]), winds
-            )
+            return winds_compared(self.estimate, Wind(speed, sigma, name=last), winds)
         if winds:
             feedback.warn(tr("The legs state no wind_speed, so no other wind can be compared."))
         return []
-
-
-def read_legs(
-    file: TextTable, area_column: str, limits: Sequence[float], feedback: Feedback
-) -> Legs:
-    (column,) = file.require({"rate": "rate"})
-    rates, terms = file.measures(column, RATES, gaps=False), {}
-    _refuse_summary(file, rates)
-    for term in (*SYSTEMATIC, *RANDOM):
-        # A shapefile cuts names to ten letters.
-        own = file.find(f"err_{term} " + f"err_{term}"[:10].rstrip("_"))
-        if own is None:
-            feedback.warn(
-                tr(
-                    "{file} has no column err_{term}, so that term is left out.",
-                    file=file.name,
-                    term=term,
-                )
-            )
-        terms[term] = np.abs(np.nan_to_num(0 * rates if own is None else _error(file, own, column)))
-    place = file.find("distance")
-    distances = np.full(rates.size, np.nan) if place is None else file.measures(place, METRES)
-    areas = [tr("all legs")] * rates.size
-    if area_column:
-        areas = file.texts(*file.require({area_column: re.escape(Heading.of(area_column).name)}))
-    elif limits:
-        file.require({"distance": "distance"})
-        spans = list(zip(limits, limits[1:]))
-        areas = [next((f"{a:g} to {b:g} m" for a, b in spans if a <= d < b), "") for d in distances]
-    words, flags = (
-        [blank] * rates.size if (own := file.find(name)) is None else file.texts(own)
-        for name, blank in (("verdict", "doubtful"), ("flags", ""))
-    )
-    verdicts = list(map(Verdict.stored, words, flags))
-    estimates = [
-        Estimate(
-            float(rate), {term: float(values[n]) for term, values in terms.items()}, verdicts[n]
-        )
-        for n, rate in enumerate(rates)
-    ]
-    speeds = np.full(rates.size, np.nan)
-    with suppress(PlumeFluxError):  # Only the report uses them.
-        speeds = file.measures(file.require({"wind_speed": "wind_speed?"})[0], SPEEDS)
-    file.report(feedback)
-    return Legs(estimates, distances, areas, speeds, file.lines)
-
-
-def _refuse_summary(file: TextTable, rates: np.ndarray) -> None:
-    """A spreadsheet's row of totals would count as a leg. An operator may be called Total, too."""
-    for row, (_, cells) in enumerate(file.rows[1:], 1):
-        for column, cell in enumerate(cells):
-            if _SUMMARY.fullmatch(cell) and any(
-                np.isclose(rates[row], of(rates[:row]), rtol=0.005) for of in (np.sum, np.mean)
-            ):
-                raise file.refuse(row, column, tr("sums up the rows above it, and is no leg"))
-
-
-def _error(file: TextTable, column: int, rate: int) -> np.ndarray:
-    """In kg/h. An error that states no unit has the rate's."""
-    stated = file.header[column].stated
-    if stated in (("%",), ("percent",)):
-        return file.numbers(column, gaps=True) * file.measures(rate, RATES) / 100
-    if stated:
-        return file.measures(column, RATES)
-    return file.numbers(column, gaps=True) * file.factors(rate, RATES)
 
 
 def combine(legs: Legs, feedback: Feedback) -> Combined:

@@ -28,8 +28,8 @@ from ...plume.evidence import examine_outline
 from ...plume.near_source import MARGIN
 from ..winds.site_air import warn_of_site_air
 from ..winds.wind_source import WindSource
-from .leg_rows import Leg, downwind, overall, require_direction
-from .leg_wind import travelled_m, wind_through_leg
+from .leg_rows import Leg, overall
+from .leg_wind import downwind, require_direction, travelled_m, wind_through_leg
 
 _SPACING_M, _MOST_PER_PIXEL = 10.0, 11
 _BLOCK_SAMPLES = 200_000
@@ -123,8 +123,8 @@ class _Runner:
         transect = job.transects[index] if job.transects else None
         scene = SampledMap(raster, job.plume, job.background, job.reading, feedback.part(0, 0.2))
         grid, pixel = scene.map.grid, scene.ground.pixel_size
-        spacing = job.spacing_m or max(_SPACING_M, pixel / _MOST_PER_PIXEL)
-        step = min(pixel / 2, max(_SPACING_M, pixel / _MOST_PER_PIXEL))
+        usual = max(_SPACING_M, pixel / _MOST_PER_PIXEL)
+        spacing, step = job.spacing_m or usual, min(pixel / 2, usual)
         if transect:
             name = transect.name or tr("transect {number}", number=index + 1)
             plan = swath_plan(scene, transect, name, job.swath_m or 0, spacing, step)
@@ -132,9 +132,11 @@ class _Runner:
             plan = curve_plan(scene, self._origin, job.reach_m, spacing, step)
         else:
             raise _no_leg()
-        found = self._cross(scene, plan, pixel / step, feedback.part(0.2, 1))
+
+        found = _cross(scene, plan, pixel / step, feedback.part(0.2, 1))
         kept = usable(found, plan.name, feedback)
         found, offsets = found.only(kept), plan.distances[kept]
+
         lon, lat = map(np.atleast_1d, to_lonlat(grid, *scene.pixels(found.middle).T))
         attributes = transect.attributes if transect else {}
         time = parse_moment(attributes.get("time", "")) or scene.map.time
@@ -145,15 +147,14 @@ class _Runner:
             require_direction(wind)
             self._origin = self._origin or middle
             distances = downwind(self._origin, lon, lat, wind)
-            verdict = self._check_axis(
-                scene, found, plan.positions(slice(None))[kept], wind, feedback
-            )
+            verdict = _check_axis(scene, found, plan.positions(slice(None))[kept], wind, feedback)
         else:
             distances, axis = offsets, plan.axis[plan.axis.size // 2] - plan.axis[0]
             verdict = warn_if_astray(90 - np.angle(axis, deg=True), True, wind, feedback)
         travelled = travelled_m(distances, found, job.source is not None)
         wind, steadiness = wind_through_leg(job.wind, wind, middle, time, travelled, feedback)
         verdict |= steadiness | scene.map.verdict
+
         carrying = wind if transect else replace(wind, from_deg=None)
         columns = self._columns(scene, found, pixel / step)
         flux = leg_flux(found, carrying, columns, plan.name, feedback)
@@ -162,21 +163,13 @@ class _Runner:
         independent = independent_sections(
             flux.rates.size * spacing, max(length, spacing), not job.correlation_m
         )
-        verdict |= self._evidence(raster, feedback) | Verdict.doubt(
-            "weak", flux.estimate.rate < 2 * flux.estimate.budget["column"]
-        )
+        verdict |= self._evidence(raster, feedback)
+        verdict |= Verdict.doubt("weak", flux.estimate.rate < 2 * flux.estimate.budget["column"])
         verdict |= Verdict.doubt("cut", found.runs_out.mean() > 0.1)
         flux = flux.with_turbulence(independent).judged(verdict)
-        leg = Leg(
-            plan.name,
-            self._wkb(scene, plan.axis),
-            time,
-            wind,
-            flux,
-            distances,
-            attributes.get("area", ""),
-            length,
-        )
+
+        line = line_wkb(scene.pixels(plan.axis), grid, self._crs)
+        leg = Leg(plan.name, line, time, wind, flux, distances, attributes.get("area", ""), length)
         self.shown = self.shown or scene
         ends = found.middle[:, None] + found.width[:, None] * [-0.5, 0.5]
         return leg, [line_wkb(each, grid, self._crs) for each in scene.pixels(ends)]
@@ -198,19 +191,6 @@ class _Runner:
             self._verdicts[raster] = evidence.verdict
         return self._verdicts[raster]
 
-    def _wkb(self, scene: SampledMap, line: np.ndarray) -> bytes:
-        return line_wkb(scene.pixels(line), scene.map.grid, self._crs)
-
-    def _cross(
-        self, scene: SampledMap, plan: Plan, repeats: float, feedback: Feedback
-    ) -> Crossings:
-        block = max(_BLOCK_SAMPLES // plan.positions(slice(0, 1)).size, 1)
-        parts = []
-        for start, _ in feedback.each(range(0, plan.distances.size, block)):
-            lines = scene.sample(plan.positions(slice(start, start + block)))
-            parts.append(cross(lines, scene.map.units == "percent", repeats))
-        return Crossings.joined(parts)
-
     def _columns(self, scene: SampledMap, found: Crossings, repeats: float) -> Columns:
         job, own = self._job, scene.map
         precision = job.precision
@@ -223,23 +203,28 @@ class _Runner:
         scale = float(np.hypot(job.conversion_share, own.scale_sigma))
         return Columns(own.kg_m2_per_unit, precision, repeats, accuracy, scale)
 
-    def _check_axis(
-        self,
-        scene: SampledMap,
-        found: Crossings,
-        positions: np.ndarray,
-        wind: Wind,
-        feedback: Feedback,
-    ) -> Verdict:
-        """The line through the sections' centres of mass, if they do line up."""
-        inside = np.abs(positions - found.middle[:, None]) <= np.abs(found.width[:, None]) / 2
-        weights = np.nan_to_num(found.excess).clip(0).astype(float) ** 2 * inside + 1e-300
-        centres = (weights * positions).sum(axis=1) / weights.sum(axis=1)
-        centres -= centres.mean()
-        spin = (centres**2).mean()
-        if (
-            abs(spin) > 0.9 * (np.abs(centres) ** 2).mean()
-            and abs(spin) > (3 * scene.ground.pixel_size) ** 2
-        ):
-            return warn_if_astray(90 - np.angle(spin, deg=True) / 2, False, wind, feedback)
-        return Verdict()
+
+def _cross(scene: SampledMap, plan: Plan, repeats: float, feedback: Feedback) -> Crossings:
+    block = max(_BLOCK_SAMPLES // plan.positions(slice(0, 1)).size, 1)
+    parts = []
+    for start, _ in feedback.each(range(0, plan.distances.size, block)):
+        lines = scene.sample(plan.positions(slice(start, start + block)))
+        parts.append(cross(lines, scene.map.units == "percent", repeats))
+    return Crossings.joined(parts)
+
+
+def _check_axis(
+    scene: SampledMap, found: Crossings, positions: np.ndarray, wind: Wind, feedback: Feedback
+) -> Verdict:
+    """The line through the sections' centres of mass, if they do line up."""
+    inside = np.abs(positions - found.middle[:, None]) <= np.abs(found.width[:, None]) / 2
+    weights = np.nan_to_num(found.excess).clip(0).astype(float) ** 2 * inside + 1e-300
+    centres = (weights * positions).sum(axis=1) / weights.sum(axis=1)
+    centres -= centres.mean()
+    spin = (centres**2).mean()
+    if (
+        abs(spin) > 0.9 * (np.abs(centres) ** 2).mean()
+        and abs(spin) > (3 * scene.ground.pixel_size) ** 2
+    ):
+        return warn_if_astray(90 - np.angle(spin, deg=True) / 2, False, wind, feedback)
+    return Verdict()

@@ -17,10 +17,10 @@ from ...core.times import format_moment
 from ...core.wind import Wind
 from ...flux.areas import mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC, Flux
-from ...geometry.crs import ELLIPSOID
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 
-LEG_FIELDS = (
+_SECTION_TERMS = (*SYSTEMATIC, "background", "precision", "accuracy")
+_LEG_FIELDS = (
     Field("leg", int),
     Field("name", str),
     Field("area", str),
@@ -64,21 +64,7 @@ class Leg:
 
 
 def leg_table(legs: Sequence[Leg], crs: str) -> Table:
-    return Table(LEG_FIELDS, [leg.row(n) for n, leg in enumerate(legs, 1)], "LineString", crs)
-
-
-def downwind(
-    origin: tuple[float, float], lon: np.ndarray, lat: np.ndarray, wind: Wind
-) -> np.ndarray:
-    azimuth, _, metres = ELLIPSOID.inv(*(np.full(np.size(lon), v) for v in origin), lon, lat)
-    return np.atleast_1d(-metres * np.cos(np.radians(azimuth - (wind.from_deg or 0))))
-
-
-def require_direction(wind: Wind) -> None:
-    if wind.from_deg is None:
-        raise PlumeFluxError(
-            tr("WIND_FROM is missing. Set Wind from, or give a wind file that has a direction.")
-        )
+    return Table(_LEG_FIELDS, [leg.row(n) for n, leg in enumerate(legs, 1)], "LineString", crs)
 
 
 def overall(
@@ -103,29 +89,16 @@ def overall(
     return estimate
 
 
-_TERMS = (*SYSTEMATIC, "background", "precision", "accuracy")
-
-
 def section_table(legs: Sequence[Leg], lines: Sequence[Sequence[bytes]], crs: str) -> Table:
-    fields = (
-        Field("leg", int),
-        Field("distance", units="m"),
-        *(
-            Field(name, units="kg/h")
-            for name in ("rate", "rate_sigma", *(f"err_{t}" for t in _TERMS))
-        ),
-    )
+    rates = ("rate", "rate_sigma", *(f"err_{term}" for term in _SECTION_TERMS))
+    fields = [Field("leg", int), Field("distance", units="m")]
+    fields += [Field(name, units="kg/h") for name in rates]
     rows = []
     for number, (leg, own) in enumerate(zip(legs, lines), 1):
-        columns = (
-            leg.distances,
-            leg.flux.rates,
-            leg.flux.sigmas,
-            *(leg.flux.terms[t] for t in _TERMS),
-        )
-        names = [field.name for field in fields]
+        flux = leg.flux
+        columns = flux.rates, flux.sigmas, *(flux.terms[term] for term in _SECTION_TERMS)
         rows += [
-            dict(zip(names, (number, *values)), geometry=line)
-            for line, *values in zip(own, *columns)
+            dict(zip(rates, values), leg=number, distance=distance, geometry=line)
+            for line, distance, *values in zip(own, leg.distances, *columns)
         ]
     return Table(fields, rows, "LineString", crs)

@@ -6,10 +6,13 @@ from datetime import datetime
 
 import numpy as np
 
+from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
 from ...flux.crossing import Crossings
+from ...geometry.crs import ELLIPSOID
 from ...transport.winds.profile import carrying_wind
 from ...transport.winds.steadiness import calm
 from ..winds.history import check_for_puff
@@ -37,3 +40,17 @@ def wind_through_leg(
     wind = carrying_wind(given, distance_m, None, feedback)
     puff = check_for_puff(source, *place, time, distance_m / wind.speed, feedback)
     return wind, calm(given, wind) | puff
+
+
+def downwind(
+    origin: tuple[float, float], lon: np.ndarray, lat: np.ndarray, wind: Wind
+) -> np.ndarray:
+    azimuth, _, metres = ELLIPSOID.inv(*(np.full(np.size(lon), v) for v in origin), lon, lat)
+    return np.atleast_1d(-metres * np.cos(np.radians(azimuth - (wind.from_deg or 0))))
+
+
+def require_direction(wind: Wind) -> None:
+    if wind.from_deg is None:
+        raise PlumeFluxError(
+            tr("WIND_FROM is missing. Set Wind from, or give a wind file that has a direction.")
+        )

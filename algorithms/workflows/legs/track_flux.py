@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from datetime import datetime
 
 import numpy as np
 
@@ -30,8 +29,8 @@ from ...geometry.shapes import lonlat_line_wkb, points_inside
 from ...geometry.tracks import distance_along, straight_legs
 from ...numerics.noise import pixel_noise
 from ..winds.wind_source import WindSource, lonlat_of
-from .leg_rows import Leg, downwind, overall, require_direction
-from .leg_wind import travelled_m, wind_through_leg
+from .leg_rows import Leg, overall
+from .leg_wind import downwind, require_direction, travelled_m, wind_through_leg
 
 _FEWEST_IN_PLUME, _MOST_EMPTY = 3, 0.5
 
@@ -90,15 +89,7 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
     lon, lat, (table, time) = lon[known], lat[known], with_time(table)
     clock = read_clock(table, time) if time is not None and job.wind.name else None
     units = _units(job, column)
-    reading, stated = job.reading, table.find("background(_column)?")
-    if stated is not None and (own_column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:
-        reading = reading.with_column(float(own_column))
-    if units == "ppb" and (stated := table.find("column_pressure")) is not None:
-        hpa = np.nanmedian(table.measures(stated, HECTOPASCALS))
-        air = {"surface_pressure_hpa": float(hpa)} if hpa > 0 else {}
-        reading = replace(
-            reading, atmosphere=air_for(reading.atmosphere, air, table.name, feedback)
-        )
+    reading = _with_stated_air(job.reading, table, units, feedback)
     warn_of_assumed_column(units, reading, feedback)
     table.report(feedback)
     if not job.background:
@@ -147,6 +138,18 @@ def track_legs(job: TrackJob, track: Track, feedback: Feedback) -> tuple[list[Tr
     return legs, overall([each.leg for each in legs], refusals, feedback)
 
 
+def _with_stated_air(reading: Reading, table: TextTable, units: str, feedback: Feedback) -> Reading:
+    """The lidar's retrieval writes the column and the pressure that its values refer to."""
+    stated = table.find("background(_column)?")
+    if stated is not None and (column := np.nanmedian(table.numbers(stated, gaps=True))) > 1e18:
+        reading = reading.with_column(float(column))
+    if units != "ppb" or (stated := table.find("column_pressure")) is None:
+        return reading
+    hpa = np.nanmedian(table.measures(stated, HECTOPASCALS))
+    air = {"surface_pressure_hpa": float(hpa)} if hpa > 0 else {}
+    return replace(reading, atmosphere=air_for(reading.atmosphere, air, table.name, feedback))
+
+
 def _units(job: TrackJob, column: int) -> str:
     heading = job.table.header[column]
     spellings = *heading.stated, heading.units.replace("_", ""), heading.name.split("_")[-1]
@@ -180,7 +183,7 @@ def _leg(
     lines = Lines(position[None], track.values[None, rows], track.plume[None, rows], background)
     found = cross(lines, track.units == "percent", 1)
     usable(found, name, feedback)
-    time: datetime | None = None if track.seconds is None else moment_of(track.seconds[middle])
+    time = None if track.seconds is None else moment_of(track.seconds[middle])
     place = track.lon[middle], track.lat[middle]
     wind = job.wind.at(*place, time, feedback)
     require_direction(wind)

@@ -63,6 +63,8 @@ def run_limit(
     seed: int,
     feedback: Feedback,
 ) -> Limit:
+    raster = Raster(ref)
+
     @cache
     def wind_at(time: datetime | None) -> Wind:
         place = to_lonlat(raster.grid, *locate(source, raster.grid, raster.name))
@@ -71,7 +73,6 @@ def run_limit(
     def downwind(frames: Frames) -> MaskRule:
         return MaskRule(downwind=wind_at(frames.maps[0].time).velocity)
 
-    raster = Raster(ref)
     scene, found, rule = plumes_near(raster, reading, [source], downwind, feedback.part(0, 0.2))
     origin, wind = locate(source, scene.grid, scene.name), wind_at(scene.time)
     curve = None

@@ -43,7 +43,9 @@ def without_patches(
     )
 
 
-def judged(frames: Frames, plume: np.ndarray, removed: np.ndarray, feedback: Feedback) -> Verdict:
+def judge_removal(
+    frames: Frames, plume: np.ndarray, removed: np.ndarray, feedback: Feedback
+) -> Verdict:
     """Where most of a plume was the ground, what is left of it is in doubt too."""
     share = fixed_share(frames, plume, removed) if removed.any() else 0
     if share:

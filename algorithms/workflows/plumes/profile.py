@@ -40,7 +40,7 @@ def profile_across(
         raise PlumeFluxError(
             tr("The transect meets too few pixels of {file}. Draw it again.", file=raster.name)
         )
-    beside = lines.plume[0] & False if lines.background is None else lines.background[0]
+    beside = np.zeros(values.size, bool) if lines.background is None else lines.background[0]
     beside = beside & ~lines.plume[0] & np.isfinite(values)
     fit = values - cross(lines, False, 1).excess[0] if beside.sum() > 3 else values * np.nan
     zones = np.select([lines.plume[0], beside], ["plume", "background"], "")

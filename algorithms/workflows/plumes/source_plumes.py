@@ -66,6 +66,14 @@ class SourcePlume:
     def masks(self, shape: tuple[int, int]) -> list[np.ndarray]:
         return [plume.mask(shape) if plume else np.zeros(shape, bool) for plume in self.plumes]
 
+    def in_any_frame(self, shape: tuple[int, int]) -> np.ndarray:
+        return np.any(self.masks(shape), axis=0)
+
+    @property
+    def by_frame(self) -> dict[int, Plume]:
+        """Only the frames in which it shows."""
+        return {index: plume for index, plume in enumerate(self.plumes) if plume}
+
 
 @dataclass(frozen=True, eq=False)
 class MaskedFrames:
@@ -120,7 +128,7 @@ def mask_frames(
     wind_at: WindAt | None = None,
     drawn: Drawn | None = None,
 ) -> MaskedFrames:
-    """Keeps each source that shows in most frames. Without sources, all plumes count as one."""
+    """Keeps each source that shows in half the frames. Without sources, all plumes are one."""
     frames, found, rule, drawn = searched.frames, searched.found, searched.rule, drawn or Drawn()
     examiners = [Examiner(frame, each.search) for frame, each in zip(frames.maps, found)]
     if sources:
@@ -134,9 +142,7 @@ def mask_frames(
         starts = tuple(each.plumes[0].origin for each in found if each.plumes)
         plumes = tuple(map(_joined, examiners, (each.plumes for each in found)))
         source_plumes = [SourcePlume("", None, plumes, starts)]
-    source_plumes = [
-        s for s in source_plumes if 2 * s.plumes.count(None) <= len(s.plumes) > s.plumes.count(None)
-    ]
+    source_plumes = [each for each in source_plumes if 2 * len(each.by_frame) >= len(found)]
     if not source_plumes:
         emptiest = min(range(len(found)), key=lambda index: len(found[index].plumes))
         raise non_detection(

@@ -62,7 +62,7 @@ class TiledSearch(Generic[T]):
         self._tiles: list[tuple[int, Window, str]] = []
 
     def run(self, feedback: Feedback) -> list[T]:
-        log = Feedback(on_progress=feedback.on_progress, is_cancelled=feedback.is_cancelled)
+        log = feedback.aside()
         cores, step = reach.tiles(self._grid, TILE), thread_count()
         for start, part in log.part(0, 0.9).each(range(0, len(cores), step)):
             self._search_tiles(cores[start : start + step], part.part(0, 0))

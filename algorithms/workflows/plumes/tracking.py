@@ -21,7 +21,7 @@ from ...transport.robust import tracker
 from ...transport.robust.registration import Offset, misregistration, moved_back
 from ...transport.standing import stands_still
 from ...transport.winds.plausible import check_speed
-from .fixed_ground import judged, without_patches
+from .fixed_ground import judge_removal, without_patches
 from .source_plumes import MaskedFrames, SourcePlume
 
 # A plume's height is rarely known better, whether it is guessed or comes from a formula.
@@ -49,10 +49,10 @@ def measure_each(
     offset_sigma = max((offset.sigma for offset in offsets if offset), default=0.0)
 
     def track(own: SourcePlume, part: Feedback) -> Motion:
-        masks = own.masks(frames.grid.shape)
         if tracking.method != "robust":
+            masks = own.masks(frames.grid.shape)
             return lucas_kanade.track(scene.raw, masks, masks[0], tracking.seed, part)
-        plume = np.any(masks, axis=0)
+        plume = own.in_any_frame(frames.grid.shape)
         return tracker.track(
             frames, plume, scene.enhanced, own.starts, offset_sigma, tracking.seed, part
         )
@@ -61,14 +61,15 @@ def measure_each(
     motions, refusals, removed = {}, [], np.zeros((1, 1), np.float32)
     for index, part in feedback.each(range(len(scene.source_plumes))):
         own = scene.source_plumes[index]
-        plume = np.any(own.masks(frames.grid.shape), axis=0)
+        plume = own.in_any_frame(frames.grid.shape)
         try:
             motion = track(own, part.part(0, 0.8))
             if patches := fixed_patches(frames, plume, sources, motion, part.part(0.8, 0.85)):
                 scene, removed = without_patches(scene, *patches, offsets), removed + patches[0]
                 frames = _registered(scene.frames, offsets)
                 motion = track(scene.source_plumes[index], part.part(0.85, 1))
-            motion = replace(motion, verdict=motion.verdict | judged(frames, plume, removed, part))
+            static = judge_removal(frames, plume, removed, part)
+            motion = replace(motion, verdict=motion.verdict | static)
             motions[index] = finish(motion, frames, own.origin, tracking, part)
         except PlumeFluxError as refusal:
             refusals.append((own.name, refusal))

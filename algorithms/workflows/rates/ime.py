@@ -22,12 +22,12 @@ from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
 from ...formats.raster import Raster
 from ...geometry.crs import locate, to_lonlat
-from ...geometry.shapes import pixel_rings, pixels_inside
+from ...geometry.shapes import mask_inside, pixel_rings
 from ...plume.cut_out import as_measured
 from ...plume.cuts import saturated, warn_of_cuts
 from ...plume.direction import check_direction
 from ...plume.drawn import drawn_plumes, outside_scene, plume_of
-from ...plume.evidence import EVIDENCE_FIELDS, Examiner
+from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
 from ...transport.winds.steadiness import calm
 from ..plumes.plume_rows import PLUME_FIELDS, plume_row
 from ..winds.history import check_for_puff
@@ -80,29 +80,12 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
     results, rows = [], []
     for number, (plume, part) in enumerate(feedback.part(0.5, 1).each(plumes), 1):
         own = part.branch()
-        place = to_lonlat(scene.grid, *plume.origin)
-        wind = job.wind.at(*place, scene.time, own)
-        effective = job.convention.effective_wind(wind, own)
-        verdict = check_direction(scene, plume, wind, own)
-        weighing = weigh(scene, plume, around, job.convention.length, own)
-        warn_of_cuts([weighing.cuts], own)
-        _check_mass(scene, weighing, own)
-        evidence = examiner.examine(plume, scene.values)
-        evidence.warn_of_offset(
-            scene, tr("Give Background polygons on clear ground beside it."), own
-        )
-        verdict |= evidence.verdict | weighing.cuts.verdict_under(job.convention.length)
-        verdict |= Verdict.doubt("saturated", saturated(scene, plume).any())
-        travel_s = weighing.length / wind.speed
-        verdict |= calm(wind) | check_for_puff(job.wind, *place, scene.time, travel_s, own)
+        rate, evidence = _rate(scene, plume, around, examiner, job, own)
         if number == 1:
-            warn_of_site_air(scene, job.wind, *place, own)
-        verdict |= Verdict.doubt("outline", not (job.plumes or scene.cut_out))
-        results.append(ImeRate(weighing, wind, effective, job.convention, verdict))
-        row = plume_row(number, plume, scene.grid) | rate_row(results[-1].estimate) | evidence.row()
-        rows.append(
-            row | results[-1].row() | {"background": level, "warnings": " ".join(own.warnings)}
-        )
+            warn_of_site_air(scene, job.wind, *to_lonlat(scene.grid, *plume.origin), own)
+        results.append(rate)
+        row = plume_row(number, plume, scene.grid) | rate_row(rate.estimate) | evidence.row()
+        rows.append(row | rate.row() | {"background": level, "warnings": " ".join(own.warnings)})
     if len(results) > 1:
         feedback.warn(
             tr(
@@ -132,6 +115,33 @@ def run_ime(job: ImeJob, feedback: Feedback) -> ImeResult:
         around,
         level,
     )
+
+
+def _rate(
+    scene: ColumnMap,
+    plume: Plume,
+    around: Surroundings,
+    examiner: Examiner,
+    job: ImeJob,
+    feedback: Feedback,
+) -> tuple[ImeRate, Evidence]:
+    place = to_lonlat(scene.grid, *plume.origin)
+    wind = job.wind.at(*place, scene.time, feedback)
+    effective = job.convention.effective_wind(wind, feedback)
+    verdict = check_direction(scene, plume, wind, feedback)
+    weighing = weigh(scene, plume, around, job.convention.length, feedback)
+    warn_of_cuts([weighing.cuts], feedback)
+    _check_mass(scene, weighing, feedback)
+    evidence = examiner.examine(plume, scene.values)
+    evidence.warn_of_offset(
+        scene, tr("Give Background polygons on clear ground beside it."), feedback
+    )
+    verdict |= evidence.verdict | weighing.cuts.verdict_under(job.convention.length)
+    verdict |= Verdict.doubt("saturated", saturated(scene, plume).any())
+    travel_s = weighing.length / wind.speed
+    verdict |= calm(wind) | check_for_puff(job.wind, *place, scene.time, travel_s, feedback)
+    verdict |= Verdict.doubt("outline", not (job.plumes or scene.cut_out))
+    return ImeRate(weighing, wind, effective, job.convention, verdict), evidence
 
 
 def _window(raster: Raster, job: ImeJob) -> Window:
@@ -181,9 +191,7 @@ def _reference(
     if not job.background:
         feedback.note(tr("No background was given, so none is subtracted."))
         return None
-    reference = np.zeros(drawn.shape, bool)
-    reference[pixels_inside(job.background, scene.grid)] = True
-    reference &= np.isfinite(scene.values)
+    reference = mask_inside(job.background, scene.grid) & np.isfinite(scene.values)
     if job.plumes:
         reference &= ~drawn
     if not reference.any():

@@ -37,17 +37,15 @@ class OwnGas:
 
 
 def as_outlined(scene: MaskedFrames, source: SourcePlume) -> OwnGas:
-    """Someone has decided already."""
-    own = np.any(source.masks(scene.frames.grid.shape), axis=0)
-    seen = {index: plume for index, plume in enumerate(source.plumes) if plume}
-    return OwnGas(seen, scene.enhanced & ~widen(own, 1))
+    """The user, a recipe or the map's producer has said which gas is the source's."""
+    own = source.in_any_frame(scene.frames.grid.shape)
+    return OwnGas(source.by_frame, scene.enhanced & ~widen(own, 1))
 
 
 def own_gas(
     scene: MaskedFrames, source: SourcePlume, downwind: Velocity | None, feedback: Feedback
 ) -> OwnGas:
-    maps, shape = scene.frames.maps, scene.frames.grid.shape
-    seen = {index: plume for index, plume in enumerate(source.plumes) if plume}
+    maps, shape, seen = scene.frames.maps, scene.frames.grid.shape, source.by_frame
     found = {index: find_ownership(maps[index], plume, downwind) for index, plume in seen.items()}
     ground = Ground(scene.frames.grid, source.starts[0])
     join = steady_join(list(found.values()), ground.pixel_size)
@@ -61,13 +59,11 @@ def own_gas(
     for index, plume in seen.items():
         radius = np.hypot(*ground.xy(plume.cols, plume.rows).T)
         kept = found[index].own & (radius <= max(join, _SHORTEST / 2 * ground.pixel_size))
-        kept = kept if kept.sum() > 1 else ~np.zeros_like(kept)
+        kept = kept if kept.sum() > 1 else np.ones_like(kept)
         plumes[index] = replace(plume, rows=plume.rows[kept], cols=plume.cols[kept])
         reach = max(reach, radius[found[index].own].max(initial=0))
-    hazy, pooled = (
-        2 * sum(getattr(x, name) for x in found.values()) > len(found)
-        for name in ("amid_haze", "pooled")
-    )
+    hazy = 2 * sum(each.amid_haze for each in found.values()) > len(found)
+    pooled = 2 * sum(each.pooled for each in found.values()) > len(found)
     verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
     verdict |= Verdict.doubt("apart", all(_lies_apart(each, ground) for each in seen.values()))
     if join < 0.8 * reach:
@@ -93,9 +89,9 @@ def _named_neighbours(
 ) -> tuple[np.ndarray, float, bool]:
     """Their gas, how far out the first one stands in this plume, and whether one lies upwind."""
     theirs, nearest, upwind = np.zeros_like(own), np.inf, False
-    whole = np.any(source.masks(own.shape), axis=0)
+    whole = source.in_any_frame(own.shape)
     for other in (each for each in scene.source_plumes if each is not source):
-        theirs |= np.any(other.masks(own.shape), axis=0) & ~whole
+        theirs |= other.in_any_frame(own.shape) & ~whole
         at = scene.frames.grid.window_around(*np.array(other.starts[0])[:, None], margin=1)
         if own[at].any():
             apart = float(np.hypot(*ground.xy(*other.starts[0])))

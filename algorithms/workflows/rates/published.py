@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ...core.feedback import Feedback
-from ...core.rounding import plus_minus, rounded
 from ...core.table import Table
 from ...core.text import tr
 from ...core.times import parse_moment
@@ -18,6 +17,7 @@ from ...formats.plume_lists.overpass_rows import read_rows
 from ...formats.tables.cells import TextTable
 from ...geometry.clusters import in_space
 from ...report.page import Markup, caption, element, table
+from .cells import GAP, describe_measured, describe_time
 
 Row = Mapping[str, Any]
 #: One of our overpasses: its time, and what we found as text.
@@ -25,7 +25,6 @@ Ours = tuple[datetime, str]
 
 # Sentinel-2's products are named for the start of the strip, minutes before the place is seen.
 _REACH_M, _SAME_OVERPASS_S, _MOST_ROWS = 1000.0, 1200.0, 12
-GAP = "\u2013"  # in a cell without a figure
 
 
 class Published:
@@ -78,25 +77,6 @@ def read_beside(plumes: TextTable) -> Published:
 def credits(rows: Iterable[Row]) -> list[str]:
     own = {(row["credit"], row.get("terms")) for row in rows if row.get("credit")}
     return sorted(". ".join(filter(None, each)) + "." for each in own)
-
-
-def describe_time(time: datetime | None) -> str:
-    return time.strftime("%Y-%m-%d %H:%M") if time else "?"
-
-
-def describe_measured(rate: float | None, sigma: float | None) -> str:
-    if rate is None:
-        return tr("no rate")
-    return plus_minus(rate, sigma) if sigma else rounded(rate)
-
-
-def figure(value: float | None) -> str:
-    """To three digits, with thin spaces between the thousands."""
-    if value is None:
-        return GAP
-    return (
-        f"{int(rounded(value)):,}".replace(",", "\u202f") if abs(value) >= 1e4 else rounded(value)
-    )
 
 
 def _closest(row: Row, ours: Sequence[Ours]) -> tuple[float, str]:

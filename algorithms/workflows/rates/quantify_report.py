@@ -22,7 +22,8 @@ from ...report.figure import MUTED, Picture, Series
 from ...report.maps import Panel
 from ...report.page import Markup, caption, element, fact_table, report_page, table
 from ..plumes.velocity_vectors import paths
-from .published import Published, describe_measured
+from .cells import describe_measured
+from .published import Published
 from .quantify import Quantified
 from .quantify_outputs import compare
 from .rate_report import budget_chart, describe_wind, plume_maps, wind_chart

@@ -15,13 +15,13 @@ from .rate_rows import RATE_FIELDS, rate_row
 class Compared:
     label: str
     kind: str  # result, method, pair or wind
-    method: str  # flux or ime
+    method: str  # budget, flux or ime
     wind: Wind
     estimate: Estimate
 
 
 def rescaled(estimate: Estimate, used: float, wind: Wind) -> Estimate:
-    """The rate that the same gas gives under another wind."""
+    """In proportion to the speed, with the new wind's error in place of the old one's."""
     factor = wind.speed / used
     budget = {term: sigma * factor for term, sigma in estimate.budget.items()}
     rate = estimate.rate * factor

@@ -26,6 +26,7 @@ from .band_ratio import RatioJob, map_by_ratio
 from .matched_filter import MethaneMap, Spectral, map_methane
 
 _REACH_DEGREES = 0.045  # 5 km
+_THERMAL_NM = 3000
 _MAPPED = 3  # times that reach
 
 
@@ -38,14 +39,14 @@ def methane_map(
     air_kelvin: float | None = None,
 ) -> RasterRef:
     """Writes ``target``, unless ``ref`` is a map already. A tile is read only ``near``."""
-    nm, provenance = product.bands.centre_nm, Provenance("retrieve", {"INPUT": ref.path})
+    provenance = Provenance("retrieve", {"INPUT": ref.path})
     if isinstance(product, Imager):
         found = map_by_ratio(RatioJob(PassRef(product=product), area=around(near)), feedback)
         found.write(target, "enhancement", provenance, feedback)
     elif isinstance(product, Tropomi):
         part = product.around(near) if near else product
         write_product(target, part, np.arange(1), provenance, feedback)
-    elif nm is not None and nm.size > 1 and nm.max() > 3000:
+    elif _longest_nm(product) > _THERMAL_NM:
         job = ThermalJob(conditions=Conditions(air_kelvin), with_column=True)
         cube = ThermalCube(product, "auto", feedback)
         write_image(target, find_thermal_plumes(cube, job, feedback), "column", provenance)
@@ -71,9 +72,13 @@ def filtered_near(
 
 
 def takes_filter(product: Product) -> bool:
+    return 0 < _longest_nm(product) <= _THERMAL_NM and not isinstance(product, (Imager, Tropomi))
+
+
+def _longest_nm(product: Product) -> float:
+    """0 unless it holds spectra."""
     nm = product.bands.centre_nm
-    spectral = nm is not None and nm.size > 1 and nm.max() <= 3000
-    return bool(spectral) and not isinstance(product, (Imager, Tropomi))
+    return float(nm.max()) if nm is not None and nm.size > 1 else 0.0
 
 
 def around(place: Place | None, times: float = 1.0) -> list[Shape]:

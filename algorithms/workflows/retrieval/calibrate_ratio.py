@@ -50,8 +50,8 @@ def listed_images(
     table: TextTable, usual: Surface, layout: PassRef
 ) -> list[Image | Mapping[str, Any]]:
     """A row names two files and their thresholds, or else gives a finished c."""
-    done, files = table.find(_RATIO), [table.find(f"swir{n} s{n}") for n in (1, 2)]
-    if None in files:
+    done, swir1, swir2 = table.find(_RATIO), table.find("swir1 s1"), table.find("swir2 s2")
+    if swir1 is None or swir2 is None:
         return [
             {"name": f"{table.name} {n}", "c": c} for n, c in enumerate(listed_ratios(table), 1)
         ]
@@ -60,16 +60,14 @@ def listed_images(
         np.full(len(table.rows), np.nan) if n is None else table.numbers(n, gaps=True)
         for n in (*limits, done)
     ]
-    defaults, folder = (
-        (usual.least_swir1, usual.most_swir2, usual.least_ratio),
-        table.folder or Path(),
-    )
+    defaults = usual.least_swir1, usual.most_swir2, usual.least_ratio
+    folder = table.folder or Path()
     images: list[Image | Mapping[str, Any]] = []
     for (_, cells), (*own, c) in zip(table.rows, zip(*values)):
-        first, second = (RasterRef(str(folder / cells[n or 0])) for n in files)
+        first, second = (RasterRef(str(folder / cells[n])) for n in (swir1, swir2))
         surface: list[Any] = [d if np.isnan(v) else float(v) for v, d in zip(own, defaults)]
         image = Image(replace(layout, layers=(first, second)), Surface(*surface))
-        images.append(image if cells[files[0] or 0] else {"name": table.name, "c": c})
+        images.append(image if cells[swir1] else {"name": table.name, "c": c})
     return images
 
 

@@ -200,7 +200,6 @@ def _from_dem(ref: RasterRef, product: Product, places: Product | None) -> np.nd
 def _background(
     job: DoasJob, product: Product, places: Product | None, ratio: np.ndarray
 ) -> np.ndarray:
-    known = np.isfinite(ratio)
     if not job.background:
         return quiet_pixels(ratio)
     if places:
@@ -211,7 +210,8 @@ def _background(
         inside = mask_inside(job.background, product.grid)
     else:
         inside = as_drawn(job.background, product)
-    if np.count_nonzero(known & inside.reshape(known.shape)) < 5:
+    inside = inside.reshape(ratio.shape) & np.isfinite(ratio)
+    if np.count_nonzero(inside) < 5:
         raise PlumeFluxError(
             tr(
                 "The Background polygons hold too few spectra of {file}. Redraw them, or give "
@@ -219,4 +219,4 @@ def _background(
                 file=product.name,
             )
         )
-    return known & inside.reshape(known.shape)
+    return inside

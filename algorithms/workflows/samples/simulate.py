@@ -13,7 +13,7 @@ from ...core.text import tr
 from ...core.times import format_moment, parse_times
 from ...formats.geotiff import About, Label, write_geotiff
 from ...simulation.scene import Scenario, Simulated
-from .truth import layer_truth, source_truths
+from .truth import layer_truth, source_truths, velocity_truth
 
 _MOST_FRAMES = 20
 _LONGEST_S = 3600
@@ -56,10 +56,7 @@ def write_scene(
             write_geotiff(folder / path, bands, About(frame.grid, provenance, frame.time))
     truth = {
         "rate": scenario.true_rate,
-        "speed": scene.velocity.speed,
-        "east": scene.velocity.east,
-        "north": scene.velocity.north,
-        "wind_from": scene.velocity.from_deg,
+        **velocity_truth(scene.velocity),
         "lon": scene.source.x,
         "lat": scene.source.y,
         "source": source_text(scene),

@@ -47,7 +47,7 @@ def layer_truth(scenario: Scenario, scene: Simulated) -> dict[str, object]:
     seconds = np.union1d(even, np.clip([*scenario.times, *turns], even[0], even[-1]))
     winds = np.interp(seconds, air.seconds, air.wind_10m)
     return {
-        "wind_10m": _velocity(wind),
+        "wind_10m": velocity_truth(wind),
         "mean_height": scene.height_m,
         "sources": source_truths(scenario, scene),
         "history": {
@@ -64,8 +64,8 @@ def _gas(parts: Sequence[Cloud]) -> dict[str, float]:
     if not mass:
         return {"mass": 0.0}
     mean, height = mass_mean(parts, "velocity"), mass_mean(parts, "height_m").real
-    return {"mass": mass, **_velocity(Velocity(mean.real, mean.imag)), "mean_height": height}
+    return {"mass": mass, **velocity_truth(Velocity(mean.real, mean.imag)), "mean_height": height}
 
 
-def _velocity(mean: Velocity) -> dict[str, float]:
+def velocity_truth(mean: Velocity) -> dict[str, float]:
     return {"speed": mean.speed, "east": mean.east, "north": mean.north, "wind_from": mean.from_deg}

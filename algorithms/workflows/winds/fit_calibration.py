@@ -11,7 +11,6 @@ from scipy import optimize
 
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.plume import Plume
 from ...core.quantities import KILOGRAMS, METRES, RATES, SPEEDS
 from ...core.table import Field, Table
 from ...core.text import tr
@@ -98,13 +97,9 @@ def fit_calibration(
             loss="huber",
             f_scale=_HUBER * scale,
         ).x
-    return Fitted(
-        _calibration(
-            table.name, line[0], line[1], masking.length, effective - np.polyval(line, wind)
-        ),
-        wind,
-        effective,
-    )
+    residuals = effective - np.polyval(line, wind)
+    calibration = _calibration(table.name, line[0], line[1], masking.length, residuals)
+    return Fitted(calibration, wind, effective)
 
 
 def read_calibration(table: TextTable) -> Calibration:
@@ -140,11 +135,8 @@ def _weigh(
     )
     if rows.size < 2:
         return 0.0, 0.0
-    plume: Plume = plume_of(scene, rows, cols, None)
-    ground, column = (
-        Ground(scene.grid, plume.origin),
-        scene.values[rows, cols] * scene.kg_m2_per_unit,
-    )
-    return float(column @ ground.areas(cols, rows)), plume_length(
-        masking.length, plume, column, ground
-    )
+    plume = plume_of(scene, rows, cols, None)
+    ground = Ground(scene.grid, plume.origin)
+    column = scene.values[rows, cols] * scene.kg_m2_per_unit
+    mass = float(column @ ground.areas(cols, rows))
+    return mass, plume_length(masking.length, plume, column, ground)

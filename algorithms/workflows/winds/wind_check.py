@@ -46,10 +46,8 @@ class Checked:
     def summary(self) -> tuple[float, float, float]:
         """The model's mean error of speed and of direction, and its RMS error of speed."""
         ours, theirs = self.modelled[self.counted], self.measured[self.counted]
-        errors, turn = (
-            np.abs(ours) - np.abs(theirs),
-            np.angle((theirs * ours.conj()).sum(), deg=True),
-        )
+        errors = np.abs(ours) - np.abs(theirs)
+        turn = np.angle((theirs * ours.conj()).sum(), deg=True)
         return float(errors.mean()), float(turn), float(np.sqrt(np.mean(errors**2)))
 
     def describe(self) -> str:
@@ -81,10 +79,8 @@ class Checked:
         return Table(fields, rows, "Point", WGS84)
 
     def report(self, provenance: Provenance, feedback: Feedback) -> str:
-        minutes, winds = (
-            (self.at[:, 2] - self.at[0, 2]) / 60,
-            np.array([self.measured, self.modelled]),
-        )
+        minutes = (self.at[:, 2] - self.at[0, 2]) / 60
+        winds = np.array([self.measured, self.modelled])
         label = tr("Minutes after {time}", time=format_moment(moment_of(round(self.at[0, 2]))))
         centre = float(_from_deg(winds.sum()))
         parts = [plot([Series("", minutes, self.height)], label, tr("Height above ground (m)"))]

@@ -86,7 +86,7 @@ class WindSource:
                     )
                 )
         else:
-            raise PlumeFluxError(tr("WIND_SPEED is missing. Set Wind speed, or give a wind file."))
+            raise _missing()
         layer = wind.layer_sigma if self.layer_sigma is None else self.layer_sigma
         wind = replace(
             wind,
@@ -96,7 +96,7 @@ class WindSource:
             from_sigma=self.from_sigma,
         )
         if self.name:
-            feedback.note(describe_wind(wind))
+            feedback.note(_describe(wind))
         return wind
 
     def moment(self, own_time: datetime | None, feedback: Feedback) -> Clock:
@@ -107,10 +107,9 @@ class WindSource:
             )
         if self.time and not re.search(r"(?i)(z|utc|gmt|:\d\d[.,\d]*\s*[+-][\d:]+)\s*$", self.time):
             feedback.note(tr("The time {time} has no zone, and is taken as UTC.", time=self.time))
-        dated = isinstance(times[0], datetime)
-        return Clock(
-            np.array([times[0].timestamp() if isinstance(times[0], datetime) else times[0]]), dated
-        )
+        if isinstance(times[0], datetime):
+            return Clock(np.array([times[0].timestamp()]), True)
+        return Clock(np.array(times), False)
 
     def air(self, lon: float, lat: float, when: Clock) -> tuple[float | None, float | None]:
         """At the ground, in K and hPa."""
@@ -130,7 +129,7 @@ class WindSource:
     @cached_property
     def _opened(self) -> tuple[Model | Measured, list[str]]:
         if self.file is None:
-            raise PlumeFluxError(tr("WIND_SPEED is missing. Set Wind speed, or give a wind file."))
+            raise _missing()
         if kind_of(self.file) == "table":
             return read_measured(self.file, self.column, self.station), []
         log = Feedback()
@@ -172,6 +171,10 @@ class WindSource:
         raise _unplaced(data.name)
 
 
+def _missing() -> PlumeFluxError:
+    return PlumeFluxError(tr("WIND_SPEED is missing. Set Wind speed, or give a wind file."))
+
+
 def _unplaced(name: str) -> PlumeFluxError:
     return PlumeFluxError(
         tr("{file} is a model's grid. Give Source, and Time with its date.", file=name)
@@ -199,7 +202,7 @@ def lonlat_of(place: Place | None) -> tuple[float, float]:
     return lon, lat
 
 
-def describe_wind(wind: Wind) -> str:
+def _describe(wind: Wind) -> str:
     text = tr(
         "Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s",
         file=wind.name,

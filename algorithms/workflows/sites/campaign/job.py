@@ -172,20 +172,7 @@ def _prepare(
             maps.append(RasterRef(str(target)))
         else:
             maps.append(methane_map(ref, product, target, feedback, source, air))
-    service, reading = (
-        job.get("wind_service"),
-        Reading(job["units"] if maps == refs else "auto", air_of(job)),
-    )
-    wind = WindSource(
-        job.get("wind_speed"),
-        job.get("wind_sigma"),
-        job.get("wind_from"),
-        file=Path(job["wind_file"]) if job["wind_file"] else None,
-        time=job["time"] or "",
-        height_m=job.get("wind_height"),
-        station=job.get("wind_station", ""),
-        service=Weather(service, Client()) if service else None,
-    )
+    reading, wind = Reading(job["units"] if maps == refs else "auto", air_of(job)), _wind(job)
     if job.get("snapshot"):
         with suppress(PlumeFluxError):  # Weighing the map will say what is wrong with it.
             about["snapshot"] = take_snapshot(maps[0], reading, source)
@@ -197,6 +184,20 @@ def _prepare(
         reading,
         tracking=Tracking(parallax=GivenParallax(height=job.get("plume_height"))),
         wind=wind,
+    )
+
+
+def _wind(job: Job) -> WindSource:
+    service = job.get("wind_service")
+    return WindSource(
+        job.get("wind_speed"),
+        job.get("wind_sigma"),
+        job.get("wind_from"),
+        file=Path(job["wind_file"]) if job["wind_file"] else None,
+        time=job["time"] or "",
+        height_m=job.get("wind_height"),
+        station=job.get("wind_station", ""),
+        service=Weather(service, Client()) if service else None,
     )
 
 

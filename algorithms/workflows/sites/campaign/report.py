@@ -61,10 +61,8 @@ def report(campaign: Campaign, provenance: Provenance, feedback: Feedback) -> st
 
 
 def _summary(site: str, rows: list[Outcome]) -> list[object]:
-    kinds, rates = (
-        [row["detected"] for row in rows],
-        [row["rate"] for row in rows if row["verdict"] == "good"],
-    )
+    kinds = [row["detected"] for row in rows]
+    rates = [row["rate"] for row in rows if row["verdict"] == "good"]
     figures = [rounded(float(np.mean(rates))), rounded(max(rates))] if rates else ["", ""]
     return [
         site,

@@ -54,18 +54,9 @@ class Campaign:
             place = {name: job.get(name) for name in ("id", "lon", "lat")}
             placed = None not in place.values()
             site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "?")
-            yield (
-                {"time": job.get("time")}
-                | outcome
-                | place
-                | {
-                    "site": site,
-                    "frames": "|".join(job.get("frames", ())),
-                    "geometry": lonlat_wkb((job["lon"] + 180) % 360 - 180, job["lat"])
-                    if placed
-                    else None,
-                }
-            )
+            point = lonlat_wkb((job["lon"] + 180) % 360 - 180, job["lat"]) if placed else None
+            own = {"site": site, "frames": "|".join(job.get("frames", ())), "geometry": point}
+            yield {"time": job.get("time")} | outcome | place | own
 
     @cached_property
     def counts(self) -> tuple[int, int, int]:

@@ -19,7 +19,7 @@ from ....geometry.shapes import pixels_inside
 from ....numerics.noise import robust_sigma
 from ....report.page import Markup, caption, element, report_page, table
 from ....report.thumbnails import WIDTH, colour_bar, thumbnail
-from ...rates.published import describe_measured, figure
+from ...rates.cells import describe_measured, describe_number
 from ..campaign.job import Outcome
 from ..campaign.snapshot import snapshot_map
 from ..total.report import assumption_parts, headline, site_parts, summary_parts
@@ -83,7 +83,7 @@ def _panel(row: Outcome, scene: ColumnMap, top: float) -> Markup:
     plume, wind = Plume(*pixels_inside(outlines, scene.grid), origin, True), None
     lines = [element("strong", _result(row))]
     if limit := row.get("rate_90"):
-        lines.append(element("span", tr("limit {rate}", rate=figure(limit)) + " kg/h"))
+        lines.append(element("span", tr("limit {rate}", rate=describe_number(limit)) + " kg/h"))
     if stored := row["snapshot"].get("wind"):
         wind = Velocity.toward(stored[1] + 180, stored[0])
         lines.append(element("span", tr("wind {speed:.1f} m/s", speed=stored[0])))

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Any
-
 from ....core.estimate import Z_95
 from ....core.feedback import Feedback
 from ....core.provenance import Provenance
@@ -13,14 +10,15 @@ from ....core.times import parse_moment
 from ....report.drawing import captioned, inline
 from ....report.figure import Picture, Series
 from ....report.page import Markup, bullets, caption, element, fact_table, report_page, table
-from ...rates.published import GAP, Published, credits, describe_measured, describe_time, figure
+from ...rates.cells import GAP, describe_measured, describe_number, describe_time
+from ...rates.published import Published, credits
 from .assumptions import assumptions
 from .flags import meanings
+from .grouping import Row
 from .outputs import overpass_rows, site_row
 from .overpasses import Overpass
 from .totals import Site, Totals
 
-Row = Mapping[str, Any]
 _MOST_LISTED, _MOST_SHOWN, _MOST_OVERPASSES = 200, 25, 100
 
 
@@ -48,7 +46,7 @@ def headline(totals: Totals) -> str:
         rate, tonnes = _span(row, "rate", " kg/h"), row.get("tonnes_per_year")
         text = tr("Mean rate: {rate}.", rate=rate)
         if tonnes:
-            text += " " + tr("That is {tonnes} t a year.", tonnes=figure(tonnes))
+            text += " " + tr("That is {tonnes} t a year.", tonnes=describe_number(tonnes))
     else:
         text = tr("Mean rate while seen: {rate}.", rate=_span(row, "rate", " kg/h"))
     return f"{text} {site.verdict.describe_word()}"
@@ -69,7 +67,7 @@ def summary_parts(totals: Totals) -> list[Markup]:
                 row["detections"],
                 *year * yearly,
                 _span(row, "rate"),
-                *[figure(row.get("tonnes_per_year"))] * yearly,
+                *[describe_number(row.get("tonnes_per_year"))] * yearly,
                 _verdict(site),
             )
         )
@@ -135,14 +133,16 @@ def _facts(site: Site, row: Row) -> list[tuple[str, str]]:
             (tr("CO2 equivalent, t a year"), f"{_span(row, 'co2e_tonnes_per_year')}; {gwp}"),
         ]
     if "rate_when_seen" in row:
-        own = figure(row["rate_when_seen"]) if site.complete else _span(row, "rate")
+        own = describe_number(row["rate_when_seen"]) if site.complete else _span(row, "rate")
         facts.append((tr("Mean rate while seen, kg/h"), own))
         facts.append((tr("Error that all overpasses share"), _percent(row["shared_error"])))
     if "rate_ceiling" in row and site.looks.limits.size:
-        facts.append((tr("Non-detections at zero, kg/h"), figure(row["rate_floor"])))
-        facts.append((tr("Non-detections at their limit, kg/h"), figure(row["rate_ceiling"])))
+        facts.append((tr("Non-detections at zero, kg/h"), describe_number(row["rate_floor"])))
+        facts.append(
+            (tr("Non-detections at their limit, kg/h"), describe_number(row["rate_ceiling"]))
+        )
     if site.with_doubtful:
-        facts.append((tr("With the doubtful plumes, kg/h"), figure(site.with_doubtful)))
+        facts.append((tr("With the doubtful plumes, kg/h"), describe_number(site.with_doubtful)))
     if site.inventory:
         facts.append((tr("Inventory, kg/h"), _against_inventory(site.inventory, site, row)))
     return [*facts, (tr("Verdict"), _verdict(site))]
@@ -158,7 +158,7 @@ def _against_inventory(inventory: tuple[float, float], site: Site, row: Row) -> 
         gap = row["inventory_difference"]
         text = tr(
             "The site differs by {gap}, or {z:.1f} standard deviations.",
-            gap="+" * (gap > 0) + figure(gap),
+            gap="+" * (gap > 0) + describe_number(gap),
             z=abs(row["inventory_z"]),
         )
         beyond = abs(row["inventory_z"]) > Z_95
@@ -239,7 +239,7 @@ def _clean(row: Row) -> str:
 
 
 def _limit(rate: float | None) -> str:
-    return tr("limit {rate}", rate=figure(rate)) if rate else tr("limit unknown")
+    return tr("limit {rate}", rate=describe_number(rate)) if rate else tr("limit unknown")
 
 
 def _span(row: Row, name: str, unit: str = "") -> str:
@@ -247,9 +247,9 @@ def _span(row: Row, name: str, unit: str = "") -> str:
     if (high := row.get(f"{name}_high")) is None:
         return GAP
     if row.get(name) is None:
-        return tr("under {limit}", limit=figure(high) + unit)
-    ends = _between(figure(row[f"{name}_low"]), figure(high))
-    return f"{figure(row[name])}{unit} ({'95 %: ' * bool(unit)}{ends})"
+        return tr("under {limit}", limit=describe_number(high) + unit)
+    ends = _between(describe_number(row[f"{name}_low"]), describe_number(high))
+    return f"{describe_number(row[name])}{unit} ({'95 %: ' * bool(unit)}{ends})"
 
 
 def _between(low: str, high: str) -> str:
