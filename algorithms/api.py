@@ -7,6 +7,7 @@ its subclass ``NoPlume``.
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -43,7 +44,7 @@ from .workflows.rates.quantify_job import QuantifyJob
 from .workflows.rates.quantify_report import report
 from .workflows.retrieval.any_product import methane_map
 from .workflows.samples.simulate import write_scene
-from .workflows.sites.campaign.manifest import REQUIRED, air_of, check_limits
+from .workflows.sites.campaign.manifest import LIMITS, REQUIRED, air_of
 from .workflows.sites.campaign.run import Crew, run_campaign
 from .workflows.sites.monitor.plan import Watch
 from .workflows.sites.monitor.report import report as monitor_report
@@ -71,6 +72,14 @@ __all__ = [
 ]
 
 File = Union[str, PathLike[str]]
+# The wind and the air have the names and the limits of a manifest's columns.
+_LIMITS = LIMITS | {
+    **dict.fromkeys(("rate", "inventory", "inventory_sigma"), (0, 1e9)),
+    **dict.fromkeys(("shared_error", "most_cloud"), (0, 100)),
+    "distance": (1, 1e5),
+    "seed": (0, math.inf),
+    "workers": (0, 1024),
+}
 
 
 @dataclass(frozen=True)
@@ -120,7 +129,7 @@ class Monitoring:
 
 
 def quantify(
-    frames: Sequence[File],
+    frames: File | Sequence[File],
     source: tuple[float, float],
     *,
     times: Sequence[float | str] | None = None,
@@ -139,21 +148,15 @@ def quantify(
     The air that ppm m refer to, and the surface pressure for ppb, are in K and hPa.
     """
     _check_word(units, ("auto", *COLUMN_UNITS))
-    if wind_speed is not None and not wind_speed > 0:
-        raise PlumeFluxError(
-            "wind_speed " + tr("is not from {low:g} to {high:g}", low=0.01, high=100)
-        )
-    paths, clock = (
-        [str(each) for each in frames],
-        ";".join(map(str, () if times is None else times)),
-    )
+    paths = [str(frames)] if isinstance(frames, (str, PathLike)) else list(map(str, frames))
+    clock = times if isinstance(times, str) else ";".join(map(str, () if times is None else times))
     air = {
         "reference_temperature": reference_temperature,
         "reference_pressure": reference_pressure,
         "surface_pressure": surface_pressure,
     }
-    check_limits(wind_height=wind_height, **air)
-    file = Path(wind_file) if wind_file else None
+    _check_limits(wind_speed=wind_speed, wind_sigma=wind_sigma, wind_height=wind_height, **air)
+    file = _existing(wind_file) if wind_file else None
     wind = WindSource(
         wind_speed, wind_sigma, file=file, height_m=wind_height, service=_weather(wind_service)
     )
@@ -173,9 +176,7 @@ def quantify(
         "WIND_HEIGHT": wind_height,
         **{name.upper(): value for name, value in air.items()},
     }
-    parameters = {name: value for name, value in given.items() if value is not None}
-    provenance = Provenance("plumeflux:quantify", parameters, {"OUTPUT": "repeat_output.gpkg"})
-    own = found.estimate
+    provenance, own = _provenance("quantify", given), found.estimate
     figures = (float(each) for each in (own.rate, own.sigma, own.low, own.high, found.speed))
     rate, sigma, low, high, speed = figures
     return Rate(
@@ -195,12 +196,11 @@ def quantify(
 def retrieve(product: File, output: File, *, air_temperature: float | None = None) -> Path:
     """A methane map from a spectrometer, Sentinel-2, Landsat or a thermal cube, which needs the
     air's temperature in K. A file that is a map already is given back."""
+    _check_limits(air_temperature=air_temperature)
     with Staging(Sources(str(product))) as staging:
-        given, draft = RasterRef(str(product)), staging.file(Path(output))
-        if (
-            methane_map(given, open_product(given), draft, Feedback(), air_kelvin=air_temperature)
-            == given
-        ):
+        ref, draft = RasterRef(str(product)), staging.file(Path(output))
+        made = methane_map(ref, open_product(ref), draft, Feedback(), air_kelvin=air_temperature)
+        if made == ref:
             return Path(product)
         staging.commit()
     return Path(output)
@@ -210,18 +210,15 @@ def simulate(
     folder: File, *, rate: float = 150, wind_speed: float = 4, seed: int = 0
 ) -> dict[str, Any]:
     """Writes three frames, and gives their truth with the paths under "frames"."""
+    _check_limits(rate=rate, seed=seed)
+    _check_range("wind_speed", wind_speed, 0.5, 30)
     scenario = scene.Scenario(rate, wind_speed, seed=seed)
     provenance = Provenance(
         "plumeflux:simulate", {"RATE": rate, "WIND_SPEED": wind_speed, "SEED": seed}
     )
     with Staging() as staging:
-        write_scene(
-            staging.folder(Path(folder)),
-            scenario,
-            scene.simulate(scenario, Feedback()),
-            provenance,
-            {},
-        )
+        draft = staging.folder(Path(folder))
+        write_scene(draft, scenario, scene.simulate(scenario, Feedback()), provenance, {})
         staging.commit()
     truth = dict(json.loads(Path(folder, "truth.json").read_text(encoding="utf-8")))
     return truth | {"frames": [Path(folder, name) for name in truth["frames"]]}
@@ -231,7 +228,8 @@ def campaign(
     manifest: File, journal: File, *, workers: int = 0, scheduler: str = ""
 ) -> list[dict[str, Any]]:
     """A row for each job, with the fields of the algorithm's output."""
-    jobs = read_table(Path(manifest), REQUIRED.values())
+    _check_limits(workers=workers)
+    jobs = read_table(_existing(manifest), REQUIRED.values())
     return _rows(run_campaign(jobs, Path(journal), workers, scheduler, Feedback()).table())
 
 
@@ -248,8 +246,8 @@ def detectionlimit(
 ) -> DetectionLimit:
     """How large a source would have been found at ``source`` in a methane map."""
     _check_word(units, ("auto", *COLUMN_UNITS))
-    check_limits(wind_speed=wind_speed, wind_from=wind_from)
-    file = Path(wind_file) if wind_file else None
+    _check_limits(wind_speed=wind_speed, wind_from=wind_from, seed=seed)
+    file = _existing(wind_file) if wind_file else None
     wind = WindSource(wind_speed, from_deg=wind_from, file=file, service=_weather(wind_service))
     place, feedback = Place(*source, WGS84), Feedback()
     limit = run_limit(RasterRef(str(scene)), Reading(units), place, wind, seed, feedback)
@@ -273,15 +271,10 @@ def sitetotal(
     The inventory is in kg/h, the shared error in percent and the distance in m.
     """
     _check_word(record, RECORDS)
-    for name, value, low, high in (
-        ("inventory", inventory, 0, 1e9),
-        ("inventory_sigma", inventory_sigma, 0, 1e9),
-        ("shared_error", shared_error, 0, 100),
-        ("distance", distance, 1, 1e5),
-    ):
-        if value is not None and not low <= value <= high:
-            fault = tr("is not from {low:g} to {high:g}", low=low, high=high)
-            raise PlumeFluxError(f"{name} {fault}")
+    _check_limits(inventory=inventory, inventory_sigma=inventory_sigma)
+    _check_limits(shared_error=shared_error, distance=distance)
+    if inventory is None and inventory_sigma:
+        raise PlumeFluxError(tr("The inventory has an error but no rate. Give its rate too."))
     settings = Settings(
         warming_of(gwp),
         distance,
@@ -305,12 +298,7 @@ def sitetotal(
         "RECORD": record,
         "PUBLISHED": published and str(published),
     }
-    provenance = Provenance(
-        "plumeflux:sitetotal",
-        {name: value for name, value in given.items() if value is not None},
-        {"OUTPUT": "repeat_output.gpkg"},
-        {} if stored else {"INPUT": tr("a temporary layer")},
-    )
+    provenance = _provenance("sitetotal", given, "" if stored else "INPUT")
     return SiteTotals(
         _rows(site_table(found)),
         _rows(overpass_table(found)),
@@ -338,6 +326,7 @@ def monitor(
     """
     _check_word(collection, COLLECTIONS)
     _check_word(wind_service, list(WIND_SERVICES))
+    _check_limits(most_cloud=most_cloud, workers=workers)
     try:
         first, last = (date.fromisoformat(str(day)[:10]) for day in (start, end))
     except ValueError:
@@ -352,12 +341,8 @@ def monitor(
         {"SOURCE": f"{places[0].x},{places[0].y} [EPSG:4326]"} if lone else {"SOURCES": "sources"}
     )
     given |= {"START": str(first), "END": str(last), "COLLECTION": collection, "GWP": str(gwp)}
-    provenance = Provenance(
-        "plumeflux:monitor",
-        given | {"WIND_SERVICE": wind_service, "MOST_CLOUD": str(most_cloud)},
-        {"OUTPUT": "repeat_output.gpkg"},
-        {} if lone else {"SOURCES": tr("a temporary layer")},
-    )
+    given |= {"WIND_SERVICE": wind_service, "MOST_CLOUD": str(most_cloud)}
+    provenance = _provenance("monitor", given, "" if lone else "SOURCES")
     return Monitoring(
         _rows(found.campaign.table()),
         _rows(site_table(found.totals)),
@@ -366,10 +351,24 @@ def monitor(
     )
 
 
-def _list(file: File) -> TextTable:
+def _provenance(algorithm: str, given: Mapping[str, Any], in_memory: str = "") -> Provenance:
+    """As if the algorithm had run. ``in_memory`` is a parameter that no command can give."""
+    return Provenance(
+        f"plumeflux:{algorithm}",
+        {name: value for name, value in given.items() if value is not None},
+        {"OUTPUT": "repeat_output.gpkg"},
+        {in_memory: tr("a temporary layer")} if in_memory else {},
+    )
+
+
+def _existing(file: File) -> Path:
     if not Path(file).is_file():
         raise PlumeFluxError(tr("{file} does not exist. Check the path.", file=file))
-    return open_list(Path(file), EXPECTED)
+    return Path(file)
+
+
+def _list(file: File) -> TextTable:
+    return open_list(_existing(file), EXPECTED)
 
 
 def _weather(service: str | None) -> Weather | None:
@@ -382,6 +381,16 @@ def _weather(service: str | None) -> Weather | None:
 def _check_word(word: str, words: Sequence[str]) -> None:
     if word not in words:
         raise PlumeFluxError(f"'{word}' " + tr("is not one of: {words}", words=", ".join(words)))
+
+
+def _check_limits(**numbers: float | None) -> None:
+    for name, value in numbers.items():
+        _check_range(name, value, *_LIMITS[name])
+
+
+def _check_range(name: str, value: float | None, low: float, high: float) -> None:
+    if value is not None and not low <= value <= high:
+        raise PlumeFluxError(f"{name} " + tr("is not from {low:g} to {high:g}", low=low, high=high))
 
 
 def _rows(table: Table) -> list[dict[str, Any]]:

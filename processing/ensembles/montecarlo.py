@@ -9,7 +9,7 @@ from ...algorithms.core.errors import PlumeFluxError
 from ...algorithms.core.text import tr
 from ...algorithms.flux.calibration import Convention
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import Flag, Text, first
+from ..framework.inputs import Flag, Text, first, warn_of_both
 from ..framework.layers import PolygonLayer
 from ..framework.outputs import FileOutput
 from ..framework.rasters import OptionalRaster
@@ -177,6 +177,9 @@ def _given(run: Run, convention: Convention) -> dict[str, Distribution]:
                 name=wrong,
             )
         )
+    typed = dict(UNCERTAIN)
+    warn_of_both(run, typed["ratio"], RATIO_TABLE)
+    warn_of_both(run, typed["wind_speed"], WIND_TABLE)
     ratios, winds = run[RATIO_TABLE], run[WIND_TABLE]
     given = ({"ratio": ratios_in(ratios)} if ratios else {}) | (
         winds_in(winds, convention) if winds else {}

@@ -28,6 +28,7 @@ from .run import Run
 from .values import as_text
 
 T = TypeVar("T")
+_TRUE, _FALSE = ("true", "t", "1", "yes", "y", "on"), ("false", "f", "0", "no", "n", "off")
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,13 @@ Inputs = tuple[Input[Any], ...]
 
 def is_path(value: Any) -> bool:
     return isinstance(value, str) and os.path.exists(value)  # noqa: PTH110 (never raises)
+
+
+def warn_of_both(run: Run, used: Input[Any], other: Input[Any]) -> None:
+    """For two ways to give one thing."""
+    if run.raw(used.name) is not None and run.raw(other.name) is not None:
+        text = tr("{used} takes the place of {other}, which is also given.")
+        run.feedback.warn(text.format(used=used.name, other=other.name))
 
 
 def advanced(*parameters: Input[Any]) -> list[Input[Any]]:
@@ -171,7 +179,12 @@ class Flag(Input[bool]):
         return QgsProcessingParameterBoolean(self.name, self.label, self.default)
 
     def _parse(self, run: Run, raw: Any) -> bool:
-        return run.algorithm.parameterAsBoolean(run.parameters, self.name, run.context)
+        if not isinstance(raw, str):
+            return run.algorithm.parameterAsBoolean(run.parameters, self.name, run.context)
+        # QGIS would take any text but "false" and "0" for true, even "no".
+        if (word := raw.strip().lower()) not in (*_TRUE, *_FALSE):
+            raise self.refuse(raw, tr("one of: {words}", words="true, false"))
+        return word in _TRUE
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import FileInput, Number, OptionalNumber, RequiredFile
+from ..framework.inputs import FileInput, Number, OptionalNumber, RequiredFile, warn_of_both
 from ..framework.outputs import RasterOutput
 from ..framework.run import Run
 from ..parameters import geometry
@@ -66,6 +66,7 @@ class Geolocate(Algorithm):
         from ...algorithms.formats.products.opening import open_product
         from ...algorithms.workflows.geometry.geolocate import Locator, camera_of
 
+        warn_of_both(run, VIEW_ANGLES, FIELD_OF_VIEW)
         product, navigation = open_product(run[geometry.RAW]), run[NAVIGATION]
         camera = camera_of(
             product.shape[1],

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import Numbers
+from ..framework.inputs import Numbers, warn_of_both
 from ..framework.outputs import HtmlOutput, LayerOutput
 from ..framework.run import Run
 from ..framework.table_input import FieldName, RequiredTable, TableInput
@@ -62,6 +62,7 @@ class CombineLegs(Algorithm):
         from ...algorithms.workflows.legs.combine_legs import combine
         from ...algorithms.workflows.legs.listed_legs import read_legs
 
+        warn_of_both(run, AREA_FIELD, AREA_LIMITS)
         table, sections, other = run[INPUT], run[SECTIONS], run[OTHER_LEGS]
         found = combine(read_legs(table, run[AREA_FIELD], _limits(run), run.feedback), run.feedback)
         others = read_legs(other, "", (), run.feedback) if other else None

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from ...algorithms.core.text import tr
 from ...algorithms.core.user_input import Surface
-from ..framework.inputs import Choice, FileInput, Number, OptionalNumber, Text
+from ..framework.inputs import Choice, FileInput, Number, OptionalNumber, Text, warn_of_both
 from ..framework.layers import CrsInput
 from ..framework.rasters import OptionalRaster, ProductInput
 from ..framework.run import Run
@@ -52,6 +52,7 @@ TIMING = (_LINE_TIMES, _START_TIME, _LINE_RATE, _CLOCK_OFFSET)
 def timing(run: Run, navigation: Path) -> Timing:
     from ...algorithms.workflows.geometry.geolocate import Timing
 
+    warn_of_both(run, _LINE_TIMES, _START_TIME)
     return Timing(
         navigation, run[_LINE_TIMES], run[_START_TIME], run[_LINE_RATE], run[_CLOCK_OFFSET]
     )

@@ -47,10 +47,13 @@ class Emissivity(Algorithm):
     outputs = (OUTPUT, TEMPERATURE)
 
     def execute(self, run: Run) -> Results:
-        from ...algorithms.workflows.thermal.steps import Normaliser
+        from ...algorithms.workflows.thermal.steps import COMPENSATED, Normaliser
 
-        cube = thermal.cube(run)
-        own = Normaliser.of(cube, run[ATMOSPHERE], run[HIGHEST], run[SOLAR_ZENITH])
+        cube, table = thermal.cube(run), run[ATMOSPHERE]
+        if table and COMPENSATED in cube.product.tags:
+            text = tr("{file} is compensated already, so Atmosphere is not used.", file=cube.name)
+            run.feedback.warn(text)
+        own = Normaliser.of(cube, table, run[HIGHEST], run[SOLAR_ZENITH])
         return {
             OUTPUT: lambda path: own.write_emissivity(path, run.provenance, run.feedback),
             TEMPERATURE: lambda path: own.write_temperature(path, run.provenance, run.feedback),

@@ -29,7 +29,7 @@ from ...retrieval.matched.area import MARGIN
 from ...retrieval.matched.retrieve import Retrieved, retrieve
 from ...retrieval.matched.solve import Options
 from ...retrieval.matched.tiles import OUTSIDE, REASONS
-from ...retrieval.matched.window import WINDOWS, band_widths, choose_bands
+from ...retrieval.matched.window import WINDOWS, Ranges, band_widths, choose_bands
 from ...spectroscopy.absorption import TABLE_AIR_MASS, Absorption, absorption, air_mass
 from ..geometry.band_mapping import lookup_of
 from ..geometry.raw_mask import raw_mask
@@ -48,6 +48,14 @@ class Spectral:
     solar_zenith: float | None = None
     view_zenith: float | None = None
     target_file: Path | None = None
+
+    @property
+    def ranges(self) -> Ranges:
+        """The limits move the window's outer ends. Its gaps for water stay."""
+        lows, highs = zip(*WINDOWS[self.window])
+        start, end = self.start_nm or lows[0], self.end_nm or highs[-1]
+        spans = zip((start, *lows[1:]), (*highs[:-1], end))
+        return tuple((max(low, start), min(high, end)) for low, high in spans)
 
 
 @dataclass(frozen=True, eq=False)
@@ -171,10 +179,7 @@ def map_methane(
         )
     )
     log_to(product, feedback)
-    ranges = WINDOWS[spectral.window]
-    if spectral.start_nm or spectral.end_nm:
-        ranges = ((spectral.start_nm or ranges[-1][0], spectral.end_nm or ranges[-1][1]),)
-    bands = choose_bands(product, ranges, options.method == "lognormal", feedback)
+    bands = choose_bands(product, spectral.ranges, options.method == "lognormal", feedback)
     centre = product.wavelengths_nm[bands]
     sun, path = _geometry(product, spectral, feedback)
     if spectral.target_file:

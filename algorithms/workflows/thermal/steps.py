@@ -29,7 +29,7 @@ AIR_COLUMNS = {
     "upwelling": "up.*",
     "downwelling": "down.*",
 }
-_TAG = "COMPENSATED"  # holds the atmosphere that was taken off
+COMPENSATED = "COMPENSATED"  # the tag that holds the atmosphere that was taken off
 
 
 def write_brightness(
@@ -53,7 +53,7 @@ def _rows(air: AirPath) -> list[list[float]]:
 def write_compensated(
     path: Path, cube: ThermalCube, air: AirPath, provenance: Provenance, feedback: Feedback
 ) -> None:
-    tags = {_TAG: json.dumps(np.round(_rows(air), 6).tolist())}
+    tags = {COMPENSATED: json.dumps(np.round(_rows(air), 6).tolist())}
     cube.write(path, air.at_ground, THERMAL_UNITS, provenance, feedback, tags)
 
 
@@ -67,7 +67,7 @@ class Normaliser:
         cls, cube: ThermalCube, table: TextTable | None, highest: float, solar_zenith: float | None
     ) -> Normaliser:
         """For at-sensor radiance, or for what compensation has left of it."""
-        tag = cube.product.tags.get(_TAG)
+        tag = cube.product.tags.get(COMPENSATED)
         if tag:
             air = _on_bands(np.array(json.loads(tag)), cube, cube.name)
         elif table:

@@ -96,7 +96,7 @@ class WindSource:
             from_sigma=self.from_sigma,
         )
         if self.name:
-            feedback.note(_describe(wind))
+            feedback.note(describe_wind(wind))
         return wind
 
     def moment(self, own_time: datetime | None, feedback: Feedback) -> Clock:
@@ -202,7 +202,7 @@ def lonlat_of(place: Place | None) -> tuple[float, float]:
     return lon, lat
 
 
-def _describe(wind: Wind) -> str:
+def describe_wind(wind: Wind) -> str:
     text = tr(
         "Wind in {file}, {level}: {speed:.2f} ± {sigma:.2f} m/s",
         file=wind.name,

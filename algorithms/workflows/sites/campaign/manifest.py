@@ -24,7 +24,7 @@ Job = dict[str, Any]
 
 REQUIRED = {"id": "id", "frames": "frames?", "lon": "lon(g|gitude)?", "lat": "lat(itude)?"}
 _AIR = {name.rpartition("_")[0]: name for name in AIR_LIMITS}  # without the unit
-_LIMITS = {
+LIMITS = {
     "lon": (-180, 360),
     "lat": (-90, 90),
     "wind_speed": (0.01, 100),
@@ -45,7 +45,7 @@ _QUANTITIES = {
 _NAMES = {
     **{
         name: name
-        for name in (*_LIMITS, "times", "units", "wind_file", "wind_station", "wind_service")
+        for name in (*LIMITS, "times", "units", "wind_file", "wind_station", "wind_service")
     },
     **REQUIRED,
     "wind_from": "wind_from wind_dir(ection)?",
@@ -84,9 +84,7 @@ def read_jobs(table: TextTable) -> Iterator[Job]:
                 raise table.refuse(row, columns["id"], tr("is the id of an earlier row"))
             seen.add(job["id"])
             job |= {
-                name: _number(table, row, columns[name], name)
-                for name in _LIMITS
-                if name in columns
+                name: _number(table, row, columns[name], name) for name in LIMITS if name in columns
             }
             job |= _files(table, row, columns, texts) | {
                 "times": times.of(row) or texts.get("times", "")
@@ -105,22 +103,12 @@ def read_jobs(table: TextTable) -> Iterator[Job]:
         yield job
 
 
-def check_limits(**numbers: float | None) -> None:
-    """For a script's arguments, which have the names and the limits of the columns."""
-    for name, value in numbers.items():
-        low, high = _LIMITS[name]
-        if value is not None and not low <= value <= high:
-            raise PlumeFluxError(
-                f"{name} " + tr("is not from {low:g} to {high:g}", low=low, high=high)
-            )
-
-
 def air_of(job: Job) -> Atmosphere:
     return Atmosphere(**{name: job[column] for column, name in _AIR.items() if job.get(column)})
 
 
 def _number(table: TextTable, row: int, column: int, name: str) -> float | None:
-    kind, (low, high) = name.rpartition("_")[2], _LIMITS[name]
+    kind, (low, high) = name.rpartition("_")[2], LIMITS[name]
     value = table.measure(
         row, column, None if kind == "temperature" else _QUANTITIES.get(kind, DEGREES)
     )

@@ -32,7 +32,7 @@ def report(found: Monitored, provenance: Provenance, feedback: Feedback) -> str:
     rows: dict[str, list[Outcome]] = defaultdict(list)
     for row in found.campaign.rows():
         rows[row["site"]].append(row)
-    parts, room = summary_parts(found.totals), _MOST_PICTURES
+    parts, room = summary_parts(found.totals, _MOST_SITES), _MOST_PICTURES
     for site in found.totals.sites[:_MOST_SITES]:
         names = dict.fromkeys(member.row["site"] for member in site.group.members)
         own = sorted((row for name in names for row in rows[name]), key=lambda row: row["time"])

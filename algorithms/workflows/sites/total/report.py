@@ -25,7 +25,7 @@ _MOST_LISTED, _MOST_SHOWN, _MOST_OVERPASSES = 200, 25, 100
 def report(
     totals: Totals, provenance: Provenance, feedback: Feedback, published: Published | None = None
 ) -> str:
-    parts = summary_parts(totals)
+    parts = summary_parts(totals, _MOST_SHOWN)
     for site in totals.sites[:_MOST_SHOWN]:
         parts += site_parts(site, totals, published)
     parts += assumption_parts(totals)
@@ -52,7 +52,7 @@ def headline(totals: Totals) -> str:
     return f"{text} {site.verdict.describe_word()}"
 
 
-def summary_parts(totals: Totals) -> list[Markup]:
+def summary_parts(totals: Totals, most_shown: int) -> list[Markup]:
     """A table of the sites. Nothing if there is only one."""
     if len(totals.sites) == 1:
         return []
@@ -84,9 +84,9 @@ def summary_parts(totals: Totals) -> list[Markup]:
         "{shown} are shown below. The layer has them all.",
         count=len(totals.sites),
         listed=len(listed),
-        shown=min(len(listed), _MOST_SHOWN),
+        shown=min(len(listed), most_shown),
     )
-    whole = len(totals.sites) <= _MOST_SHOWN
+    whole = len(totals.sites) <= most_shown
     return [table(header, rows), caption(tr("Brackets hold 95 % intervals.") if whole else text)]
 
 
