@@ -17,6 +17,7 @@ from typing import Any, Union
 
 from .core.errors import NoPlume, PlumeFluxError
 from .core.feedback import Feedback
+from .core.grid import LONLAT
 from .core.provenance import Provenance
 from .core.table import Table
 from .core.text import tr
@@ -31,7 +32,6 @@ from .formats.sources import Sources
 from .formats.staging import Staging
 from .formats.tables.cells import TextTable
 from .formats.tables.reading import read_table
-from .geometry.crs import WGS84
 from .services.catalogue import COLLECTIONS
 from .services.client import Client
 from .services.weather import NAMES as WIND_SERVICES
@@ -162,7 +162,8 @@ def quantify(
     )
     refs, feedback = FrameRefs([RasterRef(path) for path in paths], clock), Feedback()
     found = run_quantify(
-        QuantifyJob(refs, [Place(*source, WGS84)], Reading(units, air_of(air)), wind=wind), feedback
+        QuantifyJob(refs, [Place(*source, LONLAT)], Reading(units, air_of(air)), wind=wind),
+        feedback,
     )
     given = {
         "FRAMES": paths,
@@ -249,7 +250,7 @@ def detectionlimit(
     _check_limits(wind_speed=wind_speed, wind_from=wind_from, seed=seed)
     file = _existing(wind_file) if wind_file else None
     wind = WindSource(wind_speed, from_deg=wind_from, file=file, service=_weather(wind_service))
-    place, feedback = Place(*source, WGS84), Feedback()
+    place, feedback = Place(*source, LONLAT), Feedback()
     limit = run_limit(RasterRef(str(scene)), Reading(units), place, wind, seed, feedback)
     return DetectionLimit(limit.rate(0.5), limit.rate(0.9), _rows(limit.table()), feedback.warnings)
 
@@ -332,7 +333,7 @@ def monitor(
     except ValueError:
         raise no_days(start, end) from None
     named = sources if isinstance(sources, Mapping) else {"": sources}
-    places = [Place(lon, lat, WGS84, name) for name, (lon, lat) in named.items()]
+    places = [Place(lon, lat, LONLAT, name) for name, (lon, lat) in named.items()]
     watch, client = Watch(places, (first, last), collection, wind_service, most_cloud), Client()
     crew = Crew(workers, scheduler)
     found = run_monitor(watch, Settings(warming_of(gwp)), Path(journal), crew, client)

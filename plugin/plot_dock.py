@@ -9,7 +9,7 @@ from qgis.gui import QgsMapCanvas, QgsRubberBand
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QAction, QDockWidget, QTabWidget
 
-from ..algorithms.core.estimate import term_names
+from ..algorithms.core.rate_words import term_names
 from ..algorithms.core.table import units_in
 from ..algorithms.core.text import tr
 from .analysis import Analysis

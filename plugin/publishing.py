@@ -9,14 +9,15 @@ from typing import Any
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 
-from ..algorithms.core.errors import explain_system
+from ..algorithms.core.errors import PlumeFluxError
 from ..algorithms.core.text import tr
 from . import results, workspace
 from .analysis import Analysis
 from .dialogs import ask_where_to_save
 from .geometry import lonlat
 from .print_layout import make_print_layout
-from .results_table import export_results
+from .results_file import export_results
+from .results_table import in_order
 from .runner import Outcome
 
 
@@ -43,11 +44,11 @@ class Publisher:
         kinds = {"csv": "CSV", "geojson": "GeoJSON"}
         path = ask_where_to_save(self._iface.mainWindow(), tr("Export the results"), kinds)
         try:
-            if path and (layer := self._analysis.store.layers.get("result")):
-                export_results(layer, Path(path))
+            if path:
+                export_results(in_order(self._analysis.reckoning.rows.values()), Path(path))
                 self._saved(path)
-        except OSError as error:
-            self._analysis.failed.emit(explain_system(error))
+        except PlumeFluxError as error:
+            self._analysis.failed.emit(str(error))
 
     def print_layout(self) -> None:
         own, figures = self._analysis.current, self._analysis.shown

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from statistics import fmean
 
-from ..algorithms.core.estimate import describe_interval
+from ..algorithms.core.rate_words import describe_interval
 from ..algorithms.core.rounding import mass_text, plus_minus, rounded
 from ..algorithms.core.text import tr
 from ..algorithms.core.times import format_moment, parse_moment

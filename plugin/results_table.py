@@ -1,13 +1,10 @@
-"""Every scene's results as a table, as a file, and as one site's history."""
+"""Every scene's results as a table, and as one site's history."""
 
 from __future__ import annotations
 
 import math
-import uuid
 from collections.abc import Iterable, Mapping
-from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 
@@ -127,22 +124,3 @@ def _metres(row: Row, other: Row | None) -> float:
         return math.inf
     east = ((row["lon"] - other["lon"] + 180) % 360 - 180) * math.cos(math.radians(row["lat"]))
     return 111_200 * math.hypot(east, row["lat"] - other["lat"])
-
-
-def export_results(layer: QgsVectorLayer, path: Path) -> None:
-    """As CSV, or as GeoJSON. An older file stays until the new one is whole."""
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.driverName = "GeoJSON" if path.suffix.lower() == ".geojson" else "CSV"
-    options.fileEncoding, options.layerName = "UTF-8", path.stem
-    inner = "fid", "label", "scene", "fingerprint"
-    options.attributes = [n for n, name in enumerate(layer.fields().names()) if name not in inner]
-    draft = path.with_name(f".{uuid.uuid4().hex[:8]}.{options.driverName.lower()}")
-    try:
-        failed, cause, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-            layer, str(draft), QgsCoordinateTransformContext(), options
-        )
-        if failed != QgsVectorFileWriter.WriterError.NoError:
-            raise OSError(0, cause, str(path))
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)

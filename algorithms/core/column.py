@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import astuple, dataclass, field, fields, replace
 from datetime import datetime
 
@@ -30,14 +30,12 @@ class Platform:
         return {tag.upper(): f"{value:.3f}" for tag, value in values if value is not None}
 
     @classmethod
-    def from_tags(cls, tags: Mapping[str, str]) -> Platform | None:
-        """``tags`` are in lower case."""
-        try:
-            speed, altitude, heading = (float(tags[tag]) for tag in _PLATFORM_TAGS[:3])
-            height = tags.get(_PLATFORM_TAGS[3])
-            return cls(speed, altitude, heading, float(height) if height else None)
-        except (KeyError, ValueError):
+    def stated(cls, number: Callable[[str, float], float | None]) -> Platform | None:
+        """``number`` reads a tag that has this least value."""
+        speed, altitude, heading, height = map(number, _PLATFORM_TAGS, (0, 0, -360, 0))
+        if speed is None or altitude is None or heading is None:
             return None
+        return cls(speed, altitude, heading, height)
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +102,11 @@ class Frames:
     @property
     def name(self) -> str:
         return ", ".join(frame.name for frame in self.maps)
+
+    @property
+    def middle(self) -> ColumnMap:
+        """Whose time stands for them all."""
+        return self.maps[len(self.maps) // 2]
 
     @property
     def platform(self) -> Platform | None:

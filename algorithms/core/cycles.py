@@ -2,7 +2,15 @@
 
 from __future__ import annotations
 
+from typing import TypeVar
+
 import numpy as np
+
+Degrees = TypeVar("Degrees", float, np.ndarray)
+
+
+def within_180(degrees: Degrees) -> Degrees:
+    return (degrees + 180) % 360 - 180
 
 
 def unwrap(values: np.ndarray, period: float = 360) -> np.ndarray:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -31,6 +31,10 @@ class Table:
             if field.units:
                 names.setdefault(field.units, []).append(field.name)
         return "; ".join(f"{unit}: {', '.join(group)}" for unit, group in names.items())
+
+
+def row_of(fields: Sequence[Field], values: Iterable[Any]) -> dict[str, Any]:
+    return dict(zip((field.name for field in fields), values))
 
 
 def units_in(text: str, field: str) -> str:

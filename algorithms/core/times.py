@@ -8,7 +8,7 @@ from datetime import datetime, timedelta, timezone
 from .errors import PlumeFluxError
 from .text import tr
 
-_CLOCK = r"(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?"
+_CLOCK = r"(\d{1,2}):([0-5]\d)(?::((?:[0-5]\d|60)(?:[.,]\d+)?))?"
 _ISO = re.compile(
     r"(\d{4})[-/:]?(\d\d)[-/:]?(\d\d)[T _]\s*(\d\d):?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?"
     r"\s*(?:Z|UTC|GMT)?(?:([+-])(\d\d?):?(\d\d)?)?",

@@ -13,11 +13,11 @@ from ..core.verdict import Verdict
 from ..core.wind import Wind
 from ..numerics.noise import Noise
 from ..numerics.threads import in_parallel
+from ..plume.noise_map import stated_noise
 from ..transport.velocity_field import VelocityField
 from .along_plume import end_of_gas, in_a_puff, step_up
 from .arc_sums import ArcSums
 from .corridor import TAIL
-from .ime import stated_noise
 from .unseen import unsteady_share
 
 _STRETCHES = 4

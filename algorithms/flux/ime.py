@@ -19,7 +19,7 @@ from ..numerics.image_filters import block_mean, smooth, widen
 from ..numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ..plume.cuts import Cuts, find_cuts
 from ..plume.edges import rim_of
-from ..plume.noise_map import pixel_sigma
+from ..plume.noise_map import pixel_sigma, stated_noise
 from .calibration import EffectiveWind
 from .length import plume_length
 
@@ -114,18 +114,6 @@ def weigh(
         find_cuts(scene, mask, enhanced),
         scene.scale_sigma,
     )
-
-
-def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
-    """Of a weighted sum in kg/m2, from the retrieval's own uncertainty and with no correlation.
-
-    The ground around a plume tells too little where the plume lies over darker ground.
-    """
-    stated = scene.ancillary.uncertainty
-    if stated is None:
-        return 0.0
-    squares = np.nansum(np.square(weights * stated, dtype=float))
-    return float(np.sqrt(squares) * scene.kg_m2_per_unit)
 
 
 def _outlines(

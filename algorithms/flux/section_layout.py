@@ -14,7 +14,7 @@ from ..core.user_input import Reading, Shape
 from ..formats.raster import Raster
 from ..geometry.crs import from_lonlat
 from ..geometry.ground import Ground
-from ..geometry.shapes import mask_inside, pixel_line, pixel_rings
+from ..geometry.shapes import mask_inside, outer_rings, pixel_line
 from ..geometry.tracks import distance_along, evenly
 from ..plume.centreline import fit_centreline
 from ..plume.drawn import outside_scene
@@ -37,7 +37,7 @@ class SampledMap:
         lines: Sequence[Shape] = (),
         margin: int = 2,
     ) -> None:
-        rings = [r[0] for shape in (*plume, *background) for r in pixel_rings(shape, raster.grid)]
+        rings = outer_rings([*plume, *background], raster.grid)
         rings += [pixel_line(shape, raster.grid) for shape in lines]
         window = (
             raster.grid.window_around(*np.concatenate(rings).T, margin=margin) if rings else None

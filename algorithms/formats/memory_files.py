@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from osgeo import gdal
+import numpy as np
+from osgeo import gdal, gdal_array
 
 from ..core.errors import PlumeFluxError
 from ..core.gdal_errors import gdal_errors
@@ -31,13 +32,23 @@ def save_files(folder: str, main: Path) -> None:
     for name in names:
         path = main if len(names) == 1 and name.startswith(main.name) else main.parent / name
         path.parent.mkdir(parents=True, exist_ok=True)
-        source = gdal.VSIFOpenL(f"{folder}/{name}", "rb")
-        try:
-            with path.open("wb") as file:
-                while data := gdal.VSIFReadL(1, _CHUNK_BYTES, source):
-                    file.write(data)
-        finally:
-            gdal.VSIFCloseL(source)
+        with path.open("wb") as file:
+            file.writelines(_chunks(f"{folder}/{name}"))
+
+
+def png(bands: np.ndarray) -> bytes:
+    with memory_folder() as folder, gdal_errors():
+        gdal.GetDriverByName("PNG").CreateCopy(f"{folder}/a.png", gdal_array.OpenArray(bands))
+        return b"".join(_chunks(f"{folder}/a.png"))
+
+
+def _chunks(path: str) -> Iterator[bytes]:
+    source = gdal.VSIFOpenL(path, "rb")
+    try:
+        while data := gdal.VSIFReadL(1, _CHUNK_BYTES, source):
+            yield data
+    finally:
+        gdal.VSIFCloseL(source)
 
 
 def count_rows(path: Path) -> int:

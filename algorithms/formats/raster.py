@@ -98,7 +98,8 @@ class Raster:
     ) -> ColumnMap:
         band = self.bands.methane(reading)
         tags = tags_of(self._dataset, band)
-        if column := _number(tags, "background_column", _LEAST_COLUMN):
+        number = partial(_number, tags, self.name, feedback)
+        if column := number("background_column", _LEAST_COLUMN):
             reading = reading.with_column(column)
         units = self.bands.units(band, reading, feedback)
         air = stated_air(tags, units, self.name)
@@ -119,19 +120,19 @@ class Raster:
             self.name,
             units,
             reading.atmosphere.kg_m2_per(units) if units else float("nan"),
-            uncertainty=_number(tags, "estimated_uncertainty_ppmm") if units == "ppm m" else None,
+            uncertainty=number("estimated_uncertainty_ppmm") if units == "ppm m" else None,
             time=stated_time(tags),
-            platform=Platform.from_tags(tags),
+            platform=Platform.stated(number),
             cut_out="plume_complex" in tags,
-            scale_sigma=_number(tags, "scale_uncertainty") or 0.0,
-            air_mass=_number(tags, "air_mass", 1),
+            scale_sigma=number("scale_uncertainty") or 0.0,
+            air_mass=number("air_mass", 1),
             verdict=Verdict.doubt("picture", is_picture(self._dataset, band)),
             assumed_air=reading.atmosphere if unstated else None,
         )
         errors = None
-        if number := self.bands.error_of(band):
-            read = partial(self._without_fill, number, feedback.part(1, 1))
-            errors = Plane(self.name, read, next(iter(stated_units(self._dataset, number)), ""))
+        if other := self.bands.error_of(band):
+            read = partial(self._without_fill, other, feedback.part(1, 1))
+            errors = Plane(self.name, read, next(iter(stated_units(self._dataset, other)), ""))
         reader = AncillaryReader(self._ref, self._dataset, band, self.grid, errors, feedback)
         return reader.complete(scene, window or self._whole, reading.atmosphere)
 
@@ -227,8 +228,14 @@ class Raster:
         return grid
 
 
-def _number(tags: dict[str, str], name: str, least: float = 0) -> float | None:
-    with suppress(KeyError, ValueError):
-        if least <= float(tags[name]) < math.inf:
-            return float(tags[name])
+def _number(
+    tags: dict[str, str], file: str, feedback: Feedback, name: str, least: float = 0
+) -> float | None:
+    if not (text := tags.get(name)):
+        return None
+    with suppress(ValueError):
+        if least <= float(text) < math.inf:
+            return float(text)
+    said = tr("{file} states its {tag} as '{value}', which is not understood, and is not used.")
+    feedback.warn(said.format(file=file, tag=name.upper(), value=text))
     return None

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation, Slerp
 
 from ..core.clock import Clock
-from ..core.cycles import unwrap
+from ..core.cycles import unwrap, within_180
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.text import tr
@@ -132,7 +132,7 @@ def _interpolate(
         turned = Slerp(known, rotation(attitude))(wanted)
     position[:, 0] = unwrap(position[:, 0])
     position = np.stack([np.interp(wanted, known, values) for values in position.T], axis=1)
-    position[:, 0] = (position[:, 0] + 180) % 360 - 180
+    position[:, 0] = within_180(position[:, 0])
     position[~inside] = np.nan
     return Poses(position, turned.as_matrix(), clock)
 
@@ -188,7 +188,7 @@ def _check_degrees(log: Log, feedback: Feedback) -> None:
     heading, moving = attitude[marks[:-1], 2], metres > 0
 
     def off_course(degrees: np.ndarray) -> float:
-        angles = np.abs((degrees - course + 180) % 360 - 180)[moving]
+        angles = np.abs(within_180(degrees - course))[moving]
         return float(np.median(angles)) if angles.size else 0.0
 
     as_degrees, as_radians = off_course(heading), off_course(np.degrees(heading))

@@ -7,7 +7,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .crs import WGS84, transformer
+from ..core.grid import LONLAT
+from .crs import transformer
 
 _NODES = 9  # each way, for six coefficients. The rest check the fit.
 _STEP = 16_384  # points that stay in the processor's cache
@@ -25,7 +26,7 @@ def projected_patch(points: np.ndarray, crs: str, tolerance: float) -> np.ndarra
         return None
     middle, half = (high + low)[:, None] / 2, (high - low)[:, None] / 2
     u, v = nodes = np.indices((_NODES, _NODES)).reshape(2, -1) * 2 / (_NODES - 1) - 1
-    exact = np.array(transformer(WGS84, crs).transform(*(middle + half * nodes))).T
+    exact = np.array(transformer(LONLAT, crs).transform(*(middle + half * nodes))).T
     if not np.isfinite(exact).all():
         return None
     terms = np.column_stack([np.ones_like(u), u, v, u * u, u * v, v * v])

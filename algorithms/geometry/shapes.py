@@ -9,9 +9,9 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ..core.gdal_errors import gdal_errors
-from ..core.grid import Grid, Window
+from ..core.grid import LONLAT, Grid, Window
 from ..core.user_input import Shape
-from .crs import WGS84, from_lonlat, to_grid_crs, transformer
+from .crs import from_lonlat, to_grid_crs, transformer
 from .memory import as_dataset
 
 
@@ -37,9 +37,13 @@ def pixel_rings(shape: Shape, grid: Grid) -> list[list[np.ndarray]]:
     return [own for own in polygons if own and all(np.isfinite(ring).all() for ring in own)]
 
 
+def outer_rings(shapes: Sequence[Shape], grid: Grid) -> list[np.ndarray]:
+    return [rings[0] for shape in shapes for rings in pixel_rings(shape, grid)]
+
+
 def window_of(shapes: Sequence[Shape], grid: Grid, margin: float = 0) -> Window | None:
     """The part of the grid within ``margin`` pixels of the polygons' bounds, if there is one."""
-    rings = [polygon[0] for shape in shapes for polygon in pixel_rings(shape, grid)]
+    rings = outer_rings(shapes, grid)
     if not rings:
         return None
     window = grid.window_around(*np.concatenate(rings).T, margin=margin)
@@ -56,7 +60,7 @@ def pixel_line(shape: Shape, grid: Grid) -> np.ndarray:
 
 def points_inside(shapes: Sequence[Shape], lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     """By the even-odd rule. A shape without a CRS is in longitude and latitude."""
-    grid = Grid((1, 1), (float(lon[0]) if lon.size else 0.0, 1, 0, 0, 0, 1), WGS84)
+    grid = Grid((1, 1), (float(lon[0]) if lon.size else 0.0, 1, 0, 0, 0, 1), LONLAT)
     x, y = from_lonlat(grid, lon, lat)
     inside = np.zeros(lon.size, bool)
     for rings in (polygon for shape in shapes for polygon in pixel_rings(shape, grid)):
@@ -126,13 +130,14 @@ def outline(rows: np.ndarray, cols: np.ndarray, grid: Grid) -> bytes:
         for feature in layer:
             whole.AddGeometry(feature.GetGeometryRef())
         if not whole.IsValid():
-            whole = ogr.ForceToMultiPolygon(whole.Buffer(0))
+            # A buffer alone would fill the holes of an older GDAL's rings.
+            whole = ogr.ForceToMultiPolygon(whole.MakeValid().Buffer(0))
         return bytes(whole.ExportToWkb())
 
 
 def lonlat_outline(wkb: bytes, crs: str) -> bytes:
     """What ``outline`` gave, in longitude and latitude."""
-    polygons = pixel_rings(Shape(wkb, crs), Grid((1, 1), (-0.5, 1, 0, -0.5, 0, 1), WGS84))
+    polygons = pixel_rings(Shape(wkb, crs), Grid((1, 1), (-0.5, 1, 0, -0.5, 0, 1), LONLAT))
     return struct.pack("<BII", 1, ogr.wkbMultiPolygon, len(polygons)) + b"".join(
         map(_polygon, polygons)
     )

@@ -9,10 +9,10 @@ from pyproj import CRS
 
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.grid import Grid, Window
+from ..core.grid import LONLAT, Grid, Window
 from ..core.product import Positions
 from ..core.text import tr
-from .crs import ELLIPSOID, WGS84, transformer
+from .crs import ELLIPSOID, transformer
 from .patch import projected_patch
 
 _MOST_CELLS = 2_000_000_000
@@ -37,7 +37,7 @@ class Spacing:
         lines = positions.shape[0]
         starts = np.unique(np.linspace(0, max(lines - 2, 0), _PROBES).astype(int)).tolist()
         pairs = [positions.read(slice(start, min(start + 2, lines))) for start in starts]
-        lon, lat = _projected(np.stack(pairs, axis=1), positions.crs, WGS84)
+        lon, lat = _projected(np.stack(pairs, axis=1), positions.crs, LONLAT)
         along = ELLIPSOID.inv(lon[:, 0], lat[:, 0], lon[:, -1], lat[:, -1])[2]
         across = ELLIPSOID.inv(lon[..., 1:], lat[..., 1:], lon[..., :-1], lat[..., :-1])[2]
         if not ((along > 0).any() and (across > 0).any()):
@@ -101,13 +101,13 @@ def lay_out(
     The cells' edges fall on multiples of their size, so that separate runs line up.
     """
     crs = crs or spacing.utm
-    width, height = spacing.cell(crs, size_m or rounded(np.sqrt(spacing.along * spacing.across)))
+    width, height = spacing.cell(crs, size_m or two_digits(np.sqrt(spacing.along * spacing.across)))
     cell, (lines, samples) = np.array([width, -height])[:, None, None], positions.shape
-    middle = _projected(np.array([spacing.lon, spacing.lat]).reshape(2, 1, 1), WGS84, crs)
+    middle = _projected(np.array([spacing.lon, spacing.lat]).reshape(2, 1, 1), LONLAT, crs)
     origin, pixels = np.round(middle / cell), np.empty((2, lines, samples), np.float32)
     step = max(_BLOCK_PIXELS // samples, 1)
     target = CRS(crs)
-    smooth = positions.crs == WGS84 and target.name.startswith("WGS 84 / UTM")
+    smooth = positions.crs == LONLAT and target.name.startswith("WGS 84 / UTM")
     for start, _ in feedback.each(range(0, lines, step)):
         own = slice(start, min(start + step, lines))
         given = positions.read(own)
@@ -146,7 +146,7 @@ def positions_of(grid: Grid, name: str) -> Positions:
     return Positions(name, grid.shape, grid.crs, read)
 
 
-def rounded(size_m: float) -> float:
+def two_digits(size_m: float) -> float:
     return float(f"{size_m:.2g}")
 
 
@@ -160,7 +160,7 @@ def _side_m(crs: str, side: float) -> float:
 def _projected(points: np.ndarray, source: str, target: str) -> np.ndarray:
     """NaN for fill, which includes 0, 0."""
     known = np.isfinite(points).all(axis=0) & points.any(axis=0)
-    if source == WGS84:
+    if source == LONLAT:
         known &= (np.abs(points[0]) <= 360) & (np.abs(points[1]) <= 90)
     points = np.array(transformer(source, target).transform(*points))
     return np.where(known & np.isfinite(points).all(axis=0), points, np.nan)

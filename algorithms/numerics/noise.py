@@ -70,4 +70,13 @@ def pixel_noise(values: np.ndarray) -> float:
     """A pixel's noise from the steps between neighbours, for a map that has no background."""
     steps = np.concatenate([np.diff(values, axis=axis).ravel() for axis in (0, 1)])
     steps = steps[np.isfinite(steps)]
+    moving = steps[steps != 0]
+    # Gridding repeats pixels. A smooth model has flat parts too, but its steps do not alternate.
+    if 20 < moving.size < 0.6 * steps.size and _alternate(np.diff(values, axis=1)):
+        steps = moving
     return robust_sigma(steps, 0) / float(np.sqrt(2)) if steps.size else 0.0
+
+
+def _alternate(steps: np.ndarray) -> bool:
+    signs = np.sign(steps[np.isfinite(steps) & (steps != 0)])
+    return signs.size > 1 and bool((signs[1:] != signs[:-1]).mean() > 0.4)

@@ -28,3 +28,8 @@ def bounds(mask: np.ndarray, margin: int = 0) -> tuple[slice, slice] | None:
         for own, size in zip((rows, cols), mask.shape)
     )
     return down, across
+
+
+def number_cells(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """From 0, with one number for each pair of whole coordinates."""
+    return np.unique(first * 100_003 + second, return_inverse=True)[1]

@@ -16,8 +16,8 @@ from ..core.plume import Plume
 from ..core.text import tr
 from ..core.user_input import Place
 from ..core.wind import Velocity
-from ..geometry.crs import locate
 from ..geometry.ground import Ground
+from ..geometry.source import locate
 from ..numerics.image_filters import widen
 from .background import level_around
 from .detection import Detection, Search, detect

@@ -77,3 +77,15 @@ def _roughness(values: np.ndarray) -> np.ndarray | float:
     variance = 2 * ndimage.uniform_filter(np.nan_to_num(block_mean(below**2, _BLOCK)), 3).clip(0)
     most = (_CHANCE * np.sqrt(variance)).clip(1)
     return enlarge(np.minimum(np.sqrt(1 + extra), most), _BLOCK, values.shape)
+
+
+def stated_noise(scene: ColumnMap, weights: np.ndarray) -> float:
+    """Of a weighted sum in kg/m2, from the retrieval's own uncertainty and with no correlation.
+
+    The ground around a plume tells too little where the plume lies over darker ground.
+    """
+    stated = scene.ancillary.uncertainty
+    if stated is None:
+        return 0.0
+    squares = np.nansum(np.square(weights * stated, dtype=float))
+    return float(np.sqrt(squares) * scene.kg_m2_per_unit)

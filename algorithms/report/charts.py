@@ -1,11 +1,11 @@
-"""Bars and intervals, ready for a page."""
+"""The commonest figures, ready for a page."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
 from .drawing import can_draw, inline
-from .figure import ACCENT, MUTED, Bar, Picture
+from .figure import ACCENT, MUTED, Bar, Picture, Series
 from .page import Markup, table
 
 
@@ -24,3 +24,10 @@ def bar_table(picture: Picture) -> list[Markup]:
     """The bars' values, for when they cannot be drawn."""
     rows = [(bar.label, picture.written(bar)) for bar in picture.bars]
     return [] if can_draw() else [table(("", picture.x_label), rows)]
+
+
+def plot(
+    series: Sequence[Series], x_label: str, y_label: str, marks: Sequence[float] = ()
+) -> Markup:
+    """``marks`` are dotted lines at these x."""
+    return inline(Picture(x_label, y_label, series, marks=marks))

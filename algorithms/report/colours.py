@@ -2,12 +2,7 @@
 
 from __future__ import annotations
 
-import uuid
-
 import numpy as np
-from osgeo import gdal, gdal_array
-
-from ..core.gdal_errors import gdal_errors
 
 # Ordered by lightness, so that it survives colour blindness and a grey printer.
 RAMP = np.array([[252, 250, 242], [253, 205, 130], [235, 110, 85], [160, 45, 125], [40, 17, 85]])
@@ -20,17 +15,6 @@ def colours(share: np.ndarray) -> np.ndarray:
     return np.array(
         [np.where(np.isnan(share), *pair) for pair in zip(_NO_DATA, channels)], np.uint8
     )
-
-
-def png(bands: np.ndarray) -> bytes:
-    path = f"/vsimem/{uuid.uuid4().hex}.png"
-    with gdal_errors():
-        gdal.GetDriverByName("PNG").CreateCopy(path, gdal_array.OpenArray(bands))
-        file = gdal.VSIFOpenL(path, "rb")
-        data = gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file)
-        gdal.VSIFCloseL(file)
-        gdal.GetDriverByName("PNG").Delete(path)
-    return bytes(data)
 
 
 def visible_range(values: np.ndarray) -> tuple[float, float]:

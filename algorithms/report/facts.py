@@ -8,6 +8,7 @@ from datetime import datetime, timezone
 from pathlib import Path
 
 from ..core.column import ColumnMap
+from ..core.cycles import within_180
 from ..core.errors import PlumeFluxError
 from ..core.grid import Grid
 from ..core.provenance import Provenance
@@ -22,7 +23,7 @@ _MOST_NAMED = 6
 
 def place(grid: Grid, pixel: tuple[float, float]) -> str:
     lon, lat = map(float, to_lonlat(grid, *pixel))
-    lon = (lon + 180) % 360 - 180
+    lon = within_180(lon)
     north = tr("{degrees}°N") if lat >= 0 else tr("{degrees}°S")
     east = tr("{degrees}°E") if lon >= 0 else tr("{degrees}°W")
     return f"{north.format(degrees=f'{abs(lat):.5f}')}, {east.format(degrees=f'{abs(lon):.5f}')}"

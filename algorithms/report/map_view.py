@@ -6,6 +6,7 @@ import numpy as np
 from osgeo import ogr
 from scipy import ndimage
 
+from ..core.cycles import within_180
 from ..core.gdal_errors import gdal_errors
 from ..core.grid import Grid
 from ..core.plume import Plume
@@ -46,7 +47,7 @@ class MapView:
     def lonlat(self, pixels: np.ndarray) -> np.ndarray:
         """Longitudes run on across the antimeridian."""
         lon, lat = to_lonlat(self._grid, pixels[..., 0], pixels[..., 1])
-        return np.stack([(np.asarray(lon) - self._lon + 180) % 360 - 180 + self._lon, lat], -1)
+        return np.stack([within_180(np.asarray(lon) - self._lon) + self._lon, lat], -1)
 
     def resampled(self, images: list[np.ndarray], width: int) -> list[np.ndarray]:
         """Each cell takes the nearest pixel, or NaN beyond the scene."""

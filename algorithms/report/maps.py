@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core.column import ColumnMap
+from ..core.cycles import within_180
 from ..core.plume import Plume
 from ..core.rounding import round_number, rounded
 from ..core.text import tr
@@ -201,7 +202,7 @@ def _coordinates(axes: Any, view: MapView, size: np.ndarray, left: bool, bottom:
         step = min(each for each in steps if each >= least)
         ticks = step * np.arange(np.ceil(low / step), np.floor(high / step) + 1)
         places = max(0, -int(np.floor(np.log10(step) + 1e-9)))
-        degrees = ((ticks + 180) % 360 - 180).tolist()
+        degrees = within_180(ticks).tolist()
         axis.set_ticks(ticks)
         names = [sides[each >= 0].format(degrees=f"{abs(each):.{places}f}") for each in degrees]
         axis.set_ticklabels(names if named else [], fontsize="small")

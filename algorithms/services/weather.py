@@ -15,6 +15,7 @@ import numpy as np
 from pyproj import Proj
 
 from ..core.clock import moment_of
+from ..core.cycles import within_180
 from ..core.errors import PlumeFluxError, ServiceError
 from ..core.quantities import HECTOPASCALS, SPEEDS
 from ..core.text import tr
@@ -45,7 +46,7 @@ class Weather:
     def model(self, lon: float, lat: float, seconds: float, height_m: float | None) -> Model:
         """With the winds up to ``height_m``, or for None the air at the ground."""
         steps = sorted({math.floor(seconds / 3600), math.ceil(seconds / 3600)})
-        hours, lon = [moment_of(3600 * step) for step in steps], (lon + 180) % 360 - 180
+        hours, lon = [moment_of(3600 * step) for step in steps], within_180(lon)
         place = round(lon, 3), round(lat, 3)
         if self.service == "hrrr":
             _check_in_hrrr(lon, lat)

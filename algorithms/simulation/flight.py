@@ -20,7 +20,9 @@ from ..geometry.terrain import Terrain
 from . import spectrometer
 from .clutter import ground_clutter
 from .dispersion import Cloud, mass_mean
-from .scene import Scenario, blow, lay_out, parcel_kg, render, to_pixels
+from .rendering import parcel_kg, render, to_pixels
+from .scenario import Scenario
+from .scene import blow, lay_out
 
 SPEED = 100.0  # m/s
 GROUND_M = 400.0

@@ -4,89 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta, timezone
+from datetime import timedelta
 
 import numpy as np
 from pyproj import CRS
 from scipy import ndimage
 
-from ..core.clock import moment_of
 from ..core.column import ColumnMap, Frames
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
-from ..core.grid import Grid
+from ..core.grid import LONLAT, Grid
 from ..core.text import tr
-from ..core.units import SECONDS_PER_HOUR, Atmosphere
+from ..core.units import Atmosphere
 from ..core.user_input import Place
 from ..core.wind import Velocity
-from ..geometry.crs import WGS84, transformer
+from ..geometry.crs import transformer
 from ..geometry.ground import Ground
 from .aloft import Air, Dispersed, disperse
 from .clutter import ground_clutter, smeared
 from .dispersion import Cloud, mass_mean, release
-from .gusts import Record
-from .sources import Changes, Source
+from .rendering import parcel_kg, render, to_pixels
+from .scenario import Scenario
 from .weather import PLANAR, WEATHERS
 
-_SITE = Place(-111.7853, 32.8196, WGS84, "simulated source")
+_SITE = Place(-111.7853, 32.8196, LONLAT, "simulated source")
 _SITE_CRS = "EPSG:32612"
-START = datetime(2025, 1, 26, 18, 36, 45, tzinfo=timezone.utc)
 _SMEAR_CELL = (2, 4)
 _SCAN_STRIPS = 4
-_LATELY_S = 180.0
-_PARCEL_GROWTH = 0.012  # a parcel's own width for each metre travelled
-
-
-@dataclass(frozen=True)
-class Scenario:
-    """The defaults follow the Casa Grande release of Eastwood et al."""
-
-    rate_kg_h: float = 150.0
-    wind_speed: float = 4.0
-    wind_from_deg: float = 185.0
-    turbulence: float = 0.11  # the eddies' standard deviation over the wind speed
-    times: tuple[float, ...] = (0.0, 15.0, 27.0)
-    pixel_m: float = 2.5
-    shape: tuple[int, int] = (656, 345)
-    noise_ppm_m: float = 55.0
-    clutter_ppm_m: float = 22.0
-    smear: bool = True  # of every second frame
-    scan_speed: float | None = None  # m/s of a pushbroom along the columns, back and forth
-    misregistration_px: float = 0.0  # standard deviation, of every frame after the first
-    seed: int = 0
-    weather: str = PLANAR  # or a key of WEATHERS, for which the wind is the one at 10 m
-    # These need such a weather.
-    record: Record | None = None  # replaces the wind's speed, and its direction if it has one
-    source_height_m: float = Source.height_m
-    source_radius_m: float = 0.0
-    rate_changes: Changes = ()
-    others: tuple[Source, ...] = ()
-    roughness_m: float = 0.05
-    layer_height_m: float = 800.0
-
-    @property
-    def sources(self) -> tuple[Source, ...]:
-        size = self.source_radius_m, self.source_height_m
-        return Source(0.0, 0.0, self.rate_kg_h, *size, self.rate_changes), *self.others
-
-    @property
-    def true_rate(self) -> float:
-        """The main source's mean, from the first frame to the last."""
-        return self.sources[0].mean_rate(self.times[0], self.times[-1])
-
-    @property
-    def start(self) -> datetime:
-        stated = self.record.first_frame if self.record else None
-        return START if stated is None else moment_of(stated)
-
-    @property
-    def wind(self) -> complex:
-        """Its direction lays out the scene."""
-        if self.record and self.record.from_deg:
-            lately = np.linspace(self.times[0] - _LATELY_S, self.times[-1], 200)
-            return complex(self.record.velocity(lately, 0).mean()) or 1j
-        toward = Velocity.toward(self.wind_from_deg + 180, self.wind_speed)
-        return complex(toward.east, toward.north)
 
 
 @dataclass(frozen=True, eq=False)
@@ -221,12 +165,6 @@ def blow(
     return dispersed.clouds, dispersed
 
 
-def parcel_kg(cloud: Cloud, scenario: Scenario) -> float:
-    """The mass of what ``render`` counts as one."""
-    rate = scenario.rate_kg_h if cloud.rate_kg_h is None else 1.0
-    return rate / SECONDS_PER_HOUR * cloud.parcel_s
-
-
 def _row_lags(scenario: Scenario, index: int) -> np.ndarray:
     """Seconds after the frame's time at which each row is seen."""
     rows = np.arange(scenario.shape[0]) - (scenario.shape[0] - 1) / 2
@@ -250,40 +188,8 @@ def lay_out(scenario: Scenario, direction: complex) -> tuple[Ground, Grid, float
     step = np.array([direction.real, -direction.imag])
     half_chord = 1 / np.max(2 * np.abs(step) / [cols, rows])
     col, row = np.array([cols - 1, rows - 1]) / 2 - 0.65 * half_chord * step
-    x, y = transformer(WGS84, _SITE_CRS).transform(_SITE.x, _SITE.y)
+    x, y = transformer(LONLAT, _SITE_CRS).transform(_SITE.x, _SITE.y)
     size = scenario.pixel_m
     corner = (x - (col + 0.5) * size, size, 0.0, y + (row + 0.5) * size, 0.0, -size)
     grid = Grid(scenario.shape, tuple(map(float, corner)), CRS(_SITE_CRS).to_wkt())
     return Ground(grid, (float(col), float(row))), grid, float(1.75 * half_chord * size)
-
-
-def to_pixels(position: np.ndarray, ground: Ground) -> tuple[np.ndarray, np.ndarray]:
-    offset = np.linalg.solve(ground.jacobian, np.array([position.real, position.imag]))
-    return offset[0] + ground.origin[0], offset[1] + ground.origin[1]
-
-
-def render(col: np.ndarray, row: np.ndarray, cloud: Cloud, scenario: Scenario) -> np.ndarray:
-    """Parcels in each pixel. Each is a Gaussian that widens with age, drawn in classes of width."""
-    grown = _PARCEL_GROWTH * scenario.wind_speed * cloud.age_s
-    width = np.hypot(0.6, (grown if cloud.width_m is None else cloud.width_m) / scenario.pixel_m)
-    weight = np.ones(col.size) if cloud.rate_kg_h is None else cloud.rate_kg_h
-    classes = np.round(np.log(width / 0.6) / np.log(1.4)).astype(int)
-    rows, cols = scenario.shape
-    image = np.zeros(scenario.shape)
-    for number in np.unique(classes):
-        sigma = 0.6 * 1.4**number
-        pad = int(4 * sigma) + 2
-        own = (classes == number) & (col > -pad) & (col < cols + pad)
-        own &= (row > -pad) & (row < rows + pad)
-        if not own.any():
-            continue
-        left, top = int(col[own].min()) - pad, int(row[own].min()) - pad
-        x, y = col[own] - left, row[own] - top
-        patch = np.zeros((int(y.max()) + pad + 1, int(x.max()) + pad + 1))
-        for dy, dx in np.ndindex(2, 2):
-            share = np.abs(1 - dx - x % 1) * np.abs(1 - dy - y % 1)
-            np.add.at(patch, (y.astype(int) + dy, x.astype(int) + dx), share * weight[own])
-        patch = ndimage.gaussian_filter(patch, sigma, mode="constant")
-        seen = patch[max(-top, 0) : max(rows - top, 0), max(-left, 0) : max(cols - left, 0)]
-        image[max(top, 0) :, max(left, 0) :][: seen.shape[0], : seen.shape[1]] += seen
-    return image

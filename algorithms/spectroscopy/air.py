@@ -10,10 +10,10 @@ from pathlib import Path
 import numpy as np
 
 from ..core.errors import PlumeFluxError
-from ..core.quantities import HECTOPASCALS, Quantity
+from ..core.quantities import HECTOPASCALS, METRES, Quantity
 from ..core.text import tr
 from ..core.units import AIR_KG_PER_MOL, AVOGADRO, GRAVITY
-from ..formats.tables.cells import METRES, TextTable
+from ..formats.tables.cells import TextTable
 
 _WATER_KG_PER_MOL = 18.015e-3
 _EDGES_KM = (*range(1, 9), 10, 12, 14, 17, 20, 25, 32, 42, 55, 70)

@@ -14,6 +14,7 @@ from ..core.packages import broken_package, package_fault
 from ..core.text import tr
 from ..geometry.ground import Ground
 from ..numerics.noise import robust_sigma
+from ..numerics.regions import number_cells
 from .gaussian_process import Field
 from .motion import DRAWS, Measured, Motion, Pair, Vectors, nothing_to_track
 from .velocity_field import VelocityField
@@ -163,7 +164,7 @@ def _interpolated(vectors: Vectors, mean: Measured) -> VelocityField:
     """The paper's Gaussian process, through the median track of each cell so as to shed strays."""
     length = float(np.hypot(*np.ptp(vectors.pixel, axis=0))) + 1
     cells = (vectors.pixel // max(length / 12, _WINDOW)).astype(int)
-    _, cell = np.unique(cells[:, 0] * 100_003 + cells[:, 1], return_inverse=True)
+    cell = number_cells(cells[:, 0], cells[:, 1])
     members = [cell == number for number in range(cell.max() + 1)]
     points = np.array([vectors.pixel[own].mean(axis=0) for own in members])[:, ::-1]
     velocity = np.array([np.median(vectors.velocity[own], axis=0) for own in members])

@@ -147,7 +147,7 @@ class LayerOutput(Destination):
             named = bool(place.layer or others or place.tables().keys() - {name.lower()})
         else:
             draft, name, named = staging.file(place.path), "", False
-        write_file(value(), draft, run, place, name)
+        write_file(value(), draft, run.provenance, place, name)
         source = given if is_plain_file(given) and "|" not in given else str(place.path)
         source += f"|layername={name}" * named
         if source != given and run.context.willLoadLayerOnCompletion(given):

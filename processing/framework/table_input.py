@@ -65,7 +65,8 @@ class TableInput(Input[Optional["TextTable"]]):
         return _SourceOrPath(self.name, self.label, kinds, optional=self.optional)
 
     def _from_features(self, run: Run, source: Any) -> TextTable:
-        from ...algorithms.formats.tables.cells import Heading, TextTable
+        from ...algorithms.formats.tables.cells import TextTable
+        from ...algorithms.formats.tables.heading import Heading
 
         layer = run.algorithm.parameterAsVectorLayer(run.parameters, self.name, run.context)
         on_disk = layer and layer.providerType() != "memory"

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
@@ -20,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...algorithms.core.errors import PlumeFluxError
+from ...algorithms.core.provenance import Provenance
 from ...algorithms.core.table import Field, Table
 from ...algorithms.core.text import tr
 from .places import LayerPlace
@@ -28,7 +30,9 @@ from .run import Run
 _ABOUT = (Field("units", str), Field("provenance", str))
 
 
-def write_file(table: Table, draft: Path, run: Run, place: LayerPlace, layer: str) -> None:
+def write_file(
+    table: Table, draft: Path, provenance: Provenance, place: LayerPlace, layer: str
+) -> None:
     """By way of memory, because most of GDAL's vector drivers overlook a full disk."""
     from ...algorithms.formats.memory_files import count_rows, memory_folder, save_files
 
@@ -37,12 +41,12 @@ def write_file(table: Table, draft: Path, run: Run, place: LayerPlace, layer: st
     with memory_folder() as folder:
         path = f"{folder}/{draft.name}"
         writer = QgsVectorFileWriter.create(
-            path, fields, geometry, crs, run.context.transformContext(), options
+            path, fields, geometry, crs, QgsCoordinateTransformContext(), options
         )
         try:
             if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
                 raise _unwritable(name, writer.errorMessage())
-            _fill(writer, table, fields, run, name)
+            _fill(writer, table, fields, provenance, name)
         finally:
             del writer  # This closes the file.
         save_files(folder, draft)
@@ -79,7 +83,7 @@ def write_sink(table: Table, name: str, run: Run) -> str:
     sink, identifier = run.algorithm.parameterAsSink(
         run.parameters, name, run.context, fields, geometry, crs
     )
-    _fill(sink, table, fields, run, identifier)
+    _fill(sink, table, fields, run.provenance, identifier)
     return identifier
 
 
@@ -96,8 +100,10 @@ def _layout(table: Table) -> tuple[QgsFields, QgsWkbTypes.Type, QgsCoordinateRef
     return fields, getattr(QgsWkbTypes.Type, table.geometry), crs
 
 
-def _fill(sink: QgsFeatureSink, table: Table, fields: QgsFields, run: Run, name: str) -> None:
-    about = [table.units(), run.provenance.as_json()]
+def _fill(
+    sink: QgsFeatureSink, table: Table, fields: QgsFields, provenance: Provenance, name: str
+) -> None:
+    about = [table.units(), provenance.as_json()]
     spreadsheet = name.lower().endswith(".csv")
     for row in table.rows:
         feature = QgsFeature(fields)

@@ -53,11 +53,10 @@ class SplitViews(Algorithm):
     def execute(self, run: Run) -> Results:
         from ...algorithms.workflows.geometry.split_views import ViewsJob, split_views
 
-        navigation = run[geometry.NAVIGATION]
         job = ViewsJob(
             raster=run[geometry.RAW],
             location=run[LOCATION],
-            timing=geometry.timing(run, navigation) if navigation else None,
+            timing=geometry.optional_timing(run),
             mapping=geometry.mapping(run),
             source=run[SOURCE],
             least_reversal_m=run[LEAST_REVERSAL],

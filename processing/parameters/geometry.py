@@ -49,6 +49,15 @@ _CLOCK_OFFSET = Number(
 TIMING = (_LINE_TIMES, _START_TIME, _LINE_RATE, _CLOCK_OFFSET)
 
 
+def optional_timing(run: Run) -> Timing | None:
+    if navigation := run[NAVIGATION]:
+        return timing(run, navigation)
+    for each in TIMING:
+        if run[each] not in (None, "", 0):
+            run.feedback.warn(tr("Without NAVIGATION, {name} is not used.", name=each.name))
+    return None
+
+
 def timing(run: Run, navigation: Path) -> Timing:
     from ...algorithms.workflows.geometry.geolocate import Timing
 

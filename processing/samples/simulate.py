@@ -164,7 +164,8 @@ class Simulate(Algorithm):
     outputs = (OUTPUT, TRUE_RATE, TRUE_SPEED, SOURCE)
 
     def execute(self, run: Run) -> Results:
-        from ...algorithms.simulation.scene import Scenario, simulate
+        from ...algorithms.simulation.scenario import Scenario
+        from ...algorithms.simulation.scene import simulate
         from ...algorithms.workflows.samples.radiance import (
             write_cubes,
             write_flight,

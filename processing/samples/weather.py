@@ -11,7 +11,7 @@ from ..framework.run import Run
 from ..parameters import wind
 
 if TYPE_CHECKING:
-    from ...algorithms.simulation.scene import Scenario
+    from ...algorithms.simulation.scenario import Scenario
 
 WEATHER = Choice(
     "WEATHER",

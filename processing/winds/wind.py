@@ -6,14 +6,7 @@ from dataclasses import replace
 
 from ...algorithms.core.text import tr
 from ..framework.algorithm import Algorithm, Results
-from ..framework.inputs import (
-    FileInput,
-    FileList,
-    Flag,
-    OptionalNumber,
-    Text,
-    advanced,
-)
+from ..framework.inputs import FileInput, FileList, Flag, OptionalNumber, Text, advanced
 from ..framework.layers import PointInput
 from ..framework.outputs import HtmlOutput, LayerOutput, NumberOutput
 from ..framework.run import Run
@@ -82,7 +75,8 @@ class Wind(Algorithm):
     outputs = (OUTPUT, REPORT, *NUMBERS, *AIR)
 
     def execute(self, run: Run) -> Results:
-        from ...algorithms.workflows.winds.wind_source import WindSource, lonlat_of
+        from ...algorithms.geometry.source import lonlat_of_source
+        from ...algorithms.workflows.winds.wind_source import WindSource
         from ...algorithms.workflows.winds.wind_table import (
             air_row,
             wind_report,
@@ -106,7 +100,7 @@ class Wind(Algorithm):
         others = [
             replace(first, file=path, service=None, surface=None, column="") for path in run[OTHERS]
         ]
-        place = lonlat_of(run[SOURCE])
+        place = lonlat_of_source(run[SOURCE])
         winds = [each.at(*place, None, part) for each, part in run.feedback.each([first, *others])]
         airs = [air_row(each, *place) for each in (first, *others)]
         return {

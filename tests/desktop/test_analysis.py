@@ -1,5 +1,6 @@
 """The state behind the docks, without a window."""
 
+import csv
 import os
 import shutil
 import threading
@@ -22,10 +23,12 @@ from qgis.PyQt.QtCore import QThreadPool
 from running import run
 from scenes import UTM, at, dot, gaussian_plume, layer, noise, point, write
 
+from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.workflows.plumes import survey
 from plumeflux.plugin.analysis import Analysis
 from plumeflux.plugin.dialogs import sources_in
 from plumeflux.plugin.geometry import to_lonlat
+from plumeflux.plugin.results_file import export_results
 
 SHAPE = 80, 140
 
@@ -136,6 +139,18 @@ def test_the_mass_length_and_wind_of_a_row_give_its_rate(analysis):
     row = settle(analysis)
     assert row["wind_eff"] == pytest.approx(0.34 * 4 + 0.44)
     assert row["rate"] == pytest.approx(3600 * row["wind_eff"] * row["mass"] / row["length"])
+
+
+def test_exported_results_have_their_units_and_no_formula(analysis):
+    analysis.configure(scene=add(write("scene.tif", plume())).id(), speed=4.0)
+    analysis.add_source(place(20, 40), "=1+1")
+    shown = settle(analysis)
+    export_results(analysis.reckoning.rows.values(), Path("all.csv").absolute())
+    (row,) = csv.DictReader(Path("all.csv").read_text(encoding="utf-8-sig").splitlines())
+    assert row["name"] == "'=1+1" and float(row["rate"]) == pytest.approx(shown["rate"])
+    assert "kg/h: rate, " in row["units"] and "PlumeFlux" in row["provenance"]
+    with pytest.raises(PlumeFluxError, match=r"all\.csv"):
+        export_results([shown], Path("all.csv/all.csv").absolute())
 
 
 def test_a_layers_no_data_and_crs_count_as_in_the_toolbox(analysis):

@@ -15,9 +15,9 @@ from plumeflux.algorithms.core.times import parse_times
 from plumeflux.algorithms.core.units import recognise_units
 from plumeflux.algorithms.core.user_input import Place, Shape
 from plumeflux.algorithms.formats.typed_winds import parse_winds
-from plumeflux.algorithms.geometry.crs import locate
 from plumeflux.algorithms.geometry.ground import Ground
 from plumeflux.algorithms.geometry.shapes import outline, pixels_inside
+from plumeflux.algorithms.geometry.source import locate
 from plumeflux.algorithms.numerics.image_filters import smooth, widen
 
 

@@ -10,7 +10,7 @@ from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.user_input import Place, RasterRef, Reading
 from plumeflux.algorithms.formats.raster import Raster
-from plumeflux.algorithms.geometry.crs import locate
+from plumeflux.algorithms.geometry.source import locate
 
 PLUME = gaussian_plume((60, 120), (10, 30))
 SHADES = (250 * PLUME / PLUME.max()).astype(np.uint8)

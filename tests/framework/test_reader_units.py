@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from osgeo import gdal
 from products import write_netcdf
-from scenes import write
+from running import refusal, run
+from scenes import gaussian_plume, noise, write
 
 from plumeflux.algorithms.core.clock import Clock
 from plumeflux.algorithms.core.errors import PlumeFluxError
@@ -27,6 +28,7 @@ from plumeflux.algorithms.formats.weather.surface_air import surface_air
 from plumeflux.algorithms.geometry.crs import to_lonlat
 from plumeflux.algorithms.geometry.navigation import poses_at
 from plumeflux.algorithms.geometry.rays import Camera, Rays, pinhole
+from plumeflux.algorithms.numerics.noise import pixel_noise
 
 DAY = datetime(2025, 1, 5, tzinfo=timezone.utc).timestamp()
 
@@ -166,3 +168,20 @@ def test_humidity_and_height_on_levels():
     assert profile("z", "gpm", 1000) == pytest.approx(1000)
     with pytest.raises(PlumeFluxError, match="dam"):
         profile("z", "dam", 100)
+
+
+@pytest.mark.parametrize("tag", ["PLATFORM_SPEED", "SCALE_UNCERTAINTY", "AIR_MASS"])
+def test_a_stated_figure_that_is_no_number_is_not_dropped_in_silence(tag):
+    path = write("a.tif", gaussian_plume((40, 60), (10, 20), length=400), tags={tag: "about 3"})
+    assert run("plumemask", INPUT=path).warned(f"{tag} as 'about 3'")
+
+
+def test_a_clock_has_sixty_minutes():
+    assert "12:75" in refusal(
+        "plumevelocity", FRAMES=[write(f"{n}.tif", np.eye(9)) for n in "ab"], TIMES="12:10,12:75"
+    )
+
+
+def test_noise_is_measured_on_a_map_whose_pixels_repeat():
+    assert pixel_noise(noise((60, 60), 20).repeat(3, 0).repeat(2, 1)) == pytest.approx(20, rel=0.06)
+    assert pixel_noise(gaussian_plume((200, 90), (10, 100), length=600).round()) < 0.1

@@ -18,9 +18,9 @@ from scenes import gaussian_plume, point, read, read_band, write
 
 from plumeflux.algorithms.core.column import ColumnMap
 from plumeflux.algorithms.core.errors import PlumeFluxError
-from plumeflux.algorithms.core.estimate import describe_interval
 from plumeflux.algorithms.core.grid import Grid
 from plumeflux.algorithms.core.plume import Plume
+from plumeflux.algorithms.core.rate_words import describe_interval
 from plumeflux.algorithms.core.rounding import mass_text, rate_text
 from plumeflux.algorithms.core.wind import Velocity
 from plumeflux.algorithms.report.drawing import drawn

@@ -6,7 +6,8 @@ from scenes import KG_M2_PER_PPM_M
 
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.simulation.gusts import Record
-from plumeflux.algorithms.simulation.scene import Scenario, simulate
+from plumeflux.algorithms.simulation.scenario import Scenario
+from plumeflux.algorithms.simulation.scene import simulate
 from plumeflux.algorithms.simulation.stirring import Stirring
 from plumeflux.algorithms.simulation.weather import WEATHERS, BoundaryLayer, renewed
 

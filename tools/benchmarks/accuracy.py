@@ -22,8 +22,9 @@ from plumeflux.algorithms.core.errors import PlumeFluxError
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.user_input import FrameRefs
 from plumeflux.algorithms.core.wind import Velocity
-from plumeflux.algorithms.geometry.crs import locate
-from plumeflux.algorithms.simulation.scene import Scenario, Simulated, simulate
+from plumeflux.algorithms.geometry.source import locate
+from plumeflux.algorithms.simulation.scenario import Scenario
+from plumeflux.algorithms.simulation.scene import Simulated, simulate
 from plumeflux.algorithms.workflows.plumes.tracking import Tracking
 from plumeflux.algorithms.workflows.rates.quantify import quantify_frames
 from plumeflux.algorithms.workflows.rates.quantify_job import QuantifyJob

@@ -16,7 +16,7 @@ from osgeo import gdal, osr
 # isort: split
 import flying
 
-from .clocks import beside, clocked
+from plumeflux.tools.benchmarks.clocks import beside, clocked
 
 TERRAIN = {"big_butte_small.tif": flying.BIG_BUTTE, "N44W072.hgt": flying.VERMONT}
 

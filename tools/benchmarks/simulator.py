@@ -12,7 +12,8 @@ import numpy as np
 from scipy import ndimage
 
 from plumeflux.algorithms.core.feedback import Feedback
-from plumeflux.algorithms.simulation.scene import Scenario, simulate
+from plumeflux.algorithms.simulation.scenario import Scenario
+from plumeflux.algorithms.simulation.scene import simulate
 from plumeflux.algorithms.simulation.weather import WEATHERS
 
 KG_M2_PER_PPM_M = 7.158e-7

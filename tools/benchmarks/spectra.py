@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 from headless import DATA, command, cost, run, start_up
 
-from plumeflux.algorithms.retrieval.doas.model import Fitter, Model
+from plumeflux.algorithms.retrieval.doas.fit import Fitter
+from plumeflux.algorithms.retrieval.doas.model import Model
 from plumeflux.algorithms.simulation.survey import CENTRE_NM, GEOMETRY
 from plumeflux.algorithms.spectroscopy.air import Profile
 

@@ -26,7 +26,8 @@ from plumeflux.algorithms.core.estimate import Estimate
 from plumeflux.algorithms.core.feedback import Feedback
 from plumeflux.algorithms.core.grid import Grid
 from plumeflux.algorithms.core.user_input import FrameRefs, Place
-from plumeflux.algorithms.simulation.scene import Scenario, simulate
+from plumeflux.algorithms.simulation.scenario import Scenario
+from plumeflux.algorithms.simulation.scene import simulate
 from plumeflux.algorithms.workflows.rates.quantify import quantify_frames
 from plumeflux.algorithms.workflows.rates.quantify_job import QuantifyJob
 from plumeflux.algorithms.workflows.winds.wind_source import WindSource

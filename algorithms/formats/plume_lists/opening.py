@@ -14,7 +14,8 @@ from ...core.errors import PlumeFluxError
 from ...core.gdal_errors import unreadable
 from ...core.text import tr
 from ..limits import MOST_TEXT_BYTES, check_zip, read_bytes
-from ..tables.cells import Heading, TextTable
+from ..tables.cells import TextTable
+from ..tables.heading import Heading
 from ..tables.reading import read_table
 
 

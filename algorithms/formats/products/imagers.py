@@ -145,6 +145,11 @@ def _landsat(archive: Archive, metadata: str) -> Imager:
             raise incomplete(archive.name, key)
         return match[1]
 
+    def number(key: str) -> float:
+        if not re.fullmatch(r"(?i)[+-]?\d+\.?\d*(e[+-]?\d\d?)?", value(key)):
+            raise incomplete(archive.name, key)
+        return float(value(key))
+
     if value("SPACECRAFT_ID") not in ("LANDSAT_8", "LANDSAT_9"):
         raise PlumeFluxError(
             tr(
@@ -153,10 +158,10 @@ def _landsat(archive: Archive, metadata: str) -> Imager:
                 satellite=value("SPACECRAFT_ID"),
             )
         )
-    level_2, elevation = bool(re.search(r"_L2S[PR]_", stem)), float(value("SUN_ELEVATION"))
+    level_2, elevation = bool(re.search(r"_L2S[PR]_", stem)), number("SUN_ELEVATION")
     sun = 1 if level_2 else math.sin(math.radians(max(elevation, 1)))
     gain, offset = (
-        [float(value(f"REFLECTANCE_{k}_BAND_{n}")) / sun for n in (6, 7)] for k in ("MULT", "ADD")
+        [number(f"REFLECTANCE_{k}_BAND_{n}") / sun for n in (6, 7)] for k in ("MULT", "ADD")
     )
     paths = [archive.one(rf"{stem}(_SR)?_B{n}\.TIFF?$", f"B{n}") for n in (6, 7)]
     product = _imager(archive.name, f"L{value('SPACECRAFT_ID')[-1]}", paths, gain, offset)

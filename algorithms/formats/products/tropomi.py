@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from ...core.cycles import within_180
 from ...core.errors import PlumeFluxError
 from ...core.grid import Window
 from ...core.product import Bands, Positions, Product
@@ -64,7 +65,7 @@ def tropomi_in(file: Container, variable: str, near: Place | None = None) -> Tro
     placed = np.abs(lat) <= _HIGHEST_LATITUDE
     known = np.isfinite(ppb) & placed
     if near:
-        east = ((lon - near.x + 180) % 360 - 180) * np.cos(np.radians(near.y))
+        east = within_180(lon - near.x) * np.cos(np.radians(near.y))
         known &= np.hypot(east, lat - near.y) < _REACH_DEGREES
     good = known & (quality > _LEAST_QUALITY + 1e-4)
     if not good.any():

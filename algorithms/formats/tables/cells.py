@@ -14,10 +14,7 @@ import numpy as np
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.quantities import (
-    DEGREES,
     DIRECTIONS,
-    METRES,
-    SPEEDS,
     Quantity,
     compass_degrees,
     to_kelvin,
@@ -25,8 +22,6 @@ from ...core.quantities import (
 from ...core.text import tr
 from .heading import Heading
 from .stated_units import unit_of, unknown_unit
-
-__all__ = ["DEGREES", "METRES", "SPEEDS", "Heading", "TextTable"]
 
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([ed][+-]?\d+)?", re.IGNORECASE)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")

@@ -90,3 +90,8 @@ def _is_unit_here(unit: str, before: str, rest: list[str]) -> bool:
 
 def has_unit(cells: Sequence[str]) -> bool:
     return any(is_unit(cell.strip("()[] ")) for cell in cells)
+
+
+def called(title: str) -> str:
+    """The pattern for a column that the user names, with or without its unit."""
+    return re.escape(Heading.of(title).name)

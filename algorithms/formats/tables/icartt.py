@@ -8,7 +8,8 @@ from datetime import datetime, timezone
 
 from ...core.errors import PlumeFluxError
 from ...core.text import tr
-from .cells import Heading, TextTable
+from .cells import TextTable
+from .heading import Heading
 
 
 def is_icartt(lines: list[str]) -> bool:

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
+from ...core.cycles import within_180
 from .model import Mesh, extent_of
 
 
@@ -15,7 +16,7 @@ def curved_mesh(lon: np.ndarray, lat: np.ndarray, winds_along_grid: bool) -> Mes
 
     def offsets(x: float, y: float, part: tuple[slice, slice]) -> np.ndarray:
         """East + i north of the place, in degrees of latitude."""
-        east = (lon[part] - x + 180) % 360 - 180
+        east = within_180(lon[part] - x)
         return east * math.cos(math.radians(y)) + 1j * (lat[part] - y)
 
     @lru_cache(maxsize=512)

@@ -15,7 +15,7 @@ from ...core.text import tr
 from ..navigation import POSITION
 from ..tables.cells import TextTable
 from ..tables.clock import TIME, read_clock, with_time
-from ..tables.heading import Heading
+from ..tables.heading import called
 from .opening import open_table
 from .stations import check_one_station, rows_of_station
 from .wind_columns import EXPECTED, as_exported, wind_columns, wind_values
@@ -71,7 +71,7 @@ class Measured:
 
 def read_measured(path: Path, field: str = "", station: str = "") -> Measured:
     """``field`` names the column of speeds, where the usual names do not."""
-    expected = [f"{TIME} date hour|hh", *EXPECTED, re.escape(Heading.of(field).name) or TIME]
+    expected = [f"{TIME} date hour|hh", *EXPECTED, called(field) or TIME]
     table = as_exported(open_table(path, expected))
     if not (chosen := rows_of_station(table, station)).all():
         table = replace(table, rows=[row for row, own in zip(table.rows, chosen) if own])

@@ -7,11 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.cycles import within_180
 from ...core.errors import PlumeFluxError
 from ...core.quantities import DIRECTIONS, SPEEDS
 from ...core.text import tr
 from ..tables.cells import TextTable
-from ..tables.heading import Heading, plain
+from ..tables.heading import Heading, called, plain
 
 # For each part, names that can only mean the wind, and then those that may mean a vehicle too.
 _NAMES = {
@@ -71,7 +72,7 @@ def wind_columns(table: TextTable, field: str) -> dict[float | None, dict[str, i
     meanings = {index: _meaning(head) for index, head in enumerate(table.header)}
     if field:
         own = [i for i, head in enumerate(table.header) if plain(head.label) == plain(field)]
-        chosen = own[0] if len(own) == 1 else table.find(re.escape(Heading.of(field).name))
+        chosen = own[0] if len(own) == 1 else table.find(called(field))
         meanings = {i: meaning for i, meaning in meanings.items() if meaning[0] == "from"}
         if chosen is not None:
             meanings[chosen] = "speed", 0, _meaning(table.header[chosen])[2]
@@ -154,7 +155,7 @@ def _best(table: TextTable, part: str, candidates: list[tuple[float, int]]) -> i
     values = {i: (_directions if part == "from" else _speeds)(table, i) for i in tied}
     first, *others = [i for i in tied if np.isfinite(values[i]).any()] or tied[:1]
     for other in others:
-        apart = np.abs((values[first] - values[other] + 180) % 360 - 180)
+        apart = np.abs(within_180(values[first] - values[other]))
         apart = apart[np.isfinite(apart)]
         if apart.size and np.quantile(apart, 0.9) > (12 if part == "from" else 0.3):
             remedy = tr("Give the right one as Wind field.") if part == "speed" else ""

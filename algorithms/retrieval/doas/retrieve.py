@@ -8,10 +8,10 @@ from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ..background import normalised
-from .model import Fitter, Geometry, Model, find_shift
+from .fit import Fitter, find_shift
+from .model import Geometry, Model
 from .spectra import POOR_FIT, USED, Spectra
 
-QUALITIES = ("used", "no data", "zero or negative", "saturated", "poor fit")
 _LOWEST_SUN, _LEAST_EXPLAINED = 85.0, 0.4
 _WORST_FIT, _ALWAYS_GOOD = 5.0, 0.01  # times the usual residual, and a residual
 

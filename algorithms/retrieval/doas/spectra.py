@@ -8,7 +8,7 @@ from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.product import Product
 from ...core.text import tr
-from .model import WINDOWS, Fitter
+from .fit import WINDOWS, Fitter
 
 #: Why a spectrum has no result, in the order of ``retrieve.QUALITIES``.
 USED, NO_DATA, NOT_POSITIVE, SATURATED, POOR_FIT = range(5)
@@ -33,10 +33,11 @@ class Spectra:
         product = self._product
         values = product.window((lines, slice(0, product.shape[1])), self._bands)[..., self.order]
         quality = np.zeros(values.shape[:2], np.uint8)
-        first = self._bands[0]
-        full = product.saturation * product.bands.gain[first] + product.bands.offset[first]
+        full = product.saturation - 0.5  # Scaling rounds.
+        full = (full * product.bands.gain + product.bands.offset)[self._bands][self.order]
         low, high = values.min(axis=2), values.max(axis=2)
-        quality[high >= full] = SATURATED
+        if np.isfinite(product.saturation):
+            quality[(values >= full).any(axis=2)] = SATURATED
         quality[low <= 0] = NOT_POSITIVE
         quality[~np.isfinite(low + high)] = NO_DATA
         values[quality != USED] = 1
@@ -106,3 +107,6 @@ def usable_bands(product: Product, fwhm_nm: float | None) -> tuple[np.ndarray, n
     if own is None or own.min() < 0.01:
         raise PlumeFluxError(tr("{file} states no band widths. Set Resolution.", file=product.name))
     return bands, own
+
+
+QUALITIES = ("used", "no data", "zero or negative", "saturated", "poor fit")

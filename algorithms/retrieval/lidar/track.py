@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.clock import Clock
+from ...core.cycles import within_180
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
 from ...core.text import tr
@@ -68,7 +69,7 @@ def average_track(
     air = weighting.air(ground, np.inf)
     columns = {
         "time": time + clock.seconds[0],
-        "lon": (lon + 180) % 360 - 180,
+        "lon": within_180(lon),
         "lat": lat,
         "altitude": altitude,
         "ground": ground,

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
+from ...numerics.regions import number_cells
 from .stack import Stack
 
 _TARGET_COUNT = 50
@@ -36,7 +37,7 @@ def cut_into_cells(stack: Stack) -> Cells:
     turned = centred @ np.linalg.eigh(centred.T @ centred)[1]
     while True:
         along, across = np.round(turned / side).astype(int).T
-        _, index = np.unique(along * 100_003 + across, return_inverse=True)
+        index = number_cells(along, across)
         if index.max() < _MOST_COUNT:
             break
         side *= 1.2

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import fft
 
 from ...numerics.image_filters import coverage, smooth
+from ...numerics.regions import number_cells
 from .evidence import Flow, Lattice
 from .stack import sample
 
@@ -43,7 +44,7 @@ def _scores(lattice: Lattice, flow: Flow, pairs: Pairs) -> tuple[float, float, f
 
     along = [slope(each) for each in values]
     block = (lattice.points[own] // (4 * lattice.band.scale)).astype(int)
-    _, block = np.unique(block[:, 0] * 100_003 + block[:, 1], return_inverse=True)
+    block = number_cells(block[:, 0], block[:, 1])
     gains, match, variance = np.zeros((2, block.max(initial=0) + 1)), 0.0, 1e-30
     for first, second in pairs:
         keep = lattice.trusted(places, first, second) & lattice.trusted(places, second, first)

@@ -7,8 +7,8 @@ from collections.abc import Collection, Mapping, Sequence
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.estimate import describe_limits
 from ...core.feedback import Feedback
+from ...core.rate_words import describe_limits
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...flux.uncertain_ime import RateModel

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.rounding import rate_text, rate_unit, rounded
-from ...core.table import Field, Table
+from ...core.table import Field, Table, row_of
 from ...core.text import tr
 from ...core.verdict import VERDICT_FIELDS, Verdict
 from ...flux.uncertain_ime import INPUTS, RateModel
@@ -77,7 +77,7 @@ def member_table(ensemble: Ensemble) -> Table:
     fields.append(Field("rate", units="kg/h"))
     columns = [own.distribution.at(own.shares[:_MOST_ROWS]) for own in ensemble.inputs.values()]
     rows = zip(*columns, ensemble.results)
-    return Table(fields, [dict(zip((field.name for field in fields), row)) for row in rows])
+    return Table(fields, [row_of(fields, row) for row in rows])
 
 
 def ensemble_report(

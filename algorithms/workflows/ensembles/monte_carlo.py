@@ -18,7 +18,6 @@ from ...core.user_input import RasterRef, Reading, Shape
 from ...core.verdict import Verdict
 from ...core.wind import ASSUMED_RELATIVE_SIGMA
 from ...flux.calibration import METHOD_RELATIVE_SIGMA, Convention
-from ...flux.ime import stated_noise
 from ...flux.uncertain_ime import INPUTS, Pixels, RateModel, build_model
 from ...formats.raster import Raster
 from ...formats.swir import PassRef, read_pass
@@ -29,7 +28,7 @@ from ...numerics.noise import LEAST_CLEAR_PIXELS, Noise
 from ...plume.drawn import outside_scene
 from ...plume.evidence import examine_outline
 from ...plume.near_source import MARGIN
-from ...plume.noise_map import pits
+from ...plume.noise_map import pits, stated_noise
 from ...report.page import Markup
 from ...retrieval.band_ratio import USED, Surface, fit_ratio, log_ratio
 from ...uncertainty.distributions import Distribution

@@ -9,6 +9,7 @@ import numpy as np
 from pyproj import CRS
 
 from ...core.feedback import Feedback
+from ...core.grid import LONLAT
 from ...core.product import Lookup, Product
 from ...core.provenance import Provenance
 from ...core.text import tr
@@ -17,7 +18,6 @@ from ...formats.geotiff import About, Band, label_of, stream_geotiff
 from ...formats.products.delivered import log_to
 from ...formats.products.tropomi import Tropomi
 from ...formats.side_file import write_side_file
-from ...geometry.crs import WGS84
 from ...geometry.swath import Spacing, lay_out
 from .band_mapping import carried_with, layers_of, lookup_of, tags_of, write_mapped
 
@@ -60,7 +60,7 @@ def _write_swath(path: Path, product: Tropomi, provenance: Provenance, feedback:
     """In degrees, as an orbit spans many zones, and by area, as a plume has few pixels."""
     spacing = Spacing.of(product.places)
     swath = lay_out(
-        product.places, spacing, CRS(WGS84).to_wkt(), _SWATH_CELL_M, feedback.part(0, 0.2)
+        product.places, spacing, CRS(LONLAT).to_wkt(), _SWATH_CELL_M, feedback.part(0, 0.2)
     )
     about = About(swath.grid, provenance, product.time, tags_of(product))
     layers = layers_of(product, np.arange(1), feedback)

@@ -19,8 +19,9 @@ from ...formats.geotiff import About
 from ...formats.location import Flown, open_location, read_flown
 from ...formats.products.opening import open_product
 from ...formats.products.plain import positions_in
-from ...geometry.crs import ELLIPSOID, locate
-from ...geometry.swath import Spacing, Swath, lay_out, rounded
+from ...geometry.crs import ELLIPSOID
+from ...geometry.source import locate
+from ...geometry.swath import Spacing, Swath, lay_out, two_digits
 from ...geometry.views import find_views, progress, seen_again
 from .band_mapping import Layer, carried_with, layers_of, tags_of, time_layer, write_mapped
 from .geolocate import Timing
@@ -75,7 +76,7 @@ def split_views(job: ViewsJob, feedback: Feedback) -> Views:
     flown, clock = _flown(job, location, feedback)
     positions = positions_in(location)
     spacing = Spacing.of(positions)
-    size = job.mapping.pixel_size or rounded(spacing.across)
+    size = job.mapping.pixel_size or two_digits(spacing.across)
     swath = lay_out(positions, spacing, job.mapping.crs, size, feedback)
     stretches = _stretches(swath, spacing, job, product.name)
     corners = np.concatenate(

@@ -9,18 +9,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, describe_rate, headline
+from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rate_words import describe_rate, headline
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...core.wind import Wind
-from ...flux.areas import difference, far_above, mean_of_legs
+from ...flux.leg_means import difference, far_above, mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC
 from ...formats.tables.cells import TextTable
+from ...report.figure import Series
 from ...report.page import Markup, caption, report_page, table
-from ...report.plots import Series
 from ..rates.rate_report import budget_chart
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 from .leg_report import citation, flux_plot, track_map, winds_compared

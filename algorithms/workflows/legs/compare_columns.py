@@ -9,18 +9,20 @@ import numpy as np
 from ...core.errors import PlumeFluxError
 from ...core.estimate import verdict_of
 from ...core.feedback import Feedback
+from ...core.grid import LONLAT
 from ...core.provenance import Provenance
 from ...core.rounding import rate_text
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.user_input import RasterRef, Reading
 from ...core.verdict import VERDICT_FIELDS, Verdict
-from ...flux.areas import mean_of_legs
+from ...flux.leg_means import mean_of_legs
 from ...formats.raster import Raster
-from ...geometry.crs import WGS84, from_lonlat
+from ...geometry.crs import from_lonlat
 from ...geometry.shapes import lonlat_wkb
+from ...report.charts import plot
+from ...report.figure import Series
 from ...report.page import caption, element, report_page
-from ...report.plots import Series, plot
 from .track_flux import Track, TrackJob, TrackLeg, read_track, track_legs
 
 _SMOOTHING_M = 500.0
@@ -54,7 +56,7 @@ class Compared:
                 point = lonlat_wkb(self.track.lon[row], self.track.lat[row])
                 own = {"leg": lidar.number + 1, "along": along, "lidar": value}
                 rows.append(own | {"imager": seen.get(row), "geometry": point})
-        return Table(fields, rows, "Point", WGS84)
+        return Table(fields, rows, "Point", LONLAT)
 
     def legs(self) -> Table:
         names = ("rate_lidar", "sigma_lidar", "rate_imager", "sigma_imager", "difference")
@@ -69,7 +71,7 @@ class Compared:
             *(Field(name, units="kg/h") for name in names),
             *VERDICT_FIELDS,
         )
-        return Table(fields, rows, "LineString", WGS84)
+        return Table(fields, rows, "LineString", LONLAT)
 
     def report(self, provenance: Provenance, feedback: Feedback) -> str:
         parts = []

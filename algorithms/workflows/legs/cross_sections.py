@@ -19,8 +19,9 @@ from ...flux.crossing import Crossings, cross
 from ...flux.legs import Columns, correlation_length, independent_sections, leg_flux, usable
 from ...flux.section_layout import Plan, SampledMap, curve_plan, swath_plan
 from ...formats.raster import Raster
-from ...geometry.crs import check_for_degrees, to_grid_crs, to_lonlat
+from ...geometry.crs import to_grid_crs, to_lonlat
 from ...geometry.shapes import line_wkb, mask_inside, pixels_inside
+from ...geometry.source import check_for_degrees
 from ...numerics.noise import pixel_noise
 from ...plume.cut_out import as_measured
 from ...plume.direction import warn_if_astray

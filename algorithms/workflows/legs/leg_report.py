@@ -7,17 +7,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.estimate import Estimate, describe_rate, headline
+from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rate_words import describe_rate, headline
 from ...core.rounding import rate_unit, rounded
 from ...core.text import tr
 from ...core.wind import Wind
+from ...report.charts import plot
 from ...report.drawing import inline
 from ...report.facts import file_facts, verdict_fact
-from ...report.figure import Picture
+from ...report.figure import Picture, Series
 from ...report.page import Markup, caption, report_page, table
-from ...report.plots import Series, plot
 from ..rates.rate_report import budget_chart, wind_chart
 from ..rates.wind_comparison import Compared, rescaled
 from .leg_rows import Leg

@@ -9,13 +9,14 @@ from datetime import datetime
 import numpy as np
 
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, announce
+from ...core.estimate import Estimate
 from ...core.feedback import Feedback
+from ...core.rate_words import announce
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.times import format_moment
 from ...core.wind import Wind
-from ...flux.areas import mean_of_legs
+from ...flux.leg_means import mean_of_legs
 from ...flux.legs import RANDOM, SYSTEMATIC, Flux
 from ..rates.rate_rows import RATE_FIELDS, rate_row
 

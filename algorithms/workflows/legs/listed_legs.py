@@ -16,7 +16,8 @@ from ...core.quantities import METRES, RATES, SPEEDS
 from ...core.text import tr
 from ...core.verdict import Verdict
 from ...flux.legs import RANDOM, SYSTEMATIC
-from ...formats.tables.cells import Heading, TextTable
+from ...formats.tables.cells import TextTable
+from ...formats.tables.heading import called
 
 _SUMMARY = re.compile(r"(?i)(grand )?totals?:?|sum(me|a)?|gesamt|mean|average|avg|mittel|media")
 
@@ -52,7 +53,7 @@ def read_legs(
     distances = np.full(rates.size, np.nan) if place is None else file.measures(place, METRES)
     areas = [tr("all legs")] * rates.size
     if area_column:
-        areas = file.texts(*file.require({area_column: re.escape(Heading.of(area_column).name)}))
+        areas = file.texts(*file.require({area_column: called(area_column)}))
     elif limits:
         file.require({"distance": "distance"})
         spans = list(zip(limits, limits[1:]))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -12,7 +11,7 @@ from ...core.clock import moment_of
 from ...core.errors import PlumeFluxError
 from ...core.estimate import Estimate
 from ...core.feedback import Feedback
-from ...core.quantities import HECTOPASCALS
+from ...core.quantities import DEGREES, HECTOPASCALS
 from ...core.text import tr
 from ...core.units import recognise_units
 from ...core.user_input import Place, Reading, Shape
@@ -22,13 +21,15 @@ from ...flux.legs import Columns, leg_flux, line_verdict, no_flux, usable
 from ...formats.map_bands import warn_of_assumed_column
 from ...formats.navigation import POSITION
 from ...formats.stated_air import air_for
-from ...formats.tables.cells import DEGREES, Heading, TextTable
+from ...formats.tables.cells import TextTable
 from ...formats.tables.clock import read_clock, with_time
+from ...formats.tables.heading import called
 from ...geometry.crs import ELLIPSOID
 from ...geometry.shapes import lonlat_line_wkb, points_inside
+from ...geometry.source import lonlat_of_source
 from ...geometry.tracks import distance_along, straight_legs
 from ...numerics.noise import pixel_noise
-from ..winds.wind_source import WindSource, lonlat_of
+from ..winds.wind_source import WindSource
 from .leg_rows import Leg, overall
 from .leg_wind import downwind, require_direction, travelled_m, wind_through_leg
 
@@ -81,9 +82,7 @@ class TrackLeg:
 def read_track(job: TrackJob, feedback: Feedback) -> Track:
     table = job.table
     wanted = {name: f"geometry_{name} {POSITION[name]}" for name in ("lon", "lat")}
-    *position, column = table.require(
-        wanted | {job.column or "FIELD": re.escape(Heading.of(job.column).name)}
-    )
+    *position, column = table.require(wanted | {job.column or "FIELD": called(job.column)})
     lon, lat = (table.measures(each, DEGREES) for each in position)
     known = (np.abs(lon) <= 360) & (np.abs(lat) <= 90)
     lon, lat, (table, time) = lon[known], lat[known], with_time(table)
@@ -110,7 +109,7 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
             tr("No point of {file} lies in the Plume polygon. Check both CRSs.", file=table.name)
         )
     if job.leg_column:
-        (own,) = table.require({job.leg_column: re.escape(Heading.of(job.leg_column).name)})
+        (own,) = table.require({job.leg_column: called(job.leg_column)})
         labels = np.array(table.texts(own))[known]
         cuts = [0, *(np.flatnonzero(labels[1:] != labels[:-1]) + 1).tolist(), labels.size]
         stretches = [slice(start, stop) for start, stop in zip(cuts, cuts[1:])]
@@ -123,7 +122,9 @@ def read_track(job: TrackJob, feedback: Feedback) -> Track:
 def track_legs(job: TrackJob, track: Track, feedback: Feedback) -> tuple[list[TrackLeg], Estimate]:
     first = track.stretches[0].start + np.flatnonzero(track.plume[track.stretches[0]])
     origin = (
-        lonlat_of(job.source) if job.source else (track.lon[first].mean(), track.lat[first].mean())
+        lonlat_of_source(job.source)
+        if job.source
+        else (track.lon[first].mean(), track.lat[first].mean())
     )
     legs, refusals = [], []
     for number, part in feedback.each(range(len(track.stretches))):

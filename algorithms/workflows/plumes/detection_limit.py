@@ -19,7 +19,8 @@ from ...core.units import SECONDS_PER_HOUR
 from ...core.user_input import Place, RasterRef, Reading
 from ...core.wind import Wind
 from ...formats.raster import Raster
-from ...geometry.crs import locate, to_lonlat
+from ...geometry.crs import to_lonlat
+from ...geometry.source import locate
 from ...plume.masking import Found, MaskRule, in_view, no_plume
 from ...simulation.injection import detection_curve
 from ...uncertainty.detection_curve import DetectionCurve

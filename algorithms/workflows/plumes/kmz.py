@@ -12,15 +12,16 @@ import numpy as np
 
 from ...core.cycles import unwrap
 from ...core.feedback import Feedback
-from ...core.grid import Grid
+from ...core.grid import LONLAT, Grid
 from ...core.provenance import Provenance
 from ...core.text import tr
 from ...core.user_input import RasterRef, Reading, Shape
+from ...formats.memory_files import png
 from ...formats.raster import Raster
 from ...geometry.align import resample
-from ...geometry.crs import WGS84, to_lonlat
+from ...geometry.crs import to_lonlat
 from ...geometry.shapes import pixel_rings
-from ...report.colours import colours, png, visible_range
+from ...report.colours import colours, visible_range
 from ...report.page import Markup, element
 
 _MOST_SIDE = 4096
@@ -74,7 +75,7 @@ def _in_degrees(grid: Grid) -> Grid:
     lon, lat = to_lonlat(grid, *lattice)
     lon, side = unwrap(lon), min(int(1.5 * max(rows, cols)), _MOST_SIDE)
     corner = lon.min(), np.ptp(lon) / side, 0, lat.max(), 0, -np.ptp(lat) / side
-    return Grid((side, side), tuple(map(float, corner)), WGS84)
+    return Grid((side, side), tuple(map(float, corner)), LONLAT)
 
 
 def _data(values: dict[str, str]) -> Markup:

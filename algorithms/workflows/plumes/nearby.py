@@ -13,7 +13,7 @@ from ...core.grid import Grid
 from ...core.text import tr
 from ...core.user_input import Place, Reading, Shape
 from ...formats.raster import Raster
-from ...geometry.shapes import pixel_rings
+from ...geometry.shapes import outer_rings
 from ...numerics.threads import in_parallel
 from ...plume import reach
 from ...plume.detection import Search
@@ -111,8 +111,7 @@ def outline_frames(
 
 
 def _corners(shapes: Sequence[Shape], grid: Grid) -> np.ndarray:
-    rings = [polygon[0] for shape in shapes for polygon in pixel_rings(shape, grid)]
-    return np.concatenate([np.empty((0, 2)), *rings])
+    return np.concatenate([np.empty((0, 2)), *outer_rings(shapes, grid)])
 
 
 def _tell_of(scene: Scene, part: Part, feedback: Feedback) -> None:

@@ -16,8 +16,8 @@ from ...core.text import tr
 from ...core.user_input import Place, Shape
 from ...core.verdict import Verdict
 from ...formats.frames import FrameFiles
-from ...geometry.crs import locate
 from ...geometry.shapes import mask_inside
+from ...geometry.source import locate
 from ...plume.detection import Search
 from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner

@@ -20,7 +20,7 @@ from ...core.memory import memory_in_use
 from ...core.plume import Plume
 from ...core.user_input import Place, Reading
 from ...formats.raster import NoData, Raster
-from ...geometry.crs import locate
+from ...geometry.source import locate
 from ...numerics.threads import in_parallel
 from ...plume import reach
 from ...plume.cut_out import as_measured

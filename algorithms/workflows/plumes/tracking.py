@@ -17,10 +17,10 @@ from ...transport import lucas_kanade
 from ...transport.fixed_patches import fixed_patches
 from ...transport.motion import DRAWS, Measured, Motion
 from ...transport.parallax import GivenParallax, Parallax
+from ...transport.plausible import check_speed
 from ...transport.robust import tracker
 from ...transport.robust.registration import Offset, misregistration, moved_back
 from ...transport.standing import stands_still
-from ...transport.winds.plausible import check_speed
 from .fixed_ground import judge_removal, without_patches
 from .source_plumes import MaskedFrames, SourcePlume
 

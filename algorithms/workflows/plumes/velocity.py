@@ -12,7 +12,7 @@ from ...core.text import tr
 from ...core.user_input import FrameRefs, Place, Reading
 from ...core.verdict import Verdict
 from ...formats.frames import FrameFiles
-from ...geometry.crs import locate
+from ...geometry.source import locate
 from ...numerics.blas import single_threaded
 from ...plume.masking import MaskRule, above_threshold
 from ...transport import lucas_kanade

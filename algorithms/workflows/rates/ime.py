@@ -9,10 +9,11 @@ import numpy as np
 
 from ...core.column import ColumnMap
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, announce, total
+from ...core.estimate import Estimate, total
 from ...core.feedback import Feedback
 from ...core.grid import Window
 from ...core.plume import Plume
+from ...core.rate_words import announce
 from ...core.rounding import mass_text
 from ...core.table import Field, Table
 from ...core.text import tr
@@ -21,8 +22,9 @@ from ...core.verdict import Verdict
 from ...flux.calibration import Convention
 from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
 from ...formats.raster import Raster
-from ...geometry.crs import locate, to_lonlat
-from ...geometry.shapes import mask_inside, pixel_rings
+from ...geometry.crs import to_lonlat
+from ...geometry.shapes import mask_inside, outer_rings, window_of
+from ...geometry.source import locate
 from ...plume.cut_out import as_measured
 from ...plume.cuts import saturated, warn_of_cuts
 from ...plume.direction import check_direction
@@ -149,11 +151,8 @@ def _window(raster: Raster, job: ImeJob) -> Window:
     grid = raster.grid
     if not job.plumes:
         return slice(0, grid.shape[0]), slice(0, grid.shape[1])
-    plumes, background = (
-        [rings[0] for shape in shapes for rings in pixel_rings(shape, grid)]
-        for shapes in (job.plumes, job.background)
-    )
-    if not plumes or any(s.stop == s.start for s in grid.window_around(*np.concatenate(plumes).T)):
+    plumes, background = outer_rings(job.plumes, grid), outer_rings(job.background, grid)
+    if not window_of(job.plumes, grid):
         raise outside_scene(tr("Plume"), raster.name)
     margin = max(noise_margin(*ring.T) for ring in plumes)
     return grid.window_around(*np.concatenate(plumes + background).T, margin=margin)

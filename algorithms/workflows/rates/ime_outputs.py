@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.estimate import describe_rate, headline
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rate_words import describe_rate, headline
 from ...core.rounding import mass_text, rounded
 from ...core.table import Field, Table
 from ...core.text import tr

@@ -10,13 +10,15 @@ import numpy as np
 
 from ...core.column import Frames
 from ...core.errors import PlumeFluxError
-from ...core.estimate import Estimate, announce, total
+from ...core.estimate import Estimate, total
 from ...core.feedback import Feedback
+from ...core.rate_words import announce
 from ...core.text import tr
 from ...core.wind import Wind
 from ...flux.calibration import Convention
 from ...formats.frames import FrameFiles
-from ...geometry.crs import locate, to_lonlat
+from ...geometry.crs import to_lonlat
+from ...geometry.source import locate
 from ...numerics.blas import single_threaded
 from ...plume.masking import MaskRule
 from ...transport.motion import Motion
@@ -72,7 +74,7 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
 
 
 def _wind_at(job: QuantifyJob, frames: Frames, lon: float, lat: float) -> Wind:
-    return job.wind.at(lon, lat, frames.maps[len(frames.maps) // 2].time, Feedback())
+    return job.wind.at(lon, lat, frames.middle.time, Feedback())
 
 
 def _rule(job: QuantifyJob, frames: Frames) -> MaskRule:

@@ -8,9 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.column import Frames
-from ...core.estimate import Estimate, describe_rate, headline
+from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
+from ...core.rate_words import describe_rate, headline
 from ...core.rounding import mass_text, rate_text, rate_unit, rounded
 from ...core.text import tr
 from ...core.wind import Wind

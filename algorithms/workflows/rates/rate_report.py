@@ -7,8 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.column import ColumnMap
-from ...core.estimate import Estimate, describe_rate, term_names
+from ...core.estimate import Estimate
 from ...core.plume import Plume
+from ...core.rate_words import describe_rate, term_names
 from ...core.rounding import plus_minus, rate_unit
 from ...core.text import tr
 from ...core.wind import Velocity, Wind

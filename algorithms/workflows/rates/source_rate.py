@@ -107,7 +107,7 @@ def quantify_source(
     if downwind and not (motion and calm(wind).doubts):
         heading = replace(wind, from_deg=downwind.from_deg)
         history = check_direction(frames.maps[index], plume, heading, feedback)
-    place, middle = to_lonlat(frames.grid, *source.starts[0]), frames.maps[len(frames.maps) // 2]
+    place, middle = to_lonlat(frames.grid, *source.starts[0]), frames.middle
     travel_s = by_frame[index].weighing.length / wind.speed
     history |= check_for_puff(job.wind, *place, middle.time, travel_s, feedback)
     warn_of_site_air(middle, job.wind, *place, feedback)
@@ -135,9 +135,8 @@ def _by_arcs(sections: Sections, method: str, feedback: Feedback) -> Estimate:
 def given_wind(
     scene: MaskedFrames, source: SourcePlume, job: QuantifyJob, feedback: Feedback
 ) -> Wind:
-    maps = scene.frames.maps
     place = to_lonlat(scene.frames.grid, *source.starts[0])
-    return job.wind.at(*place, maps[len(maps) // 2].time, feedback)
+    return job.wind.at(*place, scene.frames.middle.time, feedback)
 
 
 def _under(sections: Sections, used: Wind, wind: Wind) -> Sections:

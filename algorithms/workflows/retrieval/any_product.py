@@ -7,14 +7,13 @@ from pathlib import Path
 import numpy as np
 
 from ...core.feedback import Feedback
-from ...core.grid import Grid
+from ...core.grid import LONLAT, Grid
 from ...core.product import Product
 from ...core.provenance import Provenance
 from ...core.user_input import Place, RasterRef, Shape
 from ...formats.products.imagers import Imager
 from ...formats.products.tropomi import Tropomi
 from ...formats.swir import PassRef
-from ...geometry.crs import WGS84
 from ...geometry.shapes import footprint
 from ...retrieval.matched.solve import Options
 from ...retrieval.thermal.cube import ThermalCube
@@ -87,4 +86,4 @@ def around(place: Place | None, times: float = 1.0) -> list[Shape]:
         return []
     high = times * _REACH_DEGREES
     wide = high / max(np.cos(np.radians(place.y)), 0.1)
-    return [footprint(Grid((2, 2), (place.x - wide, wide, 0, place.y + high, 0, -high), WGS84))]
+    return [footprint(Grid((2, 2), (place.x - wide, wide, 0, place.y + high, 0, -high), LONLAT))]

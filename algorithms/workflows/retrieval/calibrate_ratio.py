@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
-from ...core.table import Field, Table
+from ...core.table import Field, Table, row_of
 from ...core.text import tr
 from ...core.user_input import RasterRef, Shape
 from ...formats.swir import PassRef, read_pass
@@ -63,7 +63,15 @@ def listed_images(
     defaults = usual.least_swir1, usual.most_swir2, usual.least_ratio
     folder = table.folder or Path()
     images: list[Image | Mapping[str, Any]] = []
-    for (_, cells), (*own, c) in zip(table.rows, zip(*values)):
+    for (line, cells), (*own, c) in zip(table.rows, zip(*values)):
+        if not cells[swir1] and np.isnan(c):
+            raise PlumeFluxError(
+                tr(
+                    "Row {row} of {file} has neither a SWIR1 file nor a c. Fill one in.",
+                    row=line,
+                    file=table.name,
+                )
+            )
         first, second = (RasterRef(str(folder / cells[n])) for n in (swir1, swir2))
         surface: list[Any] = [d if np.isnan(v) else float(v) for v, d in zip(own, defaults)]
         image = Image(replace(layout, layers=(first, second)), Surface(*surface))
@@ -130,4 +138,4 @@ def _fit(image: Image, area: Sequence[Shape], feedback: Feedback) -> Mapping[str
     counts = fit.pixels, np.count_nonzero(classes == DARK), np.count_nonzero(bright)
     limits = image.surface.least_swir1, image.surface.most_swir2
     values = own.name, fit.ratio, fit.sigma, whole.ratio, *limits, *counts, driver
-    return dict(zip((field.name for field in _FIELDS), values))
+    return row_of(_FIELDS, values)

@@ -20,8 +20,8 @@ from ...formats.products.imagers import Imager
 from ...formats.products.opening import open_product
 from ...formats.swir import PassRef, read_pass
 from ...geometry.align import resample
-from ...geometry.crs import locate
 from ...geometry.ground import Ground
+from ...geometry.source import locate
 from ...retrieval.reference_choice import choose_references
 from .band_ratio import RatioJob, map_by_ratio
 

@@ -10,9 +10,10 @@ from ...core.clock import Clock
 from ...core.cycles import unwrap
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.quantities import DEGREES, METRES
 from ...core.text import tr
 from ...formats.navigation import POSITION
-from ...formats.tables.cells import DEGREES, METRES, TextTable
+from ...formats.tables.cells import TextTable
 from ...formats.tables.clock import TIME, read_clock
 from ...retrieval.lidar.pulses import (
     CLOUD,

@@ -14,10 +14,10 @@ from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.times import format_moment
 from ...geometry.shapes import lonlat_wkb
+from ...report.charts import plot
 from ...report.drawing import inline
-from ...report.figure import Picture
+from ...report.figure import Picture, Series
 from ...report.page import caption, element, report_page
-from ...report.plots import Series, plot
 from ...retrieval.lidar.track import LidarTrack
 
 

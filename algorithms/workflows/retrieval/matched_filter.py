@@ -15,7 +15,7 @@ from ...core.feedback import Feedback
 from ...core.grid import Window, holds
 from ...core.product import Lookup, Product
 from ...core.provenance import Provenance
-from ...core.table import Field, Table
+from ...core.table import Field, Table, row_of
 from ...core.text import tr
 from ...core.user_input import RasterRef, Shape
 from ...formats.geotiff import About, Label, write_geotiff
@@ -153,7 +153,7 @@ class MethaneMap:
             Field("fitted_0_16000", float, "d ln L per ppm m"),
         ]
         rows = np.column_stack([self.centre_nm, self.gas.slope, self.gas.fitted]).tolist()
-        return Table(fields, [dict(zip((field.name for field in fields), row)) for row in rows])
+        return Table(fields, [row_of(fields, row) for row in rows])
 
 
 def map_methane(

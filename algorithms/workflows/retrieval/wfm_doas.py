@@ -29,9 +29,10 @@ from ...geometry.crs import to_grid_crs
 from ...geometry.shapes import mask_inside, points_inside
 from ...numerics.blas import single_threaded
 from ...retrieval.background import quiet_pixels
-from ...retrieval.doas.model import Fitter, Geometry, Model
-from ...retrieval.doas.retrieve import QUALITIES, check_geometry, column_anomaly, fit_spectra
-from ...retrieval.doas.spectra import Spectra, usable_bands
+from ...retrieval.doas.fit import Fitter
+from ...retrieval.doas.model import Geometry, Model
+from ...retrieval.doas.retrieve import check_geometry, column_anomaly, fit_spectra
+from ...retrieval.doas.spectra import QUALITIES, Spectra, usable_bands
 from ..geometry.raw_mask import as_drawn
 from .atmosphere import Air
 

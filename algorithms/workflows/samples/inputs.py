@@ -15,7 +15,7 @@ from ...core.text import tr
 from ...formats.weather.measured import read_measured
 from ...formats.weather.opening import kind_of
 from ...simulation.gusts import Record
-from ...simulation.scene import START
+from ...simulation.scenario import START
 from ...simulation.sources import Changes, Source
 from ..winds.wind_source import WindSource
 

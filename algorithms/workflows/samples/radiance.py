@@ -16,7 +16,8 @@ from ...core.times import format_moment
 from ...formats.geotiff import About, Label, stream_geotiff, write_geotiff
 from ...simulation import spectrometer
 from ...simulation.flight import fly
-from ...simulation.scene import Scenario, Simulated
+from ...simulation.scenario import Scenario
+from ...simulation.scene import Simulated
 from ...simulation.thermal import AIR_KELVIN, ThermalScene
 from ...spectroscopy.planck import THERMAL_UNITS
 

@@ -12,7 +12,8 @@ from ...core.provenance import Provenance
 from ...core.text import tr
 from ...core.times import format_moment, parse_times
 from ...formats.geotiff import About, Label, write_geotiff
-from ...simulation.scene import Scenario, Simulated
+from ...simulation.scenario import Scenario
+from ...simulation.scene import Simulated
 from .truth import layer_truth, source_truths, velocity_truth
 
 _MOST_FRAMES = 20

@@ -9,7 +9,8 @@ import numpy as np
 from ...core.wind import Velocity
 from ...geometry.crs import ELLIPSOID
 from ...simulation.dispersion import Cloud, mass_kg, mass_mean
-from ...simulation.scene import Scenario, Simulated
+from ...simulation.scenario import Scenario
+from ...simulation.scene import Simulated
 
 _MOST_MOMENTS = 400
 

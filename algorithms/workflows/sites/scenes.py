@@ -9,6 +9,7 @@ from dataclasses import asdict, replace
 from datetime import date, datetime, time, timedelta, timezone
 from pathlib import Path
 
+from ...core.cycles import within_180
 from ...core.errors import PlumeFluxError
 from ...core.grid import LONLAT
 from ...core.table import Field, Table
@@ -16,11 +17,11 @@ from ...core.text import tr
 from ...core.times import format_moment, parse_moment
 from ...core.user_input import Place, Shape
 from ...formats.tables.cells import TextTable
+from ...geometry.source import lonlat_of_source
 from ...services import catalogue
 from ...services.client import SHAPE_ERRORS, Client
 from ...services.files import Link
 from ...services.scenes import Scene, Search
-from ..winds.wind_source import lonlat_of
 
 Days = tuple[date, date]  # the first and the last
 
@@ -37,9 +38,9 @@ def find_scenes(
     """Cloud is judged here, so that an old version cannot stand in for a cloudy new one."""
     if not date(1970, 1, 1) < days[0] <= days[1] < date(2200, 1, 1):
         raise no_days(*days)
-    lon, lat = lonlat_of(source)
+    lon, lat = lonlat_of_source(source)
     start, last = (datetime.combine(day, time(), timezone.utc) for day in days)
-    search = Search((lon + 180) % 360 - 180, lat, start, last + timedelta(days=1))
+    search = Search(within_180(lon), lat, start, last + timedelta(days=1))
     scenes = catalogue.find(client, collection, search)
     client.feedback.note(catalogue.credit(collection))
     return [scene for scene in scenes if (scene.cloud or 0) <= most_cloud]

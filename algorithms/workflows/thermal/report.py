@@ -17,10 +17,11 @@ from ...core.wind import Velocity
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.origin import likely_origin
+from ...report.charts import plot
 from ...report.facts import file_facts
+from ...report.figure import Series
 from ...report.maps import MapPicture, Panel
 from ...report.page import Markup, caption, element, report_page
-from ...report.plots import Series, plot
 from ...retrieval.thermal.emissivity import without_sky
 from ...retrieval.thermal.isac import OPAQUE
 from ...retrieval.thermal.scene import ThermalMap

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.clock import moment_of
 from ...core.errors import PlumeFluxError
 from ...core.feedback import Feedback
+from ...core.grid import LONLAT
 from ...core.provenance import Provenance
 from ...core.quantities import HECTOPASCALS, METRES
 from ...core.table import Field, Table
@@ -19,10 +20,10 @@ from ...formats.navigation import POSITION
 from ...formats.weather.measured import read_measured
 from ...formats.weather.model import Model
 from ...formats.weather.opening import open_model
-from ...geometry.crs import WGS84
 from ...geometry.shapes import lonlat_wkb
+from ...report.charts import plot
+from ...report.figure import Series
 from ...report.page import caption, report_page
-from ...report.plots import Series, plot
 from ...transport.winds.modelled import wind_at_pressure
 from ...transport.winds.sounding import sound
 
@@ -76,7 +77,7 @@ class Checked:
             dict(zip((field.name for field in fields), values), geometry=lonlat_wkb(*at[:2]))
             for at, *values in zip(self.at, *columns)
         ]
-        return Table(fields, rows, "Point", WGS84)
+        return Table(fields, rows, "Point", LONLAT)
 
     def report(self, provenance: Provenance, feedback: Feedback) -> str:
         minutes = (self.at[:, 2] - self.at[0, 2]) / 60

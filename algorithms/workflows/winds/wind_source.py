@@ -18,13 +18,12 @@ from ...core.errors import PlumeFluxError, ServiceError
 from ...core.feedback import Feedback
 from ...core.text import tr
 from ...core.times import parse_times
-from ...core.user_input import Place
 from ...core.wind import ASSUMED_RELATIVE_SIGMA, DIRECTION_SIGMA, Wind
 from ...formats.weather.measured import Measured, read_measured
 from ...formats.weather.model import Model
 from ...formats.weather.opening import kind_of, open_model
 from ...formats.weather.surface_air import surface_air
-from ...geometry.crs import ELLIPSOID, WGS84, transformer
+from ...geometry.crs import ELLIPSOID
 from ...services.weather import Weather
 from ...transport.winds.level import Level
 from ...transport.winds.modelled import modelled_wind
@@ -189,17 +188,6 @@ def unless_absent() -> Iterator[None]:
     except PlumeFluxError as error:
         if isinstance(error, ServiceError) and not error.status:
             raise
-
-
-def lonlat_of(place: Place | None) -> tuple[float, float]:
-    if place is None:
-        return math.nan, math.nan
-    lon, lat = transformer(place.crs or WGS84, WGS84).transform(place.x, place.y)
-    if not (abs(lat) <= 90 and abs(lon) <= 360):
-        raise PlumeFluxError(
-            tr("Source is not on the Earth. Give it as 'longitude,latitude [EPSG:4326]'.")
-        )
-    return lon, lat
 
 
 def describe_wind(wind: Wind) -> str:

@@ -8,7 +8,7 @@ from ...core.estimate import Z_95
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.rounding import plus_minus
-from ...core.table import Field, Table
+from ...core.table import Field, Table, row_of
 from ...core.text import tr
 from ...core.wind import Wind
 from ...report.charts import interval_chart
@@ -30,7 +30,7 @@ def wind_row(wind: Wind) -> dict[str, object]:
     east, north = (velocity.east, velocity.north) if velocity else (None, None)
     values = wind.name, wind.level, wind.speed, wind.sigma, east, north, wind.from_deg
     layer = wind.layer_height_m, wind.layer_sigma if wind.layer_height_m else None
-    return dict(zip((field.name for field in _FIELDS), (*values, *layer)))
+    return row_of(_FIELDS, (*values, *layer))
 
 
 def air_row(source: WindSource, lon: float, lat: float) -> dict[str, float | None]:

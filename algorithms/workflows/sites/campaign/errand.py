@@ -17,7 +17,6 @@ if TYPE_CHECKING:
 
 def readiness() -> str:
     """The version, once all that a job needs has been imported."""
-    from . import job  # noqa: F401
 
     return version()
 

@@ -12,13 +12,13 @@ from typing import Any
 
 from ....core.errors import NoPlume, PlumeFluxError, ServiceError, explain_system
 from ....core.feedback import Feedback
+from ....core.grid import LONLAT
 from ....core.product import Product
 from ....core.text import tr, use_language
 from ....core.times import format_moment, parse_times
 from ....core.user_input import FrameRefs, Place, RasterRef, Reading, Shape
 from ....core.verdict import Verdict
 from ....formats.products.opening import held_open
-from ....geometry.crs import WGS84
 from ....geometry.shapes import lonlat_outline
 from ....numerics.threads import one_thread
 from ....services.client import Client
@@ -135,7 +135,7 @@ def _from_near(
     parts: list[MethaneMap] = []
     try:
         outcome = _quantify(_prepare(job, products, folder, about, feedback, parts), feedback)
-        plume = Shape(bytes.fromhex(outcome["outline"]), WGS84)
+        plume = Shape(bytes.fromhex(outcome["outline"]), LONLAT)
         if all(not part.is_partial or part.surrounds(plume) for part in parts):
             return outcome
     except PlumeFluxError as error:
@@ -157,7 +157,7 @@ def _prepare(
 
     With ``parts``, cubes are filtered only near the source, and their results go there.
     """
-    source, air = Place(job["lon"], job["lat"], WGS84, job["site"]), job.get("air_temperature")
+    source, air = Place(job["lon"], job["lat"], LONLAT, job["site"]), job.get("air_temperature")
     refs = [RasterRef(path) for path in job["frames"]]
     maps = []
     for number, (ref, product) in enumerate(zip(refs, products)):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from ....core.cycles import within_180
 from ....core.feedback import Feedback
 from ....core.grid import LONLAT
 from ....core.table import Field, Table
@@ -54,7 +55,7 @@ class Campaign:
             place = {name: job.get(name) for name in ("id", "lon", "lat")}
             placed = None not in place.values()
             site = job["site"] or (f"{job['lon']:.4f}, {job['lat']:.4f}" if placed else "?")
-            point = lonlat_wkb((job["lon"] + 180) % 360 - 180, job["lat"]) if placed else None
+            point = lonlat_wkb(within_180(job["lon"]), job["lat"]) if placed else None
             own = {"site": site, "frames": "|".join(job.get("frames", ())), "geometry": point}
             yield {"time": job.get("time")} | outcome | place | own
 

@@ -13,8 +13,8 @@ from ....core.feedback import Feedback
 from ....core.grid import Grid
 from ....core.user_input import Place, RasterRef, Reading
 from ....formats.raster import Raster
-from ....geometry.crs import locate
 from ....geometry.ground import Ground
+from ....geometry.source import locate
 
 _REACH_M, _FEWEST_PIXELS, _MOST_PIXELS = 1600, 50, 100
 

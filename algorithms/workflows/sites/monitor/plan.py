@@ -9,15 +9,16 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import timedelta
 
+from ....core.cycles import within_180
 from ....core.errors import PlumeFluxError
+from ....core.grid import LONLAT
 from ....core.provenance import version
 from ....core.text import tr
 from ....core.times import format_moment
 from ....core.user_input import Place
-from ....geometry.crs import WGS84
+from ....geometry.source import lonlat_of_source
 from ....services.client import Client
 from ....services.scenes import Scene
-from ...winds.wind_source import lonlat_of
 from ..campaign.manifest import Job
 from ..scenes import Days, find_scenes
 
@@ -84,13 +85,13 @@ def _named(sources: Sequence[Place]) -> Iterator[Place]:
     """In longitude and latitude, and each with a name of its own."""
     places: dict[tuple[float, float], str] = {}
     for source in sources:
-        lon, lat = lonlat_of(source)
-        places.setdefault((round((lon + 180) % 360 - 180, 7), round(lat, 7)), source.name)
+        lon, lat = lonlat_of_source(source)
+        places.setdefault((round(within_180(lon), 7), round(lat, 7)), source.name)
     counts = Counter(places.values())
     for (lon, lat), name in places.items():
         where = f"{lon:.4f}, {lat:.4f}"
         own = name if counts[name] == 1 else f"{name} ({where})"
-        yield Place(lon, lat, WGS84, own if name else where)
+        yield Place(lon, lat, LONLAT, own if name else where)
 
 
 def _visits(watch: Watch, source: Place, client: Client) -> Iterator[Visit]:

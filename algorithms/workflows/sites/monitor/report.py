@@ -9,13 +9,14 @@ import numpy as np
 
 from ....core.column import ColumnMap
 from ....core.feedback import Feedback
+from ....core.grid import LONLAT
 from ....core.plume import Plume
 from ....core.provenance import Provenance
 from ....core.text import tr
 from ....core.user_input import Place, Shape
 from ....core.wind import Velocity
-from ....geometry.crs import WGS84, locate
 from ....geometry.shapes import pixels_inside
+from ....geometry.source import locate
 from ....numerics.noise import robust_sigma
 from ....report.page import Markup, caption, element, report_page, table
 from ....report.thumbnails import WIDTH, colour_bar, thumbnail
@@ -78,8 +79,8 @@ def _top(maps: Sequence[tuple[Outcome, np.ndarray]]) -> float:
 
 
 def _panel(row: Outcome, scene: ColumnMap, top: float) -> Markup:
-    origin = locate(Place(row["lon"], row["lat"], WGS84), scene.grid, row["id"])
-    outlines = [Shape(bytes.fromhex(row["outline"]), WGS84)] if row.get("outline") else []
+    origin = locate(Place(row["lon"], row["lat"], LONLAT), scene.grid, row["id"])
+    outlines = [Shape(bytes.fromhex(row["outline"]), LONLAT)] if row.get("outline") else []
     plume, wind = Plume(*pixels_inside(outlines, scene.grid), origin, True), None
     lines = [element("strong", _result(row))]
     if limit := row.get("rate_90"):

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from ....core.errors import PlumeFluxError, ServiceError
 from ....core.gdal_errors import gdal_errors, unreadable
+from ....core.grid import LONLAT
 from ....core.text import tr
 from ....core.user_input import Place
 from ....formats.dataset import open_dataset, stated_units
-from ....geometry.crs import WGS84
 from ....services import catalogue, weather
 from ....services.client import Client
 from ...retrieval.any_product import around
@@ -91,7 +91,7 @@ class _Fetcher:
         # The wind comes first, since a scene without one is not worth its download.
         winds = weather.Weather(self._service, client)
         winds.model(job["lon"], job["lat"], visit.scene.time.timestamp(), 10.0)
-        area = around(Place(job["lon"], job["lat"], WGS84), 1.0 if self._imager else _EMIT_REACH)
+        area = around(Place(job["lon"], job["lat"], LONLAT), 1.0 if self._imager else _EMIT_REACH)
         path = catalogue.fetch(client, visit.scene, area)
         job["frames"] = [str(path)]
         if visit.scene.collection == "emit-methane":

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ...core.column import Frames
-from ...core.errors import PlumeFluxError
-from ...core.text import tr
+from ..core.column import Frames
+from ..core.errors import PlumeFluxError
+from ..core.text import tr
 
 _FASTEST = 50.0  # m/s
 _SLOWEST, _LONGEST_S = 0.1, 3600.0  # No eddy stays in view and in shape for so long.
