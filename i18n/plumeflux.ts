@@ -316,7 +316,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline, and Calibration to none.</source>
+      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline and Calibration to none, and give no Calibration table.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -1796,6 +1796,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>Gas stands out {distance:.0f} m away, too far to be its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Gas temperature (K)</source>
       <translation type="unfinished" />
     </message>
@@ -2820,6 +2824,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>No gas shows at the source, and the plume passes by it. If the plume is this site's, move Source to where it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No hotspot recurs in {count} overflights.</source>
       <translation type="unfinished" />
     </message>
@@ -2945,6 +2953,10 @@
     </message>
     <message>
       <source>No-data cuts the plume in {files}. Gas there is not counted, so the mass and the rate may be too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No-data cuts the plume. Small gaps in its arcs are filled from their surroundings.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3209,6 +3221,10 @@
     </message>
     <message>
       <source>Open sample project</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Or keep its OBS file beside it, under the names that both came with.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -3917,6 +3933,10 @@
     </message>
     <message>
       <source>Roughness length (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Row {row} of {file} has neither a SWIR1 file nor a c. Fill one in.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5436,6 +5456,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The {gas} in {file} is far from what air holds. Give it in ppm, or write its unit in the column's title.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
       <translation type="unfinished" />
     </message>
@@ -6065,6 +6089,10 @@
     </message>
     <message>
       <source>With the temperature, gives ppm m its mass.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without NAVIGATION, {name} is not used.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -6848,7 +6876,7 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
+      <source>{file} does not say where its pixels lie, so it cannot be put on the map. Put its GLT or LOC file beside it. Or run the matched filter without MAPPED, and geolocate the result.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7176,6 +7204,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} is compensated already, so Atmosphere is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} is divided by the sensitivity in {other}.</source>
       <translation type="unfinished" />
     </message>
@@ -7376,6 +7408,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>{file} states its {tag} as '{value}', which is not understood, and is not used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{file} states no amount of gas, so it is scaled to methane's band.</source>
       <translation type="unfinished" />
     </message>
@@ -7389,10 +7425,6 @@
     </message>
     <message>
       <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>{file} states no wavelengths. Add them to its header.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7621,6 +7653,10 @@
     </message>
     <message>
       <source>{time}, {cloud:.0f} % cloud</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{used} takes the place of {other}, which is also given.</source>
       <translation type="unfinished" />
     </message>
     <message>

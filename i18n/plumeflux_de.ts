@@ -317,8 +317,8 @@
       <translation>Ein Zeitkanal braucht eine Verortung mit Zeiten, wie „Fluglinie verorten“ sie schreibt.</translation>
     </message>
     <message>
-      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline, and Calibration to none.</source>
-      <translation>Eine aus den Bildern gemessene Geschwindigkeit ist eine Transportgeschwindigkeit und ergibt mit der Länge sqrt-area oder einer Kalibrierung eine falsche Rate. Setzen Sie „Fahnenlänge“ auf fetch oder centreline und „Kalibrierung“ auf none.</translation>
+      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline and Calibration to none, and give no Calibration table.</source>
+      <translation>Eine aus den Bildern gemessene Geschwindigkeit ist eine Transportgeschwindigkeit und ergibt mit der Länge sqrt-area oder einer Kalibrierung eine falsche Rate. Setzen Sie „Fahnenlänge“ auf fetch oder centreline und „Kalibrierung“ auf none, und geben Sie keine „Kalibriertabelle“ an.</translation>
     </message>
     <message>
       <source>A velocity needs at least two frames. Add a later view of the plume to Frames.</source>
@@ -1797,6 +1797,10 @@
       <translation>Gas erreicht die Quelle von Luv</translation>
     </message>
     <message>
+      <source>Gas stands out {distance:.0f} m away, too far to be its own.</source>
+      <translation>In {distance:.0f} m Entfernung hebt sich Gas ab, zu weit, um ihr eigenes zu sein.</translation>
+    </message>
+    <message>
       <source>Gas temperature (K)</source>
       <translation>Gastemperatur (K)</translation>
     </message>
@@ -2821,6 +2825,10 @@
       <translation>Es wurde kein Bild angegeben. Wählen Sie unter „Bilder“ mindestens ein Raster.</translation>
     </message>
     <message>
+      <source>No gas shows at the source, and the plume passes by it. If the plume is this site's, move Source to where it starts.</source>
+      <translation>An der Quelle zeigt sich kein Gas, und die Fahne zieht an ihr vorbei. Gehört die Fahne zu diesem Standort, setzen Sie Quelle an ihren Anfang.</translation>
+    </message>
+    <message>
       <source>No hotspot recurs in {count} overflights.</source>
       <translation>Kein Hotspot kehrt in {count} Überflügen wieder.</translation>
     </message>
@@ -2947,6 +2955,10 @@
     <message>
       <source>No-data cuts the plume in {files}. Gas there is not counted, so the mass and the rate may be too low.</source>
       <translation>Leerwerte schneiden die Fahne in {files}. Das Gas dort wird nicht gezählt, daher können Masse und Rate zu niedrig sein.</translation>
+    </message>
+    <message>
+      <source>No-data cuts the plume. Small gaps in its arcs are filled from their surroundings.</source>
+      <translation>Fehlende Daten schneiden die Fahne. Kleine Lücken in ihren Bögen werden aus der Umgebung gefüllt.</translation>
     </message>
     <message>
       <source>Noise (ppm m)</source>
@@ -3211,6 +3223,10 @@
     <message>
       <source>Open sample project</source>
       <translation>Beispielprojekt öffnen</translation>
+    </message>
+    <message>
+      <source>Or keep its OBS file beside it, under the names that both came with.</source>
+      <translation>Oder legen Sie die OBS-Datei daneben, beide unter ihren ursprünglichen Namen.</translation>
     </message>
     <message>
       <source>Origins</source>
@@ -3919,6 +3935,10 @@
     <message>
       <source>Roughness length (m)</source>
       <translation>Rauigkeitslänge (m)</translation>
+    </message>
+    <message>
+      <source>Row {row} of {file} has neither a SWIR1 file nor a c. Fill one in.</source>
+      <translation>Zeile {row} von {file} hat weder eine SWIR1-Datei noch ein c. Tragen Sie eines ein.</translation>
     </message>
     <message>
       <source>Rows hold</source>
@@ -5437,6 +5457,10 @@
       <translation>Die Worker können nicht starten ({cause}). Prüfen Sie, ob {python} numpy, scipy, GDAL und pyproj importieren kann.</translation>
     </message>
     <message>
+      <source>The {gas} in {file} is far from what air holds. Give it in ppm, or write its unit in the column's title.</source>
+      <translation>Der Gehalt an {gas} in {file} liegt weit entfernt von dem, was Luft enthält. Geben Sie ihn in ppm an, oder schreiben Sie seine Einheit in den Spaltentitel.</translation>
+    </message>
+    <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
       <translation>Die Polygone in „{layer}“ enthalten kein gültiges Pixel von {file}: Sie liegen außerhalb, auf Leerwerten oder sind kleiner als ein Pixel. Prüfen Sie ihre Lage und ihr KBS.</translation>
     </message>
@@ -6067,6 +6091,10 @@
     <message>
       <source>With the temperature, gives ppm m its mass.</source>
       <translation>Ergibt mit der Temperatur die Masse zu ppm m.</translation>
+    </message>
+    <message>
+      <source>Without NAVIGATION, {name} is not used.</source>
+      <translation>Ohne NAVIGATION wird {name} nicht verwendet.</translation>
     </message>
     <message>
       <source>Without Navigation, the frames lack the platform's geometry for parallax.</source>
@@ -6849,8 +6877,8 @@
       <translation>{file} gibt die Lage seiner Pixel nicht an und lässt sich denen von {map} nicht zuordnen. Bringen Sie es mit „Orthorektifizieren“ auf die Karte.</translation>
     </message>
     <message>
-      <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
-      <translation>{file} gibt die Lage der Pixel nicht an, daher kann MAPPED nicht erzeugt werden. Legen Sie die GLT- oder LOC-Datei daneben oder lassen Sie MAPPED weg.</translation>
+      <source>{file} does not say where its pixels lie, so it cannot be put on the map. Put its GLT or LOC file beside it. Or run the matched filter without MAPPED, and geolocate the result.</source>
+      <translation>{file} gibt nicht an, wo die Pixel liegen, und lässt sich daher nicht auf die Karte bringen. Legen Sie die GLT- oder LOC-Datei daneben. Oder führen Sie den Matched Filter ohne MAPPED aus und verorten Sie das Ergebnis.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
@@ -7177,6 +7205,10 @@
       <translation>{file} ist eine Eingabe oder Teil einer Eingabe und würde von einer Ausgabe überschrieben. Geben Sie der Ausgabe einen anderen Namen.</translation>
     </message>
     <message>
+      <source>{file} is compensated already, so Atmosphere is not used.</source>
+      <translation>{file} ist bereits kompensiert, daher wird Atmosphäre nicht verwendet.</translation>
+    </message>
+    <message>
       <source>{file} is divided by the sensitivity in {other}.</source>
       <translation>{file} wird durch die Sensitivität in {other} geteilt.</translation>
     </message>
@@ -7377,6 +7409,10 @@
       <translation>{file} gibt die Einheit {own} an, wird aber als {units} gelesen, weil „Einheit“ es so vorgibt.</translation>
     </message>
     <message>
+      <source>{file} states its {tag} as '{value}', which is not understood, and is not used.</source>
+      <translation>{file} gibt {tag} als '{value}' an. Das ist unverständlich und wird nicht verwendet.</translation>
+    </message>
+    <message>
       <source>{file} states no amount of gas, so it is scaled to methane's band.</source>
       <translation>{file} gibt keine Gasmenge an und wird daher auf die Methanbande skaliert.</translation>
     </message>
@@ -7391,10 +7427,6 @@
     <message>
       <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
       <translation>{file} nennt keine Wellenlängen und ist daher keine Strahldichte. Geben Sie das Produkt des Spektrometers an, aus dem {map} gewonnen wurde.</translation>
-    </message>
-    <message>
-      <source>{file} states no wavelengths. Add them to its header.</source>
-      <translation>{file} gibt keine Wellenlängen an. Ergänzen Sie sie im Header.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Give the radiance product itself, or add 'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.</source>
@@ -7623,6 +7655,10 @@
     <message>
       <source>{time}, {cloud:.0f} % cloud</source>
       <translation>{time}, {cloud:.0f} % Wolken</translation>
+    </message>
+    <message>
+      <source>{used} takes the place of {other}, which is also given.</source>
+      <translation>{used} tritt an die Stelle von {other}, das ebenfalls angegeben ist.</translation>
     </message>
     <message>
       <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>

@@ -317,8 +317,8 @@
       <translation>Una banda de tiempo necesita una Ubicación con tiempos, como la que escribe Geolocalizar.</translation>
     </message>
     <message>
-      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline, and Calibration to none.</source>
-      <translation>Una velocidad medida en las imágenes es una velocidad de transporte, y da una tasa errónea con la longitud sqrt-area o con una calibración. Ponga Longitud de la pluma en fetch o centreline, y Calibración en none.</translation>
+      <source>A velocity measured from the frames is a transport speed, and gives a wrong rate with the sqrt-area length or a calibration. Set Plume length to fetch or centreline and Calibration to none, and give no Calibration table.</source>
+      <translation>Una velocidad medida en las imágenes es una velocidad de transporte, y da una tasa errónea con la longitud sqrt-area o con una calibración. Ponga Longitud de la pluma en fetch o centreline y Calibración en none, y no indique una Tabla de calibración.</translation>
     </message>
     <message>
       <source>A velocity needs at least two frames. Add a later view of the plume to Frames.</source>
@@ -1797,6 +1797,10 @@
       <translation>Llega gas a la fuente desde barlovento</translation>
     </message>
     <message>
+      <source>Gas stands out {distance:.0f} m away, too far to be its own.</source>
+      <translation>Destaca gas a {distance:.0f} m, demasiado lejos para ser el suyo.</translation>
+    </message>
+    <message>
       <source>Gas temperature (K)</source>
       <translation>Temperatura del gas (K)</translation>
     </message>
@@ -2821,6 +2825,10 @@
       <translation>No se indicó ninguna imagen. Elija al menos un ráster en Imágenes.</translation>
     </message>
     <message>
+      <source>No gas shows at the source, and the plume passes by it. If the plume is this site's, move Source to where it starts.</source>
+      <translation>No se ve gas en la fuente y la pluma pasa a su lado. Si la pluma es de este sitio, mueva Fuente a donde empieza.</translation>
+    </message>
+    <message>
       <source>No hotspot recurs in {count} overflights.</source>
       <translation>Ningún punto caliente se repite en {count} sobrevuelos.</translation>
     </message>
@@ -2947,6 +2955,10 @@
     <message>
       <source>No-data cuts the plume in {files}. Gas there is not counted, so the mass and the rate may be too low.</source>
       <translation>Una zona sin datos corta la pluma en {files}. Ese gas no se cuenta, así que la masa y la tasa pueden ser demasiado bajas.</translation>
+    </message>
+    <message>
+      <source>No-data cuts the plume. Small gaps in its arcs are filled from their surroundings.</source>
+      <translation>La falta de datos corta la pluma. Los huecos pequeños de sus arcos se rellenan con su entorno.</translation>
     </message>
     <message>
       <source>Noise (ppm m)</source>
@@ -3211,6 +3223,10 @@
     <message>
       <source>Open sample project</source>
       <translation>Abrir proyecto de ejemplo</translation>
+    </message>
+    <message>
+      <source>Or keep its OBS file beside it, under the names that both came with.</source>
+      <translation>O deje a su lado su archivo OBS, ambos con sus nombres originales.</translation>
     </message>
     <message>
       <source>Origins</source>
@@ -3919,6 +3935,10 @@
     <message>
       <source>Roughness length (m)</source>
       <translation>Longitud de rugosidad (m)</translation>
+    </message>
+    <message>
+      <source>Row {row} of {file} has neither a SWIR1 file nor a c. Fill one in.</source>
+      <translation>La fila {row} de {file} no tiene archivo SWIR1 ni c. Indique uno.</translation>
     </message>
     <message>
       <source>Rows hold</source>
@@ -5437,6 +5457,10 @@
       <translation>No se pueden iniciar los procesos de trabajo ({cause}). Compruebe que {python} puede importar numpy, scipy, GDAL y pyproj.</translation>
     </message>
     <message>
+      <source>The {gas} in {file} is far from what air holds. Give it in ppm, or write its unit in the column's title.</source>
+      <translation>El {gas} de {file} está muy lejos de lo que contiene el aire. Indíquelo en ppm, o escriba su unidad en el título de la columna.</translation>
+    </message>
+    <message>
       <source>The {layer} polygons hold no valid pixel of {file}: they are outside it, on no-data, or smaller than a pixel. Check their position and their CRS.</source>
       <translation>Los polígonos de {layer} no contienen ningún píxel válido de {file}: están fuera de él o en una zona sin datos, o son menores que un píxel. Compruebe su posición y su SRC.</translation>
     </message>
@@ -6067,6 +6091,10 @@
     <message>
       <source>With the temperature, gives ppm m its mass.</source>
       <translation>Con la temperatura, convierte ppm m en masa.</translation>
+    </message>
+    <message>
+      <source>Without NAVIGATION, {name} is not used.</source>
+      <translation>Sin NAVIGATION, {name} no se usa.</translation>
     </message>
     <message>
       <source>Without Navigation, the frames lack the platform's geometry for parallax.</source>
@@ -6849,8 +6877,8 @@
       <translation>{file} no indica dónde están sus píxeles y no puede emparejarse con los de {map}. Llévelo al mapa con Ortorrectificar.</translation>
     </message>
     <message>
-      <source>{file} does not say where its pixels lie, so MAPPED cannot be made. Put its GLT or LOC file beside it, or leave MAPPED out.</source>
-      <translation>{file} no indica dónde están sus píxeles, así que no se puede crear MAPPED. Ponga a su lado su archivo GLT o LOC, u omita MAPPED.</translation>
+      <source>{file} does not say where its pixels lie, so it cannot be put on the map. Put its GLT or LOC file beside it. Or run the matched filter without MAPPED, and geolocate the result.</source>
+      <translation>{file} no indica dónde están sus píxeles, así que no se puede poner en el mapa. Ponga a su lado su archivo GLT o LOC. O ejecute el filtro adaptado sin MAPPED y geolocalice el resultado.</translation>
     </message>
     <message>
       <source>{file} does not say where its pixels lie, so the copy is not on the map. Put its GLT or LOC file beside it, or assign a CRS.</source>
@@ -7177,6 +7205,10 @@
       <translation>{file} es una entrada, o parte de una, y una salida lo sobrescribiría. Dé otro nombre a la salida.</translation>
     </message>
     <message>
+      <source>{file} is compensated already, so Atmosphere is not used.</source>
+      <translation>{file} ya está compensado, así que no se usa Atmósfera.</translation>
+    </message>
+    <message>
       <source>{file} is divided by the sensitivity in {other}.</source>
       <translation>{file} se divide por la sensibilidad de {other}.</translation>
     </message>
@@ -7377,6 +7409,10 @@
       <translation>{file} indica como unidades {own}, pero se lee como {units} porque así lo establece Unidades.</translation>
     </message>
     <message>
+      <source>{file} states its {tag} as '{value}', which is not understood, and is not used.</source>
+      <translation>{file} indica su {tag} como '{value}', que no se entiende y no se usa.</translation>
+    </message>
+    <message>
       <source>{file} states no amount of gas, so it is scaled to methane's band.</source>
       <translation>{file} no indica la cantidad de gas, así que se escala a la banda del metano.</translation>
     </message>
@@ -7391,10 +7427,6 @@
     <message>
       <source>{file} states no wavelengths, so it is not radiance. Give the spectrometer's product that {map} was retrieved from.</source>
       <translation>{file} no declara longitudes de onda, así que no es radiancia. Indique el producto del espectrómetro del que se obtuvo {map}.</translation>
-    </message>
-    <message>
-      <source>{file} states no wavelengths. Add them to its header.</source>
-      <translation>{file} no indica longitudes de onda. Añádalas a su cabecera.</translation>
     </message>
     <message>
       <source>{file} states no wavelengths. Give the radiance product itself, or add 'wavelength' and 'fwhm' to its ENVI header or its bands' metadata.</source>
@@ -7623,6 +7655,10 @@
     <message>
       <source>{time}, {cloud:.0f} % cloud</source>
       <translation>{time}, {cloud:.0f} % de nubes</translation>
+    </message>
+    <message>
+      <source>{used} takes the place of {other}, which is also given.</source>
+      <translation>{used} sustituye a {other}, que también se ha indicado.</translation>
     </message>
     <message>
       <source>{where}, the model differs from the aircraft by {speed:+.2f} m/s (RMS {rms:.2f}) and {direction:+.1f} degrees.</source>

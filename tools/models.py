@@ -21,6 +21,10 @@ from reference import ROOT, start_plugin
 Steps = dict[str, tuple[str, dict[str, Any], str]]
 WIND = "WIND_SPEED WIND_SIGMA WIND_FILE"
 LEGS = f"PLUME BACKGROUND {WIND} WIND_FROM"
+# Of a number, or a mean with its error. For any other distribution, the map's ratio is fitted.
+MEAN_RATIO = QgsProcessingModelChildParameterSource.fromExpression(
+    "to_real(nullif(regexp_substr(parameter('RATIO'), '^ *([0-9]+[.]?[0-9]*) *(?:[+±]|$)'), ''))"
+)
 MODELS: dict[str, Steps] = {
     "emit-to-rate": {
         "matchedfilter": ("INPUT", {}, "MAPPED"),
@@ -64,9 +68,10 @@ MODELS: dict[str, Steps] = {
         "combinelegs": ("", {"INPUT": ("trackflux", "OUTPUT")}, "OUTPUT"),
     },
     "band-pair-to-rate": {
-        "bandratio": ("SWIR1 SWIR2 SENSOR SOLAR_ZENITH", {}, "OUTPUT"),
+        "bandratio": ("SWIR1 SWIR2 SENSOR SOLAR_ZENITH MIN_SWIR1", {"RATIO": MEAN_RATIO}, "OUTPUT"),
         "montecarlo": (
-            "SWIR1 SWIR2 SENSOR SOLAR_ZENITH RATIO MASK_SWIR1 WIND_SPEED WIND_ERROR CALIBRATION",
+            "SWIR1 SWIR2 SENSOR SOLAR_ZENITH MIN_SWIR1 RATIO MASK_SWIR1 WIND_SPEED WIND_ERROR "
+            "CALIBRATION",
             {},
             "OUTPUT REPORT",
         ),
@@ -77,6 +82,13 @@ MODELS: dict[str, Steps] = {
     },
 }
 ADVANCED = {"spectra-to-rate": "DEM SWATH_WIDTH BACKGROUND WIND_SIGMA"}
+
+
+def _source_of(value: Any) -> QgsProcessingModelChildParameterSource:
+    source = QgsProcessingModelChildParameterSource
+    if isinstance(value, tuple):
+        return source.fromChildOutput(*value)
+    return value if isinstance(value, source) else source.fromStaticValue(value)
 
 
 def _state_defaults(child: QgsProcessingModelChildAlgorithm) -> None:
@@ -138,9 +150,7 @@ def build(name: str, steps: Steps) -> QgsProcessingModelAlgorithm:
             link = source.fromExpression(f"parameter('{key}')") if product else None
             child.addParameterSources(key, [link or source.fromModelParameter(key)])
         for key, value in fixed.items():
-            linked = isinstance(value, tuple)
-            origin = source.fromChildOutput(*value) if linked else source.fromStaticValue(value)
-            child.addParameterSources(key, [origin])
+            child.addParameterSources(key, [_source_of(value)])
         _state_defaults(child)
         helps |= _keep(child, kept.split())
         model.addChildAlgorithm(child)

@@ -102,9 +102,8 @@ def _from_side_file(dataset: gdal.Dataset, owner: Path, token: str) -> Carried |
             return np.broadcast_to(own, size[::-1]).astype(np.float32)
         with gdal_errors(unreadable(path.name)):
             band = side.GetRasterBand(names.index(name) + 1)
-            values = band.ReadAsArray(
-                int(cols.start + left), int(rows.start + top), *map(int, size)
-            )
+            box = map(int, (cols.start + left, rows.start + top, *size))
+            values = band.ReadAsArray(*box, buf_type=gdal.GDT_Float32)  # It may be stored as half.
             band.FlushCache()
             return values
 

@@ -22,13 +22,14 @@ from ..numerics.image_filters import widen
 from .background import level_around
 from .detection import Detection, Search, detect
 from .near_source import NearSource
-from .pieces import Pieces
+from .pieces import Pieces, search_radius
 
 # JPL's rule for EMIT, from the ATBD of emit-sds-tgp.
 _JPL_THRESHOLD_KG_M2 = 500 * 7.158e-7
 _JPL_RADIUS_M = 1000.0
 _JPL_GAP_M = 200.0
 _VIEW_PIXELS = 5
+_MISPLACED = 5  # times the distance within which a plume is a source's
 
 
 @dataclass(frozen=True)
@@ -124,7 +125,9 @@ def no_plume(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> PlumeF
         if sources
         else tr("No plume was found in {file}.", file=scene.name)
     )
-    if found.method == "auto" and found.detection.threshold == found.search.threshold:
+    if (gap_m := _nearest_gas_m(scene, found, sources)) is not None:
+        cause = tr("Gas stands out {distance:.0f} m away, too far to be its own.", distance=gap_m)
+    elif found.method == "auto" and found.detection.threshold == found.search.threshold:
         cause = tr(
             "Nothing stands clear of the noise, which is {noise:.3g} {units} in a usual pixel.",
             noise=found.search.noise,
@@ -141,6 +144,18 @@ def no_plume(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> PlumeF
         )
     advice = [tr("Check the source's position.")] * bool(sources)
     return NoPlume(" ".join([text, cause, *advice]))
+
+
+def _nearest_gas_m(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> float | None:
+    """If it is near enough for a source's position to be at fault."""
+    rows, cols = np.nonzero(found.search.mask)
+    if found.method != "auto" or not (rows.size and sources):
+        return None
+    ground = Ground(scene.grid)
+    starts = (ground.xy(*locate(each, scene.grid, scene.name)) for each in sources)
+    places, reach = ground.xy(cols, rows), search_radius(ground.pixel_size)
+    nearest = min(float(np.hypot(*(places - start).T).min()) for start in starts)
+    return nearest if reach < nearest < _MISPLACED * reach else None
 
 
 def in_view(scene: ColumnMap, source: Place) -> bool:

@@ -21,7 +21,8 @@ from .trial_plumes import trial_plume
 
 _AIMS = (0.3, 0.9, 0.6, 0.93)  # the chances at which trials tell the most
 _DIRECTION_SIGMA = 15.0  # degrees between a plume and the wind that is stated for it
-_NEIGHBOURS, _NEIGHBOURHOOD, _EVERY = 8, 40, 5
+_NEIGHBOURS, _NEIGHBOURHOOD = 8, 40
+_AT_SOURCE, _WORSE = 0.3, 1.2  # the share of the trials, and what chance makes of their limit
 
 
 def detection_curve(
@@ -35,29 +36,36 @@ def detection_curve(
 ) -> DetectionCurve | None:
     """Against the kg in a metre of plume, which is the rate over the wind speed.
 
-    One trial in five is on the ground nearby, since gas that is already there, but too faint to
-    be found, would make the limit look lower. If the source has a plume, all are. None if then
-    there is no clear ground.
+    The trials are on the ground nearby, since gas at the source that is too faint to be found would
+    make the limit look lower. A few more tell whether the source's own ground is worse. None if
+    the source has a plume, and there is no clear ground.
     """
     here = _Place(scene, search, origin, rule)
     nearby = [_Place(scene, search, each, rule) for each in _neighbours(search, origin, rng)]
     nearby = [each for each in nearby if not each.shows(None)]
-    occupied = here.shows(None)
-    if occupied and not nearby:
-        return None
-    curve = DetectionCurve(here.guess)
-    for number, _ in feedback.each(range(trials)):
-        moved = nearby and (occupied or number % _EVERY == _EVERY - 1)
-        place = nearby[rng.integers(len(nearby))] if moved else here
-        toward = rng.uniform(0, 360)
-        if rule.downwind:
-            toward = rng.normal(rule.downwind.from_deg + 180, _DIRECTION_SIGMA)
-        kg_per_m = curve.strength(_AIMS[number % len(_AIMS)])
-        column = kg_per_m * trial_plume(place.near.offsets, place.near.pixel_m, toward, rng)
-        # It stands in for the source's own ground, which may be noisier or quieter.
-        scale = 1 if rule.threshold else place.noise / here.noise
-        curve.record(kg_per_m, place.shows(column * np.float32(scale / scene.kg_m2_per_unit)))
-    return curve
+
+    def tried(places: list[_Place], count: int, guess: float, part: Feedback) -> DetectionCurve:
+        curve = DetectionCurve(guess)
+        for number, _ in part.each(range(count)):
+            place = places[rng.integers(len(places))]
+            toward = rng.uniform(0, 360)
+            if rule.downwind:
+                toward = rng.normal(rule.downwind.from_deg + 180, _DIRECTION_SIGMA)
+            kg_per_m = curve.strength(_AIMS[number % len(_AIMS)])
+            column = kg_per_m * trial_plume(place.near.offsets, place.near.pixel_m, toward, rng)
+            # It stands in for the source's own ground, which may be noisier or quieter.
+            scale = 1 if rule.threshold else place.noise / here.noise
+            curve.record(kg_per_m, place.shows(column * np.float32(scale / scene.kg_m2_per_unit)))
+        return curve
+
+    if here.shows(None):
+        return tried(nearby, trials, here.guess, feedback) if nearby else None
+    if not nearby:
+        return tried([here], trials, here.guess, feedback)
+    few = round(_AT_SOURCE * trials)
+    usual = tried(nearby, trials - few, here.guess, feedback.part(0, 1 - _AT_SOURCE))
+    own = tried([here], few, usual.strength(0.5), feedback.part(1 - _AT_SOURCE, 1))
+    return own if own.strength(0.9) > _WORSE * usual.strength(0.9) else usual
 
 
 class _Place:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import html
 import re
+import textwrap
 from pathlib import Path
 
 from qgis.core import QgsApplication
@@ -17,6 +18,12 @@ _STYLE = (
     "table{border-collapse:collapse;border:0}td{border:1px solid #ccc;padding:0 .6em}"
     "td p{margin:.3em 0}pre{margin:0;padding:.1em .6em;background:#f3f3f6;white-space:pre-wrap}"
     "img{max-width:100%}"
+)
+
+# Qt makes a paragraph of each line of code, which cannot be pasted into a shell.
+_CODE = re.compile(
+    r"(?m)^```\w*\n(?P<fenced>(?s:.*?))^```\n"
+    r"|(?<=\n\n)(?P<plain>(?P<indent> {3})? {4}\S.*\n(?: {4,}.*\n)*)"
 )
 
 
@@ -58,11 +65,19 @@ def _as_html(source: Path) -> str:
         anchor = re.sub(r"[^\w -]", "", words.lower()).replace(" ", "-")
         return f'<h{found[1]} id="{anchor}">{html.escape(words)}</h{found[1]}>'
 
+    def set_aside(found: re.Match[str]) -> str:
+        code.append(html.escape(textwrap.dedent(found["fenced"] or found["plain"]).rstrip()))
+        return f"{found['indent'] or ''}CODE{len(code) - 1}BLOCK\n"
+
+    code: list[str] = []
     document = QTextDocument()
-    document.setMarkdown(source.read_text(encoding="utf-8"))
+    document.setMarkdown(_CODE.sub(set_aside, source.read_text(encoding="utf-8")))
     body = re.sub(r"(?s).*?<body[^>]*>", "", document.toHtml(), count=1)
     body = re.sub(r"<(p|pre|td|table|li)\b[^>]*>", r"<\1>", body)  # Qt's own look
     body = re.sub(r"<h(\d)[^>]*>(.*?)</h\1>", heading, body)
     body = re.sub(r'\b(href|src)="([^"#:]+)(?=["#])', link, body)
+    body = re.sub(
+        r"(?:<p>)?CODE(\d+)BLOCK(?:</p>)?", lambda n: f"<pre>{code[int(n[1])]}</pre>", body
+    )
     head = f'<meta charset="utf-8"><title>PlumeFlux</title><style>{_STYLE}</style>'
     return f"<!DOCTYPE html>\n<html><head>{head}</head><body>{body}"

@@ -186,3 +186,12 @@ def test_a_uniform_area_source_calibrates_to_twice_the_wind():
     Path("les.csv").write_text("\n".join(rows))
     fit = run("fitcalibration", INPUT=Path("les.csv"), THRESHOLD=0)
     assert (fit["SLOPE"], fit["OFFSET"]) == pytest.approx((2, 0), abs=0.005)
+
+
+def test_a_cloud_on_the_plume_is_doubted():
+    values = gaussian_plume((80, 140), (20, 40), length=900) + noise((80, 140), 5)
+    job = {"PLUME": layer("plume.geojson", [box(15, 20, 115, 60)]), "WIND_SPEED": "4"}
+    assert run("montecarlo", INPUT=write("a.tif", values), **job)["VERDICT"] == "good"
+    values[30:50, 50:80] = np.nan
+    found = run("montecarlo", INPUT=write("b.tif", values), **job)
+    assert found["VERDICT"] == "doubtful" and "cut" in found["FLAGS"]

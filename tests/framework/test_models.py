@@ -8,7 +8,7 @@ import products
 import pytest
 from qgis.core import QgsVectorLayer
 from running import qgis_process, run, simulated
-from scenes import gaussian_plume
+from scenes import gaussian_plume, read_band
 
 from plumeflux.algorithms.core.rounding import rate_text
 
@@ -92,10 +92,11 @@ def test_lidar(madrid):
 def test_a_band_pair(data):
     given = imagers.write_pair("foam", imagers.foam(data, peak=4)[0])
     given |= {"SENSOR": 1, "SOLAR_ZENITH": 40, "RATIO": "1.91+-0.22", "CALIBRATION": 11}
-    given |= {"MASK_SWIR1": "uniform(0.005,0.045)", "WIND_SPEED": "5;6.3"}
+    given |= {"MASK_SWIR1": "uniform(0.005,0.045)", "WIND_SPEED": "5;6.3", "MIN_SWIR1": 0.0045}
     more = ("bandratio:OUTPUT", "tif"), ("montecarlo:REPORT", "html")
     row = rate("plumeflux:band-pair-to-rate", "montecarlo:OUTPUT", *more, **given)
     alone = run("montecarlo", **given)
+    assert read_band("0.tif")[50, 50] == pytest.approx(4, rel=0.25)  # A fitted ratio would hide it.
     assert row["rate"] == pytest.approx(alone["RATE"], rel=1e-9)
     assert rate_text(alone["RATE"], alone["RATE_SIGMA"]) in Path("1.html").read_text(
         encoding="utf-8"

@@ -119,6 +119,8 @@ def test_help_is_a_local_page_on_that_algorithm_whose_links_lead_somewhere(every
         assert address.scheme == "file" and named, algorithm.id()
     folder = render_manual(Path("manual"))
     assert 'id="plumeprofile"' in (folder / "reference" / "algorithms.html").read_text("utf-8")
+    steps = (folder / "how-to" / "run-a-model.html").read_text("utf-8")
+    assert re.search(r"<pre>qgis_process run .*\\\n ", steps) and "CODE0" not in steps
     for page in folder.rglob("*.html"):
         for link in re.findall(r'(?:href|src)="(?!http)([^"#]+)', page.read_text("utf-8")):
             assert (page.parent / unquote(urlparse(link).path)).exists(), (page, link)

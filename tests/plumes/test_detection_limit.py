@@ -53,6 +53,19 @@ def test_every_non_detection_states_it(limit):
     assert row["detected"] == 0 and row["rate_90"] == pytest.approx(limit["RATE_90"], rel=0.25)
 
 
+def test_gas_that_is_too_faint_to_be_found_does_not_lower_the_limit():
+    def stated(rate, seed):
+        values = gaussian_plume((90, 90), (40, 45), rate, 4, 90, 60, 1500) + noise(
+            (90, 90), 60, seed
+        )
+        job = {"SOURCE": point(40, 45, 60), "WIND_SPEED": 4, "WIND_FROM": 270}
+        said = attempt("quantify", FRAMES=[write("a.tif", values, 60)], **job).error
+        return float(re.search(r"source of ([\d.]+) kg/h", said)[1])
+
+    for seed in (2, 7):
+        assert stated(40, seed) == pytest.approx(stated(0, seed), rel=0.25)
+
+
 def test_it_follows_the_noise_at_the_place(limit):
     rough = GROUND * np.where(np.hypot(*(np.indices(SHAPE) - 50)) < 30, 4, 1)
     message = refusal("quantify", FRAMES=[write("a.tif", rough)], SOURCE=SOURCE, WIND_SPEED=3)

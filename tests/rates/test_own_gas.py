@@ -1,6 +1,7 @@
 """Each source gets its own gas, and no other's."""
 
 import csv
+import re
 
 import numpy as np
 import particles
@@ -49,6 +50,26 @@ def test_click_down_the_plume_is_noticed():
     result = quantify(steady((30, 80, 1000)), SOURCE=point(120, 80))
     assert (result["VERDICT"], result["FLAGS"].split(",")[0]) == ("doubtful", "upwind")
     assert result.warned("not its source")
+
+
+@pytest.mark.parametrize(
+    ("place", "verdict"), [((26, 80), "good"), ((30, 82), "good"), ((50, 91), "doubtful")]
+)
+def test_a_point_beside_the_plume_is_noticed(place, verdict):
+    result = quantify(steady((30, 80, 3000)), SOURCE=point(*place))
+    assert (result["VERDICT"], result.warned("passes by")) == (verdict, verdict != "good")
+    assert verdict != "good" or result["RATE"] == pytest.approx(3000, rel=0.05)
+
+
+def test_a_plume_just_out_of_reach_is_not_called_noise():
+    job = {"FRAMES": [steady((30, 80, 3000))], "SOURCE": point(18, 80), "WIND_SPEED": 4}
+    distance = re.search(r"Gas stands out (\d+) m away", attempt("quantify", **job).error)[1]
+    assert 90 <= int(distance) <= 120
+
+
+def test_a_point_50_m_off_the_sample_gets_no_good_rate(sample):
+    result = quantify(sample.frames[0], SOURCE="-111.785,32.82 [EPSG:4326]")
+    assert "apart" in result["FLAGS"] and result["VERDICT"] == "doubtful"
 
 
 @pytest.mark.parametrize("place", [(120, 25), (225, 45)])

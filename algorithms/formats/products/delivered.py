@@ -25,6 +25,8 @@ class Delivered(Product):
 
     def read(self, lines: slice, samples: slice, bands: np.ndarray) -> np.ndarray:
         stored = self.fetch(lines, samples, bands)
+        if stored.dtype == np.float16:  # as GDAL gives it from 3.11 on. Its sums would overflow.
+            stored = stored.astype(np.float32)
         if not self.hidden:
             return stored
         values = stored.astype(np.result_type(stored.dtype, np.float32))

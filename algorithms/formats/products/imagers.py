@@ -108,8 +108,10 @@ def describe_offset(file: str, offset: float, metadata: str) -> str:
 def _sentinel(archive: Archive, metadata: str) -> Imager:
     text = member_text(metadata)
     sensor, unit, offsets = sentinel_scaling(archive.name, text)
+    beside = "([^/]+/)?"  # A zipped folder has its name before those of its files.
     paths = [
-        archive.one(rf"(IMG_DATA/.*|^[^/]*)B{n}(_20m)?\.(jp2|tiff?)$", f"B{n}") for n in (11, 12)
+        archive.one(rf"(IMG_DATA/.*|^{beside}[^/]*)B{n}(_20m)?\.(jp2|tiff?)$", f"B{n}")
+        for n in (11, 12)
     ]
     product = _imager(archive.name, sensor, paths, [1 / unit] * 2, [n / unit for n in offsets])
     product.log.note(describe_offset(archive.name, offsets[1], metadata))

@@ -25,6 +25,7 @@ from ...formats.tables.cells import TextTable
 from ...geometry.ground import Ground
 from ...geometry.shapes import footprint, mask_inside
 from ...numerics.noise import LEAST_CLEAR_PIXELS, Noise
+from ...plume.cuts import find_cuts, warn_of_cuts
 from ...plume.drawn import outside_scene
 from ...plume.evidence import examine_outline
 from ...plume.near_source import MARGIN
@@ -262,7 +263,9 @@ def _from_map(
         Pixels(scene.values[used], xy, area, lambda _: column),
         usual if usual.any() else used,
     )
-    verdict = _judge(scene, shown, given, feedback)
+    cuts = find_cuts(scene, shown, np.zeros_like(shown))
+    warn_of_cuts([cuts], feedback)
+    verdict = _judge(scene, shown, given, feedback) | cuts.verdict_under(job.convention.length)
     verdict |= Verdict.doubt("outline", not scene.cut_out and shown.sum() == known.sum())
     return _Seen(pixels, sigma, scene.kg_m2_per_unit, lambda: outline_map(scene, shown), verdict)
 

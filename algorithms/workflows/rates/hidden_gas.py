@@ -28,11 +28,14 @@ def judge_cuts(
         verdict = Verdict.of_all(each.verdict_under(job.convention.length) for each in cuts)
     elif sections.cut or any(each.by_no_data for each in cuts):
         verdict = Verdict.remark("cut")
+        seen = np.isfinite(sections.rates)
         feedback.warn(
-            tr(
+            tr("No-data cuts the plume. Small gaps in its arcs are filled from their surroundings.")
+            if seen.all()
+            else tr(
                 "The edge of the scene, saturation or no-data cuts the plume. The rate rests "
                 "on the {share:.0f} % of its arcs that are seen across their width.",
-                share=100 * np.isfinite(sections.rates).mean(),
+                share=min(100 * seen.mean(), 99),
             )
         )
     if sections.saturated if sections else clipped.any():

@@ -17,11 +17,11 @@ from ...core.wind import Velocity, Wind
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.ownership import find_ownership, steady_join
+from ...plume.start import lies_apart, passes_by
 from ..plumes.source_plumes import MaskedFrames, SourcePlume
 
 _SHORTEST = 10  # pixels. A shorter stretch of its own says too little of a source.
 _LEAST_UPWIND, _MOST_UPWIND = 0.15, 0.72  # of the rate
-_MOST_TURN_DEG = 15.0
 _UPWIND_SHARE = 0.25  # the error of what is taken off
 
 
@@ -65,7 +65,15 @@ def own_gas(
     hazy = 2 * sum(each.amid_haze for each in found.values()) > len(found)
     pooled = 2 * sum(each.pooled for each in found.values()) > len(found)
     verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
-    verdict |= Verdict.doubt("apart", all(_lies_apart(each, ground) for each in seen.values()))
+    verdict |= Verdict.doubt("apart", all(lies_apart(each, ground) for each in seen.values()))
+    if 2 * sum(passes_by(maps[n], seen[n], plumes[n]) for n in seen) > len(seen):
+        verdict |= Verdict.doubt("apart")
+        feedback.warn(
+            tr(
+                "No gas shows at the source, and the plume passes by it. If the plume is this "
+                "site's, move Source to where it starts."
+            )
+        )
     if join < 0.8 * reach:
         feedback.note(
             tr(
@@ -99,16 +107,6 @@ def _named_neighbours(
         else:
             upwind |= bool(whole[at].any())
     return theirs, nearest, upwind
-
-
-def _lies_apart(plume: Plume, ground: Ground) -> bool:
-    """Beyond a gap, a source's plume still runs away from it, and for longer than the gap."""
-    places = ground.xy(plume.cols, plume.rows) @ [1, 1j]
-    gap, middle = np.abs(places).min(), places.mean()
-    # The mean of the squared offsets points along twice the angle of its long axis.
-    turn = abs(np.angle(np.mean((places - middle) ** 2) * middle.conjugate() ** 2, deg=True)) / 2
-    away = turn < _MOST_TURN_DEG and np.ptp(np.abs(places)) > gap
-    return bool(gap > _SHORTEST * ground.pixel_size and not away)
 
 
 def less_upwind(estimate: Estimate, gas: OwnGas, wind: Wind, feedback: Feedback) -> Estimate:

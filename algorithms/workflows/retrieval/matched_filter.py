@@ -132,8 +132,9 @@ class MethaneMap:
         if not (self.product.grid or lookup):
             raise PlumeFluxError(
                 tr(
-                    "{file} does not say where its pixels lie, so MAPPED cannot be made. Put its "
-                    "GLT or LOC file beside it, or leave MAPPED out.",
+                    "{file} does not say where its pixels lie, so it cannot be put on the map. "
+                    "Put its GLT or LOC file beside it. Or run the matched filter without MAPPED, "
+                    "and geolocate the result.",
                     file=self.product.name,
                 )
             )
@@ -225,14 +226,17 @@ def _geometry(product: Product, spectral: Spectral, feedback: Feedback) -> tuple
         sun, view = own_sun if sun is None else sun, own_view if view is None else view
     if sun is None:
         sun = math.degrees(math.acos(1 / (TABLE_AIR_MASS - 1)))
-        feedback.note(
-            tr(
-                "{file} comes without the sun's angle, so the air mass is taken as {air_mass:.2f}. "
-                "Under a low sun that overstates the methane: set SOLAR_ZENITH.",
-                file=product.name,
-                air_mass=air_mass(sun, view),
-            )
+        text = tr(
+            "{file} comes without the sun's angle, so the air mass is taken as {air_mass:.2f}. "
+            "Under a low sun that overstates the methane: set SOLAR_ZENITH.",
+            file=product.name,
+            air_mass=air_mass(sun, view),
         )
+        if product.sensor.startswith(("EMIT", "AVIRIS")):
+            advice = tr("Or keep its OBS file beside it, under the names that both came with.")
+            feedback.warn(f"{text} {advice}")
+        else:
+            feedback.note(text)
     elif not (0 <= sun <= _LOWEST_SUN and 0 <= view <= _LOWEST_SUN):
         raise PlumeFluxError(
             tr(
