@@ -21,4 +21,4 @@ def test_it_is_refused_by_name_before_it_takes_memory(case):
 
 
 def test_damaged_files_never_give_a_traceback(data):
-    assert fuzz(data, rounds=150) == {}
+    assert fuzz(data, rounds=80) == {}

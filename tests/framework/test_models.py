@@ -37,7 +37,7 @@ def madrid(tmp_path_factory):
 
 
 def test_a_pitching_flight_line():
-    own = simulated("flown", RADIANCE="flight")
+    own = simulated("flown", RADIANCE="flight", WIDTH=240, HEIGHT=400)
     files = {"INPUT": "radiance", "NAVIGATION": "navigation", "DEM": "dem"}
     row = rate(
         "plumeflux:flight-line-to-rate",

@@ -161,12 +161,13 @@ def test_a_plume_polygon_finds_its_raw_pixels(writer, data):
 
 
 def test_the_views_of_a_flight_keep_their_noise_and_their_radiance():
-    flight = simulated("sample", RADIANCE="flight").folder / "flight"
+    own = simulated("sample", RADIANCE="flight", WIDTH=120, HEIGHT=200)
+    flight, angle = own.folder / "flight", own.flight["field_of_view"]
     raw = run("matchedfilter", INPUT=flight / "radiance.tif", UNCERTAINTY=Path("sigma.tif"))[
         "OUTPUT"
     ]
     logs = {"NAVIGATION": flight / "navigation.csv", "DEM": flight / "dem.tif"}
-    location = run("geolocate", INPUT=raw, FIELD_OF_VIEW=20.4, **logs)["OUTPUT"]
+    location = run("geolocate", INPUT=raw, FIELD_OF_VIEW=angle, **logs)["OUTPUT"]
     views = run("splitviews", INPUT=raw, LOCATION=location, RESAMPLING="nearest", OUTPUT=Path("v"))
     assert sorted(Path("v").absolute().glob("*.tif")) == list(map(Path, views["FRAMES"]))
     for scene in map(opened, views["FRAMES"]):

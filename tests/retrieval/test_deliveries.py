@@ -125,7 +125,7 @@ def test_aviris_takes_the_companions_of_its_own_scene_and_so_does_the_journal(cu
     next(Path().glob("*_002_*OBS.nc")).unlink()
     found = retrieved(own)
     assert np.isfinite(found.map).all()
-    assert "without the sun's angle" in found.said
+    assert found.warned("without the sun's angle")
     assert "No saturation mask" in found.said
     jobs = [{"frames": [str(path)], "wind_file": ""} for path in (other, own)]
     before = list(map(fingerprint, jobs))

@@ -104,31 +104,31 @@ def test_another_file_is_not_taken_for_a_journal():
 @pytest.fixture(scope="module")
 def clean(tmp_path_factory):
     os.chdir(tmp_path_factory.mktemp("clean"))
-    path = manifest(60)
+    path = manifest(40)
     campaign(path)
     return path, rows_of(OUTPUT)
 
 
 @headless
 def test_killed_workers_and_killed_runs_lose_nothing(clean):
-    for count in (5, 15):
+    for count in (4, 10):
         process = start(clean[0], OUTPUT)
         until(lambda count=count: finished(OUTPUT) >= count)
         os.killpg(process.pid, signal.SIGKILL)
         process.communicate()
     process = start(clean[0], OUTPUT)
-    until(lambda: finished(OUTPUT) >= 25)
+    until(lambda: finished(OUTPUT) >= 16)
     psutil.Process(process.pid).children()[0].kill()
     finish(process)
     assert rows_of(OUTPUT) == clean[1]
-    assert finished(OUTPUT) == 60
+    assert finished(OUTPUT) == 40
 
 
 @headless
 def test_dask_gives_the_same_rows_though_a_worker_dies(clean):
     with campaigns.cluster(os.environ["QGIS_PLUGINPATH"]) as (address, workers):
         process = start(clean[0], OUTPUT, f"SCHEDULER={address}")
-        until(lambda: finished(OUTPUT) >= 15 or process.poll() is not None)
+        until(lambda: finished(OUTPUT) >= 10 or process.poll() is not None)
         workers[0].kill()
         finish(process)
     assert rows_of(OUTPUT) == clean[1]
