@@ -109,7 +109,7 @@ def in_a_job(cube: np.ndarray) -> None:
                 name, *map(float, said.split())
             )
         )
-    with patch.object(campaign, "_from_near", return_value=None):
+    with patch.object(campaign, "_from_near", lambda *_: None):  # a Mock would hold the file open
         print(f"The same from the whole cube: {campaign.run_job(own)['rate']:.0f} kg/h")
 
 
