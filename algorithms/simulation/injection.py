@@ -22,7 +22,6 @@ from .trial_plumes import trial_plume
 _AIMS = (0.3, 0.9, 0.6, 0.93)  # the chances at which trials tell the most
 _DIRECTION_SIGMA = 15.0  # degrees between a plume and the wind that is stated for it
 _NEIGHBOURS, _NEIGHBOURHOOD = 8, 40
-_AT_SOURCE, _WORSE = 0.3, 1.2  # the share of the trials, and what chance makes of their limit
 
 
 def detection_curve(
@@ -36,9 +35,9 @@ def detection_curve(
 ) -> DetectionCurve | None:
     """Against the kg in a metre of plume, which is the rate over the wind speed.
 
-    The trials are on the ground nearby, since gas at the source that is too faint to be found would
-    make the limit look lower. A few more tell whether the source's own ground is worse. None if
-    the source has a plume, and there is no clear ground.
+    It is the worse of two: at the source, and on the ground nearby, since gas at the source that is
+    too faint to be found would make the limit look lower. None if the source has a plume, and there
+    is no clear ground.
     """
     here = _Place(scene, search, origin, rule)
     nearby = [_Place(scene, search, each, rule) for each in _neighbours(search, origin, rng)]
@@ -62,10 +61,9 @@ def detection_curve(
         return tried(nearby, trials, here.guess, feedback) if nearby else None
     if not nearby:
         return tried([here], trials, here.guess, feedback)
-    few = round(_AT_SOURCE * trials)
-    usual = tried(nearby, trials - few, here.guess, feedback.part(0, 1 - _AT_SOURCE))
-    own = tried([here], few, usual.strength(0.5), feedback.part(1 - _AT_SOURCE, 1))
-    return own if own.strength(0.9) > _WORSE * usual.strength(0.9) else usual
+    usual = tried(nearby, trials // 2, here.guess, feedback.part(0, 0.5))
+    own = tried([here], trials // 2, usual.strength(0.5), feedback.part(0.5, 1))
+    return max(usual, own, key=lambda curve: curve.strength(0.9))
 
 
 class _Place:
