@@ -43,8 +43,13 @@ class Balance:
 
 
 class MassBudget:
-    def __init__(self, sums: ArcSums, usable: np.ndarray) -> None:
-        """``usable`` arcs are seen whole in every frame."""
+    def __init__(self, sums: ArcSums, usable: np.ndarray, drift: np.ndarray) -> None:
+        """``usable`` arcs are seen whole in every frame.
+
+        ``drift`` is the parallax that the velocity is free of. The frames still show it, so the
+        boundary must follow it too.
+        """
+        self._drift = drift
         self._sums, corridor, frames = sums, sums.corridor, sums.frames
         self._clocks = [frames.clock(index)[sums.pixel] for index in range(len(frames.maps))]
         self._seconds = np.array([own[np.argmin(sums.radius)] for own in self._clocks], float)
@@ -111,7 +116,7 @@ class MassBudget:
         for first in range(len(kernels) - 1):
             middle = self._seconds[first : first + 2].mean()
             for frame, sign in ((first, -1), (first + 1, 1)):
-                then = sums.radius_after(middle - self._clocks[frame])
+                then = sums.radius_after(middle - self._clocks[frame], self._drift)
                 kernels[frame] += sign * np.interp(then, edges, inside) * sums.stretch[frame]
         kernels *= per_column
         shared = kernels.sum(axis=0)

@@ -4,7 +4,7 @@ import numpy as np
 import particles
 import pytest
 from running import refusal, run
-from scenes import point, puff_frames, write_frames
+from scenes import noise, point, puff_frames, write_frames
 
 CASE_SOURCE = "500000,3630000 [EPSG:32612]"
 
@@ -98,3 +98,27 @@ def test_budget_needs_frames(eddies):
     job = particles.job(eddies)
     one = {"FRAMES": job["FRAMES"][:1], "SOURCE": job["SOURCE"], "WIND_SPEED": 3}
     assert "two or more frames" in refusal("quantify", **one, RATE_METHOD="budget")
+
+
+@pytest.mark.parametrize("heading", [90, 270, 45])
+def test_parallax_that_the_frames_show_is_no_change_of_mass(heading):
+    """From 5 km at 100 m/s, a plume 60 m up is displaced by 17 m to either side of nadir."""
+    times, angle = (0, 14, 28), np.radians(heading)
+    step = -100 * 60 / 4940 * 14 / 4 * np.array([np.sin(angle), -np.cos(angle)])
+    frames = [
+        puff_frames((120, 260), (40, 60) + (n - 1) * step, (2.5, 0), times, 150, 4, 2)[n]
+        + noise((120, 260), 40, n)
+        for n in range(3)
+    ]
+    result = run(
+        "quantify",
+        FRAMES=write_frames(frames, pixel=4),
+        TIMES="0,14,28",
+        SOURCE=point(40, 60, 4),
+        PLUME_HEIGHT=60,
+        PLATFORM_SPEED=100,
+        PLATFORM_ALTITUDE=5000,
+        PLATFORM_HEADING=heading,
+    )
+    assert result.rows()[0]["rate_method"] == "budget"
+    assert result["RATE"] == pytest.approx(150, rel=0.1)
