@@ -149,7 +149,7 @@ def _with_budget(
     sections = replace(sections, estimate=_under_shear(sections.estimate, excess, share, shear))
 
     def balance(counted: np.ndarray) -> Balance | None:
-        mass = MassBudget(sums, counted & np.isfinite(sections.rates).all(axis=0), transport.drift)
+        mass = MassBudget(sums, counted & np.isfinite(sections.rates).all(axis=0), transport)
         if frames.maps[0].cut_out or not len(mass.stretches):
             return None
         covariance = _speed_covariance(

@@ -113,9 +113,9 @@ class ArcSums:
     def flank(self, tail: float) -> np.ndarray:
         return self._flank & ~self.inside(tail)
 
-    def radius_after(self, seconds: np.ndarray, drift: np.ndarray) -> np.ndarray:
+    def radius_after(self, seconds: np.ndarray, shift: np.ndarray) -> np.ndarray:
         """How far from the source each pixel's gas shows then, or zero if not yet released."""
-        moved = self._xy + (self._moving + drift) * seconds[:, None]
+        moved = self._xy + self._moving * seconds[:, None] + shift
         return np.where((moved * self._xy).sum(axis=1) > 0, np.hypot(*moved.T), 0)
 
     @cached_property

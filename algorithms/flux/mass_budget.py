@@ -16,6 +16,7 @@ import numpy as np
 
 from ..core.units import SECONDS_PER_HOUR
 from ..numerics.noise import Noise
+from ..transport.velocity_field import VelocityField
 from .arc_sums import ArcSums
 from .corridor import TAIL
 from .shear import Shear
@@ -43,13 +44,13 @@ class Balance:
 
 
 class MassBudget:
-    def __init__(self, sums: ArcSums, usable: np.ndarray, drift: np.ndarray) -> None:
+    def __init__(self, sums: ArcSums, usable: np.ndarray, field: VelocityField) -> None:
         """``usable`` arcs are seen whole in every frame.
 
-        ``drift`` is the parallax that the velocity is free of. The frames still show it, so the
-        boundary must follow it too.
+        The frames still show the parallax and misregistration that ``field`` is free of, so the
+        boundary must follow those too.
         """
-        self._drift = drift
+        self._field = field
         self._sums, corridor, frames = sums, sums.corridor, sums.frames
         self._clocks = [frames.clock(index)[sums.pixel] for index in range(len(frames.maps))]
         self._seconds = np.array([own[np.argmin(sums.radius)] for own in self._clocks], float)
@@ -116,7 +117,8 @@ class MassBudget:
         for first in range(len(kernels) - 1):
             middle = self._seconds[first : first + 2].mean()
             for frame, sign in ((first, -1), (first + 1, 1)):
-                then = sums.radius_after(middle - self._clocks[frame], self._drift)
+                seconds = middle - self._clocks[frame]
+                then = sums.radius_after(seconds, self._field.artefact(frame, seconds))
                 kernels[frame] += sign * np.interp(then, edges, inside) * sums.stretch[frame]
         kernels *= per_column
         shared = kernels.sum(axis=0)

@@ -21,6 +21,12 @@ class VelocityField:
     to_ground: np.ndarray  # (2, 2)
     shared_covariance: np.ndarray  # of the errors that move the whole field together
     drift: np.ndarray = field(default_factory=lambda: np.zeros(2))
+    offsets_m: np.ndarray | None = None  # (frames, 2): the misregistration that it is free of
+
+    def artefact(self, frame: int, seconds: np.ndarray) -> np.ndarray:
+        """(n, 2) metres by which a frame's gas seems to move in that time, beyond its velocity."""
+        offset = 0 if self.offsets_m is None else self.offsets_m[frame]
+        return self.drift * seconds[:, None] - offset
 
     def at(self, pixels: np.ndarray) -> np.ndarray:
         return self.fitted.at(self._own(pixels)) @ self.to_ground.T - self.drift

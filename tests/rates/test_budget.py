@@ -122,3 +122,17 @@ def test_parallax_that_the_frames_show_is_no_change_of_mass(heading):
     )
     assert result.rows()[0]["rate_method"] == "budget"
     assert result["RATE"] == pytest.approx(150, rel=0.1)
+
+
+@pytest.mark.parametrize("pixels", [1, -1])
+def test_misregistration_is_no_change_of_mass(pixels):
+    shape = 120, 260
+    ground = noise(shape, 60, 51, 1.5)
+    frames = [
+        np.roll(gas + ground, n * pixels, axis=1) + noise(shape, 30, 3 + n)
+        for n, gas in enumerate(puff_frames(shape, (40, 60), (3, 0), (0, 14, 28), 900, 10, 1))
+    ]
+    job = {"TIMES": "0,14,28", "SOURCE": point(40, 60, 10), "PLUME_HEIGHT": 60}
+    result = run("quantify", FRAMES=write_frames(frames, pixel=10), **job)
+    assert result.rows()[0]["rate_method"] == "budget"
+    assert result["RATE"] == pytest.approx(900, rel=0.08)

@@ -47,6 +47,8 @@ def measure_each(
         offsets = _offsets(scene, feedback)
     frames = _registered(scene.frames, offsets)
     offset_sigma = max((offset.sigma for offset in offsets if offset), default=0.0)
+    pixels = np.array([offset.pixels[::-1] if offset else (0, 0) for offset in offsets])
+    offsets_m = pixels @ Ground(frames.grid).jacobian.T
 
     def track(own: SourcePlume, part: Feedback) -> Motion:
         if tracking.method != "robust":
@@ -69,7 +71,8 @@ def measure_each(
                 frames = _registered(scene.frames, offsets)
                 motion = track(scene.source_plumes[index], part.part(0.85, 1))
             static = judge_removal(frames, plume, removed, part)
-            motion = replace(motion, verdict=motion.verdict | static)
+            own_field = replace(motion.field, offsets_m=offsets_m)
+            motion = replace(motion, field=own_field, verdict=motion.verdict | static)
             motions[index] = finish(motion, frames, own.origin, tracking, part)
         except PlumeFluxError as refusal:
             refusals.append((own.name, refusal))
