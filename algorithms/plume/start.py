@@ -39,9 +39,10 @@ def passes_by(scene: ColumnMap, whole: Plume, kept: Plume) -> bool:
         slice(max(round(at - _AT_SOURCE), 0), max(round(at + _AT_SOURCE), 0))
         for at in whole.origin[::-1]
     )
+    if smoothed[around].max(initial=0) >= _STRONG * _peak_nearby(own_places, own):
+        return False
     peak, clear = _peak_nearby(places, values), _CLEAR * pixel_noise(image)
-    at_source = smoothed[around].max(initial=0) >= _STRONG * _peak_nearby(own_places, own)
-    if at_source or not peak > clear:
+    if not peak > clear:
         return False
     if own.sum() < _LEAST_KEPT * values.sum():
         return True

@@ -47,8 +47,7 @@ def measure_each(
         offsets = _offsets(scene, feedback)
     frames = _registered(scene.frames, offsets)
     offset_sigma = max((offset.sigma for offset in offsets if offset), default=0.0)
-    pixels = np.array([offset.pixels[::-1] if offset else (0, 0) for offset in offsets])
-    offsets_m = pixels @ Ground(frames.grid).jacobian.T
+    offsets_m = _in_metres(frames, offsets)
 
     def track(own: SourcePlume, part: Feedback) -> Motion:
         if tracking.method != "robust":
@@ -126,8 +125,7 @@ def describe_velocity(mean: Measured) -> str:
 def _offsets(scene: MaskedFrames, feedback: Feedback) -> list[Offset | None]:
     frames = scene.frames
     offsets = misregistration(frames, scene.enhanced)
-    jacobian = Ground(frames.grid).jacobian
-    for frame, offset in zip(frames.maps, offsets):
+    for frame, offset, (east, north) in zip(frames.maps, offsets, _in_metres(frames, offsets)):
         if offset is None:
             feedback.note(
                 tr(
@@ -136,7 +134,6 @@ def _offsets(scene: MaskedFrames, feedback: Feedback) -> list[Offset | None]:
                 )
             )
         elif offset.pixels.any():
-            east, north = jacobian @ offset.pixels[::-1]
             feedback.note(
                 tr(
                     "The ground in {file} lies {east:.1f} m east and {north:.1f} m north of where "
@@ -147,6 +144,12 @@ def _offsets(scene: MaskedFrames, feedback: Feedback) -> list[Offset | None]:
                 )
             )
     return offsets
+
+
+def _in_metres(frames: Frames, offsets: Sequence[Offset | None]) -> np.ndarray:
+    """(frames, 2) east and north."""
+    pixels = np.array([offset.pixels[::-1] if offset else (0, 0) for offset in offsets])
+    return pixels @ Ground(frames.grid).jacobian.T
 
 
 def _registered(frames: Frames, offsets: Sequence[Offset | None]) -> Frames:
