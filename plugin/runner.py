@@ -162,6 +162,7 @@ class Runner(QObject):
         return [work.outcome.job for work, _ in self._running.values()]
 
     def start(self, job: Job, then: Callable[[Outcome], None]) -> None:
+        _load_processing()
         work = _Work(job, self._memory)
         work.progressChanged.connect(self.progressed)
         future = self._threads.submit(work.run)
@@ -204,6 +205,14 @@ class Runner(QObject):
             _record(outcome.job)
         if fault:
             raise fault
+
+
+def _load_processing() -> None:
+    """Before any thread calls QGIS, which crashes if it does so while more bindings are loading.
+
+    The history needs QGIS's Processing plugin, and that loads ``qgis.analysis``.
+    """
+    import_module("processing")
 
 
 def _record(job: Job) -> None:
