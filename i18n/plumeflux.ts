@@ -2892,10 +2892,6 @@
       <translation type="unfinished" />
     </message>
     <message>
-      <source>No plume was found at {name}.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
       <source>No plume was found in {file}.</source>
       <translation type="unfinished" />
     </message>
@@ -4241,6 +4237,10 @@
     </message>
     <message>
       <source>Sources from a layer</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Sources that lie far outside {scene} are left out, {count} in all: {names}.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -7385,6 +7385,10 @@
     </message>
     <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{file} says nothing of {name}: most pixels around it have no data, as under a cloud or beyond the edge.</source>
       <translation type="unfinished" />
     </message>
     <message>

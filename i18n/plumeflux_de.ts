@@ -2893,10 +2893,6 @@
       <translation>Für {name} wurde in {file} keine Fahne gefunden.</translation>
     </message>
     <message>
-      <source>No plume was found at {name}.</source>
-      <translation>Für {name} wurde keine Fahne gefunden.</translation>
-    </message>
-    <message>
       <source>No plume was found in {file}.</source>
       <translation>In {file} wurde keine Fahne gefunden.</translation>
     </message>
@@ -4243,6 +4239,10 @@
     <message>
       <source>Sources from a layer</source>
       <translation>Quellen aus einem Layer</translation>
+    </message>
+    <message>
+      <source>Sources that lie far outside {scene} are left out, {count} in all: {names}.</source>
+      <translation>Quellen weit außerhalb von {scene} bleiben unberücksichtigt, insgesamt {count}: {names}.</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -7387,6 +7387,10 @@
     <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
       <translation>Laut {file} liegt das Flugzeug bei Zeile {line} um {depth:.0f} m unter dem Gelände. Geben Sie seine Höhe in Metern über dem Meeresspiegel an und prüfen Sie „Geoidversatz“.</translation>
+    </message>
+    <message>
+      <source>{file} says nothing of {name}: most pixels around it have no data, as under a cloud or beyond the edge.</source>
+      <translation>{file} sagt nichts über {name} aus: Die meisten Pixel ringsum haben keine Daten, wie unter einer Wolke oder jenseits des Randes.</translation>
     </message>
     <message>
       <source>{file} sees {what} only once: the scan does not reverse over it. Use Orthorectify for a level flight line.</source>

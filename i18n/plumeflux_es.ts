@@ -2893,10 +2893,6 @@
       <translation>No se encontró ninguna pluma en {name} en {file}.</translation>
     </message>
     <message>
-      <source>No plume was found at {name}.</source>
-      <translation>No se encontró ninguna pluma en {name}.</translation>
-    </message>
-    <message>
       <source>No plume was found in {file}.</source>
       <translation>No se encontró ninguna pluma en {file}.</translation>
     </message>
@@ -4243,6 +4239,10 @@
     <message>
       <source>Sources from a layer</source>
       <translation>Fuentes de una capa</translation>
+    </message>
+    <message>
+      <source>Sources that lie far outside {scene} are left out, {count} in all: {names}.</source>
+      <translation>Se omiten las fuentes que quedan muy fuera de {scene}, {count} en total: {names}.</translation>
     </message>
     <message>
       <source>Spectra</source>
@@ -7387,6 +7387,10 @@
     <message>
       <source>{file} puts the aircraft {depth:.0f} m below the ground at line {line}. Give its altitude in metres above sea level, and check Geoid offset.</source>
       <translation>{file} sitúa la aeronave {depth:.0f} m bajo el terreno en la línea {line}. Indique su altitud en metros sobre el nivel del mar y compruebe Ondulación del geoide.</translation>
+    </message>
+    <message>
+      <source>{file} says nothing of {name}: most pixels around it have no data, as under a cloud or beyond the edge.</source>
+      <translation>{file} no dice nada de {name}: la mayoría de los píxeles de su entorno no tienen datos, como bajo una nube o más allá del borde.</translation>
     </message>
     <message>
       <source>{file} sees {what} only once: the scan does not reverse over it. Use Orthorectify for a level flight line.</source>

@@ -65,3 +65,7 @@ class Grid:
 
 def holds(outer: Window, inner: Window) -> bool:
     return all(a.start <= b.start and b.stop <= a.stop for a, b in zip(outer, inner))
+
+
+def overlap(first: Window, second: Window) -> bool:
+    return all(a.start < b.stop and b.start < a.stop for a, b in zip(first, second))

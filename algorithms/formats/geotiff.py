@@ -88,14 +88,20 @@ class Writer:
 
 @contextmanager
 def new_geotiff(
-    path: Path, shape: tuple[int, ...], count: int, about: About, kind: type, tile: int = 0
+    path: Path,
+    shape: tuple[int, ...],
+    count: int,
+    about: About,
+    kind: type,
+    tile: int = 0,
+    sparse: bool = False,
 ) -> Iterator[Writer]:
     """Noise does not shrink, so only a large tiled map is compressed: most of it may be empty."""
     if path.suffix.lower() not in (".tif", ".tiff"):
         raise PlumeFluxError(
             tr("{file}: rasters are written as GeoTIFF. End the name with .tif.", file=path.name)
         )
-    options = []
+    options = ["SPARSE_OK=TRUE"] * sparse  # What is not written takes no time and no room.
     if tile:
         options += ["TILED=YES", *(f"BLOCK{axis}SIZE={min(tile, 256)}" for axis in "XY")]
         options += ["COMPRESS=DEFLATE", "ZLEVEL=1"] * (shape[0] * shape[1] > _LARGE_MAP)

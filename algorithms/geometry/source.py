@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ..core.errors import PlumeFluxError
+from ..core.feedback import Feedback
 from ..core.grid import LONLAT, Grid
 from ..core.text import tr
 from ..core.user_input import Place
 from .crs import from_lonlat, is_geographic, to_grid_crs, to_lonlat, transformer
+
+_MOST_NAMED = 5
 
 
 def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
@@ -34,6 +38,26 @@ def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
             )
         )
     return float(col), float(row)
+
+
+def within_reach(
+    sources: Sequence[Place], grid: Grid, scene_name: str, feedback: Feedback
+) -> Sequence[Place]:
+    """A layer of sources often covers more than one scene. If none is near, ``locate`` says why."""
+    pixels = (grid.to_pixel(*to_grid_crs(grid, each.x, each.y, each.crs)) for each in sources)
+    near = [_is_near(col, row, grid, max(grid.shape)) for col, row in pixels]
+    if all(near) or not any(near):
+        return sources
+    far = [each.name for each, is_near in zip(sources, near) if not is_near]
+    feedback.warn(
+        tr(
+            "Sources that lie far outside {scene} are left out, {count} in all: {names}.",
+            scene=scene_name,
+            count=len(far),
+            names=", ".join(far[:_MOST_NAMED]) + ", …" * (len(far) > _MOST_NAMED),
+        )
+    )
+    return [each for each, is_near in zip(sources, near) if is_near]
 
 
 def check_for_degrees(place: Place, grid: Grid, scene_name: str) -> None:

@@ -83,7 +83,7 @@ def outline_plumes(
         gap_m = 2 * sum(scene.grid.shape) * ground.pixel_size  # The producer has joined the pieces.
     pieces = Pieces(detection, ground, gap_m, follow=gap_m is None and method == "auto")
     if sources:
-        plumes, missed = pieces.from_sources(sources, origins, rule.whole, feedback)
+        plumes, missed = pieces.from_sources(sources, origins, rule.whole, rule.downwind, feedback)
     else:
         plumes, missed = pieces.everything(rule.downwind, feedback), []
     for source in list(missed) if method == "auto" and rule.floor is None else []:
@@ -144,6 +144,19 @@ def no_plume(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> PlumeF
         )
     advice = [tr("Check the source's position.")] * bool(sources)
     return NoPlume(" ".join([text, cause, *advice]))
+
+
+def missed_at(scene: ColumnMap, source: Place) -> str:
+    """For one source among several. One that could not be seen may well have a plume."""
+    name = source.name or tr("the source")
+    if in_view(scene, source):
+        return tr("No plume was found at {name} in {file}.", name=name, file=scene.name)
+    return tr(
+        "{file} says nothing of {name}: most pixels around it have no data, as under a cloud or "
+        "beyond the edge.",
+        name=name,
+        file=scene.name,
+    )
 
 
 def _nearest_gas_m(scene: ColumnMap, found: Found, sources: Sequence[Place]) -> float | None:

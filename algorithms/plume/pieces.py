@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -19,6 +20,7 @@ from ..numerics.image_filters import smooth
 from ..numerics.regions import EIGHT_WAY
 from .detection import LEAST_PIXELS, Detection
 from .edges import in_swath, rim_of
+from .entering import Head
 from .origin import likely_origin
 
 _SEARCH_PIXELS = 5
@@ -82,21 +84,30 @@ class Pieces:
         sources: Sequence[Place],
         origins: Sequence[tuple[float, float]],
         whole: bool,
+        downwind: Velocity | None,
         feedback: Feedback,
     ) -> tuple[list[Plume], list[Place]]:
         owners: dict[int, list[int]] = {}
-        missed = []
-        for index, origin in enumerate(origins):
-            label = self._piece_at(origin)
-            if label is None:
-                missed.append(sources[index])
-            else:
+        unseen = np.array([self._unseen_m(origin) for origin in origins])
+        # A single source is known to emit, so it is spared the test of ``_entering``.
+        beyond = (unseen > self.search_m) & (len(sources) > 1)
+        for index in np.flatnonzero(~beyond).tolist():
+            if (label := self._piece_at(origins[index], unseen[index])) is not None:
                 owners.setdefault(label, []).append(index)
+        called, named = [each.name for each in sources], {n for x in owners.values() for n in x}
+        for label, indexes in self._entering(origins, unseen * beyond, downwind):
+            owners.setdefault(label, []).append(indexes[0])
+            named.update(indexes)
+            if len(indexes) > 1:
+                alike = [called[index] for index in sorted(indexes)]
+                feedback.warn(_shared(", ".join(alike), parted=False))
+                called[indexes[0]] = " + ".join(alike)
+        missed = [each for index, each in enumerate(sources) if index not in named]
         taken = set(owners)
         plumes = {}
         for label, indexes in owners.items():
             own = self._chain(label, self.ground.xy(*origins[indexes[0]]), taken)
-            starts, names = [origins[n] for n in indexes], [sources[n].name for n in indexes]
+            starts, names = [origins[n] for n in indexes], [called[n] for n in indexes]
             apart = whole and all(
                 math.dist(a, b) >= _APART_PIXELS for a, b in combinations(starts, 2)
             )
@@ -111,14 +122,34 @@ class Pieces:
                 plumes[index] = Plume(self.rows[part], self.cols[part], origins[index], True, name)
         return [plumes[index] for index in sorted(plumes)], missed
 
-    def _piece_at(self, origin: tuple[float, float]) -> int | None:
+    def _entering(
+        self, origins: Sequence[tuple[float, float]], unseen: np.ndarray, downwind: Velocity | None
+    ) -> Iterator[tuple[int, list[int]]]:
+        """Pieces that come over the edge of the data, each with the sources that it points to."""
+        places = self.ground.xy(*np.transpose(origins)) @ [1, 1j]
+        in_sight, free = places[unseen == 0], unseen > 0
+        for label in np.argsort(-self.size)[: np.count_nonzero(self.size >= LEAST_PIXELS)].tolist():
+            if not free.any():
+                return
+            own = self.members[label]
+            head = Head.of(self.xy[own], self.excess[own], downwind)
+            if (np.abs(in_sight - head.start) <= self.search_m).any():
+                continue
+            near = free & (np.abs(places - head.start) <= self.search_m + 2 * _SLANT * unseen)
+            gap = np.abs(self._edge - head.start).min()
+            near &= gap <= self.search_m + _GAP_PER_DISTANCE * unseen
+            if (found := np.flatnonzero(near)[head.comes_from(places[near])]).size:
+                free[found] = False
+                yield label, found.tolist()
+
+    def _piece_at(self, origin: tuple[float, float], unseen_m: float) -> int | None:
         """The nearest piece, passing over a speck that is dwarfed by another within reach.
 
         The plume of a source that is itself out of sight begins where the data does.
         """
         distance = np.hypot(*(self.xy - self.ground.xy(*origin)).T)
         size = self.size[self.label]
-        reach = self.search_m + _SLANT * self._unseen_m(origin)
+        reach = self.search_m + _SLANT * unseen_m
         near = (distance <= reach) & (size >= LEAST_PIXELS)
         if not near.any():
             return None
@@ -127,11 +158,19 @@ class Pieces:
 
     def _unseen_m(self, origin: tuple[float, float]) -> float:
         """From a source to the nearest data, if it lies outside the scene or its swath."""
-        known = np.isfinite(self.detection.excess)
-        if in_swath(known, round(origin[1]), round(origin[0])):
+        if in_swath(self._known, round(origin[1]), round(origin[0])):
             return 0.0
-        rows, cols = np.nonzero(rim_of(known, 1))
-        return float(np.hypot(*(self.ground.xy(cols, rows) - self.ground.xy(*origin)).T).min())
+        return float(np.abs(self._edge - complex(*self.ground.xy(*origin))).min())
+
+    @cached_property
+    def _known(self) -> np.ndarray:
+        return np.isfinite(self.detection.excess)
+
+    @cached_property
+    def _edge(self) -> np.ndarray:
+        """Of the data, as complex metres east and north."""
+        rows, cols = np.nonzero(rim_of(self._known, 1))
+        return self.ground.xy(cols, rows) @ [1, 1j]
 
     def _sharpness(self, label: int, source: np.ndarray, stretch_m: float) -> float:
         """Peak column over the area that holds it, at a piece's end nearest to a source."""

@@ -14,7 +14,6 @@ from .common import SEED
 from .parallax import PARALLAX, parallax
 
 if TYPE_CHECKING:
-    from ...algorithms.core.column import Frames
     from ...algorithms.workflows.plumes.tracking import Tracking
     from ...algorithms.workflows.plumes.velocity_vectors import Motions
 
@@ -95,16 +94,16 @@ ARROWS = LayerOutput(
 MOTION_OUTPUTS = (PAIRS, FIELD, ARROWS, *VELOCITY_OUTPUTS)
 
 
-def motion_results(run: Run, seen: Frames, motions: Motions, vectors: Output) -> dict[Output, Any]:
+def motion_results(run: Run, motions: Motions, vectors: Output) -> dict[Output, Any]:
     from ...algorithms.workflows.plumes import velocity_grid, velocity_vectors
     from ...algorithms.workflows.plumes.tracking import mean_motion
 
-    mean = mean_motion([motion for _, motion in motions])
+    mean = mean_motion([each.motion for each in motions])
     values = (mean.speed, *mean.interval, mean.sigma, *mean.vector, mean.velocity.from_deg)
     return {
-        vectors: lambda: velocity_vectors.vector_table(seen, motions),
-        PAIRS: lambda: velocity_vectors.pair_table(seen, motions),
-        FIELD: lambda path: velocity_grid.write_field(path, seen, motions, run.provenance),
-        ARROWS: lambda: velocity_grid.arrow_table(seen, motions),
+        vectors: lambda: velocity_vectors.vector_table(motions),
+        PAIRS: lambda: velocity_vectors.pair_table(motions),
+        FIELD: lambda path: velocity_grid.write_field(path, motions, run.provenance),
+        ARROWS: lambda: velocity_grid.arrow_table(motions),
         **dict(zip(VELOCITY_OUTPUTS, values)),
     }

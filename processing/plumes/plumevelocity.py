@@ -57,7 +57,7 @@ class PlumeVelocity(Algorithm):
         )
         result = run_velocity(job, run.feedback)
         return {
-            **frames.motion_results(run, result.frames, result.motions, OUTPUT),
-            HEIGHT: result.motions[0][1].plume_height_m,
+            **frames.motion_results(run, result.motions, OUTPUT),
+            HEIGHT: result.motions[0].motion.plume_height_m,
             **common.verdict_results(result.verdict),
         }

@@ -132,5 +132,5 @@ class Quantify(Algorithm):
             **common.rate_results(result.estimate),
         }
         if result.motions:
-            results |= frames.motion_results(run, result.frames, result.motions, VECTORS)
+            results |= frames.motion_results(run, result.motions, VECTORS)
         return results

@@ -24,11 +24,13 @@ from ...plume.cut_out import as_measured
 from ...plume.cuts import find_cuts, warn_of_cuts
 from ...plume.direction import check_direction
 from ...plume.evidence import EVIDENCE_FIELDS, Evidence, Examiner
-from ...plume.masking import Found, MaskRule, find_plumes, no_plume
+from ...plume.masking import Found, MaskRule, find_plumes, missed_at, no_plume, outline_plumes
 from . import tiles
 from .detection_limit import non_detection
-from .nearby import plumes_near
+from .far_apart import Origin, at_each_site
+from .nearby import Searched, search_nearby
 from .plume_rows import PLUME_FIELDS, plume_row
+from .survey import Scene
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,7 @@ def mask_plumes(
     reading = replace(reading, needs_units=rule.threshold is None)
     raster = Raster(ref)
     if sources or not tiles.LARGE_SCENE < raster.grid.pixels <= MAX_PIXELS:
-        plumes = _in_one_window(raster, reading, sources, rule, feedback.part(0, 0.95))
+        plumes = _in_windows(raster, reading, sources, rule, feedback.part(0, 0.95))
     else:
         plumes = _in_tiles(raster, reading, rule, feedback.part(0, 0.95))
     if not sources:
@@ -91,15 +93,27 @@ def mask_plumes(
     )
 
 
-def _in_one_window(
+def _in_windows(
     raster: Raster, reading: Reading, sources: Sequence[Place], rule: MaskRule, feedback: Feedback
 ) -> list[_Described]:
-    scene, found, rule = plumes_near(raster, reading, sources, rule, feedback.part(0, 0.85))
+    scene = Scene.of(raster, reading)
+
+    def search(own: Sequence[Place], part: Feedback) -> Searched:
+        return search_nearby(scene, own, (), rule, outline_plumes, part)
+
+    return at_each_site(scene, sources, (), search, _at_sources, feedback, 0.85)
+
+
+def _at_sources(
+    searched: Searched, sources: Sequence[Place], feedback: Feedback
+) -> list[tuple[Origin, _Described]]:
+    scene, found, rule = searched.frames.maps[0], searched.found[0], searched.rule
     if not found.plumes:
         raise non_detection(scene, found, sources, rule, None, feedback)
     for source in found.missed:
-        feedback.warn(tr("No plume was found at {name}.", name=source.name))
-    return _described(rule, scene, found, feedback.part(0.85, 1))
+        feedback.warn(missed_at(scene, source))
+    described = _described(rule, scene, found, feedback)
+    return [(plume.origin, each) for plume, each in zip(found.plumes, described)]
 
 
 def _in_tiles(

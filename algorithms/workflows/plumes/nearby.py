@@ -9,7 +9,7 @@ import numpy as np
 
 from ...core.column import ColumnMap, Frames
 from ...core.feedback import Feedback
-from ...core.grid import Grid
+from ...core.grid import Grid, Window
 from ...core.text import tr
 from ...core.user_input import Place, Reading, Shape
 from ...formats.raster import Raster
@@ -30,6 +30,7 @@ class Searched:
     frames: Frames  # as measured, on the window's grid
     found: list[Found]  # in each frame
     rule: MaskRule
+    window: Window | None = None  # None for all of the scene
 
 
 def plumes_near(
@@ -94,7 +95,7 @@ def search_nearby(
         rest = rest.part(0.5, 1)
     _tell_of(scene, survey.part, feedback)
     feedback.pass_on(log)
-    return searched
+    return replace(searched, window=survey.part.window)
 
 
 def outline_frames(

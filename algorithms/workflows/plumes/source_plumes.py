@@ -11,17 +11,17 @@ import numpy as np
 
 from ...core.column import ColumnMap, Frames
 from ...core.feedback import Feedback
+from ...core.grid import Window
 from ...core.plume import Plume
 from ...core.text import tr
 from ...core.user_input import Place, Shape
 from ...core.verdict import Verdict
-from ...formats.frames import FrameFiles
 from ...geometry.shapes import mask_inside
 from ...geometry.source import locate
 from ...plume.detection import Search
 from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner
-from ...plume.masking import Found, MaskRule, outline_plumes, within_radius
+from ...plume.masking import Found, MaskRule, missed_at, outline_plumes, within_radius
 from .detection_limit import WindAt, non_detection, what_would_show
 from .nearby import RuleFor, Searched, outline_frames, search_nearby
 from .survey import Scene, measured, search_each
@@ -33,6 +33,10 @@ class Drawn:
 
     plume: Sequence[Shape] = ()
     background: Sequence[Shape] = ()
+
+    @property
+    def shapes(self) -> list[Shape]:
+        return [*self.plume, *self.background]
 
     def outline(
         self,
@@ -82,6 +86,7 @@ class MaskedFrames:
     source_plumes: list[SourcePlume]
     enhanced_by_frame: list[np.ndarray]  # all that stands out, whether a source's or not
     pits: np.ndarray  # in any frame
+    window: Window | None  # None for all of the scene
 
     @cached_property
     def enhanced(self) -> np.ndarray:
@@ -89,22 +94,14 @@ class MaskedFrames:
 
 
 def search_files(
-    files: FrameFiles,
-    sources: Sequence[Place],
+    scene: Scene,
     rule: MaskRule | RuleFor,
+    drawn: Drawn,
+    sources: Sequence[Place],
     feedback: Feedback,
-    drawn: Drawn | None = None,
 ) -> Searched:
     """Reads as much of the frames as the sources' plumes need."""
-    drawn = drawn or Drawn()
-    return search_nearby(
-        Scene(files.grid, files.name, files.read),
-        sources,
-        [*drawn.plume, *drawn.background],
-        rule,
-        drawn.outline,
-        feedback,
-    )
+    return search_nearby(scene, sources, drawn.shapes, rule, drawn.outline, feedback)
 
 
 def search_frames(
@@ -150,8 +147,7 @@ def mask_frames(
         )
     for index, (frame, each) in enumerate(zip(frames.maps, found)):
         for source in each.missed:
-            name = source.name or tr("the source")
-            text = tr("No plume was found at {name} in {file}.", name=name, file=frame.name)
+            text = missed_at(frame, source)
             if not index and all(source in other.missed for other in found):
                 text += " " + what_would_show(frame, each, source, rule, wind_at, feedback)[0]
             feedback.warn(text.strip())
@@ -167,6 +163,7 @@ def mask_frames(
         [replace(each, evidence=_evidence(each, examiners, weighed)) for each in source_plumes],
         [each.detection.mask for each in found],
         np.any([each.search.pits for each in found], axis=0),
+        searched.window,
     )
 
 

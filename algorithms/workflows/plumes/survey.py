@@ -19,6 +19,7 @@ from ...core.grid import Grid, Window
 from ...core.memory import memory_in_use
 from ...core.plume import Plume
 from ...core.user_input import Place, Reading
+from ...formats.frames import FrameFiles
 from ...formats.raster import NoData, Raster
 from ...geometry.source import locate
 from ...numerics.threads import in_parallel
@@ -46,6 +47,10 @@ class Scene:
             return Frames((raster.column_map(reading, feedback, window),), (0.0,))
 
         return cls(raster.grid, raster.name, read)
+
+    @classmethod
+    def of_frames(cls, files: FrameFiles) -> Scene:
+        return cls(files.grid, files.name, files.read)
 
     @property
     def is_small(self) -> bool:

@@ -16,9 +16,12 @@ from ...geometry.source import locate
 from ...numerics.blas import single_threaded
 from ...plume.masking import MaskRule, above_threshold
 from ...transport import lucas_kanade
-from ...transport.motion import Measured, Motion
-from .source_plumes import mask_frames, search_files
+from ...transport.motion import Measured
+from .far_apart import Origin, at_each_site
+from .source_plumes import Drawn, MaskedFrames, mask_frames, search_files
+from .survey import Scene
 from .tracking import Tracking, finish, mean_motion, measure_each
+from .velocity_vectors import NamedMotion
 
 
 @dataclass(frozen=True)
@@ -32,16 +35,15 @@ class VelocityJob:
 
 @dataclass(frozen=True, eq=False)
 class VelocityResult:
-    frames: Frames
-    motions: list[tuple[str, Motion]]  # by the name of the source
+    motions: list[NamedMotion]
 
     @property
     def verdict(self) -> Verdict:
-        return Verdict.of_all(motion.verdict for _, motion in self.motions)
+        return Verdict.of_all(each.motion.verdict for each in self.motions)
 
     @property
     def mean(self) -> Measured:
-        return mean_motion([motion for _, motion in self.motions])
+        return mean_motion([each.motion for each in self.motions])
 
 
 @single_threaded()
@@ -69,16 +71,28 @@ def _as_published(
     origin = locate(job.sources[0], frames.grid, frames.name) if job.sources else None
     strong = [above_threshold(frame.values, threshold) for frame in frames.maps]
     motion = lucas_kanade.track(frames, strong, None, job.tracking.seed, feedback)
-    return VelocityResult(frames, [("", finish(motion, frames, origin, job.tracking, feedback))])
+    motion = finish(motion, frames, origin, job.tracking, feedback)
+    return VelocityResult([NamedMotion("", motion, frames)])
 
 
 def _of_plumes(files: FrameFiles, job: VelocityJob, feedback: Feedback) -> VelocityResult:
-    rule, part = MaskRule(floor=job.threshold), feedback.part(0, 0.35)
-    scene = mask_frames(search_files(files, job.sources, rule, part), job.sources, part.part(1, 1))
-    _, motions = measure_each(scene, job.tracking, feedback.part(0.35, 1))
-    # A velocity needs no scale, so a picture serves as well as a map.
-    judged = [
-        (a.name, replace(b, verdict=a.evidence.verdict.without("picture") | b.verdict))
-        for a, b in motions
-    ]
-    return VelocityResult(scene.raw, judged)
+    scene, rule = Scene.of_frames(files), MaskRule(floor=job.threshold)
+
+    def search(sources: Sequence[Place], part: Feedback) -> MaskedFrames:
+        return mask_frames(
+            search_files(scene, rule, Drawn(), sources, part), sources, part.part(1, 1)
+        )
+
+    def track(
+        masked: MaskedFrames, _: Sequence[Place], part: Feedback
+    ) -> list[tuple[Origin, NamedMotion]]:
+        found = []
+        for own, motion in measure_each(masked, job.tracking, part)[1]:
+            # A velocity needs no scale, so a picture serves as well as a map.
+            motion = replace(
+                motion, verdict=own.evidence.verdict.without("picture") | motion.verdict
+            )
+            found.append((own.origin, NamedMotion(own.name, motion, masked.raw)))
+        return found
+
+    return VelocityResult(at_each_site(scene, job.sources, (), search, track, feedback, 0.35))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,7 +14,14 @@ from ...geometry.ground import Ground
 from ...geometry.shapes import line_wkb
 from ...transport.motion import Motion
 
-Motions = Sequence[tuple[str, Motion]]
+
+class NamedMotion(NamedTuple):
+    name: str  # of its source
+    motion: Motion
+    frames: Frames  # in whose pixels it counts. Those of one run may be windows of one scene.
+
+
+Motions = Sequence[NamedMotion]
 
 VELOCITY_FIELDS = (
     *(Field(name, units="m/s") for name in ("east", "north", "speed")),
@@ -30,18 +37,18 @@ def paths(frames: Frames, motion: Motion) -> np.ndarray:
     return np.stack([vectors.pixel, vectors.pixel + shift], 1)
 
 
-def vector_table(frames: Frames, motions: Motions) -> Table:
+def vector_table(motions: Motions) -> Table:
     rows = []
-    for name, motion in motions:
+    for name, motion, frames in motions:
         vectors = motion.vectors
         for ends, velocity, pair in zip(paths(frames, motion), vectors.velocity, vectors.pair):
             row = {"geometry": line_wkb(ends, frames.grid), "name": name, "pair": pair + 1}
             rows.append(row | velocity_row(Velocity(*velocity)))
     fields = (Field("name", str), Field("pair", int), *VELOCITY_FIELDS)
-    return Table(fields, rows, "LineString", frames.grid.crs)
+    return Table(fields, rows, "LineString", motions[0].frames.grid.crs)
 
 
-def pair_table(frames: Frames, motions: Motions) -> Table:
+def pair_table(motions: Motions) -> Table:
     rows = [
         {
             "name": name,
@@ -53,7 +60,7 @@ def pair_table(frames: Frames, motions: Motions) -> Table:
             **dict(zip(("speed_low", "speed_high"), pair.mean.interval)),
             "features": pair.count,
         }
-        for name, motion in motions
+        for name, motion, frames in motions
         for pair in motion.pairs
     ]
     fields = (

@@ -24,7 +24,7 @@ from ...flux.ime import Surroundings, Weighing, noise_margin, weigh
 from ...formats.raster import Raster
 from ...geometry.crs import to_lonlat
 from ...geometry.shapes import mask_inside, outer_rings, window_of
-from ...geometry.source import locate
+from ...geometry.source import locate, within_reach
 from ...plume.cut_out import as_measured
 from ...plume.cuts import saturated, warn_of_cuts
 from ...plume.direction import check_direction
@@ -162,7 +162,7 @@ def _plumes(
     raster: Raster, window: Window, scene: ColumnMap, job: ImeJob, feedback: Feedback
 ) -> list[Plume]:
     origins = []
-    for source in job.sources:
+    for source in within_reach(job.sources, raster.grid, raster.name, feedback):
         col, row = locate(source, raster.grid, raster.name)
         origins.append((source.name, (col - window[1].start, row - window[0].start)))
     if job.plumes:

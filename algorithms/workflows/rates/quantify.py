@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +15,7 @@ from ...core.estimate import Estimate, total
 from ...core.feedback import Feedback
 from ...core.rate_words import announce
 from ...core.text import tr
+from ...core.user_input import Place
 from ...core.wind import Wind
 from ...flux.calibration import Convention
 from ...formats.frames import FrameFiles
@@ -23,6 +25,7 @@ from ...numerics.blas import single_threaded
 from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ...transport.parallax import GivenParallax
+from ..plumes.far_apart import Origin, at_each_site
 from ..plumes.nearby import Searched
 from ..plumes.source_plumes import (
     MaskedFrames,
@@ -31,14 +34,15 @@ from ..plumes.source_plumes import (
     search_files,
     search_frames,
 )
+from ..plumes.survey import Scene
 from ..plumes.tracking import Tracking, measure_each
+from ..plumes.velocity_vectors import NamedMotion
 from .quantify_job import QuantifyJob
 from .source_rate import SourceResult, given_wind, quantify_source
 
 
 @dataclass(frozen=True, eq=False)
 class Quantified:
-    frames: Frames  # less their background
     sources: list[SourceResult]
     other_winds: list[Wind]
 
@@ -51,65 +55,87 @@ class Quantified:
         return float(np.mean([source.wind.speed for source in self.sources]))
 
     @property
-    def motions(self) -> list[tuple[str, Motion]]:
-        return [(each.source_plume.name, each.motion) for each in self.sources if each.motion]
+    def crs(self) -> str:
+        return self.sources[0].frames.grid.crs
+
+    @property
+    def motions(self) -> list[NamedMotion]:
+        return [
+            NamedMotion(x.source_plume.name, x.motion, x.frames) for x in self.sources if x.motion
+        ]
+
+
+class _Tracked(NamedTuple):
+    scene: MaskedFrames
+    plume: SourcePlume
+    motion: Motion | None
 
 
 @single_threaded()
 def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
     _check(job)
-    files, part = FrameFiles(job.frames, job.reading), feedback.part(0, 0.25)
-    searched = search_files(files, job.sources, partial(_rule, job), part, job.drawn)
-    scene = _masked(searched, job, feedback)
-    del searched  # It is several times the size of the frames.
-    return _quantify(scene, job, feedback)
+    scene = Scene.of_frames(FrameFiles(job.frames, job.reading))
+
+    def search(sources: Sequence[Place], part: Feedback) -> MaskedFrames:
+        searched = search_files(scene, partial(_rule, job, sources), job.drawn, sources, part)
+        return _masked(searched, sources, job, part.part(1, 1))
+
+    track, part = partial(_track, job), feedback.part(0, 0.7)
+    tracked = at_each_site(scene, job.sources, job.drawn.shapes, search, track, part, 0.35)
+    return _quantify(tracked, job, feedback)
 
 
 @single_threaded()
 def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Quantified:
     """The chain for frames that are already in memory."""
-    part = feedback.part(0, 0.25)
-    searched = search_frames(frames, job.sources, _rule(job, frames), part, job.drawn)
-    return _quantify(_masked(searched, job, feedback), job, feedback)
+    rule = _rule(job, job.sources, frames)
+    searched = search_frames(frames, job.sources, rule, feedback.part(0, 0.25), job.drawn)
+    scene = _masked(searched, job.sources, job, feedback.part(0.25, 0.25))
+    tracked = _track(job, scene, job.sources, feedback.part(0.25, 0.7))
+    return _quantify([each for _, each in tracked], job, feedback)
 
 
 def _wind_at(job: QuantifyJob, frames: Frames, lon: float, lat: float) -> Wind:
     return job.wind.at(lon, lat, frames.middle.time, Feedback())
 
 
-def _rule(job: QuantifyJob, frames: Frames) -> MaskRule:
+def _rule(job: QuantifyJob, sources: Sequence[Place], frames: Frames) -> MaskRule:
     rule = replace(job.rule, whole=job.follows_the_gas)
-    if not job.wind.given or len(job.sources) != 1:
+    if not job.wind.given or len(sources) != 1:
         return rule
-    place = to_lonlat(frames.grid, *locate(job.sources[0], frames.grid, frames.name))
+    place = to_lonlat(frames.grid, *locate(sources[0], frames.grid, frames.name))
     return replace(rule, downwind=_wind_at(job, frames, *place).velocity)
 
 
-def _masked(searched: Searched, job: QuantifyJob, feedback: Feedback) -> MaskedFrames:
+def _masked(
+    searched: Searched, sources: Sequence[Place], job: QuantifyJob, feedback: Feedback
+) -> MaskedFrames:
     given = partial(_wind_at, job, searched.frames) if job.wind.given else None
-    return mask_frames(searched, job.sources, feedback.part(0.25, 0.25), given, job.drawn)
+    return mask_frames(searched, sources, feedback, given, job.drawn)
 
 
-def _quantify(scene: MaskedFrames, job: QuantifyJob, feedback: Feedback) -> Quantified:
+def _track(
+    job: QuantifyJob, scene: MaskedFrames, _: Sequence[Place], feedback: Feedback
+) -> list[tuple[Origin, _Tracked]]:
     frames = scene.raw
-    tracked: Sequence[tuple[SourcePlume, Motion | None]] = [
-        (each, None) for each in scene.source_plumes
-    ]
-    if len(frames.maps) > 1:
-        scene, tracked = measure_each(
-            scene, _tracking(job, frames, feedback), feedback.part(0.25, 0.7)
-        )
+    if len(frames.maps) == 1:
+        return [(own.origin, _Tracked(scene, own, None)) for own in scene.source_plumes]
+    scene, motions = measure_each(scene, _tracking(job, frames, feedback), feedback)
+    return [(own.origin, _Tracked(scene, own, motion)) for own, motion in motions]
+
+
+def _quantify(tracked: Sequence[_Tracked], job: QuantifyJob, feedback: Feedback) -> Quantified:
     sources = [
-        quantify_source(scene, source_plume, motion, job, part.branch())
-        for (source_plume, motion), part in feedback.part(0.7, 1).each(tracked)
+        quantify_source(*each, job, part.branch())
+        for each, part in feedback.part(0.7, 1).each(tracked)
     ]
     others = list(job.other_winds)
-    if job.wind.given and len(frames.maps) > 1:
+    if job.wind.given and tracked[0].motion:
         feedback.note(
             tr("The rate uses the plume's own velocity. The given wind is only compared.")
         )
-        others.insert(0, given_wind(scene, sources[0].source_plume, job, feedback))
-    result = Quantified(scene.frames, sources, others)
+        others.insert(0, given_wind(tracked[0].scene, tracked[0].plume, job, feedback))
+    result = Quantified(sources, others)
     if len(sources) > 1:
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
     announce(result.estimate, feedback)

@@ -24,9 +24,9 @@ from .wind_comparison import Compared, comparison_table
 
 def plume_table(result: Quantified) -> Table:
     """A row for each source and frame. ``rate`` is the source's, ``frame_rate`` its IME here."""
-    frames = result.frames
     rows = []
     for number, source in enumerate(result.sources, 1):
+        frames = source.frames
         for index, weighed in source.by_frame.items():
             frame, plume = frames.maps[index], source.plumes[index]
             row = plume_row(number, plume, frames.grid) | _source_row(source) | weighed.row()
@@ -60,7 +60,7 @@ def plume_table(result: Quantified) -> Table:
         *EVIDENCE_FIELDS,
         Field("warnings", str),
     )
-    return Table(fields, rows, "MultiPolygon", frames.grid.crs)
+    return Table(fields, rows, "MultiPolygon", result.crs)
 
 
 def _source_row(source: SourceResult) -> dict[str, Any]:
@@ -81,12 +81,11 @@ def _source_row(source: SourceResult) -> dict[str, Any]:
 
 def section_table(result: Quantified) -> Table:
     """A row for each arc and frame: the rate against distance, and so against time of release."""
-    frames = result.frames
-    start = frames.maps[0].time
     rows = []
     for number, source in enumerate(result.sources, 1):
         if not (sections := source.sections):
             continue
+        frames, start = source.frames, source.frames.maps[0].time
         arcs, ages = sections.patch.to_scene(sections.corridor.pixels(1 + TAIL)), sections.age_s
         for index, arc in np.argwhere(np.isfinite(sections.rates)):
             middle = np.clip(arcs[arc].mean(axis=0)[::-1], 0, np.subtract(frames.grid.shape, 1))
@@ -118,7 +117,7 @@ def section_table(result: Quantified) -> Table:
         Field("released", units="s after the first frame"),
         Field("time", str),
     )
-    return Table(fields, rows, "LineString", frames.grid.crs)
+    return Table(fields, rows, "LineString", result.crs)
 
 
 def wind_table(result: Quantified) -> Table:

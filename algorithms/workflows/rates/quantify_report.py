@@ -39,11 +39,12 @@ def report(
     feedback: Feedback,
     published: Published | None = None,
 ) -> str:
-    frames, sources, parts = result.frames, result.sources, []
+    sources, parts = result.sources, []
     for source in sources:
+        frames = source.frames
         if len(sources) > 1:
             title = f"{source.source_plume.name}: {describe_rate(source.estimate)}"
-            parts += [element("h2", title), fact_table([_site(frames, source), *_facts(source)])]
+            parts += [element("h2", title), fact_table([_site(source), *_facts(source)])]
         parts += _source(frames, source, result.other_winds)
         if published:
             lon, lat = to_lonlat(frames.grid, *source.source_plume.origin or (0, 0))
@@ -51,8 +52,8 @@ def report(
             times = filter(None, (frame.time for frame in frames.maps))
             parts += published.beside(float(lon), float(lat), [(time, own) for time in times])
     facts = [
-        (tr("Site"), listed([_site(frames, each)[1] for each in sources], "; ")),
-        *scene_facts(frames.maps, provenance),
+        (tr("Site"), listed([_site(each)[1] for each in sources], "; ")),
+        *scene_facts(sources[0].frames.maps, provenance),
         *_facts(sources[0]),
     ]
     if len(sources) > 1:
@@ -64,9 +65,9 @@ def report(
     )
 
 
-def _site(frames: Frames, source: SourceResult) -> tuple[str, str]:
+def _site(source: SourceResult) -> tuple[str, str]:
     own = source.source_plume
-    where = place(frames.grid, own.origin or own.starts[0])
+    where = place(source.frames.grid, own.origin or own.starts[0])
     return tr("Site"), f"{own.name} ({where})" if own.name else where
 
 

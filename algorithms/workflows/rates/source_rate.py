@@ -7,6 +7,7 @@ from functools import partial
 
 import numpy as np
 
+from ...core.column import Frames
 from ...core.estimate import Estimate, mean_of_frames
 from ...core.feedback import Feedback
 from ...core.plume import Plume
@@ -34,6 +35,7 @@ from .wind_comparison import rescaled
 
 @dataclass(frozen=True, eq=False)
 class SourceResult:
+    frames: Frames  # less their background, in the window that holds it
     source_plume: SourcePlume
     wind: Wind
     motion: Motion | None
@@ -115,7 +117,16 @@ def quantify_source(
     verdict |= Verdict(remarks=history.doubts) if method == "budget" else history
     estimate = estimate.judged(verdict)
     return SourceResult(
-        source, wind, motion, gas.plumes, by_frame, sections, method, estimate, feedback.warnings
+        frames,
+        source,
+        wind,
+        motion,
+        gas.plumes,
+        by_frame,
+        sections,
+        method,
+        estimate,
+        feedback.warnings,
     )
 
 
