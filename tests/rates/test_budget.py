@@ -124,6 +124,21 @@ def test_parallax_that_the_frames_show_is_no_change_of_mass(heading):
     assert result["RATE"] == pytest.approx(150, rel=0.1)
 
 
+@pytest.mark.parametrize(("click", "apart"), [((40, 60), False), ((60, 70), True)])
+def test_gas_that_slanted_views_show_beside_its_source_is_no_misplaced_point(click, apart):
+    times, step = (0, 14, 28), 100 * 85 / 4915 * 14 / 2.5
+    frames = [
+        puff_frames((120, 260), (40, 60 + (n - 1) * step), (2.5, 0), times, 150, 2.5, 2)[n]
+        + noise((120, 260), 40, n)
+        for n in range(3)
+    ]
+    platform = {"PLATFORM_SPEED": 100, "PLATFORM_ALTITUDE": 5000, "PLATFORM_HEADING": 0}
+    job = {"FRAMES": write_frames(frames, pixel=2.5), "TIMES": "0,14,28", "PLUME_HEIGHT": 85}
+    result = run("quantify", **job, **platform, SOURCE=point(*click, 2.5))
+    assert result["VERDICT"] == ("doubtful" if apart else "good")
+    assert apart or result["RATE"] == pytest.approx(150, rel=0.1)
+
+
 @pytest.mark.parametrize("pixels", [1, -1])
 def test_misregistration_is_no_change_of_mass(pixels):
     shape = 120, 260

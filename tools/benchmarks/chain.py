@@ -10,7 +10,7 @@ import numpy as np
 from demo import measure
 from headless import run
 
-FLIGHTS = 20
+FLIGHTS = 60  # With 20, the median moves by a third from one draw to the next.
 
 
 def trial(number: int) -> list[float]:

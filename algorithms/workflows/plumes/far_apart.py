@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, Optional, Protocol, TypeVar
 
 from ...core.column import Frames
-from ...core.errors import NoPlume, PlumeFluxError
+from ...core.errors import NoPlume, PlumeFluxError, ServiceError
 from ...core.feedback import Feedback
 from ...core.grid import Window, overlap
 from ...core.text import tr
@@ -77,6 +77,8 @@ def at_each_site(
             number = dict(zip(places, site.numbers))
             found = work(searched, own, log.part(search_share, 1))
             site.results = {number[origin]: each for origin, each in found if origin}
+        except ServiceError:
+            raise  # It says nothing of the site, and another try may succeed.
         except PlumeFluxError as refusal:
             site.refusal = refusal.with_traceback(None)  # which holds the window's images
         site.log = log

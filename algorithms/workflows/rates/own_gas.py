@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ...core.column import Frames
 from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.plume import Plume
@@ -13,11 +14,12 @@ from ...core.rounding import rate_text
 from ...core.text import tr
 from ...core.units import SECONDS_PER_HOUR
 from ...core.verdict import Verdict
-from ...core.wind import Velocity, Wind
+from ...core.wind import Wind
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.ownership import find_ownership, steady_join
 from ...plume.start import lies_apart, passes_by
+from ...transport.motion import Motion
 from ..plumes.source_plumes import MaskedFrames, SourcePlume
 
 _SHORTEST = 10  # pixels. A shorter stretch of its own says too little of a source.
@@ -43,8 +45,9 @@ def as_outlined(scene: MaskedFrames, source: SourcePlume) -> OwnGas:
 
 
 def own_gas(
-    scene: MaskedFrames, source: SourcePlume, downwind: Velocity | None, feedback: Feedback
+    scene: MaskedFrames, source: SourcePlume, wind: Wind, motion: Motion | None, feedback: Feedback
 ) -> OwnGas:
+    downwind = motion.mean.velocity if motion else wind.velocity
     maps, shape, seen = scene.frames.maps, scene.frames.grid.shape, source.by_frame
     found = {index: find_ownership(maps[index], plume, downwind) for index, plume in seen.items()}
     ground = Ground(scene.frames.grid, source.starts[0])
@@ -66,7 +69,11 @@ def own_gas(
     pooled = 2 * sum(each.pooled for each in found.values()) > len(found)
     verdict = Verdict.remark("neighbour", hazy) | Verdict.doubt("upwind", pooled and len(seen) == 1)
     verdict |= Verdict.doubt("apart", all(lies_apart(each, ground) for each in seen.values()))
-    if 2 * sum(passes_by(maps[n], seen[n], plumes[n]) for n in seen) > len(seen):
+    starts = _apparent_starts(scene.frames, source.starts[0], ground, motion)
+    passes = [
+        passes_by(maps[n], *(replace(x[n], origin=starts[n]) for x in (seen, plumes))) for n in seen
+    ]
+    if 2 * sum(passes) > len(passes):
         verdict |= Verdict.doubt("apart")
         feedback.warn(
             tr(
@@ -90,6 +97,19 @@ def own_gas(
     upwind_reach = float(np.median([each.upwind_reach_m for each in found.values()]))
     kept = np.any([plume.mask(shape) for plume in plumes.values()], axis=0)
     return OwnGas(plumes, others & ~kept, verdict, upwind, upwind_reach, named_upwind, hazy)
+
+
+def _apparent_starts(
+    frames: Frames, origin: tuple[float, float], ground: Ground, motion: Motion | None
+) -> list[tuple[float, float]]:
+    """Where each frame shows the gas above the source, if the middle one looks straight down."""
+    if not motion:
+        return [origin] * len(frames.maps)
+    pixel = tuple(np.clip(np.round(origin[::-1]), 0, np.subtract(frames.grid.shape, 1)).astype(int))
+    seconds = np.array([frames.clock(index)[pixel] for index in range(len(frames.maps))], float)
+    ahead = (np.median(seconds) - seconds)[:, None]
+    back = np.concatenate([motion.field.artefact(index, own) for index, own in enumerate(ahead)])
+    return [(col, row) for col, row in origin - back @ np.linalg.inv(ground.jacobian).T]
 
 
 def _named_neighbours(
