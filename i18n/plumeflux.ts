@@ -5396,6 +5396,10 @@
       <translation type="unfinished" />
     </message>
     <message>
+      <source>The values of {file} seem to hold an offset, or the light of a thick haze. The map may then show about {share:.1f} times the true methane. If they are counts, convert them to radiance with their gain and offset, or give the original product.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The values of {file} would mean a ground temperature of {kelvin:.0f} K. Check that they are radiance, and set Radiance units.</source>
       <translation type="unfinished" />
     </message>

@@ -5397,6 +5397,10 @@
       <translation>Die Werte der Hintergrundpixel.</translation>
     </message>
     <message>
+      <source>The values of {file} seem to hold an offset, or the light of a thick haze. The map may then show about {share:.1f} times the true methane. If they are counts, convert them to radiance with their gain and offset, or give the original product.</source>
+      <translation>Die Werte von {file} scheinen einen Offset oder das Licht dichten Dunstes zu enthalten. Die Karte kann dann etwa das {share:.1f}-Fache des wahren Methans zeigen. Sind es Zählwerte, rechnen Sie sie mit Verstärkung und Offset in Strahldichte um, oder geben Sie das Originalprodukt an.</translation>
+    </message>
+    <message>
       <source>The values of {file} would mean a ground temperature of {kelvin:.0f} K. Check that they are radiance, and set Radiance units.</source>
       <translation>Die Werte von {file} entsprächen einer Bodentemperatur von {kelvin:.0f} K. Prüfen Sie, ob es Strahldichten sind, und setzen Sie „Einheit der Strahldichte“.</translation>
     </message>

@@ -5397,6 +5397,10 @@
       <translation>Los valores de los píxeles del fondo.</translation>
     </message>
     <message>
+      <source>The values of {file} seem to hold an offset, or the light of a thick haze. The map may then show about {share:.1f} times the true methane. If they are counts, convert them to radiance with their gain and offset, or give the original product.</source>
+      <translation>Los valores de {file} parecen contener un desplazamiento, o la luz de una calima densa. El mapa puede mostrar entonces unas {share:.1f} veces el metano real. Si son cuentas, conviértalas en radiancia con su ganancia y su desplazamiento, o indique el producto original.</translation>
+    </message>
+    <message>
       <source>The values of {file} would mean a ground temperature of {kelvin:.0f} K. Check that they are radiance, and set Radiance units.</source>
       <translation>Los valores de {file} implicarían una temperatura del terreno de {kelvin:.0f} K. Compruebe que son de radiancia y defina Unidades de radiancia.</translation>
     </message>

@@ -64,7 +64,8 @@ def plume():
 
 
 def test_a_small_cut_keeps_casa_grandes_method_and_rate(analysis, casa_grande):
-    ids = tuple(add(path).id() for path in casa_grande)
+    # Copies, since QGIS writes a layer's statistics beside its file.
+    ids = tuple(add(shutil.copy(path, Path.cwd())).id() for path in casa_grande)
     analysis.configure(scene=ids[0], frames=ids, wind="measured", times="0,15,27", units="ppm m")
     foot = QgsGeometry.fromWkt(f"Point({426200 + 126.5 * 2.5} {3632900 - 535.5 * 2.5})")
     to_lonlat([foot], QgsCoordinateReferenceSystem("EPSG:32612"))

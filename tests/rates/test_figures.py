@@ -3,6 +3,7 @@
 import base64
 import html
 import re
+import shutil
 import sys
 from pathlib import Path
 
@@ -192,7 +193,9 @@ def test_the_docks_figure_is_exported(kind, mark):
 
 def test_a_print_layout_holds_the_plume_and_replaces_no_other(data):
     project = QgsProject.instance()
-    layer = project.addMapLayer(QgsRasterLayer(str(data / "emit" / EMIT), "methane"))
+    layer = project.addMapLayer(
+        QgsRasterLayer(shutil.copy(data / "emit" / EMIT, str(Path.cwd())), "methane")
+    )
     try:
         first, second = (make_print_layout("A", layer.extent(), layer.crs()) for _ in range(2))
         assert (first.name(), second.name()) == ("A", "A (2)")

@@ -1,5 +1,7 @@
 """Cubes that are not as the matched filter assumes: it must keep the gas, and know its noise."""
 
+import re
+
 import cubes
 import numpy as np
 import pytest
@@ -158,3 +160,19 @@ def test_strong_stripes_are_not_taken_for_repeated_lines(data):
     path = cubes.write_envi("a.img", cubes.radiance(data, np.zeros((520, 100)), stripes=0.02))
     found = run("matchedfilter", INPUT=path)
     assert "Statistics are by column." in found.log.notes
+
+
+@pytest.mark.parametrize("name", ["airport-1", "airport-2", "urban-4"])
+@pytest.mark.parametrize("offset", [0, 1, -0.4])
+def test_an_offset_that_real_counts_still_hold_is_named_with_its_effect(data, name, offset):
+    counts, centre, fwhm = cubes.clutter(data, name)
+    plume = cubes.blob(counts.shape[:2], 50, 50, 6000)
+    level, log = offset * np.median(counts[..., centre > 2122]), Feedback()
+    gas = cubes.transmittance(data, plume, centre, fwhm)
+    found, clean = (
+        methane(counts * each + level, centre, fwhm, log=log).enhancement for each in (gas, 1)
+    )
+    said = re.findall(r"hold an offset.*?about ([\d.]+) times", " ".join(log.warnings))
+    assert bool(said) == bool(offset)
+    if offset > 0:
+        assert float(said[0]) == pytest.approx(share(found - clean, plume), abs=0.15)

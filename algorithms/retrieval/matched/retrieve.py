@@ -18,6 +18,7 @@ from ...spectroscopy.absorption import Absorption
 from .area import tiles_over
 from .grouping import Grouper
 from .groups import FEWEST_PER_BAND
+from .pedestal import warn_of_offset
 from .resampling import History, read_history
 from .solve import Options, solve
 from .tiles import DEAD, OUTSIDE, REASONS, TOO_FEW, USED, Tile, TileReader, plan_tiles
@@ -77,6 +78,7 @@ def retrieve(
         for window, step in feedback.each(windows):
             tile = reader.read(window, step.part(0, 0.4))
             history = _history(product, bands, tile, gas, feedback)
+            warn_of_offset(tile, product.name, feedback)
             known = None if known_gas is None else known_gas[window].T.ravel()
             if known is not None:
                 _check_room(tile, known, product)
