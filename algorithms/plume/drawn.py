@@ -16,6 +16,7 @@ from ..core.user_input import Shape
 from ..geometry.ground import Ground
 from ..geometry.shapes import pixels_inside
 from .origin import likely_origin
+from .pieces import search_radius
 
 Origin = tuple[str, tuple[float, float]]  # a source's name, and its column and row
 
@@ -41,8 +42,7 @@ def drawn_plumes(
         if len(origins) == 1:
             index = 0
         elif origins:
-            xy = ground.xy(cols, rows)
-            index = int(np.argmin([np.hypot(*(xy - ground.xy(*at)).T).min() for _, at in origins]))
+            index = _nearest(scene, pixels, origins, ground)
         groups.setdefault(index, []).append(pixels)
     if not groups:
         raise outside_scene(tr("Plume"), scene.name)
@@ -62,6 +62,18 @@ def drawn_plumes(
         origin = origins[index] if origins else None
         plumes.append(plume_of(scene, rows, cols, origin, "" if origins else shapes[index].name))
     return plumes
+
+
+def _nearest(
+    scene: ColumnMap, pixels: np.ndarray, origins: Sequence[Origin], ground: Ground
+) -> int:
+    """Of sources that are about as near, as when one stands in the plume, that at its start."""
+    rows, cols = np.unravel_index(pixels, scene.grid.shape)
+    xy, places = ground.xy(cols, rows), [ground.xy(*at) for _, at in origins]
+    gaps = np.array([np.hypot(*(xy - place).T).min() for place in places])
+    near = np.flatnonzero(gaps <= gaps.min() + search_radius(ground.pixel_size)).tolist()
+    start = xy[likely_origin(xy, scene.values[rows, cols])]
+    return int(min(near, key=lambda index: np.hypot(*(places[index] - start))))
 
 
 def plume_of(

@@ -92,6 +92,7 @@ class Examiner:
         sure &= plume.origin_given or plume.rows.size >= _FEWEST_PIXELS
         verdict = Verdict.doubt("weak", not sure) | Verdict.doubt("noise", own.holds_noise())
         verdict |= self.scene.verdict | Verdict.doubt("spectrum", fit and fit.refutes)
+        verdict |= Verdict.doubt("apart", plume.stray)
         verdict |= Verdict.doubt("surface", surface and surface.follows(confirmed))
         offset = 0.0
         if weighed is not None and not self.scene.cut_out:

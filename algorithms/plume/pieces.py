@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import combinations
 
 import numpy as np
@@ -19,8 +18,7 @@ from ..geometry.ground import Ground
 from ..numerics.image_filters import smooth
 from ..numerics.regions import EIGHT_WAY
 from .detection import LEAST_PIXELS, Detection
-from .edges import in_swath, rim_of
-from .entering import Head
+from .entering import Edge, Head
 from .origin import likely_origin
 
 _SEARCH_PIXELS = 5
@@ -88,14 +86,15 @@ class Pieces:
         feedback: Feedback,
     ) -> tuple[list[Plume], list[Place]]:
         owners: dict[int, list[int]] = {}
-        unseen = np.array([self._unseen_m(origin) for origin in origins])
-        # A single source is known to emit, so it is spared the test of ``_entering``.
+        edge = Edge(self.detection.excess, self.ground)
+        unseen = np.array([edge.unseen_m(origin) for origin in origins])
+        # A single source keeps the nearest plume, which is then only in doubt.
         beyond = (unseen > self.search_m) & (len(sources) > 1)
         for index in np.flatnonzero(~beyond).tolist():
             if (label := self._piece_at(origins[index], unseen[index])) is not None:
                 owners.setdefault(label, []).append(index)
         called, named = [each.name for each in sources], {n for x in owners.values() for n in x}
-        for label, indexes in self._entering(origins, unseen * beyond, downwind):
+        for label, indexes in self._entering(edge, origins, unseen * beyond, downwind):
             owners.setdefault(label, []).append(indexes[0])
             named.update(indexes)
             if len(indexes) > 1:
@@ -119,11 +118,24 @@ class Pieces:
                 upwind = max(indexes, key=lambda i: np.hypot(*self.ground.xy(*origins[i]) - centre))
                 parts, indexes, names = [own], [upwind], [" + ".join(names)]
             for part, index, name in zip(parts, indexes, names):
-                plumes[index] = Plume(self.rows[part], self.cols[part], origins[index], True, name)
+                at = origins[index]
+                alone = len(sources) == 1 and unseen[index] > self.search_m
+                stray = bool(alone and not self._comes_from(at, part, edge, downwind))
+                plumes[index] = Plume(self.rows[part], self.cols[part], at, True, name, stray)
         return [plumes[index] for index in sorted(plumes)], missed
 
+    def _comes_from(
+        self, origin: tuple[float, float], own: np.ndarray, edge: Edge, downwind: Velocity | None
+    ) -> bool:
+        head, place = Head(self.xy[own], self.excess[own], downwind), self.ground.xy(*origin)
+        return head.enters(edge, self.search_m) and head.points_to(place[None] @ [1, 1j]).size > 0
+
     def _entering(
-        self, origins: Sequence[tuple[float, float]], unseen: np.ndarray, downwind: Velocity | None
+        self,
+        edge: Edge,
+        origins: Sequence[tuple[float, float]],
+        unseen: np.ndarray,
+        downwind: Velocity | None,
     ) -> Iterator[tuple[int, list[int]]]:
         """Pieces that come over the edge of the data, each with the sources that it points to."""
         places = self.ground.xy(*np.transpose(origins)) @ [1, 1j]
@@ -132,13 +144,12 @@ class Pieces:
             if not free.any():
                 return
             own = self.members[label]
-            head = Head.of(self.xy[own], self.excess[own], downwind)
+            head = Head(self.xy[own], self.excess[own], downwind)
             if (np.abs(in_sight - head.start) <= self.search_m).any():
                 continue
             near = free & (np.abs(places - head.start) <= self.search_m + 2 * _SLANT * unseen)
-            gap = np.abs(self._edge - head.start).min()
-            near &= gap <= self.search_m + _GAP_PER_DISTANCE * unseen
-            if (found := np.flatnonzero(near)[head.comes_from(places[near])]).size:
+            near &= head.enters(edge, self.search_m)
+            if (found := np.flatnonzero(near)[head.points_to(places[near])]).size:
                 free[found] = False
                 yield label, found.tolist()
 
@@ -155,22 +166,6 @@ class Pieces:
             return None
         near &= size >= 0.02 * size[near].max()
         return int(self.label[near][np.argmin(distance[near])])
-
-    def _unseen_m(self, origin: tuple[float, float]) -> float:
-        """From a source to the nearest data, if it lies outside the scene or its swath."""
-        if in_swath(self._known, round(origin[1]), round(origin[0])):
-            return 0.0
-        return float(np.abs(self._edge - complex(*self.ground.xy(*origin))).min())
-
-    @cached_property
-    def _known(self) -> np.ndarray:
-        return np.isfinite(self.detection.excess)
-
-    @cached_property
-    def _edge(self) -> np.ndarray:
-        """Of the data, as complex metres east and north."""
-        rows, cols = np.nonzero(rim_of(self._known, 1))
-        return self.ground.xy(cols, rows) @ [1, 1j]
 
     def _sharpness(self, label: int, source: np.ndarray, stretch_m: float) -> float:
         """Peak column over the area that holds it, at a piece's end nearest to a source."""

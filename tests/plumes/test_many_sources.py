@@ -131,3 +131,28 @@ def test_a_well_under_a_cloud_is_not_said_to_have_no_plume():
     result = run("quantify", FRAMES=[scenes.write("map.tif", values)], SOURCES=wells, **WIND)
     assert re.search("says nothing of hidden.*under a cloud", " ".join(result.log.warnings))
     assert not result.warned("No plume")
+
+
+@pytest.mark.parametrize("outside", [(-150, 150), (-300, 150), (-200, 100), (520, 150)])
+def test_a_single_source_beyond_the_edge_gets_no_good_rate_for_anothers_plume(outside):
+    path, at = scenes.write("map.tif", _map(0, ((40, 150), 1000, np.inf))), scenes.point(*outside)
+    for result in (
+        run("quantify", FRAMES=[path], SOURCE=at, WIND_SPEED=4),
+        run("plumemask", INPUT=path, SOURCE=at),
+    ):
+        assert result["VERDICT"] == "doubtful" and "apart" in result["FLAGS"]
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_puffs_that_enter_from_a_single_source_beyond_the_edge_are_its_own(seed):
+    (gas,) = scenes.puff_frames(SHAPE, (-80, 200), (4, 1), [0], 3000, 10, seed)
+    path = scenes.write("map.tif", gas + scenes.noise(SHAPE, 15, seed))
+    assert run("plumemask", INPUT=path, SOURCE=scenes.point(-80, 200))["VERDICT"] == "good"
+
+
+def test_a_drawn_plume_is_not_that_of_an_idle_well_within_it():
+    path = scenes.write("map.tif", _map(0, ((40, 150), 1000, np.inf)))
+    outline = scenes.layer("plume.geojson", [scenes.box(38, 110, 300, 190)])
+    job = {"PLUME": outline, "SOURCES": _wells(idle=(200, 160), a=(40, 150)), "WIND_SPEED": 4}
+    for result in (run("quantify", FRAMES=[path], **job), run("ime", INPUT=path, **job)):
+        assert _rates(result) == pytest.approx({"a": 1000}, rel=0.08)
