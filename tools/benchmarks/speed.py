@@ -82,6 +82,22 @@ def one_source(base: np.ndarray, repeats: int) -> None:
         path.unlink()
 
 
+def far_sources(base: np.ndarray, repeats: int) -> None:
+    """A plume in each corner of a large scene, beside the first of them alone."""
+    gas, values = scenes.gaussian_plume((100, 300), (10, 50), length=2500), noise(_SIDE, 0)
+    corners = [(col, row) for col in (500, _SIDE - 800) for row in (500, _SIDE - 800)]
+    for col, row in corners:
+        values[row : row + 100, col : col + 300] += gas
+    dots = [scenes.dot(col + 10, row + 50) for col, row in corners]
+    job = {"FRAMES": [scenes.write("basin.tif", values)], "WIND_SPEED": 4}
+    jobs = {
+        f"{n} of 4 far sources": job | {"SOURCES": scenes.layer(f"wells{n}.geojson", dots[:n])}
+        for n in (1, 4)
+    }
+    compare("quantify", jobs, base, repeats)
+    Path("basin.tif").unlink()
+
+
 def no_source(base: np.ndarray, repeats: int) -> None:
     """Ten times the pixels, with a plume in every four million."""
     gas, jobs = scenes.gaussian_plume((100, 300), (10, 50), length=2500), {}
@@ -97,6 +113,7 @@ def large_scenes(repeats: int) -> None:
     base = spent("native:raisewarning", {"MESSAGE": "baseline"}, 3)
     print(f"Beyond a start-up of {base[0]:.1f} s, processor {base[1]:.1f} s:")
     one_source(base, repeats)
+    far_sources(base, repeats)
     no_source(base, repeats)
 
 
