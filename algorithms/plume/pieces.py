@@ -85,23 +85,16 @@ class Pieces:
         downwind: Velocity | None,
         feedback: Feedback,
     ) -> tuple[list[Plume], list[Place]]:
-        owners: dict[int, list[int]] = {}
         edge = Edge(self.detection.excess, self.ground)
         unseen = np.array([edge.unseen_m(origin) for origin in origins])
-        # A single source keeps the nearest plume, which is then only in doubt.
-        beyond = (unseen > self.search_m) & (len(sources) > 1)
-        for index in np.flatnonzero(~beyond).tolist():
-            if (label := self._piece_at(origins[index], unseen[index])) is not None:
-                owners.setdefault(label, []).append(index)
-        called, named = [each.name for each in sources], {n for x in owners.values() for n in x}
-        for label, indexes in self._entering(edge, origins, unseen * beyond, downwind):
+        owners: dict[int, list[int]] = {}
+        called, missed = [each.name for each in sources], dict(enumerate(sources))
+        for label, indexes in self._claims(edge, origins, unseen, downwind):
             owners.setdefault(label, []).append(indexes[0])
-            named.update(indexes)
-            if len(indexes) > 1:
-                alike = [called[index] for index in sorted(indexes)]
+            alike = [missed.pop(index).name for index in sorted(indexes)]
+            called[indexes[0]] = " + ".join(alike)
+            if len(alike) > 1:
                 feedback.warn(_shared(", ".join(alike), parted=False))
-                called[indexes[0]] = " + ".join(alike)
-        missed = [each for index, each in enumerate(sources) if index not in named]
         taken = set(owners)
         plumes = {}
         for label, indexes in owners.items():
@@ -122,7 +115,7 @@ class Pieces:
                 alone = len(sources) == 1 and unseen[index] > self.search_m
                 stray = bool(alone and not self._comes_from(at, part, edge, downwind))
                 plumes[index] = Plume(self.rows[part], self.cols[part], at, True, name, stray)
-        return [plumes[index] for index in sorted(plumes)], missed
+        return [plumes[index] for index in sorted(plumes)], list(missed.values())
 
     def _comes_from(
         self, origin: tuple[float, float], own: np.ndarray, edge: Edge, downwind: Velocity | None
@@ -130,16 +123,21 @@ class Pieces:
         head, place = Head(self.xy[own], self.excess[own], downwind), self.ground.xy(*origin)
         return head.enters(edge, self.search_m) and head.points_to(place[None] @ [1, 1j]).size > 0
 
-    def _entering(
+    def _claims(
         self,
         edge: Edge,
         origins: Sequence[tuple[float, float]],
         unseen: np.ndarray,
         downwind: Velocity | None,
     ) -> Iterator[tuple[int, list[int]]]:
-        """Pieces that come over the edge of the data, each with the sources that it points to."""
+        """Each piece that a source claims. Several are named if it cannot tell them apart."""
+        # A single source keeps the nearest plume, which is then only in doubt.
+        free = (unseen > self.search_m) & (len(origins) > 1)
+        for index in np.flatnonzero(~free).tolist():
+            if (label := self._piece_at(origins[index], unseen[index])) is not None:
+                yield label, [index]
         places = self.ground.xy(*np.transpose(origins)) @ [1, 1j]
-        in_sight, free = places[unseen == 0], unseen > 0
+        in_sight = places[~free]
         for label in np.argsort(-self.size)[: np.count_nonzero(self.size >= LEAST_PIXELS)].tolist():
             if not free.any():
                 return

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 import scenes
 from osgeo import gdal
+from products import write_netcdf
 from running import refusal, run
 
 from plumeflux.algorithms.workflows.plumes import survey
@@ -86,7 +87,20 @@ def test_a_plume_that_reaches_another_sources_window_is_not_counted_twice(monkey
         assert result["VERDICT"] == "good"
 
 
-def test_each_far_plume_has_its_own_velocity_where_it_lies():
+def _wind_that_grows_eastward():
+    """By 1 m/s for each degree, from 2 m/s at the scenes' western edge."""
+    axes, east = ("time", "latitude", "longitude"), np.broadcast_to([1.0, 4.0], (2, 2, 2))
+    variables = {
+        "time": (axes[:1], np.array([0.0, 1]), {"units": "hours since 2022-8-4 11:00:00"}),
+        "latitude": (axes[1:2], np.array([46.0, 43]), {}),
+        "longitude": (axes[2:], np.array([14.0, 17]), {}),
+        "u10": (axes, east, {"units": "m s**-1"}),
+        "v10": (axes, 0 * east, {"units": "m s**-1"}),
+    }
+    return write_netcdf("wind.nc", variables, {})
+
+
+def test_each_far_plume_has_its_own_velocity_and_is_compared_with_its_own_wind():
     shape, source, moves = (160, 260), (40, 100), {(0, 0): (3, 0), (FAR, FAR - 7): (2, 1)}
     gas = {at: scenes.puff_frames(shape, source, own, [0, 15]) for at, own in moves.items()}
     frames = [
@@ -96,7 +110,11 @@ def test_each_far_plume_has_its_own_velocity_where_it_lies():
     starts = [np.add(at, source).tolist() for at in moves]
     wells = scenes.layer("wells.geojson", [scenes.dot(*at, 5) for at in starts], names="ab")
     job = {"FRAMES": frames, "TIMES": "0,15", "SOURCES": wells, "UNITS": "ppm m"}
-    result = run("quantify", **job, FIELD="field.tif", VECTORS="TEMPORARY_OUTPUT")
+    compared = {"WIND_FILE": _wind_that_grows_eastward(), "TIME": "2022-08-04T11:30Z"}
+    tables = dict.fromkeys(("VECTORS", "COMPARISON"), "TEMPORARY_OUTPUT")
+    result = run("quantify", **job, **compared, **tables, FIELD="field.tif")
+    given = [x["speed"] for x in result.rows("COMPARISON") if x["kind"] == "wind"]
+    assert given == pytest.approx([2, 2 + 95 / 79.6], abs=0.02)  # a degree is 79.6 km there
     assert _rates(result) == pytest.approx({"a": 300, "b": 300}, rel=0.2)
     field = gdal.Open(result["FIELD"])
     to_pixel = gdal.InvGeoTransform(field.GetGeoTransform())

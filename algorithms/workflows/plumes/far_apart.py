@@ -48,7 +48,7 @@ def at_each_site(
     sources: Sequence[Place],
     shapes: Sequence[Shape],
     search: Callable[[Sequence[Place], Feedback], S],
-    work: Callable[[S, Sequence[Place], Feedback], Sequence[tuple[Origin, T]]],
+    work: Callable[[S, Feedback], Sequence[tuple[Origin, T]]],
     feedback: Feedback,
     search_share: float,
 ) -> list[T]:
@@ -62,7 +62,7 @@ def at_each_site(
     sites = [] if shapes or scene.is_small else _first_sites(scene, sources)
     if len(sites) < 2:
         steps = feedback.part(0, search_share), feedback.part(search_share, 1)
-        return [own for _, own in work(search(sources, steps[0]), sources, steps[1])]
+        return [own for _, own in work(search(sources, steps[0]), steps[1])]
     done = 0.0
     while site := next((each for each in sites if each.log is None), None):
         start, done = done, done + (1 - done) / sum(each.log is None for each in sites)
@@ -75,7 +75,7 @@ def at_each_site(
                 continue
             places = [locate(each, searched.frames.grid, scene.name) for each in own]
             number = dict(zip(places, site.numbers))
-            found = work(searched, own, log.part(search_share, 1))
+            found = work(searched, log.part(search_share, 1))
             site.results = {number[origin]: each for origin, each in found if origin}
         except ServiceError:
             raise  # It says nothing of the site, and another try may succeed.
@@ -86,7 +86,7 @@ def at_each_site(
 
 
 def _first_sites(scene: Scene, sources: Sequence[Place]) -> list[_Site]:
-    """None if one window for all is small."""
+    """Empty if one window for all is small."""
     windows = [
         reach.around(scene.grid, x[None], reach.FIRST_MARGIN) for x in scene.origins(sources)
     ]

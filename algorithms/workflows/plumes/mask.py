@@ -99,21 +99,20 @@ def _in_windows(
     scene = Scene.of(raster, reading)
 
     def search(own: Sequence[Place], part: Feedback) -> Searched:
-        return search_nearby(scene, own, (), rule, outline_plumes, part)
+        searched = search_nearby(scene, own, (), rule, outline_plumes, part)
+        window, found = searched.frames.maps[0], searched.found[0]
+        if not found.plumes:
+            raise non_detection(window, found, own, searched.rule, None, part.part(1, 1))
+        for source in found.missed:
+            part.warn(missed_at(window, source))
+        return searched
 
-    return at_each_site(scene, sources, (), search, _at_sources, feedback, 0.85)
+    def describe(searched: Searched, part: Feedback) -> list[tuple[Origin, _Described]]:
+        found = searched.found[0]
+        described = _described(searched.rule, searched.frames.maps[0], found, part)
+        return [(plume.origin, each) for plume, each in zip(found.plumes, described)]
 
-
-def _at_sources(
-    searched: Searched, sources: Sequence[Place], feedback: Feedback
-) -> list[tuple[Origin, _Described]]:
-    scene, found, rule = searched.frames.maps[0], searched.found[0], searched.rule
-    if not found.plumes:
-        raise non_detection(scene, found, sources, rule, None, feedback)
-    for source in found.missed:
-        feedback.warn(missed_at(scene, source))
-    described = _described(rule, scene, found, feedback)
-    return [(plume.origin, each) for plume, each in zip(found.plumes, described)]
+    return at_each_site(scene, sources, (), search, describe, feedback, 0.85)
 
 
 def _in_tiles(

@@ -79,20 +79,16 @@ def _of_plumes(files: FrameFiles, job: VelocityJob, feedback: Feedback) -> Veloc
     scene, rule = Scene.of_frames(files), MaskRule(floor=job.threshold)
 
     def search(sources: Sequence[Place], part: Feedback) -> MaskedFrames:
-        return mask_frames(
-            search_files(scene, rule, Drawn(), sources, part), sources, part.part(1, 1)
-        )
+        searched = search_files(scene, rule, Drawn(), sources, part)
+        return mask_frames(searched, sources, part.part(1, 1))
 
-    def track(
-        masked: MaskedFrames, _: Sequence[Place], part: Feedback
-    ) -> list[tuple[Origin, NamedMotion]]:
+    def track(masked: MaskedFrames, part: Feedback) -> list[tuple[Origin, NamedMotion]]:
         found = []
         for own, motion in measure_each(masked, job.tracking, part)[1]:
             # A velocity needs no scale, so a picture serves as well as a map.
-            motion = replace(
-                motion, verdict=own.evidence.verdict.without("picture") | motion.verdict
-            )
-            found.append((own.origin, NamedMotion(own.name, motion, masked.raw)))
+            verdict = own.evidence.verdict.without("picture") | motion.verdict
+            named = NamedMotion(own.name, replace(motion, verdict=verdict), masked.raw)
+            found.append((own.origin, named))
         return found
 
     return VelocityResult(at_each_site(scene, job.sources, (), search, track, feedback, 0.35))

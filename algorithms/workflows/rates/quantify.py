@@ -38,13 +38,12 @@ from ..plumes.survey import Scene
 from ..plumes.tracking import Tracking, measure_each
 from ..plumes.velocity_vectors import NamedMotion
 from .quantify_job import QuantifyJob
-from .source_rate import SourceResult, given_wind, quantify_source
+from .source_rate import SourceResult, quantify_source
 
 
 @dataclass(frozen=True, eq=False)
 class Quantified:
     sources: list[SourceResult]
-    other_winds: list[Wind]
 
     @property
     def estimate(self) -> Estimate:
@@ -91,7 +90,7 @@ def quantify_frames(frames: Frames, job: QuantifyJob, feedback: Feedback) -> Qua
     rule = _rule(job, job.sources, frames)
     searched = search_frames(frames, job.sources, rule, feedback.part(0, 0.25), job.drawn)
     scene = _masked(searched, job.sources, job, feedback.part(0.25, 0.25))
-    tracked = _track(job, scene, job.sources, feedback.part(0.25, 0.7))
+    tracked = _track(job, scene, feedback.part(0.25, 0.7))
     return _quantify([each for _, each in tracked], job, feedback)
 
 
@@ -115,7 +114,7 @@ def _masked(
 
 
 def _track(
-    job: QuantifyJob, scene: MaskedFrames, _: Sequence[Place], feedback: Feedback
+    job: QuantifyJob, scene: MaskedFrames, feedback: Feedback
 ) -> list[tuple[Origin, _Tracked]]:
     frames = scene.raw
     if len(frames.maps) == 1:
@@ -129,13 +128,11 @@ def _quantify(tracked: Sequence[_Tracked], job: QuantifyJob, feedback: Feedback)
         quantify_source(*each, job, part.branch())
         for each, part in feedback.part(0.7, 1).each(tracked)
     ]
-    others = list(job.other_winds)
     if job.wind.given and tracked[0].motion:
         feedback.note(
             tr("The rate uses the plume's own velocity. The given wind is only compared.")
         )
-        others.insert(0, given_wind(tracked[0].scene, tracked[0].plume, job, feedback))
-    result = Quantified(sources, others)
+    result = Quantified(sources)
     if len(sources) > 1:
         feedback.note(tr("Rate is the total of {count} sources.", count=len(sources)))
     announce(result.estimate, feedback)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from datetime import timedelta
 from typing import Any
 
@@ -11,7 +10,6 @@ import numpy as np
 from ...core.table import Field, Table
 from ...core.text import tr
 from ...core.times import format_moment
-from ...core.wind import Wind
 from ...flux.corridor import TAIL
 from ...geometry.shapes import line_wkb
 from ...plume.evidence import EVIDENCE_FIELDS
@@ -121,12 +119,10 @@ def section_table(result: Quantified) -> Table:
 
 
 def wind_table(result: Quantified) -> Table:
-    return comparison_table(
-        [(each.source_plume.name, compare(each, result.other_winds)) for each in result.sources]
-    )
+    return comparison_table([(each.source_plume.name, compare(each)) for each in result.sources])
 
 
-def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
+def compare(source: SourceResult) -> list[Compared]:
     """Every wind meets the same gas, so that the rows differ by the wind alone."""
     own = source.wind
     rows = [Compared(own.name, "result", source.method, own, source.estimate)]
@@ -151,5 +147,6 @@ def compare(source: SourceResult, winds: Sequence[Wind]) -> list[Compared]:
             wind = pair.mean.as_wind()
             rows.append(Compared(label, "pair", source.method, wind, source.with_wind(wind)))
     return rows + [
-        Compared(wind.name, "wind", source.method, wind, source.with_wind(wind)) for wind in winds
+        Compared(wind.name, "wind", source.method, wind, source.with_wind(wind))
+        for wind in source.other_winds
     ]

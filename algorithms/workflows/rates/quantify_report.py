@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -45,7 +44,7 @@ def report(
         if len(sources) > 1:
             title = f"{source.source_plume.name}: {describe_rate(source.estimate)}"
             parts += [element("h2", title), fact_table([_site(source), *_facts(source)])]
-        parts += _source(frames, source, result.other_winds)
+        parts += _source(frames, source)
         if published:
             lon, lat = to_lonlat(frames.grid, *source.source_plume.origin or (0, 0))
             own = describe_measured(source.estimate.rate, source.estimate.sigma)
@@ -91,7 +90,7 @@ def _wind(source: SourceResult) -> Wind:
     return replace(source.wind, from_deg=source.motion.mean.velocity.from_deg)
 
 
-def _source(frames: Frames, source: SourceResult, winds: Sequence[Wind]) -> list[Markup]:
+def _source(frames: Frames, source: SourceResult) -> list[Markup]:
     rows = [
         (
             frames.maps[index].name,
@@ -107,7 +106,7 @@ def _source(frames: Frames, source: SourceResult, winds: Sequence[Wind]) -> list
     return [
         *_maps(frames, source),
         *_profile(source),
-        *wind_chart(compare(source, winds)),
+        *wind_chart(compare(source)),
         *budget_chart(source.estimate, measured=bool(source.motion)),
         element("h2", tr("The mass inside the outline")),
         table(header[first:], [row[first:] for row in rows]),

@@ -44,6 +44,7 @@ class SourceResult:
     sections: Sections | None
     method: str  # budget, flux or ime
     estimate: Estimate
+    other_winds: list[Wind]  # to compare it with
     warnings: list[str]
 
     @property
@@ -75,7 +76,7 @@ def quantify_source(
     feedback: Feedback,
 ) -> SourceResult:
     frames = scene.frames
-    wind = motion.mean.as_wind() if motion else given_wind(scene, source, job, feedback)
+    wind = motion.mean.as_wind() if motion else _given_wind(scene, source, job, feedback)
     downwind = motion.mean.velocity if motion else wind.velocity
     ours = job.follows_the_gas and not frames.maps[0].cut_out
     gas = own_gas(scene, source, wind, motion, feedback) if ours else as_outlined(scene, source)
@@ -116,6 +117,7 @@ def quantify_source(
     # The budget holds wherever the gas has been blown before.
     verdict |= Verdict(remarks=history.doubts) if method == "budget" else history
     estimate = estimate.judged(verdict)
+    unused = [_given_wind(scene, source, job, feedback)] if motion and job.wind.given else []
     return SourceResult(
         frames,
         source,
@@ -126,6 +128,7 @@ def quantify_source(
         sections,
         method,
         estimate,
+        [*unused, *job.other_winds],
         feedback.warnings,
     )
 
@@ -143,7 +146,7 @@ def _by_arcs(sections: Sections, method: str, feedback: Feedback) -> Estimate:
     return estimate
 
 
-def given_wind(
+def _given_wind(
     scene: MaskedFrames, source: SourcePlume, job: QuantifyJob, feedback: Feedback
 ) -> Wind:
     place = to_lonlat(scene.frames.grid, *source.starts[0])
