@@ -18,9 +18,8 @@ class Plume:
     origin: tuple[float, float]  # column, row
     origin_given: bool  # by the user; else it was inferred from the plume's shape
     name: str = ""
-    stray: bool = (
-        False  # Its source is beyond the edge of the data, and it does not enter from there.
-    )
+    #: Its source is beyond the edge of the data, and it does not enter from there.
+    stray: bool = False
 
     def mask(self, shape: tuple[int, int]) -> np.ndarray:
         mask = np.zeros(shape, bool)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree  # nosec B405 # it reads only our own files
@@ -38,3 +39,7 @@ def translate(text: str) -> str:
 def tr(text: str, /, **values: object) -> str:
     """Translate a literal, then fill its ``{placeholders}``."""
     return translate(text).format(**values) if values else translate(text)
+
+
+def listed(names: Sequence[str], between: str = ", ", most: int = 6) -> str:
+    return between.join([*names[:most], *["…"] * (len(names) > most)])

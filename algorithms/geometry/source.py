@@ -8,11 +8,9 @@ from collections.abc import Sequence
 from ..core.errors import PlumeFluxError
 from ..core.feedback import Feedback
 from ..core.grid import LONLAT, Grid
-from ..core.text import tr
+from ..core.text import listed, tr
 from ..core.user_input import Place
 from .crs import from_lonlat, is_geographic, to_grid_crs, to_lonlat, transformer
-
-_MOST_NAMED = 5
 
 
 def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
@@ -20,7 +18,7 @@ def locate(place: Place, grid: Grid, scene_name: str) -> tuple[float, float]:
 
     Publishers cut a map to the gas, and a swath may pass downwind of the source.
     """
-    col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
+    col, row = _pixel(place, grid)
     near = _is_near(col, row, grid, max(grid.shape))
     check_for_degrees(place, grid, scene_name)
     if not (grid.contains(col, row) or (near and not _is_swapped(place, grid))):
@@ -44,8 +42,7 @@ def within_reach(
     sources: Sequence[Place], grid: Grid, scene_name: str, feedback: Feedback
 ) -> Sequence[Place]:
     """A layer of sources often covers more than one scene. If none is near, ``locate`` says why."""
-    pixels = (grid.to_pixel(*to_grid_crs(grid, each.x, each.y, each.crs)) for each in sources)
-    near = [_is_near(col, row, grid, max(grid.shape)) for col, row in pixels]
+    near = [_is_near(*_pixel(each, grid), grid, max(grid.shape)) for each in sources]
     if all(near) or not any(near):
         return sources
     far = [each.name for each, is_near in zip(sources, near) if not is_near]
@@ -54,14 +51,14 @@ def within_reach(
             "Sources that lie far outside {scene} are left out, {count} in all: {names}.",
             scene=scene_name,
             count=len(far),
-            names=", ".join(far[:_MOST_NAMED]) + ", …" * (len(far) > _MOST_NAMED),
+            names=listed(far, most=5),
         )
     )
     return [each for each, is_near in zip(sources, near) if is_near]
 
 
 def check_for_degrees(place: Place, grid: Grid, scene_name: str) -> None:
-    col, row = grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
+    col, row = _pixel(place, grid)
     reach = 0 if _is_near(col, row, grid, max(grid.shape)) else max(grid.shape)
     if not grid.contains(col, row) and _fits_as_degrees(place, grid, reach):
         raise PlumeFluxError(
@@ -73,6 +70,10 @@ def check_for_degrees(place: Place, grid: Grid, scene_name: str) -> None:
                 scene=scene_name,
             )
         )
+
+
+def _pixel(place: Place, grid: Grid) -> tuple[float, float]:
+    return grid.to_pixel(*to_grid_crs(grid, place.x, place.y, place.crs))
 
 
 def _is_near(col: float, row: float, grid: Grid, reach: int) -> bool:

@@ -12,13 +12,12 @@ from ..core.cycles import within_180
 from ..core.errors import PlumeFluxError
 from ..core.grid import Grid
 from ..core.provenance import Provenance
-from ..core.text import tr
+from ..core.text import listed, tr
 from ..core.verdict import Verdict
 from ..formats.dataset import open_dataset, stated_time, tags_of
 from ..geometry.crs import to_lonlat
 
 _SENSOR_TAGS = "instrument", "sensor", "sensor_type", "satelliteid"
-_MOST_NAMED = 6
 
 
 def place(grid: Grid, pixel: tuple[float, float]) -> str:
@@ -27,10 +26,6 @@ def place(grid: Grid, pixel: tuple[float, float]) -> str:
     north = tr("{degrees}°N") if lat >= 0 else tr("{degrees}°S")
     east = tr("{degrees}°E") if lon >= 0 else tr("{degrees}°W")
     return f"{north.format(degrees=f'{abs(lat):.5f}')}, {east.format(degrees=f'{abs(lon):.5f}')}"
-
-
-def listed(names: Sequence[str], between: str = ", ") -> str:
-    return between.join([*names[:_MOST_NAMED], *["…"] * (len(names) > _MOST_NAMED)])
 
 
 def verdict_fact(verdict: Verdict) -> tuple[str, str]:

@@ -21,7 +21,7 @@ _SHALLOW, _DEEP = 0.72, 1.5  # Parts of seven real scenes lie between 0.84 and 1
 
 
 def warn_of_offset(tile: Tile, name: str, feedback: Feedback) -> None:
-    depth = line_depth(tile.spectra, (tile.reason == USED) & ~tile.dark)
+    depth = _line_depth(tile.spectra, (tile.reason == USED) & ~tile.dark)
     if depth is not None and not _SHALLOW < depth < _DEEP:
         feedback.warn(
             tr(
@@ -35,7 +35,7 @@ def warn_of_offset(tile: Tile, name: str, feedback: Feedback) -> None:
         )
 
 
-def line_depth(spectra: np.ndarray, used: np.ndarray) -> float | None:
+def _line_depth(spectra: np.ndarray, used: np.ndarray) -> float | None:
     """In the mean spectrum, over that in the light from the ground. None if it cannot be told.
 
     ``used`` marks pixels of the (samples, lines, bands) ``spectra``.

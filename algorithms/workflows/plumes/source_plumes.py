@@ -23,8 +23,8 @@ from ...plume.drawn import drawn_plumes, outside_scene
 from ...plume.evidence import Evidence, Examiner
 from ...plume.masking import Found, MaskRule, missed_at, outline_plumes, within_radius
 from .detection_limit import WindAt, non_detection, what_would_show
-from .nearby import RuleFor, Searched, outline_frames, search_nearby
-from .survey import Scene, measured, search_each
+from .nearby import Searched, outline_frames
+from .survey import measured, search_each
 
 
 @dataclass(frozen=True)
@@ -91,17 +91,6 @@ class MaskedFrames:
     @cached_property
     def enhanced(self) -> np.ndarray:
         return np.any(self.enhanced_by_frame, axis=0)
-
-
-def search_files(
-    scene: Scene,
-    rule: MaskRule | RuleFor,
-    drawn: Drawn,
-    sources: Sequence[Place],
-    feedback: Feedback,
-) -> Searched:
-    """Reads as much of the frames as the sources' plumes need."""
-    return search_nearby(scene, sources, drawn.shapes, rule, drawn.outline, feedback)
 
 
 def search_frames(

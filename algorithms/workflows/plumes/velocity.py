@@ -14,11 +14,12 @@ from ...core.verdict import Verdict
 from ...formats.frames import FrameFiles
 from ...geometry.source import locate
 from ...numerics.blas import single_threaded
-from ...plume.masking import MaskRule, above_threshold
+from ...plume.masking import MaskRule, above_threshold, outline_plumes
 from ...transport import lucas_kanade
 from ...transport.motion import Measured
 from .far_apart import Origin, at_each_site
-from .source_plumes import Drawn, MaskedFrames, mask_frames, search_files
+from .nearby import search_nearby
+from .source_plumes import MaskedFrames, mask_frames
 from .survey import Scene
 from .tracking import Tracking, finish, mean_motion, measure_each
 from .velocity_vectors import NamedMotion
@@ -79,7 +80,7 @@ def _of_plumes(files: FrameFiles, job: VelocityJob, feedback: Feedback) -> Veloc
     scene, rule = Scene.of_frames(files), MaskRule(floor=job.threshold)
 
     def search(sources: Sequence[Place], part: Feedback) -> MaskedFrames:
-        searched = search_files(scene, rule, Drawn(), sources, part)
+        searched = search_nearby(scene, sources, (), rule, outline_plumes, part)
         return mask_frames(searched, sources, part.part(1, 1))
 
     def track(masked: MaskedFrames, part: Feedback) -> list[tuple[Origin, NamedMotion]]:

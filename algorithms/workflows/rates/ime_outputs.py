@@ -12,9 +12,9 @@ from ...core.provenance import Provenance
 from ...core.rate_words import describe_rate, headline
 from ...core.rounding import mass_text, rounded
 from ...core.table import Field, Table
-from ...core.text import tr
+from ...core.text import listed, tr
 from ...core.wind import Wind
-from ...report.facts import listed, place, scene_facts, verdict_fact
+from ...report.facts import place, scene_facts, verdict_fact
 from ...report.maps import Panel
 from ...report.page import caption, element, fact_table, report_page, table
 from .ime import ImeResult

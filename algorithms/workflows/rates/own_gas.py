@@ -14,7 +14,7 @@ from ...core.rounding import rate_text
 from ...core.text import tr
 from ...core.units import SECONDS_PER_HOUR
 from ...core.verdict import Verdict
-from ...core.wind import Wind
+from ...core.wind import Velocity, Wind
 from ...geometry.ground import Ground
 from ...numerics.image_filters import widen
 from ...plume.ownership import find_ownership, steady_join
@@ -45,9 +45,12 @@ def as_outlined(scene: MaskedFrames, source: SourcePlume) -> OwnGas:
 
 
 def own_gas(
-    scene: MaskedFrames, source: SourcePlume, wind: Wind, motion: Motion | None, feedback: Feedback
+    scene: MaskedFrames,
+    source: SourcePlume,
+    downwind: Velocity | None,
+    motion: Motion | None,
+    feedback: Feedback,
 ) -> OwnGas:
-    downwind = motion.mean.velocity if motion else wind.velocity
     maps, shape, seen = scene.frames.maps, scene.frames.grid.shape, source.by_frame
     found = {index: find_ownership(maps[index], plume, downwind) for index, plume in seen.items()}
     ground = Ground(scene.frames.grid, source.starts[0])

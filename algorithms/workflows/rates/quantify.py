@@ -26,12 +26,11 @@ from ...plume.masking import MaskRule
 from ...transport.motion import Motion
 from ...transport.parallax import GivenParallax
 from ..plumes.far_apart import Origin, at_each_site
-from ..plumes.nearby import Searched
+from ..plumes.nearby import Searched, search_nearby
 from ..plumes.source_plumes import (
     MaskedFrames,
     SourcePlume,
     mask_frames,
-    search_files,
     search_frames,
 )
 from ..plumes.survey import Scene
@@ -76,7 +75,8 @@ def run_quantify(job: QuantifyJob, feedback: Feedback) -> Quantified:
     scene = Scene.of_frames(FrameFiles(job.frames, job.reading))
 
     def search(sources: Sequence[Place], part: Feedback) -> MaskedFrames:
-        searched = search_files(scene, partial(_rule, job, sources), job.drawn, sources, part)
+        rule = partial(_rule, job, sources)
+        searched = search_nearby(scene, sources, job.drawn.shapes, rule, job.drawn.outline, part)
         return _masked(searched, sources, job, part.part(1, 1))
 
     track, part = partial(_track, job), feedback.part(0, 0.7)

@@ -6,18 +6,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.column import Frames
 from ...core.estimate import Estimate
 from ...core.feedback import Feedback
 from ...core.provenance import Provenance
 from ...core.rate_words import describe_rate, headline
 from ...core.rounding import mass_text, rate_text, rate_unit, rounded
-from ...core.text import tr
+from ...core.text import listed, tr
 from ...core.wind import Wind
 from ...flux.corridor import TAIL
 from ...geometry.crs import to_lonlat
 from ...report.drawing import captioned
-from ...report.facts import listed, place, scene_facts, verdict_fact
+from ...report.facts import place, scene_facts, verdict_fact
 from ...report.figure import MUTED, Picture, Series
 from ...report.maps import Panel
 from ...report.page import Markup, caption, element, fact_table, report_page, table
@@ -44,7 +43,7 @@ def report(
         if len(sources) > 1:
             title = f"{source.source_plume.name}: {describe_rate(source.estimate)}"
             parts += [element("h2", title), fact_table([_site(source), *_facts(source)])]
-        parts += _source(frames, source)
+        parts += _source(source)
         if published:
             lon, lat = to_lonlat(frames.grid, *source.source_plume.origin or (0, 0))
             own = describe_measured(source.estimate.rate, source.estimate.sigma)
@@ -90,7 +89,8 @@ def _wind(source: SourceResult) -> Wind:
     return replace(source.wind, from_deg=source.motion.mean.velocity.from_deg)
 
 
-def _source(frames: Frames, source: SourceResult) -> list[Markup]:
+def _source(source: SourceResult) -> list[Markup]:
+    frames = source.frames
     rows = [
         (
             frames.maps[index].name,
@@ -104,7 +104,7 @@ def _source(frames: Frames, source: SourceResult) -> list[Markup]:
     header = tr("File"), tr("Time, s"), tr("Mass"), tr("Length (m)"), tr("Rate by IME")
     first = 0 if len(frames.maps) > 1 else 2
     return [
-        *_maps(frames, source),
+        *_maps(source),
         *_profile(source),
         *wind_chart(compare(source)),
         *budget_chart(source.estimate, measured=bool(source.motion)),
@@ -160,7 +160,8 @@ def _arcs(source: SourceResult, index: int) -> list[np.ndarray]:
     return list(seen[:: -(-len(seen) // _MOST_ARCS) or 1])
 
 
-def _maps(frames: Frames, source: SourceResult) -> list[Markup]:
+def _maps(source: SourceResult) -> list[Markup]:
+    frames = source.frames
     count, panels = len(frames.maps), []
     seen = list(source.plumes)
     shown = range(count) if count <= _MOST_PANELS else seen[:: -(-len(seen) // _MOST_PANELS)]

@@ -79,7 +79,7 @@ def quantify_source(
     wind = motion.mean.as_wind() if motion else _given_wind(scene, source, job, feedback)
     downwind = motion.mean.velocity if motion else wind.velocity
     ours = job.follows_the_gas and not frames.maps[0].cut_out
-    gas = own_gas(scene, source, wind, motion, feedback) if ours else as_outlined(scene, source)
+    gas = own_gas(scene, source, downwind, motion, feedback) if ours else as_outlined(scene, source)
     clipped = np.any([saturated(scene.raw.maps[i], own) for i, own in gas.plumes.items()], axis=0)
     height = _height(job, motion)
 

@@ -14,7 +14,7 @@ import numpy as np
 from ....core.errors import PlumeFluxError
 from ....core.feedback import Feedback
 from ....core.table import Table
-from ....core.text import tr
+from ....core.text import listed, tr
 from ....core.verdict import Verdict
 from ....core.warming import POTENTIALS, Warming
 from ....uncertainty.intermittent import Looks, Mean, long_run_mean, mean_when_seen
@@ -160,5 +160,5 @@ def _announce(sites: Sequence[Site], settings: Settings, feedback: Feedback) -> 
             tr("The one inventory figure is compared with each site, not with their sum.")
         )
     if unmatched := sorted(set(settings.inventories) - {site.name for site in sites}):
-        names = ", ".join(unmatched[:5]) + ", …" * (len(unmatched) > 5)
+        names = listed(unmatched, most=5)
         feedback.warn(tr("These sites of the inventory have no rows: {names}.", names=names))
